@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { dateField, idField, nameField, signedAmountField } from './fields.js';
+import { MAX_ACCOUNTS } from './limits.js';
+
+const realAccountKindSchema = z.enum(['bank', 'card', 'cash', 'loan', 'asset']);
+export type RealAccountKind = z.infer<typeof realAccountKindSchema>;
+
+export const realAccountSchema = z
+  .object({
+    id: z.int(),
+    name: z.string(),
+    kind: realAccountKindSchema,
+    balance: z.int(),
+    accountId: z.int().nullable(),
+    holdings: z.array(z.object({ accountId: z.int(), amount: z.int() })),
+  })
+  .meta({ id: 'RealAccount' });
+export type RealAccount = z.infer<typeof realAccountSchema>;
+
+export const newRealAccountSchema = z.strictObject({
+  name: nameField,
+  kind: realAccountKindSchema.default('bank'),
+  openingBalance: signedAmountField.default(0),
+  openingDate: dateField.optional().describe('By default, today.'),
+});
+export type NewRealAccount = z.input<typeof newRealAccountSchema>;
+
+export const realAccountPatchSchema = z
+  .strictObject({ name: nameField, kind: realAccountKindSchema })
+  .partial();
+export type RealAccountPatch = z.infer<typeof realAccountPatchSchema>;
+
+export const accountSchema = z
+  .object({
+    id: z.int(),
+    name: z.string(),
+    realAccountId: z.int().nullable(),
+    balance: z.int(),
+    archived: z.boolean(),
+    potGroup: z.string().nullable().describe('The heading under which a pot is listed.'),
+    position: z.int().describe("The account's place in the user's order, lowest first."),
+    holdings: z.array(z.object({ realAccountId: z.int(), amount: z.int() })),
+  })
+  .meta({ id: 'Account' });
+export type Account = z.infer<typeof accountSchema>;
+
+export const newAccountSchema = z.strictObject({ name: nameField, potGroup: nameField.nullish() });
+export type NewAccount = z.infer<typeof newAccountSchema>;
+
+export const accountPatchSchema = z
+  .strictObject({
+    name: nameField,
+    archived: z.boolean(),
+    realAccountId: idField
+      .nullable()
+      .describe('Connects the account to a real account, or with null disconnects it.'),
+    potGroup: nameField.nullable(),
+  })
+  .partial();
+export type AccountPatch = z.infer<typeof accountPatchSchema>;
+
+export const accountOrderSchema = z.strictObject({
+  accounts: z
+    .array(z.strictObject({ id: idField, potGroup: nameField.nullish() }))
+    .max(MAX_ACCOUNTS)
+    .describe('These accounts trade places to stand in this order; the others stay where they are.'),
+});
+export type AccountOrder = z.infer<typeof accountOrderSchema>;
+
+export const closingSchema = z.strictObject({
+  targetId: idField
+    .optional()
+    .describe('The account that takes over what is left. Not needed where nothing is.'),
+  date: dateField.optional().describe('By default, today.'),
+});
+export type Closing = z.infer<typeof closingSchema>;

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { isTimeZone } from './dates.js';
+import { dateField, END_BEFORE_START, endsAfterStart } from './fields.js';
+import { isCurrency } from './money.js';
+
+export const bookSchema = z
+  .object({
+    currency: z.string(),
+    timeZone: z.string(),
+    monthStartDay: z.int().describe('The day on which a month begins for goals and reports, such as payday.'),
+    today: dateField.describe("The date in the book's time zone."),
+    realTotal: z.int(),
+    virtualTotal: z.int(),
+    transactionCount: z.int(),
+    revision: z.int().describe('Differs after every change. Poll it to learn when to read again.'),
+  })
+  .meta({ id: 'Book' });
+export type Book = z.infer<typeof bookSchema>;
+
+export const bookPatchSchema = z
+  .strictObject({
+    currency: z.string().refine(isCurrency, 'Give an ISO 4217 currency code, such as EUR.'),
+    timeZone: z.string().max(64).refine(isTimeZone, 'Give a time zone such as Europe/Berlin.'),
+    monthStartDay: z.int('Give a day from 1 to 31.').min(1).max(31),
+  })
+  .partial();
+export type BookPatch = z.infer<typeof bookPatchSchema>;
+
+export const historyQuerySchema = z
+  .strictObject({
+    from: dateField.optional().describe('By default, the date of the first transaction.'),
+    to: dateField
+      .optional()
+      .describe('By default, today or the date of the last transaction if that is later.'),
+    interval: z.enum(['day', 'week', 'month']).default('month').describe('A week ends on Sunday.'),
+  })
+  .refine(endsAfterStart, END_BEFORE_START);
+export type HistoryQuery = z.infer<typeof historyQuerySchema>;
+
+export const balancePointSchema = z
+  .object({ date: dateField, balance: z.int() })
+  .meta({ id: 'BalancePoint' });
+export type BalancePoint = z.infer<typeof balancePointSchema>;
+
+export const balanceHistorySchema = z.object({ points: z.array(balancePointSchema) });
+export type BalanceHistory = z.infer<typeof balanceHistorySchema>;

@@ -1,0 +1,142 @@
+// An entry is one row of the log: a single transaction, or a whole group. It has the id of its first
+// transaction, and keeps that id and its bank movements when it is split or joined.
+import { z } from 'zod';
+import { amountField, dateField, descriptionField, idField, payeeField, textField } from './fields.js';
+import { MAX_ACCOUNTS, MAX_BATCH_SIZE } from './limits.js';
+import { findTags } from './text.js';
+import {
+  bankMovementSchema,
+  confirmField,
+  flowFields,
+  transactionPreviewSchema,
+  transactionSchema,
+  versionField,
+} from './transactions.js';
+
+export const movementStateSchema = z.enum(['uncleared', 'cleared', 'reconciled']);
+export type MovementState = z.infer<typeof movementStateSchema>;
+
+export const trackedMovementSchema = bankMovementSchema
+  .extend({
+    state: movementStateSchema,
+    bookedOn: dateField.nullable().describe('The date on which the bank booked it.'),
+    bankId: z.string().nullable().describe("The bank's own id for it."),
+    bankText: z.string().nullable().describe("The bank's own text. Null until a statement has shown it."),
+  })
+  .meta({ id: 'TrackedMovement' });
+export type TrackedMovement = z.infer<typeof trackedMovementSchema>;
+
+export const bankTransferTermsSchema = z.object({
+  fromRealAccountId: z.int(),
+  toRealAccountId: z.int(),
+  amount: z.int(),
+  squareAll: z.boolean(),
+});
+export type BankTransferTerms = z.infer<typeof bankTransferTermsSchema>;
+
+export const entrySchema = z
+  .object({
+    id: z.int(),
+    kind: z.enum(['single', 'split', 'bankTransfer']),
+    date: dateField,
+    description: z.string(),
+    payee: z.string().nullable(),
+    version: z.int(),
+    needsReview: z.boolean().describe('Imported, and not yet looked at.'),
+    bankTransfer: bankTransferTermsSchema.nullable(),
+    transactions: z.array(transactionSchema),
+    bankMovements: z.array(trackedMovementSchema),
+  })
+  .meta({ id: 'Entry' });
+export type Entry = z.infer<typeof entrySchema>;
+
+export const partSchema = z
+  .strictObject({
+    ...flowFields,
+    description: descriptionField.optional().describe('A note on one part of a split.'),
+  })
+  .meta({ id: 'Part' });
+export type Part = z.infer<typeof partSchema>;
+
+export const newEntrySchema = z.strictObject({
+  date: dateField,
+  description: descriptionField.optional(),
+  payee: payeeField.nullish(),
+  parts: z
+    .array(partSchema)
+    .min(1, 'Give at least one part.')
+    .max(MAX_ACCOUNTS)
+    .describe('Two or more make a split.'),
+});
+export type NewEntry = z.infer<typeof newEntrySchema>;
+
+export const entryEditSchema = newEntrySchema.extend({ version: versionField, confirm: confirmField });
+export type EntryEdit = z.infer<typeof entryEditSchema>;
+
+export const replacesField = idField
+  .optional()
+  .describe('The entry that this would replace, for the preview of an edit.');
+export const entryPreviewRequestSchema = newEntrySchema.extend({ replacesId: replacesField });
+export type EntryPreviewRequest = z.infer<typeof entryPreviewRequestSchema>;
+
+export const entryPreviewSchema = z
+  .object({
+    transactions: z.array(transactionPreviewSchema),
+    bankMovements: z.array(bankMovementSchema),
+    balances: z
+      .array(z.object({ accountId: z.int(), before: z.int(), after: z.int() }))
+      .describe('Each account whose balance would change.'),
+  })
+  .meta({ id: 'EntryPreview' });
+export type EntryPreview = z.infer<typeof entryPreviewSchema>;
+
+export const tagField = textField(50).refine(
+  (tag) => findTags(`#${tag}`)[0] === tag.toLowerCase().normalize('NFC'),
+  'A tag is one word with a letter in it, given without the #.',
+);
+
+const selectionFields = {
+  entries: z
+    .array(z.strictObject({ id: idField, version: versionField }))
+    .min(1)
+    .max(MAX_BATCH_SIZE),
+  confirm: confirmField,
+};
+
+export const bulkEditSchema = z.strictObject({
+  ...selectionFields,
+  accountId: idField
+    .optional()
+    .describe('Gives incomes and expenses to this account. Their real account stays.'),
+  refund: z.boolean().optional().describe('Marks or unmarks the incomes among them as refunds.'),
+  date: dateField.optional(),
+  payee: payeeField.nullish(),
+  addTag: tagField.optional(),
+  needsReview: z.boolean().optional().describe('Any edit counts as a review, unless this is true.'),
+});
+export type BulkEdit = z.infer<typeof bulkEditSchema>;
+
+export const bulkDeleteSchema = z.strictObject(selectionFields);
+export type BulkDelete = z.infer<typeof bulkDeleteSchema>;
+
+export const movementPatchSchema = z.strictObject({ state: movementStateSchema, confirm: confirmField });
+export type MovementPatch = z.infer<typeof movementPatchSchema>;
+
+export const newBankTransferSchema = z.strictObject({
+  fromRealAccountId: idField,
+  toRealAccountId: idField,
+  amount: amountField,
+  date: dateField,
+  squareAll: z.boolean().optional().describe("Squares each pot by its whole share of the pair's settlement."),
+  description: descriptionField.optional(),
+});
+export type NewBankTransfer = z.infer<typeof newBankTransferSchema>;
+
+export const bankTransferEditSchema = newBankTransferSchema.extend({
+  version: versionField,
+  confirm: confirmField,
+});
+export type BankTransferEdit = z.infer<typeof bankTransferEditSchema>;
+
+export const bankTransferPreviewRequestSchema = newBankTransferSchema.extend({ replacesId: replacesField });
+export type BankTransferPreviewRequest = z.infer<typeof bankTransferPreviewRequestSchema>;

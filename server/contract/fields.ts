@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { isIsoDate } from './dates.js';
+import {
+  MAX_AMOUNT,
+  MAX_BALANCE,
+  MAX_DESCRIPTION_LENGTH,
+  MAX_NAME_LENGTH,
+  MAX_PAYEE_LENGTH,
+} from './limits.js';
+
+const WHOLE_MINOR_UNITS = 'Give a whole number of minor units, such as 1250 for 12.50.';
+const TOO_LARGE = 'This amount is too large.';
+
+export const idField = z.int('Give an id, which is a whole number.').min(1, 'An id is 1 or more.');
+
+export const amountField = z
+  .int(WHOLE_MINOR_UNITS)
+  .min(0, 'An amount cannot be negative.')
+  .max(MAX_AMOUNT, TOO_LARGE);
+export const signedAmountField = z
+  .int(WHOLE_MINOR_UNITS)
+  .min(-MAX_AMOUNT, TOO_LARGE)
+  .max(MAX_AMOUNT, TOO_LARGE);
+export const balanceField = z.int(WHOLE_MINOR_UNITS).min(-MAX_BALANCE, TOO_LARGE).max(MAX_BALANCE, TOO_LARGE);
+
+const REAL_DATE = 'Give a date that exists, from 1900 to 2199, as YYYY-MM-DD.';
+export const dateField = z.string(REAL_DATE).refine(isIsoDate, REAL_DATE).meta({ format: 'date' });
+
+/** Text that both databases store unchanged, which rules out NUL and halves of a character. */
+export function textField(maxLength: number): z.ZodString {
+  // The limit counts characters as people and the databases do, so an emoji is one.
+  const fits = (text: string): boolean =>
+    text.length <= maxLength || (text.length <= 2 * maxLength && Array.from(text).length <= maxLength);
+  return z
+    .string('Give a text.')
+    .refine(fits, `Use at most ${maxLength} characters.`)
+    .refine(
+      (text) => !text.includes('\0') && !/\p{Surrogate}/u.test(text),
+      'Remove the unreadable character.',
+    )
+    .meta({ maxLength });
+}
+
+export const nameField = textField(MAX_NAME_LENGTH).trim().min(1, 'Give a name.');
+export const descriptionField = textField(MAX_DESCRIPTION_LENGTH);
+export const payeeField = textField(MAX_PAYEE_LENGTH).trim();
+
+/** A whole number in a URL, where it arrives as text. */
+export function inUrl(schema: z.ZodType<number>): z.ZodType<number> {
+  return z.preprocess(
+    (text) => (typeof text === 'string' && /^-?\d+$/.test(text) ? Number(text) : text),
+    schema,
+  );
+}
+
+export const flagInUrl = z.stringbool({ truthy: ['true'], falsy: ['false'], error: 'Give true or false.' });
+
+export function endsAfterStart({ from, to }: { from?: string; to?: string }): boolean {
+  return from === undefined || to === undefined || from <= to;
+}
+export const END_BEFORE_START = { path: ['to'], error: 'The end is before the start.' };
+
+export const countSchema = z.object({ count: z.int() });
+export type Count = z.infer<typeof countSchema>;

@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { entrySchema, movementStateSchema, tagField } from './entries.js';
+import {
+  amountField,
+  dateField,
+  END_BEFORE_START,
+  endsAfterStart,
+  flagInUrl,
+  idField,
+  inUrl,
+  payeeField,
+  textField,
+} from './fields.js';
+import { MAX_PAGE_SIZE } from './limits.js';
+import { transactionSchema } from './transactions.js';
+
+const transactionKindSchema = z.enum(['income', 'expense', 'refund', 'transfer', 'opening']);
+/** Each transaction is of exactly one kind: a refund is not also an income. */
+export type TransactionKind = z.infer<typeof transactionKindSchema>;
+
+export const logFilterFields = {
+  accountId: inUrl(idField).optional(),
+  realAccountId: inUrl(idField).optional().describe('The rows which that bank sees.'),
+  from: dateField.optional(),
+  to: dateField.optional(),
+  q: textField(200)
+    .optional()
+    .describe('Words that must all occur, whatever their case and accents; or an amount.'),
+  kind: z
+    .preprocess((list) => (typeof list === 'string' ? list.split(',') : list), z.array(transactionKindSchema))
+    .optional()
+    .describe('One or more kinds, with commas between them.'),
+  payee: payeeField
+    .optional()
+    .describe('The whole name, whatever its case and accents. Empty finds rows with none.'),
+  tag: z
+    .union([z.literal(''), tagField])
+    .optional()
+    .describe('Without the #. Empty finds rows with none.'),
+  minAmount: inUrl(amountField).optional(),
+  maxAmount: inUrl(amountField).optional(),
+  needsReview: flagInUrl.optional(),
+  state: movementStateSchema.optional().describe('Rows with a bank movement in this state.'),
+};
+
+export const logFilterSchema = z.strictObject(logFilterFields).refine(endsAfterStart, END_BEFORE_START);
+export type LogFilter = z.infer<typeof logFilterSchema>;
+
+export const limitField = inUrl(z.int().min(1).max(MAX_PAGE_SIZE)).default(100);
+
+export const transactionQuerySchema = logFilterSchema.safeExtend({
+  limit: limitField,
+  cursor: z
+    .string()
+    .regex(/^\d{4}-\d\d-\d\d_\d{1,15}$/, 'Give the nextCursor of the page before.')
+    .optional(),
+});
+export type TransactionQuery = z.infer<typeof transactionQuerySchema>;
+
+export const transactionPageSchema = z.object({
+  items: z.array(transactionSchema),
+  nextCursor: z.string().nullable(),
+});
+export type TransactionPage = z.infer<typeof transactionPageSchema>;
+
+export const entryQuerySchema = logFilterSchema.safeExtend({
+  limit: limitField,
+  offset: inUrl(z.int().min(0)).default(0),
+});
+export type EntryQuery = z.infer<typeof entryQuerySchema>;
+
+const logRowSchema = entrySchema
+  .extend({
+    matchedAmount: z
+      .int()
+      .describe(
+        'What its matching transactions add to the filtered account, else to the filtered real account, else to the book.',
+      ),
+    balance: z
+      .int()
+      .nullable()
+      .describe('The balance after this row. Null under any filter but one account and dates.'),
+  })
+  .meta({ id: 'LogRow' });
+export type LogRow = z.infer<typeof logRowSchema>;
+
+export const entryPageSchema = z.object({ items: z.array(logRowSchema) });
+export type EntryPage = z.infer<typeof entryPageSchema>;
+
+export const logSummarySchema = z.object({
+  count: z.int().describe('How many entries match.'),
+  sum: z.int().describe('The sum of their `matchedAmount`.'),
+});
+export type LogSummary = z.infer<typeof logSummarySchema>;
+
+export const suggestionQuerySchema = z.strictObject({
+  q: textField(200).default(''),
+  limit: inUrl(z.int().min(1).max(MAX_PAGE_SIZE)).default(10),
+});
+
+export const payeeSchema = z
+  .object({
+    name: z.string(),
+    count: z.int(),
+    last: entrySchema.describe('The latest entry with this payee, to fill a form from.'),
+  })
+  .meta({ id: 'Payee' });
+export type Payee = z.infer<typeof payeeSchema>;
+
+export const tagSchema = z.object({ name: z.string(), count: z.int() }).meta({ id: 'Tag' });
+export type Tag = z.infer<typeof tagSchema>;

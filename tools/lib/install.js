@@ -1,0 +1,28 @@
+import { listFiles, runNode, stop } from './project.js';
+import { runIfOutdated } from './step.js';
+
+/** @returns {Promise<void>} */
+export async function install() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    stop(`cash needs Node 20.19 or later, and this is ${process.versions.node}.`);
+  }
+  await runIfOutdated({
+    title: 'Installing packages',
+    inputs: listFiles('package-lock.json'),
+    output: 'node_modules',
+    async run() {
+      const npm = process.env.npm_execpath ?? stop('Run this through npm, as in "npm start".');
+      // Every binary ships inside its package, so no install script, and no compiler, is needed.
+      const installed = await runNode([
+        npm,
+        'ci',
+        '--include=dev',
+        '--ignore-scripts',
+        '--no-audit',
+        '--no-fund',
+      ]);
+      if (!installed) stop('The packages could not be installed.');
+    },
+  });
+}
