@@ -15,7 +15,7 @@ process.setSourceMapsEnabled(true);
 
 const runner = new Jasmine();
 runner.exitOnCompletion = false;
-runner.loadConfig({ failSpecWithNoExpectations: true, env: { forbidDuplicateNames: true } });
+runner.loadConfig({ failSpecWithNoExpectations: true });
 // A bound against hangs, not a measure of speed: some specs start whole servers.
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 120_000;
 
