@@ -1,0 +1,23 @@
+import {
+  inject,
+  provideAppInitializer,
+  provideBrowserGlobalErrorListeners,
+  type ApplicationConfig,
+} from '@angular/core';
+import { provideRouter, TitleStrategy, withComponentInputBinding } from '@angular/router';
+import { provideStore } from '@ngrx/store';
+import { routes } from './app.routes';
+import { provideBook } from './book/provide-book';
+import { PageTitles } from './shell/page-titles';
+import { Theme } from './ui/theme';
+
+export const appConfig: ApplicationConfig = {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(routes, withComponentInputBinding()),
+    { provide: TitleStrategy, useClass: PageTitles },
+    provideStore({}, { runtimeChecks: { strictActionTypeUniqueness: true } }),
+    provideBook(),
+    provideAppInitializer(() => inject(Theme).restore()),
+  ],
+};

@@ -1,0 +1,44 @@
+import type { Account, RealAccount } from '@contract/accounts';
+import type { Money } from '@contract/money';
+import { createSelector } from '@ngrx/store';
+import { selectOpenAccounts, selectPots, selectRealAccountsById } from './book-state';
+
+export interface ConnectedAccount {
+  readonly account: Account;
+  readonly real: RealAccount;
+}
+
+export interface PotGroup {
+  /** Null for the pots that are in no group. */
+  readonly name: string | null;
+  readonly pots: readonly Account[];
+  readonly total: Money;
+}
+
+export function sumBalances(accounts: readonly { readonly balance: Money }[]): Money {
+  return accounts.reduce((sum, { balance }) => sum + balance, 0);
+}
+
+export const selectConnectedAccounts = createSelector(
+  selectOpenAccounts,
+  selectRealAccountsById,
+  (accounts, realAccounts): ConnectedAccount[] =>
+    accounts.flatMap((account) => {
+      const real = account.realAccountId === null ? undefined : realAccounts.get(account.realAccountId);
+      return real ? [{ account, real }] : [];
+    }),
+);
+
+/** Pots without a group come first. A group stands where its first pot does. */
+export const selectPotGroups = createSelector(selectPots, (allPots): PotGroup[] =>
+  [...new Set([null, ...allPots.map(({ potGroup }) => potGroup)])]
+    .map((name) => {
+      const pots = allPots.filter(({ potGroup }) => potGroup === name);
+      return { name, pots, total: sumBalances(pots) };
+    })
+    .filter(({ pots }) => pots.length > 0),
+);
+
+export const selectOverspentPots = createSelector(selectPots, (pots) =>
+  pots.filter(({ balance }) => balance < 0),
+);

@@ -1,0 +1,65 @@
+import type { HttpResponse } from '@angular/common/http';
+import type { Account, RealAccount } from '@contract/accounts';
+import type { Book } from '@contract/book';
+import type { Change } from '@contract/changes';
+import type { NewEntry } from '@contract/entries';
+import type { Problem } from '@contract/refusal';
+import { createActionGroup, emptyProps, props, type Action } from '@ngrx/store';
+
+export interface BookContents {
+  readonly book: Book;
+  readonly accounts: readonly Account[];
+  readonly realAccounts: readonly RealAccount[];
+}
+
+export const BookActions = createActionGroup({
+  source: 'Book',
+  events: {
+    Opened: emptyProps(),
+    /** By a write here or elsewhere, by a new day, or perhaps while the server was away. */
+    Changed: emptyProps(),
+    Loaded: props<BookContents>(),
+    'Load Failed': props<{ problem: Problem }>(),
+  },
+});
+
+export const ConnectionActions = createActionGroup({
+  source: 'Connection',
+  events: { Retried: emptyProps(), 'Sign In Required': emptyProps() },
+});
+
+export const WriteActions = createActionGroup({
+  source: 'Write',
+  events: {
+    Saved: props<{ message: string; changeId: number | null }>(),
+    Failed: props<{ problem: Problem }>(),
+  },
+});
+
+/** Announces a write that succeeded: the book is read again, and the message shows with Undo. */
+export function saved(response: HttpResponse<unknown>, message: string): Action {
+  const changeId = response.headers.get('Cash-Change-Id');
+  return WriteActions.saved({ message, changeId: changeId === null ? null : Number(changeId) });
+}
+
+export const UndoActions = createActionGroup({
+  source: 'Undo',
+  events: {
+    'Undo Requested': emptyProps(),
+    'Redo Requested': emptyProps(),
+    'Revert Requested': props<{ changeId: number }>(),
+    Reverted: props<{ change: Change }>(),
+  },
+});
+
+export const NoticeActions = createActionGroup({
+  source: 'Notice',
+  events: { Shown: props<{ text: string }>(), Dismissed: emptyProps() },
+});
+
+export type EntryPrefill = Partial<NewEntry> & { kind?: 'expense' | 'income' | 'transfer' };
+
+export const EntryEditorActions = createActionGroup({
+  source: 'Entry Editor',
+  events: { Opened: (request: { prefill?: EntryPrefill } = {}) => request },
+});

@@ -1,0 +1,92 @@
+import { DOCUMENT, inject } from '@angular/core';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { concatLatestFrom } from '@ngrx/operators';
+import { Store } from '@ngrx/store';
+import {
+  catchError,
+  concatMap,
+  exhaustMap,
+  filter,
+  fromEvent,
+  interval,
+  map,
+  merge,
+  of,
+  switchMap,
+} from 'rxjs';
+import { BookActions, ConnectionActions, UndoActions, WriteActions } from './book-actions';
+import { BookClient } from './book-client';
+import { bookFeature, selectSignInRequired } from './book-state';
+import { toProblem } from './problem';
+
+const POLL_INTERVAL_MS = 2000;
+
+export const loadBook = createEffect(
+  (actions$ = inject(Actions), client = inject(BookClient)) =>
+    actions$.pipe(
+      ofType(BookActions.opened, BookActions.changed),
+      switchMap(() =>
+        client.contents().pipe(
+          map((contents) => BookActions.loaded(contents)),
+          catchError((error: unknown) => of(BookActions.loadFailed({ problem: toProblem(error) }))),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+export const announceChange = createEffect(
+  (actions$ = inject(Actions)) =>
+    actions$.pipe(
+      ofType(WriteActions.saved, UndoActions.reverted, ConnectionActions.retried),
+      map(() => BookActions.changed()),
+    ),
+  { functional: true },
+);
+
+export const watchForChanges = createEffect(
+  (store = inject(Store), client = inject(BookClient), document = inject(DOCUMENT)) =>
+    merge(interval(POLL_INTERVAL_MS), fromEvent(document, 'visibilitychange')).pipe(
+      concatLatestFrom(() => store.select(selectSignInRequired)),
+      filter(([, signInRequired]) => !document.hidden && !signInRequired),
+      exhaustMap(() =>
+        client.book().pipe(
+          concatLatestFrom(() => store.select(bookFeature.selectBookState)),
+          filter(
+            ([latest, { book, bookProblem }]) =>
+              bookProblem !== null ||
+              (book !== null && (latest.revision !== book.revision || latest.today !== book.today)),
+          ),
+          map(() => BookActions.changed()),
+          catchError((error: unknown) => of(BookActions.loadFailed({ problem: toProblem(error) }))),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+export const revertChange = createEffect(
+  (actions$ = inject(Actions), client = inject(BookClient)) =>
+    merge(
+      actions$.pipe(
+        ofType(UndoActions.undoRequested),
+        map(() => client.undo()),
+      ),
+      actions$.pipe(
+        ofType(UndoActions.redoRequested),
+        map(() => client.redo()),
+      ),
+      actions$.pipe(
+        ofType(UndoActions.revertRequested),
+        map(({ changeId }) => client.revert(changeId)),
+      ),
+    ).pipe(
+      concatMap((request$) =>
+        request$.pipe(
+          map((change) => UndoActions.reverted({ change })),
+          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
+        ),
+      ),
+    ),
+  { functional: true },
+);

@@ -1,0 +1,70 @@
+import type { Account, RealAccount } from '@contract/accounts';
+import type { Book } from '@contract/book';
+import { MIN_DATE } from '@contract/limits';
+import type { Problem } from '@contract/refusal';
+import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
+import { BookActions, ConnectionActions } from './book-actions';
+
+export interface BookState {
+  readonly book: Book | null;
+  readonly accounts: readonly Account[];
+  readonly realAccounts: readonly RealAccount[];
+  /** Why the last reading failed. What was read before stays in view. */
+  readonly bookProblem: Problem | null;
+  readonly signInRequired: boolean;
+}
+
+const initialState: BookState = {
+  book: null,
+  accounts: [],
+  realAccounts: [],
+  bookProblem: null,
+  signInRequired: false,
+};
+
+export const bookFeature = createFeature({
+  name: 'book',
+  reducer: createReducer(
+    initialState,
+    on(BookActions.loaded, (_state, { book, accounts, realAccounts }): BookState => ({
+      ...initialState,
+      book,
+      accounts: accounts.toSorted((a, b) => a.position - b.position || a.id - b.id),
+      realAccounts,
+    })),
+    on(BookActions.loadFailed, (state, { problem }): BookState => ({ ...state, bookProblem: problem })),
+    on(ConnectionActions.signInRequired, (state): BookState => ({ ...state, signInRequired: true })),
+  ),
+});
+
+export const { selectBook, selectAccounts, selectRealAccounts, selectBookProblem, selectSignInRequired } =
+  bookFeature;
+
+// No page shows before the book has loaded, so nobody sees these fallbacks.
+export const selectCurrency = createSelector(selectBook, (book) => book?.currency ?? 'EUR');
+export const selectToday = createSelector(selectBook, (book) => book?.today ?? MIN_DATE);
+export const selectMonthStartDay = createSelector(selectBook, (book) => book?.monthStartDay ?? 1);
+
+function byId<Item extends { id: number }>(items: readonly Item[]): ReadonlyMap<number, Item> {
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+export const selectAccountsById = createSelector(selectAccounts, (accounts) => byId(accounts));
+export const selectRealAccountsById = createSelector(selectRealAccounts, (realAccounts) =>
+  byId(realAccounts),
+);
+
+export const selectOpenAccounts = createSelector(selectAccounts, (accounts) =>
+  accounts.filter(({ archived }) => !archived),
+);
+
+export const selectPots = createSelector(selectOpenAccounts, (accounts) =>
+  accounts.filter(({ realAccountId }) => realAccountId === null),
+);
+
+export const selectOpenRealAccounts = createSelector(
+  selectRealAccounts,
+  selectAccountsById,
+  (realAccounts, accounts) =>
+    realAccounts.filter(({ accountId }) => accountId === null || !accounts.get(accountId)?.archived),
+);

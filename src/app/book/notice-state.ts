@@ -1,0 +1,35 @@
+import { createFeature, createReducer, on } from '@ngrx/store';
+import { NoticeActions, UndoActions, WriteActions } from './book-actions';
+
+/** The message after an action. */
+export interface Notice {
+  readonly text: string;
+  readonly isError?: boolean;
+  /** The change that the message's button takes back. */
+  readonly revert?: { readonly label: 'Undo' | 'Redo'; readonly changeId: number };
+}
+
+interface NoticeState {
+  readonly notice: Notice | null;
+}
+
+export const noticeFeature = createFeature({
+  name: 'notices',
+  reducer: createReducer<NoticeState>(
+    { notice: null },
+    on(WriteActions.saved, (_state, { message, changeId }) => ({
+      notice: changeId === null ? { text: message } : { text: message, revert: { label: 'Undo', changeId } },
+    })),
+    on(WriteActions.failed, (_state, { problem }) => ({ notice: { text: problem.detail, isError: true } })),
+    on(UndoActions.reverted, (_state, { change: { id, kind, summary } }) => ({
+      notice:
+        kind === 'undo'
+          ? { text: `Undone: ${summary}`, revert: { label: 'Redo', changeId: id } }
+          : { text: `Redone: ${summary}`, revert: { label: 'Undo', changeId: id } },
+    })),
+    on(NoticeActions.shown, (_state, { text }) => ({ notice: { text } })),
+    on(NoticeActions.dismissed, UndoActions.revertRequested, () => ({ notice: null })),
+  ),
+});
+
+export const { selectNotice } = noticeFeature;

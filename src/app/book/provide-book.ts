@@ -1,0 +1,21 @@
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import { inject, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import { provideEffects } from '@ngrx/effects';
+import { provideState, Store } from '@ngrx/store';
+import { CURRENCY, TODAY } from '../ui/locale';
+import * as bookEffects from './book-effects';
+import { bookFeature, selectCurrency, selectToday } from './book-state';
+import { idempotencyInterceptor } from './idempotency-interceptor';
+import { noticeFeature } from './notice-state';
+import { signInInterceptor } from './sign-in-interceptor';
+
+export function provideBook(): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideHttpClient(withInterceptors([idempotencyInterceptor, signInInterceptor])),
+    provideState(bookFeature),
+    provideState(noticeFeature),
+    provideEffects(bookEffects),
+    { provide: CURRENCY, useFactory: () => inject(Store).selectSignal(selectCurrency) },
+    { provide: TODAY, useFactory: () => inject(Store).selectSignal(selectToday) },
+  ]);
+}

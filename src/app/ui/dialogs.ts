@@ -1,0 +1,38 @@
+import { Dialog, type DialogConfig, type DialogRef } from '@angular/cdk/dialog';
+import { inject, Injectable, type Type } from '@angular/core';
+import { map, type Observable } from 'rxjs';
+import { ConfirmDialog, type Confirmation } from './confirm-dialog';
+
+export interface DialogOptions extends Pick<
+  DialogConfig,
+  'data' | 'injector' | 'disableClose' | 'autoFocus' | 'restoreFocus' | 'role' | 'closeOnNavigation'
+> {
+  readonly size?: 'small' | 'medium' | 'large';
+}
+
+/** Opens dialogs in the app's look, each named by the heading of its `DialogFrame`. */
+@Injectable({ providedIn: 'root' })
+export class Dialogs {
+  private readonly dialog = inject(Dialog);
+  private openedCount = 0;
+
+  open<Result = unknown>(
+    component: Type<unknown>,
+    { size = 'medium', ...options }: DialogOptions = {},
+  ): DialogRef<Result> {
+    return this.dialog.open<Result>(component, {
+      ariaLabelledBy: `dialog-heading-${++this.openedCount}`,
+      panelClass: ['dialog', `dialog-${size}`],
+      backdropClass: 'dialog-backdrop',
+      ...options,
+    });
+  }
+
+  confirm(question: Confirmation): Observable<boolean> {
+    return this.open<boolean>(ConfirmDialog, {
+      data: question,
+      size: 'small',
+      role: 'alertdialog',
+    }).closed.pipe(map((answer) => answer === true));
+  }
+}
