@@ -1,0 +1,77 @@
+import { Dialog } from '@angular/cdk/dialog';
+import { createFlexibleConnectedPositionStrategy } from '@angular/cdk/overlay';
+import {
+  ApplicationRef,
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  type Injector,
+} from '@angular/core';
+import type { Entry } from '@contract/entries';
+import { provideEffects } from '@ngrx/effects';
+import { provideState, Store } from '@ngrx/store';
+import type { EntryPrefill } from '../../book/book-actions';
+import { Dialogs } from '../../ui/dialogs';
+import { BookWords } from '../entries/book-words';
+import { toNewEntry } from '../entries/entry-write';
+import * as editorEffects from './editor-effects';
+import { editorFeature } from './editor-state';
+import { EntryEditor, type EditorRequest } from './entry-editor';
+
+// The editor decides for itself where the focus goes, and what may close it.
+const SELF_MANAGED = { autoFocus: false, disableClose: true };
+
+/** Opens the editor on any page. No route provides its state, so this does. */
+@Injectable({ providedIn: 'root' })
+export class EditorLauncher {
+  private readonly app = inject(ApplicationRef);
+  private readonly dialogs = inject(Dialogs);
+  private readonly bareDialogs = inject(Dialog);
+  private readonly words = inject(BookWords);
+  private readonly injector = createEnvironmentInjector(
+    [provideState(editorFeature), provideEffects(editorEffects)],
+    inject(EnvironmentInjector),
+  );
+  private readonly isOpen = inject(Store).selectSignal(editorFeature.selectIsOpen);
+
+  add(prefill?: EntryPrefill): void {
+    this.open({ prefill });
+  }
+
+  duplicate(entry: Entry): void {
+    this.add({ ...toNewEntry(entry, this.words.known()), date: undefined });
+  }
+
+  /** Given the entry's row, the editor opens right on it. */
+  edit(entry: Entry, row?: HTMLElement): void {
+    this.open({ entry, inPlace: row !== undefined }, row);
+  }
+
+  private open(data: EditorRequest, row?: HTMLElement): void {
+    if (this.isOpen()) return;
+    if (row) {
+      this.bareDialogs.open(EntryEditor, {
+        ...SELF_MANAGED,
+        data,
+        ariaLabel: 'Edit transaction',
+        backdropClass: 'cdk-overlay-transparent-backdrop',
+        width: `${row.offsetWidth}px`,
+        positionStrategy: createFlexibleConnectedPositionStrategy(this.injector, row)
+          .withFlexibleDimensions(false)
+          .withPositions([
+            { originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'top' },
+            { originX: 'start', originY: 'bottom', overlayX: 'start', overlayY: 'bottom' },
+          ]),
+      });
+    } else {
+      this.dialogs.open(EntryEditor, { ...SELF_MANAGED, data });
+    }
+    // Rendering at once puts the focus in the form before the next key arrives.
+    this.app.tick();
+  }
+}
+
+export function openEntryEditor(injector: Injector, prefill?: EntryPrefill): void {
+  injector.get(EditorLauncher).add(prefill);
+}

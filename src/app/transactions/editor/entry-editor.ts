@@ -1,0 +1,165 @@
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  effect,
+  inject,
+  Injector,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
+import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import type { Entry, NewEntry } from '@contract/entries';
+import { sumAmounts } from '@contract/money';
+import type { Problem } from '@contract/refusal';
+import { Actions, ofType } from '@ngrx/effects';
+import { Store } from '@ngrx/store';
+import type { EntryPrefill } from '../../book/book-actions';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { DateField } from '../../ui/fields/date-field';
+import { checkForm, needed } from '../../ui/fields/form-errors';
+import { TODAY } from '../../ui/locale';
+import { BookWords } from '../entries/book-words';
+import { newEntryFacts } from '../entries/entry-facts';
+import { flowKind } from '../entries/entry-outline';
+import { toEntryWrite, toNewEntry, type EntryWrite } from '../entries/entry-write';
+import { FactTable } from '../entries/fact-table';
+import { EntryForm } from '../form/entry-form';
+import { EditorActions, EditorApiActions } from './editor-actions';
+import { editorFeature } from './editor-state';
+import { describePreview } from './preview-sentences';
+
+export interface EditorRequest {
+  readonly prefill?: EntryPrefill;
+  readonly entry?: Entry;
+  /** It lies over the entry's row in the log, and has no frame. */
+  readonly inPlace?: boolean;
+}
+
+@Component({
+  selector: 'cash-entry-editor',
+  imports: [DateField, DialogFrame, EntryForm, FactTable, NgTemplateOutlet, ReactiveFormsModule],
+  templateUrl: './entry-editor.html',
+  styleUrl: './entry-editor.scss',
+  host: { '[class.in-place]': 'request.inPlace', '[class.popover]': 'request.inPlace' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class EntryEditor {
+  private readonly store = inject(Store);
+  private readonly injector = inject(Injector);
+  private readonly words = inject(BookWords);
+  private readonly today = inject(TODAY);
+  protected readonly dialog = inject(DialogRef);
+  protected readonly request = inject<EditorRequest>(DIALOG_DATA);
+
+  private readonly entryForm = viewChild(EntryForm);
+  /** After a stale edit, this is the version that the user has been shown. */
+  protected readonly original = signal(this.request.entry);
+  protected readonly initial = signal<EntryPrefill>(
+    this.request.entry ? toNewEntry(this.request.entry, this.words.known()) : (this.request.prefill ?? {}),
+  );
+  protected readonly form = new FormGroup({
+    date: new FormControl(this.initial().date ?? this.today(), needed('Give the date.')),
+    recordNow: new FormControl(false),
+  });
+  private readonly timing = toSignal(this.form.valueChanges, { initialValue: this.form.value });
+  private readonly entry = computed((): NewEntry | null => {
+    const [value, { date }] = [this.entryForm()?.value(), this.timing()];
+    return value && date ? { ...value, date } : null;
+  });
+  private readonly preview = this.store.selectSignal(editorFeature.selectPreview);
+  private addsAnother = false;
+
+  protected readonly isSaving = this.store.selectSignal(editorFeature.selectIsSaving);
+  protected readonly isFuture = computed(() => !this.original() && (this.timing().date ?? '') > this.today());
+  protected readonly isScheduled = computed(() => this.isFuture() && !this.timing().recordNow);
+  protected readonly message = signal<string | null>(null);
+  protected readonly lastSaved = signal('');
+  protected readonly previewProblem = computed(() => this.preview().problem?.detail);
+  protected readonly sentences = computed(() => {
+    const { value } = this.preview();
+    return value ? describePreview(value, this.words) : [];
+  });
+  protected readonly conflict = computed(() => {
+    const [theirs, mine] = [this.original(), this.entry()];
+    if (!theirs || theirs === this.request.entry) return null;
+    return {
+      theirs: newEntryFacts(toNewEntry(theirs, this.words.known()), this.words),
+      mine: mine && newEntryFacts(mine, this.words),
+    };
+  });
+
+  constructor() {
+    this.store.dispatch(EditorActions.opened());
+    inject(DestroyRef).onDestroy(() => this.store.dispatch(EditorActions.closed()));
+    effect(() => {
+      const entry = this.entry();
+      const write = entry && this.toWrite(entry);
+      untracked(() => this.store.dispatch(EditorActions.edited({ write })));
+    });
+    const actions$ = inject(Actions).pipe(takeUntilDestroyed());
+    actions$.pipe(ofType(EditorApiActions.saved)).subscribe(() => this.finish());
+    actions$.pipe(ofType(EditorApiActions.saveFailed)).subscribe(({ problem }) => this.showProblem(problem));
+    // A stray click beside the form must not cost what was typed.
+    this.dialog.backdropClick.subscribe(() => {
+      if (!this.form.dirty && !this.entryForm()?.dirty) this.dialog.close();
+    });
+    this.dialog.keydownEvents.subscribe(({ key }) => {
+      if (key === 'Escape') this.dialog.close();
+    });
+    this.focusSoon();
+  }
+
+  protected save(addsAnother = false): void {
+    if (this.isSaving()) return;
+    const hasDate = checkForm(this.form);
+    const entry = this.entryForm()?.submit() && hasDate ? this.entry() : null;
+    if (!entry) return;
+    this.addsAnother = addsAnother && !this.original();
+    this.message.set(null);
+    this.store.dispatch(
+      EditorActions.submitted({ write: this.toWrite(entry), message: this.announce(entry) }),
+    );
+  }
+
+  private toWrite(entry: NewEntry): EntryWrite {
+    if (this.isScheduled()) return { route: 'schedules', body: entry };
+    return toEntryWrite(entry, this.original(), this.words.known());
+  }
+
+  private announce({ payee, description, parts, date }: NewEntry): string {
+    const what = [payee ?? description, this.words.money(sumAmounts(parts))].filter(Boolean).join(', ');
+    if (this.isScheduled()) return `Scheduled ${what} for ${this.words.day(date)}`;
+    return `${this.original() ? 'Changed' : 'Added'} ${what}`;
+  }
+
+  private finish(): void {
+    const entry = this.entry();
+    const [part] = entry?.parts ?? [];
+    if (!this.addsAnother || !entry || !part) {
+      this.dialog.close();
+      return;
+    }
+    const kind = flowKind(part);
+    const kept = { ...part, amount: 0, refund: false, targetId: kind === 'transfer' ? null : part.targetId };
+    this.lastSaved.set(`${this.announce(entry)}.`);
+    this.initial.set({ kind, parts: [kept] });
+    this.form.markAsPristine();
+    this.focusSoon();
+  }
+
+  private showProblem(problem: Problem): void {
+    if (problem.code === 'stale_version' && problem.current) this.original.set(problem.current as Entry);
+    else this.message.set(this.entryForm()?.showProblem(problem) ?? null);
+  }
+
+  private focusSoon(): void {
+    afterNextRender(() => this.entryForm()?.focus(), { injector: this.injector });
+  }
+}

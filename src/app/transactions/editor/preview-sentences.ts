@@ -1,0 +1,44 @@
+import type { EntryPreview } from '@contract/entries';
+import type { BankMovement } from '@contract/transactions';
+import type { Words } from '../entries/book-words';
+
+export interface Sentence {
+  readonly text: string;
+  readonly isWarning: boolean;
+}
+
+const MAX_BALANCES_TOLD = 2;
+
+function describeBank(movements: readonly BankMovement[], words: Words): string {
+  const outgoing = movements.filter(({ amount }) => amount < 0);
+  const incoming = movements.filter(({ amount }) => amount > 0);
+  const list = (items: readonly BankMovement[], link: string): string =>
+    items
+      .map(
+        ({ amount, realAccountId }) =>
+          `${words.money(Math.abs(amount))} ${link} ${words.realAccount(realAccountId)}`,
+      )
+      .join(' and ');
+  const [target] = incoming;
+  if (movements.length === 0) return 'Nothing moves at your bank.';
+  if (target && incoming.length === 1 && movements.reduce((sum, { amount }) => sum + amount, 0) === 0) {
+    return `This moves ${list(outgoing, 'from')} to ${words.realAccount(target.realAccountId)} at your bank.`;
+  }
+  return `${[list(outgoing, 'leaves'), list(incoming, 'arrives in')].filter(Boolean).join(' and ')}.`;
+}
+
+/** What saving would do: at the bank, and to the pots. */
+export function describePreview({ bankMovements, balances }: EntryPreview, words: Words): Sentence[] {
+  const pots = balances.filter(({ accountId }) => !words.known().accounts.get(accountId)?.realAccountId);
+  const told = pots.filter(({ after }) => after < 0 || pots.length <= MAX_BALANCES_TOLD);
+  return [
+    { text: describeBank(bankMovements, words), isWarning: false },
+    ...told.map(({ accountId, before, after }) => {
+      const outcome =
+        after < 0
+          ? `be ${words.money(-after)} overspent`
+          : `have ${words.money(after)}${after < before ? ' left' : ''}`;
+      return { text: `${words.account(accountId)} will ${outcome}.`, isWarning: after < 0 };
+    }),
+  ];
+}

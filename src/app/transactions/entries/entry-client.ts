@@ -1,0 +1,75 @@
+import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { inject, Injectable } from '@angular/core';
+import type { Account } from '@contract/accounts';
+import type { ChangeDetails } from '@contract/changes';
+import type { BulkDelete, BulkEdit, Entry, EntryPreview, MovementPatch } from '@contract/entries';
+import type { EntryPage, LogFilter, LogRow, LogSummary, Payee, Tag } from '@contract/log';
+import { map, type Observable } from 'rxjs';
+import type { EntryWrite } from './entry-write';
+import { toParams } from './log-filter';
+
+const SUGGESTION_LIMIT = 30;
+const WITH_HEADERS = { observe: 'response' } as const;
+
+type Written<Body = unknown> = Observable<HttpResponse<Body>>;
+
+@Injectable({ providedIn: 'root' })
+export class EntryClient {
+  private readonly http = inject(HttpClient);
+
+  rows(filter: LogFilter, offset: number, limit: number): Observable<LogRow[]> {
+    const params = { ...toParams(filter), offset, limit };
+    return this.http.get<EntryPage>('/api/entries', { params }).pipe(map(({ items }) => items));
+  }
+
+  summary(filter: LogFilter): Observable<LogSummary> {
+    return this.http.get<LogSummary>('/api/entries/summary', { params: toParams(filter) });
+  }
+
+  entry(id: number): Observable<Entry> {
+    return this.http.get<Entry>(`/api/entries/${id}`);
+  }
+
+  history(id: number): Observable<ChangeDetails[]> {
+    return this.http.get<ChangeDetails[]>(`/api/entries/${id}/changes`);
+  }
+
+  payees(q: string): Observable<Payee[]> {
+    return this.http.get<Payee[]>('/api/payees', { params: { q, limit: SUGGESTION_LIMIT } });
+  }
+
+  tags(q: string): Observable<Tag[]> {
+    return this.http.get<Tag[]>('/api/tags', { params: { q, limit: SUGGESTION_LIMIT } });
+  }
+
+  preview({ route, body, replaces }: EntryWrite): Observable<EntryPreview> {
+    const url = route === 'bank-transfers' ? '/api/bank-transfers/preview' : '/api/entries/preview';
+    return this.http.post<EntryPreview>(url, { ...body, replacesId: replaces?.id });
+  }
+
+  save({ route, body, replaces }: EntryWrite, confirm: boolean): Written<{ id: number }> {
+    if (replaces) {
+      const edit = { ...body, version: replaces.version, confirm };
+      return this.http.put<Entry>(`/api/${route}/${replaces.id}`, edit, WITH_HEADERS);
+    }
+    const { date, ...transaction } = body;
+    const request = route === 'schedules' ? { transaction, start: date } : body;
+    return this.http.post<{ id: number }>(`/api/${route}`, request, WITH_HEADERS);
+  }
+
+  editAll(edit: BulkEdit): Written {
+    return this.http.post('/api/entries/bulk-edit', edit, WITH_HEADERS);
+  }
+
+  deleteAll(selection: BulkDelete): Written {
+    return this.http.post('/api/entries/bulk-delete', selection, WITH_HEADERS);
+  }
+
+  markMovement(id: number, realAccountId: number, patch: MovementPatch): Written {
+    return this.http.patch(`/api/entries/${id}/bank-movements/${realAccountId}`, patch, WITH_HEADERS);
+  }
+
+  addPot(name: string): Written<Account> {
+    return this.http.post<Account>('/api/accounts', { name }, WITH_HEADERS);
+  }
+}

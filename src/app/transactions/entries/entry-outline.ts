@@ -1,0 +1,83 @@
+import type { Entry, Part } from '@contract/entries';
+import { negate, sumAmounts, type Money } from '@contract/money';
+import type { Words } from './book-words';
+import { realAccountBeneath } from './entry-write';
+
+export type FlowKind = 'expense' | 'income' | 'transfer';
+
+export const FLOW_LABELS: Readonly<Record<FlowKind, string>> = {
+  expense: 'Expense',
+  income: 'Income',
+  transfer: 'Transfer',
+};
+
+export function flowKind({ sourceId, targetId }: Pick<Part, 'sourceId' | 'targetId'>): FlowKind {
+  if (!targetId) return 'expense';
+  return sourceId ? 'transfer' : 'income';
+}
+
+/** "Groceries", or "Checking → Holiday". */
+export function describeRoute({ sourceId, targetId }: Part, words: Words): string {
+  return [sourceId, targetId].flatMap((id) => (id ? words.account(id) : [])).join(' → ');
+}
+
+/** The real account that paid or received, where the account's own name does not already say so. */
+export function describePayment(part: Part, words: Words): string {
+  const isConnected = realAccountBeneath(part.sourceId ?? part.targetId, words.known()) !== undefined;
+  return part.realAccountId && !isConnected ? words.realAccount(part.realAccountId) : '';
+}
+
+/** What a part adds to the whole book. */
+export function netAmount(part: Part): Money {
+  return { expense: negate(part.amount), income: part.amount, transfer: 0 }[flowKind(part)];
+}
+
+export interface EntryOutline {
+  readonly kind: string;
+  readonly title: string;
+  /** The description, where the payee is the title. */
+  readonly subtitle: string;
+  readonly route: string;
+  readonly payment: string;
+  /** Signed, unless it is a transfer. */
+  readonly amount: Money;
+  readonly isTransfer: boolean;
+}
+
+function describeKind({ kind, transactions }: Entry): string {
+  const [first] = transactions;
+  if (kind === 'bankTransfer' || !first) return 'Bank transfer';
+  if (first.opening) return 'Opening balance';
+  return first.refund ? 'Refund' : FLOW_LABELS[flowKind(first)];
+}
+
+function describeRoutes({ bankTransfer, transactions }: Entry, words: Words): string {
+  if (bankTransfer) {
+    return `${words.realAccount(bankTransfer.fromRealAccountId)} → ${words.realAccount(bankTransfer.toRealAccountId)}`;
+  }
+  const sourceId = transactions[0]?.sourceId;
+  const sharesSource = sourceId && transactions.every((part) => part.sourceId === sourceId && part.targetId);
+  const routes = transactions.map((part) =>
+    describeRoute(sharesSource ? { ...part, sourceId: null } : part, words),
+  );
+  return `${sharesSource ? `${words.account(sourceId)} → ` : ''}${[...new Set(routes)].join(', ')}`;
+}
+
+/** An entry in the few words that fit one row. */
+export function outlineEntry(entry: Entry, words: Words): EntryOutline {
+  const { payee, description, transactions, bankTransfer } = entry;
+  const kind = describeKind(entry);
+  const isTransfer = transactions.every((part) => flowKind(part) === 'transfer');
+  const payments = new Set(isTransfer ? [] : transactions.map((part) => describePayment(part, words)));
+  return {
+    kind,
+    title: [payee, description].find(Boolean) ?? kind,
+    subtitle: payee ? description : '',
+    route: describeRoutes(entry, words),
+    payment: [...payments].filter(Boolean).join(', '),
+    amount: isTransfer
+      ? (bankTransfer?.amount ?? sumAmounts(transactions))
+      : transactions.reduce((sum, part) => sum + netAmount(part), 0),
+    isTransfer,
+  };
+}

@@ -1,0 +1,67 @@
+import { isIsoDate } from '@contract/dates';
+import type { MovementState } from '@contract/entries';
+import type { LogFilter, TransactionKind } from '@contract/log';
+
+export const KIND_LABELS: Readonly<Record<TransactionKind, string>> = {
+  expense: 'Expenses',
+  income: 'Income',
+  refund: 'Refunds',
+  transfer: 'Transfers',
+  opening: 'Opening balances',
+};
+
+export const STATE_LABELS: Readonly<Record<MovementState, string>> = {
+  uncleared: 'Uncleared',
+  cleared: 'Cleared',
+  reconciled: 'Reconciled',
+};
+
+export function readWholeNumber(text: string): number | undefined {
+  return /^\d{1,15}$/.test(text) ? Number(text) : undefined;
+}
+
+function readIsoDate(text: string): string | undefined {
+  return isIsoDate(text) ? text : undefined;
+}
+
+function readKinds(text: string): TransactionKind[] | undefined {
+  const kinds = text.split(',').filter((kind): kind is TransactionKind => Object.hasOwn(KIND_LABELS, kind));
+  return kinds.length > 0 ? kinds : undefined;
+}
+
+const READERS: { readonly [Name in keyof Required<LogFilter>]: (text: string) => LogFilter[Name] } = {
+  q: (text) => text || undefined,
+  accountId: readWholeNumber,
+  realAccountId: readWholeNumber,
+  kind: readKinds,
+  from: readIsoDate,
+  to: readIsoDate,
+  payee: (text) => text,
+  tag: (text) => text,
+  minAmount: readWholeNumber,
+  maxAmount: readWholeNumber,
+  needsReview: (text) => (['true', 'false'].includes(text) ? text === 'true' : undefined),
+  state: (text) => (Object.hasOwn(STATE_LABELS, text) ? (text as MovementState) : undefined),
+};
+
+export const FILTER_NAMES = Object.keys(READERS) as (keyof LogFilter)[];
+
+/** The filter in a URL's query, whose parameters are named as the API's are. What makes no sense is left out. */
+export function fromParams(params: Readonly<Record<string, unknown>>): LogFilter {
+  const fields = FILTER_NAMES.flatMap((name) => {
+    const text = params[name];
+    const value = typeof text === 'string' ? READERS[name](text) : undefined;
+    return value === undefined ? [] : [[name, value] as const];
+  });
+  return Object.fromEntries(fields);
+}
+
+export function toParams(filter: LogFilter): Record<string, string> {
+  return Object.fromEntries(
+    FILTER_NAMES.flatMap((name) => (filter[name] === undefined ? [] : [[name, String(filter[name])]])),
+  );
+}
+
+export function toQueryString(filter: LogFilter): string {
+  return new URLSearchParams(toParams(filter)).toString();
+}

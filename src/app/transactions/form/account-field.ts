@@ -1,0 +1,82 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { ReactiveFormsModule, type FormControl } from '@angular/forms';
+import type { Account } from '@contract/accounts';
+import { Store } from '@ngrx/store';
+import { saved } from '../../book/book-actions';
+import { selectAccounts } from '../../book/book-state';
+import { toProblem } from '../../book/problem';
+import { Combobox } from '../../ui/fields/combobox';
+import { MoneyFormat } from '../../ui/money-format';
+import { EntryClient } from '../entries/entry-client';
+
+/** Chooses a pot or an account by typing, and creates a pot that is not there yet. */
+@Component({
+  selector: 'cash-account-field',
+  imports: [Combobox, ReactiveFormsModule],
+  template: `
+    <cash-combobox
+      creates="pot"
+      placeholder="Pot or account"
+      [label]="label()"
+      [hideLabel]="hideLabel()"
+      [choices]="choices()"
+      [formControl]="control()"
+      (create)="createPot($event)"
+    />
+  `,
+  styles: ':host { display: block; min-width: 0; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AccountField {
+  private readonly store = inject(Store);
+  private readonly client = inject(EntryClient);
+  private readonly money = inject(MoneyFormat);
+
+  readonly label = input.required<string>();
+  readonly hideLabel = input(false, { transform: booleanAttribute });
+  readonly control = input.required<FormControl<number | null>>();
+
+  private readonly combobox = viewChild.required(Combobox);
+  private readonly accounts = this.store.selectSignal(selectAccounts);
+  /** It can be chosen before the book has been read again. */
+  private readonly created = signal<Account | null>(null);
+
+  protected readonly choices = computed(() => {
+    const created = this.created();
+    const accounts = this.accounts().filter(({ id, archived }) => !archived || id === this.control().value);
+    if (created && !accounts.some(({ id }) => id === created.id)) accounts.push(created);
+    return accounts.map(({ id, name, balance }) => ({
+      value: id,
+      label: name,
+      detail: this.money.format(balance),
+    }));
+  });
+
+  focus(): void {
+    this.combobox().focus();
+  }
+
+  protected createPot(name: string): void {
+    const control = this.control();
+    this.client.addPot(name).subscribe({
+      next: (response) => {
+        this.created.set(response.body);
+        control.setValue(response.body?.id ?? null);
+        this.store.dispatch(saved(response, `Added the pot ${name}`));
+      },
+      error: (error: unknown) => {
+        control.setErrors({ message: toProblem(error).detail });
+        control.markAsTouched();
+      },
+    });
+  }
+}

@@ -1,0 +1,184 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  Injector,
+  input,
+  linkedSignal,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ReactiveFormsModule } from '@angular/forms';
+import { sumAmounts } from '@contract/money';
+import type { Problem } from '@contract/refusal';
+import { Store } from '@ngrx/store';
+import { Split } from 'lucide';
+import { map } from 'rxjs';
+import type { EntryPrefill } from '../../book/book-actions';
+import { selectOpenRealAccounts } from '../../book/book-state';
+import { AmountField } from '../../ui/fields/amount-field';
+import { Combobox } from '../../ui/fields/combobox';
+import { Field } from '../../ui/fields/field';
+import { checkForm, showProblem } from '../../ui/fields/form-errors';
+import { Icon } from '../../ui/icon';
+import { BookWords } from '../entries/book-words';
+import { EntryClient } from '../entries/entry-client';
+import { REAL_ACCOUNT_LABELS } from '../entries/entry-facts';
+import { FLOW_LABELS, type FlowKind } from '../entries/entry-outline';
+import { toNewEntry } from '../entries/entry-write';
+import { suggestions } from '../entries/suggestions';
+import { AccountField } from './account-field';
+import { DraftControls } from './draft-controls';
+import { draftPath, fitsForm, toDraft, toParts, type UndatedEntry } from './entry-draft';
+import { accountsOf, asksForRealAccount, withRealAccount } from './paying-account';
+import { SplitLines } from './split-lines';
+
+const KINDS: readonly FlowKind[] = ['expense', 'income', 'transfer'];
+let nextId = 0;
+
+/** The fields of an entry but for its date, which the host projects. It stands inside the host's `<form>`. */
+@Component({
+  selector: 'cash-entry-form',
+  imports: [AccountField, AmountField, Combobox, Field, Icon, ReactiveFormsModule, SplitLines],
+  templateUrl: './entry-form.html',
+  styleUrl: './entry-form.scss',
+  host: { '(keydown)': 'onKey($event)' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class EntryForm {
+  private readonly injector = inject(Injector);
+  private readonly client = inject(EntryClient);
+  private readonly words = inject(BookWords);
+  private readonly openRealAccounts = inject(Store).selectSignal(selectOpenRealAccounts);
+
+  /** A new object fills the form afresh. */
+  readonly initial = input<EntryPrefill>({});
+  /** The entry is a stored one: its amount may be zero, and a payee changes none of its accounts. */
+  readonly stored = input(false);
+
+  protected readonly icons = { Split };
+  protected readonly kinds = KINDS.map((kind) => ({ kind, label: FLOW_LABELS[kind] }));
+  protected readonly kindGroup = `entry-kind-${nextId++}`;
+  protected readonly model = new DraftControls();
+  protected readonly controls = this.model.group.controls;
+  protected readonly draft = toSignal(this.model.group.valueChanges.pipe(map(() => this.model.draft)), {
+    initialValue: this.model.draft,
+  });
+  protected readonly lines = computed(() =>
+    this.draft().lines.flatMap((_, index) => this.controls.lines.controls[index] ?? []),
+  );
+  protected readonly payees = suggestions((text) => this.client.payees(text));
+  protected readonly lastTime = linkedSignal({ source: this.initial, computation: () => '' });
+  protected readonly wasChecked = signal(false);
+  /** A group that mixes kinds or sources keeps its parts, and only its words can change. */
+  protected readonly fixedParts = computed(() => {
+    const { parts = [] } = this.initial();
+    return fitsForm(parts) ? null : parts;
+  });
+  protected readonly realAccountLabel = computed(() => REAL_ACCOUNT_LABELS[this.draft().kind]);
+  protected readonly asksForRealAccount = computed(() =>
+    asksForRealAccount(this.draft(), this.words.known()),
+  );
+  protected readonly realAccountChoices = computed(() =>
+    [...this.words.known().realAccounts.values()]
+      .filter((real) => this.openRealAccounts().includes(real) || real.id === this.draft().realAccountId)
+      .map(({ id, name }) => ({ value: id, label: name })),
+  );
+
+  /** Null while something is missing. */
+  readonly value = computed((): UndatedEntry | null => {
+    const { kind, payee, description } = this.draft();
+    const parts = this.fixedParts() ?? toParts(withRealAccount(this.draft(), this.words.known()));
+    // A transfer has no field for a payee, so it keeps only one that it came with.
+    const keepsPayee = kind !== 'transfer' || toDraft(this.initial()).kind === 'transfer';
+    return parts && { payee: keepsPayee ? payee : null, description: description.trim(), parts };
+  });
+
+  private readonly payeeField = viewChild<Combobox<string>>('payee');
+  private readonly amountField = viewChild(AmountField);
+  private readonly sourceField = viewChild<AccountField>('source');
+  private readonly targetField = viewChild<AccountField>('target');
+  private readonly splitLines = viewChild(SplitLines);
+
+  constructor() {
+    effect(() => {
+      const draft = toDraft(this.initial());
+      untracked(() => {
+        this.model.fill(draft.amount === 0 && !this.stored() ? { ...draft, amount: null } : draft);
+        this.wasChecked.set(false);
+      });
+    });
+    effect(() => {
+      const accounts = accountsOf(this.draft(), this.words.known());
+      untracked(() => this.model.guessPayment(accounts, this.openRealAccounts()));
+    });
+  }
+
+  get dirty(): boolean {
+    return this.model.group.dirty;
+  }
+
+  /** The entry, or null after showing what is wrong with it. */
+  submit(): UndatedEntry | null {
+    if (this.fixedParts()) return this.value();
+    this.model.dropBlankLines();
+    this.wasChecked.set(true);
+    if (!checkForm(this.model.group)) return null;
+    if (!this.value()) this.splitLines()?.focus();
+    return this.value();
+  }
+
+  /** Returns what could not be put beside a field. */
+  showProblem(problem: Problem): string | null {
+    return showProblem(this.model.group, problem, (field) => draftPath(field, this.draft()));
+  }
+
+  /** Goes to where the typing starts. */
+  focus(): void {
+    const { kind, payee, sourceId, targetId } = this.draft();
+    if (kind !== 'transfer') (payee && !this.stored() ? this.amountField() : this.payeeField())?.focus();
+    else if (sourceId === null) this.sourceField()?.focus();
+    else (targetId === null ? this.targetField() : this.amountField())?.focus();
+  }
+
+  protected onKey(event: KeyboardEvent): void {
+    const kind = KINDS.find((_, index) => event.code === `Digit${index + 1}`);
+    // On a Mac, Option and a digit may be the way to type # or €.
+    if (!kind || !event.altKey || event.ctrlKey || /[#€£]/.test(event.key) || this.fixedParts()) return;
+    event.preventDefault();
+    this.model.switchKind(kind);
+    this.focusSoon(this);
+  }
+
+  protected repeatLast(name: string): void {
+    const last = this.payees.find(name)?.last;
+    if (!last || this.stored() || this.fixedParts()) return;
+    const { accounts } = this.words.known();
+    const { parts } = toNewEntry(last, this.words.known());
+    const open = parts.filter(
+      (part) => accounts.get(part.sourceId ?? part.targetId ?? 0)?.archived === false,
+    );
+    const isPayable = this.openRealAccounts().some(({ id }) => id === open[0]?.realAccountId);
+    if (isPayable && fitsForm(open)) this.model.repeat(open);
+    this.lastTime.set(`Last time ${this.words.money(sumAmounts(parts))}`);
+  }
+
+  protected addLine(): void {
+    this.model.addLine();
+    this.focusSoon({ focus: () => this.splitLines()?.focus() });
+  }
+
+  protected removeLine(index: number): void {
+    this.model.removeLine(index);
+    this.focusSoon({ focus: () => (this.splitLines() ?? this.amountField())?.focus() });
+  }
+
+  private focusSoon(target: { focus(): void }): void {
+    afterNextRender(() => target.focus(), { injector: this.injector });
+  }
+}

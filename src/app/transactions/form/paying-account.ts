@@ -1,0 +1,46 @@
+import type { Account, RealAccount } from '@contract/accounts';
+import { realAccountBeneath, type KnownAccounts } from '../entries/entry-write';
+import { lineSide, type EntryDraft } from './entry-draft';
+
+/** The real account that a payment on these accounts most likely goes through. */
+export function likeliestRealAccount(
+  accounts: readonly Account[],
+  open: readonly RealAccount[],
+): number | null {
+  const connected = accounts.find(({ realAccountId }) => realAccountId !== null);
+  if (connected) return connected.realAccountId;
+  const everyday = open.filter(({ kind }) => kind !== 'loan' && kind !== 'asset');
+  const [largest] = accounts
+    .flatMap(({ holdings }) => holdings)
+    .filter(({ amount, realAccountId }) => amount > 0 && everyday.some(({ id }) => id === realAccountId))
+    .sort((a, b) => b.amount - a.amount);
+  return (
+    largest?.realAccountId ??
+    (everyday.find(({ kind }) => kind === 'bank') ?? everyday[0] ?? open[0])?.id ??
+    null
+  );
+}
+
+/** The accounts that an income or expense is given to, as far as they are chosen. */
+export function accountsOf(draft: EntryDraft, known: KnownAccounts): Account[] {
+  const ids =
+    draft.lines.length > 0 ? draft.lines.map(({ accountId }) => accountId) : [draft[lineSide(draft.kind)]];
+  return ids.flatMap((id) => (id === null ? [] : (known.accounts.get(id) ?? [])));
+}
+
+/** A connected account leaves no choice. Nor does a transfer out of a pot whose money lies in one place. */
+export function asksForRealAccount(draft: EntryDraft, known: KnownAccounts): boolean {
+  if (draft.kind !== 'transfer')
+    return draft.lines.length > 0 || !realAccountBeneath(draft[lineSide(draft.kind)], known);
+  const source = draft.sourceId === null ? undefined : known.accounts.get(draft.sourceId);
+  if (source?.realAccountId !== null) return false;
+  const places = source.holdings.filter(({ amount }) => amount > 0).length;
+  return draft.realAccountId !== null || (places !== 1 && known.realAccounts.size > 1);
+}
+
+/** Replaces what is left in the field for the real account, where the form does not show it. */
+export function withRealAccount(draft: EntryDraft, known: KnownAccounts): EntryDraft {
+  if (asksForRealAccount(draft, known)) return draft;
+  const own = draft.kind === 'transfer' ? undefined : realAccountBeneath(draft[lineSide(draft.kind)], known);
+  return { ...draft, realAccountId: own?.id ?? null };
+}
