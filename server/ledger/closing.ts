@@ -1,0 +1,63 @@
+import { negate } from '../contract/money.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Flow } from './decide.js';
+import { connectedAccount, isCard, type Ledger, type LedgerAccount } from './ledger.js';
+
+/** The transfers that empty an account so that it can be archived. */
+export function closingFlows(ledger: Ledger, account: LedgerAccount, heir: LedgerAccount | null): Flow[] {
+  if (heir?.id === account.id) throw Refusal.ofField('same_account', 'targetId', 'Choose another account.');
+  return account.realAccountId === null
+    ? emptyPot(ledger, account, heir)
+    : emptyRealAccount(ledger, account, account.realAccountId, heir);
+}
+
+/** Another pot takes each holding where it lies. Otherwise a holding goes back to the account of its own bank first. */
+function emptyPot(ledger: Ledger, pot: LedgerAccount, heir: LedgerAccount | null): Flow[] {
+  return ledger.holdings.of(pot.id).flatMap(({ realAccountId, amount }) => {
+    if (heir?.realAccountId === null) return [move(pot, heir, amount, realAccountId)];
+    const owner = connectedAccount(ledger, realAccountId);
+    if (!owner) throw heirNeeded(`Choose a pot to take over what is left in ${pot.name}.`);
+    const handBack = move(pot, owner, amount, realAccountId);
+    const staysPut = !heir || heir.id === owner.id || (amount > 0 && isCard(ledger, realAccountId));
+    return staysPut ? [handBack] : [handBack, move(owner, heir, amount)];
+  });
+}
+
+/** The pots keep their balances, while their money moves to the heir's bank along with the account's own. */
+function emptyRealAccount(
+  ledger: Ledger,
+  account: LedgerAccount,
+  realAccountId: number,
+  heir: LedgerAccount | null,
+): Flow[] {
+  const holders = [...ledger.accounts.values()].filter(
+    ({ id }) => ledger.holdings.amount(id, realAccountId) !== 0,
+  );
+  if (holders.length === 0) return [];
+  const newHome = heir?.realAccountId ?? null;
+  if (!heir || newHome === null) {
+    throw heirNeeded(`Choose a bank account, card or wallet to take over what is left in ${account.name}.`);
+  }
+  return holders.flatMap((holder) => {
+    const amount = ledger.holdings.amount(holder.id, realAccountId);
+    if (holder.id === account.id) return [move(account, heir, amount)];
+    return amount > 0
+      ? [move(holder, heir, amount, realAccountId), move(heir, holder, amount)]
+      : [move(holder, account, negate(amount), newHome), move(account, holder, negate(amount))];
+  });
+}
+
+/** A negative amount goes the other way. */
+function move(
+  from: LedgerAccount,
+  to: LedgerAccount,
+  amount: number,
+  realAccountId: number | null = null,
+): Flow {
+  const [source, target] = amount < 0 ? [to, from] : [from, to];
+  return { amount: Math.abs(amount), sourceId: source.id, targetId: target.id, realAccountId };
+}
+
+function heirNeeded(message: string): Refusal {
+  return Refusal.ofField('invalid_field', 'targetId', message);
+}

@@ -1,0 +1,65 @@
+import type { Money } from '../contract/money.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Share } from './holdings.js';
+import { isCard, type Ledger, type LedgerAccount, openRealAccounts } from './ledger.js';
+
+export interface Draw {
+  readonly pot: LedgerAccount;
+  readonly amount: Money;
+  /** The target's real account in case C, and null in case A. */
+  readonly destinationId: number | null;
+  /** What the transaction drew before its amount was edited. */
+  readonly drawnBefore: readonly Share[];
+}
+
+/** Chooses the holdings that a transfer out of a pot takes, so that it asks for few bank transfers. */
+export function drawFromPot(ledger: Ledger, { pot, amount, destinationId, drawnBefore }: Draw): Share[] {
+  const drawn: Share[] = [];
+  let missing = amount;
+  const takeFrom = (shares: readonly Share[]): void => {
+    for (const share of shares) {
+      if (missing === 0) return;
+      const taken = Math.min(share.amount, missing);
+      drawn.push({ realAccountId: share.realAccountId, amount: taken });
+      missing -= taken;
+    }
+  };
+  const atDestination = (share: Share): number => Number(share.realAccountId === destinationId);
+
+  // The part at the destination goes last: it is the one that can shrink without changing a bank transfer.
+  takeFrom(drawnBefore.toSorted((a, b) => atDestination(a) - atDestination(b) || largestFirst(a, b)));
+
+  const left = ledger.holdings.fork();
+  left.subtract(drawn.map((share) => ({ ...share, accountId: pot.id })));
+  // Nobody transfers money out of a card.
+  const canLeave = (share: Share): boolean =>
+    destinationId === null || share.realAccountId === destinationId || !isCard(ledger, share.realAccountId);
+  const available = left.of(pot.id).filter((share) => share.amount > 0 && canLeave(share));
+  takeFrom(available.sort((a, b) => atDestination(b) - atDestination(a) || largestFirst(a, b)));
+
+  if (missing > 0) {
+    const realAccountId = destinationId ?? drawn[0]?.realAccountId ?? onlyRealAccount(ledger, pot);
+    drawn.push({ realAccountId, amount: missing });
+  }
+  return drawn;
+}
+
+/** The real account of an income or expense on a pot. One payment touches one bank, so it is never spread. */
+export function payingRealAccount(ledger: Ledger, pot: LedgerAccount): number {
+  const [only, another] = ledger.holdings.of(pot.id).filter(({ amount }) => amount > 0);
+  return only && !another ? only.realAccountId : onlyRealAccount(ledger, pot);
+}
+
+export function largestFirst(a: Share, b: Share): number {
+  return b.amount - a.amount || a.realAccountId - b.realAccountId;
+}
+
+function onlyRealAccount(ledger: Ledger, pot: LedgerAccount): number {
+  const choices = openRealAccounts(ledger).map(({ id, name }) => ({ id, name }));
+  const [only, another] = choices;
+  if (only && !another) return only.id;
+  const message = only
+    ? `Choose the real account to use for ${pot.name}: ${choices.map(({ name }) => name).join(', ')}.`
+    : `Add a bank account first, since the money of ${pot.name} has to lie somewhere.`;
+  throw Refusal.ofField('real_account_required', 'realAccountId', message, { choices });
+}

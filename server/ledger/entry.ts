@@ -1,0 +1,98 @@
+import type { IsoDate } from '../contract/dates.js';
+import type { BankTransferTerms, Entry, TrackedMovement } from '../contract/entries.js';
+import type { TransactionKind } from '../contract/log.js';
+import { type Money, negate } from '../contract/money.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Posting } from '../contract/transactions.js';
+import type { Decision, Flow } from './decide.js';
+import { bankMovementsOf } from './postings.js';
+
+export interface StoredTransaction extends Decision {
+  readonly id: number;
+  readonly kind: TransactionKind;
+  /** The text of one part of a group. A single transaction has the description of its entry. */
+  readonly note: string;
+}
+
+export interface StoredMovement extends Readonly<TrackedMovement> {
+  /** Tells an import that it has seen this row before, whatever has been edited since. */
+  readonly importKey: string | null;
+}
+
+/** What is saved, undone and shown as one: a single transaction or a group. Its id is its first transaction's. */
+export interface StoredEntry {
+  readonly id: number;
+  readonly kind: Entry['kind'];
+  readonly date: IsoDate;
+  readonly description: string;
+  readonly payee: string | null;
+  readonly version: number;
+  readonly needsReview: boolean;
+  readonly bankTransfer: BankTransferTerms | null;
+  readonly transactions: readonly StoredTransaction[];
+  readonly bankMovements: readonly StoredMovement[];
+}
+
+/** An entry, or what is about to become one. */
+export interface Decided {
+  readonly transactions: readonly Decision[];
+}
+
+export function postingsOf(entry: Decided | null): Posting[] {
+  return entry?.transactions.flatMap(({ postings }) => postings) ?? [];
+}
+
+export function kindOf(
+  { sourceId, targetId }: Flow,
+  marks: { refund?: boolean; opening?: boolean },
+): TransactionKind {
+  if (marks.refund && sourceId !== null) {
+    throw Refusal.ofField('invalid_field', 'refund', 'Only an income can be a refund.');
+  }
+  if (sourceId !== null && targetId !== null) return 'transfer';
+  if (marks.refund) return 'refund';
+  if (marks.opening) return 'opening';
+  return sourceId === null ? 'income' : 'expense';
+}
+
+/** What a flow adds to an account, or with null to the whole book. */
+export function effectOn(accountId: number | null, { amount, sourceId, targetId }: Flow): Money {
+  const [gains, loses] = accountId === null ? [sourceId, targetId] : [targetId, sourceId];
+  if (gains === accountId) return amount;
+  return loses === accountId ? negate(amount) : 0;
+}
+
+/**
+ * The bank movements of new postings. Each stays linked to the statement row that it had, so that the
+ * row is not imported again; but the bank has not shown a changed amount, so that one is uncleared.
+ */
+export function trackMovements(
+  postings: readonly Posting[],
+  before: readonly StoredMovement[],
+): StoredMovement[] {
+  return bankMovementsOf(postings).map(({ realAccountId, amount }) => {
+    const old = before.find((movement) => movement.realAccountId === realAccountId);
+    if (old) return old.amount === amount ? old : { ...old, amount, state: 'uncleared' };
+    return {
+      realAccountId,
+      amount,
+      state: 'uncleared',
+      bookedOn: null,
+      bankId: null,
+      bankText: null,
+      importKey: null,
+    };
+  });
+}
+
+/** The entry with one of its bank movements changed. */
+export function withMovement(
+  entry: StoredEntry,
+  realAccountId: number,
+  change: Partial<Omit<StoredMovement, 'realAccountId' | 'amount'>>,
+): StoredEntry {
+  const bankMovements = entry.bankMovements.map((movement) =>
+    movement.realAccountId === realAccountId ? { ...movement, ...change } : movement,
+  );
+  return { ...entry, bankMovements };
+}

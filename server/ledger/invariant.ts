@@ -1,0 +1,84 @@
+import { MAX_BALANCE } from '../contract/limits.js';
+import type { Money } from '../contract/money.js';
+import { Refusal } from '../contract/refusal.js';
+import { balanceTooLarge } from './guards.js';
+import type { Ledger, LedgerAccount, LedgerRealAccount } from './ledger.js';
+
+/** A ledger with the balances as they are stored, apart from the holdings, so that a check can fail. */
+export interface StoredLedger extends Ledger {
+  readonly accounts: ReadonlyMap<number, LedgerAccount & { readonly balance: Money }>;
+  readonly realAccounts: ReadonlyMap<number, LedgerRealAccount & { readonly balance: Money }>;
+}
+
+/** A defect or damaged data, and never the user's mistake. Its message holds no names or amounts. */
+export class InvariantBreach extends Error {
+  override readonly name = 'InvariantBreach';
+}
+
+export function totalOf(accounts: ReadonlyMap<number, { readonly balance: Money }>): Money {
+  return [...accounts.values()].reduce((sum, { balance }) => sum + balance, 0);
+}
+
+/** Throws unless the book may be committed as it stands. */
+export function checkInvariant(ledger: StoredLedger): void {
+  const balances = [...ledger.accounts.values(), ...ledger.realAccounts.values()].map(
+    ({ balance }) => balance,
+  );
+  const totals = [totalOf(ledger.realAccounts), totalOf(ledger.accounts)];
+  if (balances.some((balance) => Math.abs(balance) > MAX_BALANCE) || !totals.every(Number.isSafeInteger)) {
+    throw balanceTooLarge();
+  }
+
+  const heldIn = new Map<number, Money>();
+  for (const { id, balance } of ledger.accounts.values()) {
+    if (ledger.holdings.balanceOf(id) !== balance)
+      throw new InvariantBreach(`Account ${id} differs from its holdings.`);
+    for (const { realAccountId, amount } of ledger.holdings.of(id)) {
+      heldIn.set(realAccountId, (heldIn.get(realAccountId) ?? 0) + amount);
+    }
+  }
+  for (const { id, balance } of ledger.realAccounts.values()) {
+    if ((heldIn.get(id) ?? 0) !== balance)
+      throw new InvariantBreach(`Real account ${id} differs from its holdings.`);
+  }
+  if (totals[0] !== totals[1]) throw new InvariantBreach('The real total differs from the virtual total.');
+
+  for (const account of ledger.accounts.values()) {
+    refuseHoldingsElsewhere(ledger, account);
+    if (account.archived) refuseUnlessEmpty(ledger, account, heldIn);
+  }
+}
+
+function refuseHoldingsElsewhere(ledger: Ledger, { id, name, realAccountId }: LedgerAccount): void {
+  if (realAccountId === null) return;
+  const stray = ledger.holdings.of(id).find((share) => share.realAccountId !== realAccountId);
+  if (!stray) return;
+  const elsewhere = ledger.realAccounts.get(stray.realAccountId)?.name ?? 'another real account';
+  throw new Refusal(
+    'holdings_elsewhere',
+    `${name} would have money in ${elsewhere}, but a connected account keeps all of it in its own real account. Move that money, or keep ${name} as a pot.`,
+    { accountId: id },
+  );
+}
+
+// `heldIn` has a key for each real account in which anybody holds anything, even where that adds up to zero.
+function refuseUnlessEmpty(
+  ledger: Ledger,
+  { id, name, realAccountId }: LedgerAccount,
+  heldIn: ReadonlyMap<number, Money>,
+): void {
+  if (ledger.holdings.of(id).length > 0) {
+    throw new Refusal('account_not_empty', `${name} still holds money. Move it out before you archive it.`, {
+      accountId: id,
+    });
+  }
+  if (realAccountId !== null && heldIn.has(realAccountId)) {
+    throw new Refusal(
+      'account_not_empty',
+      `Pots still have money in ${name}. Move it out before you archive it.`,
+      {
+        accountId: id,
+      },
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import type { RealAccountKind } from '../contract/accounts.js';
+import { Refusal } from '../contract/refusal.js';
+import type { ReadonlyHoldings } from './holdings.js';
+
+export interface LedgerAccount {
+  readonly id: number;
+  readonly name: string;
+  readonly realAccountId: number | null;
+  readonly archived: boolean;
+}
+
+export interface LedgerRealAccount {
+  readonly id: number;
+  readonly name: string;
+  readonly kind: RealAccountKind;
+}
+
+/** All that the rules need to know of a book. It does not grow with the number of transactions. */
+export interface Ledger {
+  readonly accounts: ReadonlyMap<number, LedgerAccount>;
+  readonly realAccounts: ReadonlyMap<number, LedgerRealAccount>;
+  readonly holdings: ReadonlyHoldings;
+}
+
+/** Finds the account that a request names in one of its fields. */
+export function namedAccount(ledger: Ledger, id: number, field: string): LedgerAccount {
+  const account = ledger.accounts.get(id);
+  if (account) return account;
+  throw Refusal.ofField('unknown_account', field, `There is no account with the id ${id}.`, {
+    accountId: id,
+  });
+}
+
+export function namedRealAccount(ledger: Ledger, id: number, field: string): LedgerRealAccount {
+  const realAccount = ledger.realAccounts.get(id);
+  if (realAccount) return realAccount;
+  throw Refusal.ofField('unknown_account', field, `There is no real account with the id ${id}.`);
+}
+
+export function connectedAccount(ledger: Ledger, realAccountId: number): LedgerAccount | undefined {
+  for (const account of ledger.accounts.values()) {
+    if (account.realAccountId === realAccountId) return account;
+  }
+  return undefined;
+}
+
+/** A real account is closed while its connected account is archived. */
+export function openRealAccounts(ledger: Ledger): LedgerRealAccount[] {
+  const closed = new Set(
+    [...ledger.accounts.values()].filter(({ archived }) => archived).map((a) => a.realAccountId),
+  );
+  return [...ledger.realAccounts.values()].filter(({ id }) => !closed.has(id));
+}
+
+export function isCard(ledger: Ledger, realAccountId: number): boolean {
+  return ledger.realAccounts.get(realAccountId)?.kind === 'card';
+}
+
+export function refuseIfArchived(account: LedgerAccount | undefined, field?: string): void {
+  if (!account?.archived) return;
+  const message = `${account.name} is archived. Reopen it first.`;
+  throw new Refusal('account_archived', message, {
+    accountId: account.id,
+    ...(field && { errors: [{ field, message }] }),
+  });
+}

@@ -1,0 +1,63 @@
+import { negate } from '../contract/money.js';
+import { forItem } from '../contract/refusal.js';
+import { decide, type Decision, type Flow } from './decide.js';
+import type { Share } from './holdings.js';
+import type { Ledger } from './ledger.js';
+
+/**
+ * Decides the flows that replace an entry's transactions (none, for a new entry). Nothing later is
+ * replayed, since the user has already carried out the later transfers at the bank.
+ * A flow with no `realAccountId` inherits the stored one where that still makes sense.
+ */
+export function revise(ledger: Ledger, before: readonly Decision[], flows: readonly Flow[]): Decision[] {
+  const replaced = [...before];
+  const kept = flows.map((flow) => {
+    const index = replaced.findIndex((old) => isUnchanged(old, flow));
+    return index < 0 ? undefined : replaced.splice(index, 1)[0];
+  });
+
+  const holdings = ledger.holdings.fork();
+  for (const old of replaced) holdings.subtract(old.postings);
+
+  return flows.map((flow, index) => {
+    const unchanged = kept[index];
+    if (unchanged) return unchanged;
+    const sameAccounts = replaced.findIndex((old) => hasSameAccounts(old, flow));
+    const [old] = replaced.splice(Math.max(sameAccounts, 0), 1);
+    const redo = (): Decision => redecide({ ...ledger, holdings }, old, flow);
+    const decision = flows.length > 1 ? forItem('parts', index, redo) : redo();
+    holdings.add(decision.postings);
+    return decision;
+  });
+}
+
+function redecide(ledger: Ledger, old: Decision | undefined, flow: Flow): Decision {
+  if (!old) return decide(ledger, flow);
+  const realAccountId =
+    flow.realAccountId === undefined ? inheritedRealAccount(ledger, old, flow) : flow.realAccountId;
+  const onlyAmountChanged = hasSameAccounts(old, flow) && realAccountId === old.realAccountId;
+  return decide(ledger, { ...flow, realAccountId }, onlyAmountChanged ? drawnBy(old) : []);
+}
+
+function inheritedRealAccount(ledger: Ledger, old: Decision, { sourceId, targetId }: Flow): number | null {
+  const accountId = sourceId ?? targetId;
+  const isPot = accountId !== null && ledger.accounts.get(accountId)?.realAccountId === null;
+  const isTransfer = sourceId !== null && targetId !== null;
+  return isPot && (!isTransfer || sourceId === old.sourceId) ? old.realAccountId : null;
+}
+
+function drawnBy(old: Decision): Share[] {
+  if (old.case !== 'A' && old.case !== 'C') return [];
+  return old.postings
+    .filter(({ accountId }) => accountId === old.sourceId)
+    .map(({ realAccountId, amount }) => ({ realAccountId, amount: negate(amount) }));
+}
+
+function isUnchanged(old: Decision, flow: Flow): boolean {
+  const { realAccountId = old.realAccountId } = flow;
+  return old.amount === flow.amount && hasSameAccounts(old, flow) && realAccountId === old.realAccountId;
+}
+
+function hasSameAccounts(a: Flow, b: Flow): boolean {
+  return a.sourceId === b.sourceId && a.targetId === b.targetId;
+}
