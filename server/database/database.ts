@@ -1,0 +1,87 @@
+import pLimit from 'p-limit';
+import { Transaction } from 'sequelize';
+import { connect, type Connections, type DatabaseLocation } from './connect.js';
+import { driverErrorOf, explainOutage } from './failures.js';
+import { Session } from './session.js';
+import { sql } from './sql.js';
+import { type Committed, Write, type WriteOptions } from './write/write.js';
+
+export interface DatabaseOptions {
+  /** The time. Specs pass their own. */
+  readonly clock?: () => Date;
+  /** How long to wait for another process's write before giving up. */
+  readonly lockWaitMs?: number;
+}
+
+const MAX_ATTEMPTS = 3;
+const MAX_LONG_READS = 4;
+
+/** The three ways into a book: `read`, `scan` and `write`. */
+export class Database {
+  readonly clock: () => Date;
+  private readonly connections: Connections;
+  private readonly writeQueue = pLimit(1);
+  private readonly scanQueue = pLimit(MAX_LONG_READS);
+
+  constructor(
+    readonly location: DatabaseLocation,
+    { clock = () => new Date(), lockWaitMs = 10_000 }: DatabaseOptions = {},
+  ) {
+    this.clock = clock;
+    this.connections = connect(location, lockWaitMs);
+  }
+
+  /** Reads from one snapshot. For work whose cost does not grow with the book. */
+  read<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.transact(this.connections.main, Transaction.TYPES.DEFERRED, work);
+  }
+
+  /** Reads from one snapshot without holding up other requests. For work that may go through the whole log. */
+  scan<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.scanQueue(() => this.transact(this.connections.background, Transaction.TYPES.DEFERRED, work));
+  }
+
+  /**
+   * The one write path: queue, begin, lock the book, decide and write, check the invariant, commit.
+   * `work` runs again after a deadlock, so it must have no effect outside the database.
+   */
+  write<Result>(
+    options: WriteOptions,
+    work: (write: Write) => Result | Promise<Result>,
+  ): Promise<Committed<Result>> {
+    return this.exclusively(async (session) => {
+      // MySQL takes its snapshot at the first read, so the lock must come before that. SQLite locked at BEGIN.
+      if (session.dialect.name === 'mysql') await session.execute(sql`UPDATE book SET id = id`);
+      const write = await Write.begin(session, this.clock(), options);
+      const result = await work(write);
+      return { result, changeId: await write.finish() };
+    });
+  }
+
+  /** A write transaction outside the book's rules and history: for the schema, sign-ins and the like. Never for money. */
+  exclusively<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.writeQueue(() => this.transact(this.connections.main, Transaction.TYPES.IMMEDIATE, work));
+  }
+
+  /** Lets the queued writes finish first. */
+  close(): Promise<void> {
+    return this.writeQueue(() => this.connections.close());
+  }
+
+  private async transact<Result>(
+    sequelize: Connections['main'],
+    type: Transaction.TYPES,
+    work: (session: Session) => Promise<Result>,
+  ): Promise<Result> {
+    for (let attempt = 1; ; attempt += 1) {
+      try {
+        return await sequelize.transaction({ type }, (transaction) =>
+          work(new Session(sequelize, transaction)),
+        );
+      } catch (error) {
+        if (driverErrorOf(error).code !== 'ER_LOCK_DEADLOCK' || attempt === MAX_ATTEMPTS)
+          throw explainOutage(error);
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { Refusal } from '../contract/refusal.js';
+import { MIGRATIONS } from './migrations/index.js';
+import { Schema } from './migrations/schema.js';
+import type { Session } from './session.js';
+import { sql } from './sql.js';
+import { column, primary, Table } from './table.js';
+
+export const appliedMigrations = new Table<{ name: string }>('migrations', {
+  name: primary(column.string(100)),
+});
+
+const LOCK_WAIT_SECONDS = 600;
+
+export async function readSchemaState(session: Session): Promise<'empty' | 'outdated' | 'current'> {
+  const applied = await appliedNames(session);
+  if (applied.some((name) => !MIGRATIONS.some((known) => known.name === name))) {
+    throw new Refusal(
+      'unavailable',
+      'This book was last opened by a newer version of cash; upgrade cash to open it.',
+    );
+  }
+  if (applied.length === 0) return 'empty';
+  return applied.length < MIGRATIONS.length ? 'outdated' : 'current';
+}
+
+/** Applies the missing migrations, once, however many servers start at the same moment. */
+export async function migrate(session: Session): Promise<void> {
+  // MySQL commits at each change of the schema, which ends row locks; a named lock outlasts that.
+  if (session.dialect.name === 'sqlite') return applyMissing(session);
+  const lockName = sql`CONCAT('cash-', LEFT(SHA2(DATABASE(), 256), 40))`;
+  const [lock] = await session.select<{ taken: number }>(
+    sql`SELECT GET_LOCK(${lockName}, ${LOCK_WAIT_SECONDS}) AS taken`,
+  );
+  if (lock?.taken !== 1)
+    throw new Refusal('unavailable', 'Another cash server is still upgrading this book; try again later.');
+  try {
+    await applyMissing(session);
+  } finally {
+    await session.select(sql`SELECT RELEASE_LOCK(${lockName})`);
+  }
+}
+
+async function applyMissing(session: Session): Promise<void> {
+  const schema = new Schema(session);
+  await schema.createTable(appliedMigrations.name, appliedMigrations.columns);
+  // Loaded here, since most starts have nothing to migrate.
+  const { Umzug } = await import('umzug');
+  await new Umzug({
+    migrations: MIGRATIONS.map(({ name, up }) => ({ name, up: () => up(schema) })),
+    storage: {
+      executed: () => appliedNames(session),
+      logMigration: ({ name }) => session.insert(appliedMigrations, [{ name }]),
+      unlogMigration: ({ name }) => session.delete(appliedMigrations, { name }),
+    },
+    logger: undefined,
+  }).up();
+}
+
+async function appliedNames(session: Session): Promise<string[]> {
+  if (!(await new Schema(session).hasTable(appliedMigrations.name))) return [];
+  return (await session.selectFrom(appliedMigrations)).map(({ name }) => name);
+}

@@ -1,0 +1,5 @@
+import type { Schema } from './schema.js';
+
+export function createGoals(_schema: Schema): Promise<void> {
+  return Promise.resolve();
+}

@@ -1,0 +1,24 @@
+import { type IsoDate, startOfMonth } from '../contract/dates.js';
+import type { Session } from './session.js';
+import { type Sql, sql } from './sql.js';
+import type { Subject, Totals } from './tables/summaries.js';
+
+export function isOf({ scope, subjectId }: Subject): Sql {
+  return sql`scope = ${scope} AND subjectId = ${subjectId}`;
+}
+
+/** The balance and the number of entries at the end of a day: whole months first, then that month's days. */
+export async function readTotalsThrough(
+  session: Session,
+  subject: Subject,
+  date: IsoDate,
+): Promise<Pick<Totals, 'net' | 'entryCount'>> {
+  const month = startOfMonth(date);
+  const [totals = { net: 0, entryCount: 0 }] = await session.select<Totals>(sql`
+    SELECT COALESCE(SUM(net), 0) AS net, COALESCE(SUM(entryCount), 0) AS entryCount FROM (
+      SELECT net, entryCount FROM monthly_totals WHERE ${isOf(subject)} AND period < ${month}
+      UNION ALL
+      SELECT net, entryCount FROM daily_totals WHERE ${isOf(subject)} AND period BETWEEN ${month} AND ${date}
+    ) periods`);
+  return totals;
+}

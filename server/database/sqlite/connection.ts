@@ -1,0 +1,93 @@
+import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
+
+export interface Request {
+  readonly sql: string;
+  readonly parameters: Record<string, unknown>;
+  readonly returnsRows: boolean;
+}
+
+/** Plain data, so that it can cross from a worker thread. */
+export interface Reply {
+  readonly rows?: unknown[];
+  readonly changes?: number;
+  readonly error?: { readonly code: string; readonly message: string };
+}
+
+export interface Connection {
+  execute(request: Request): Reply | Promise<Reply>;
+  close(): void | Promise<void>;
+}
+
+// SQLite's primary result codes, under the names that Sequelize knows from the sqlite3 package.
+const ERROR_NAMES: Readonly<Record<number, string>> = {
+  3: 'SQLITE_PERM',
+  5: 'SQLITE_BUSY',
+  6: 'SQLITE_LOCKED',
+  7: 'SQLITE_NOMEM',
+  8: 'SQLITE_READONLY',
+  10: 'SQLITE_IOERR',
+  11: 'SQLITE_CORRUPT',
+  13: 'SQLITE_FULL',
+  14: 'SQLITE_CANTOPEN',
+  15: 'SQLITE_PROTOCOL',
+  19: 'SQLITE_CONSTRAINT',
+  26: 'SQLITE_NOTADB',
+};
+
+// There is no busy_timeout: it would stall the whole server, so the driver waits between tries instead.
+const SETTINGS = `
+  PRAGMA journal_mode = WAL;
+  PRAGMA synchronous = FULL;
+  PRAGMA foreign_keys = ON;
+  PRAGMA cache_size = -16000;
+  PRAGMA journal_size_limit = 67108864;`;
+
+const MAX_CACHED_STATEMENTS = 200;
+const MAX_CACHED_SQL_LENGTH = 2000;
+
+/** A connection in the calling thread. It opens the file on first use, and again after a failure to. */
+export class LocalConnection implements Connection {
+  private database: DatabaseSyncInstance | undefined;
+  private readonly statements = new Map<string, StatementSyncInstance>();
+
+  constructor(private readonly file: string) {}
+
+  execute({ sql, parameters, returnsRows }: Request): Reply {
+    try {
+      const database = (this.database ??= this.open());
+      // After a full disk or a failed BEGIN there is nothing to roll back, though Sequelize asks.
+      if (sql === 'ROLLBACK;' && !database.isTransaction) return { changes: 0 };
+      const statement = this.prepare(database, sql);
+      return returnsRows
+        ? { rows: statement.all(parameters) }
+        : { changes: statement.run(parameters).changes };
+    } catch (error) {
+      const { errcode = 0, message } = error as Error & { errcode?: number };
+      return { error: { code: ERROR_NAMES[errcode & 0xff] ?? 'SQLITE_ERROR', message } };
+    }
+  }
+
+  close(): void {
+    this.statements.clear();
+    this.database?.close();
+    this.database = undefined;
+  }
+
+  private open(): DatabaseSyncInstance {
+    const database = new DatabaseSync(this.file);
+    try {
+      database.exec(SETTINGS);
+      return database;
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+  }
+
+  private prepare(database: DatabaseSyncInstance, sql: string): StatementSyncInstance {
+    const statement = this.statements.get(sql) ?? database.prepare(sql);
+    if (this.statements.size >= MAX_CACHED_STATEMENTS) this.statements.clear();
+    if (sql.length <= MAX_CACHED_SQL_LENGTH) this.statements.set(sql, statement);
+    return statement;
+  }
+}

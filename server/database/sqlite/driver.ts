@@ -1,0 +1,89 @@
+// Presents a connection to Sequelize as the part of the sqlite3 package's interface that it calls.
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import type { Connection, Reply, Request } from './connection.js';
+
+type Callback = (this: { changes: number }, error: Error | null, rows?: unknown[]) => void;
+type Parameters = Request['parameters'];
+
+const BUSY_PAUSE_MS = 10;
+const MAX_IDLE_CONNECTIONS = 4;
+
+export interface SqliteDriver {
+  readonly dialectModule: object;
+  close(): Promise<void>;
+}
+
+/** Sequelize opens a connection for each transaction, so the driver keeps them and hands them out again. */
+export function createDriver(connect: () => Connection, lockWaitMs: number): SqliteDriver {
+  const idle: Connection[] = [];
+  const open = new Set<Connection>();
+
+  async function discard(connection: Connection): Promise<void> {
+    if (open.delete(connection)) await connection.close();
+  }
+
+  class Database {
+    private readonly connection = idle.pop() ?? connect();
+    private hasFailed = false;
+
+    constructor(
+      readonly filename: string,
+      _mode: number,
+      opened: (error: null) => void,
+    ) {
+      open.add(this.connection);
+      queueMicrotask(() => opened(null));
+    }
+
+    serialize(work: () => void): void {
+      work();
+    }
+
+    all(sql: string, parameters: Parameters | Callback, callback?: Callback): void {
+      if (typeof parameters === 'function')
+        void this.answer({ sql, parameters: {}, returnsRows: true }, parameters);
+      else void this.answer({ sql, parameters: { ...parameters }, returnsRows: true }, callback);
+    }
+
+    run(sql: string, parameters: Parameters, callback?: Callback): void {
+      void this.answer({ sql, parameters: { ...parameters }, returnsRows: false }, callback);
+    }
+
+    // After a failure the connection may still be inside its transaction, so it is not used again.
+    close(closed?: () => void): void {
+      if (this.hasFailed || idle.length >= MAX_IDLE_CONNECTIONS) void discard(this.connection);
+      else if (open.has(this.connection)) idle.push(this.connection);
+      closed?.();
+    }
+
+    private async answer(request: Request, callback?: Callback): Promise<void> {
+      const { rows, changes = 0, error } = await executeWhenFree(this.connection, request, lockWaitMs);
+      if (error) this.hasFailed = true;
+      // Other requests get their turn between the statements of a long transaction.
+      await setImmediate();
+      callback?.call(
+        { changes },
+        error ? Object.assign(new Error(error.message), { code: error.code }) : null,
+        rows,
+      );
+    }
+  }
+
+  return {
+    dialectModule: { Database },
+    async close() {
+      idle.length = 0;
+      await Promise.all([...open].map(discard));
+    },
+  };
+}
+
+async function executeWhenFree(connection: Connection, request: Request, lockWaitMs: number): Promise<Reply> {
+  const deadline = performance.now() + lockWaitMs;
+  let reply = await connection.execute(request);
+  while (reply.error?.code === 'SQLITE_BUSY' && performance.now() < deadline) {
+    await setTimeout(BUSY_PAUSE_MS);
+    reply = await connection.execute(request);
+  }
+  return reply;
+}

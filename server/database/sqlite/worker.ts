@@ -1,0 +1,11 @@
+// The far end of a WorkerConnection.
+import { parentPort, workerData } from 'node:worker_threads';
+import { LocalConnection, type Request } from './connection.js';
+
+const connection = new LocalConnection(workerData as string);
+
+parentPort?.on('message', (request: Request | 'close') => {
+  if (request !== 'close') return parentPort?.postMessage(connection.execute(request));
+  connection.close();
+  parentPort?.close();
+});

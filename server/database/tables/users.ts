@@ -1,0 +1,3 @@
+import type { Table } from '../table.js';
+
+export const USER_TABLES: readonly Table[] = [];

@@ -1,0 +1,76 @@
+import { findTags, foldText, truncate } from '../../contract/text.js';
+import type { StoredEntry, StoredTransaction } from '../../ledger/entry.js';
+import type { Session } from '../session.js';
+import { chunksOf, listOf, sql } from '../sql.js';
+import {
+  bankMovements,
+  entries,
+  type MovementRow,
+  postings,
+  type TransactionRow,
+  transactions,
+} from '../tables/log.js';
+
+const MAX_KEY_LENGTH = 255;
+const IDS_PER_DELETE = 1000;
+
+export function payeeKeyOf(payee: string | null): string {
+  return payee === null ? '' : truncate(foldText(payee), MAX_KEY_LENGTH).trim();
+}
+
+export function tagsOf(entry: StoredEntry, { note }: StoredTransaction): string[] {
+  return findTags(`${entry.description} ${note}`);
+}
+
+export function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
+  const payeeKey = payeeKeyOf(entry.payee);
+  const bankTexts = entry.bankMovements.map(({ bankText }) => bankText);
+  return entry.transactions.map((transaction) => {
+    const { id, kind, amount, sourceId, targetId, realAccountId, note } = transaction;
+    const tags = tagsOf(entry, transaction);
+    const texts = new Set([entry.payee, entry.description, note, ...bankTexts]);
+    return {
+      id,
+      entryId: entry.id,
+      date: entry.date,
+      kind,
+      amount,
+      sourceId,
+      targetId,
+      realAccountId,
+      ledgerCase: transaction.case,
+      payeeKey,
+      tags: tags.length > 0 ? ` ${tags.join(' ')} ` : '',
+      searchText: foldText([...texts].join(' ')),
+      note,
+    };
+  });
+}
+
+export function movementRowsOf({ id, date, transactions, bankMovements }: StoredEntry): MovementRow[] {
+  const isTransfer = transactions.every(({ kind }) => kind === 'transfer');
+  return bankMovements.map((movement) => ({ entryId: id, date, isTransfer, ...movement }));
+}
+
+export async function insertEntryRows(session: Session, added: readonly StoredEntry[]): Promise<void> {
+  const postingRows = added.flatMap((entry) =>
+    entry.transactions.flatMap(({ id, postings }) =>
+      postings.map((posting) => ({ transactionId: id, ...posting })),
+    ),
+  );
+  await session.insert(entries, added);
+  await session.insert(transactions, added.flatMap(transactionRowsOf));
+  await session.insert(postings, postingRows);
+  await session.insert(bankMovements, added.flatMap(movementRowsOf));
+}
+
+export async function deleteEntryRows(session: Session, removed: readonly StoredEntry[]): Promise<void> {
+  for (const chunk of chunksOf(removed, IDS_PER_DELETE)) {
+    const entryIds = listOf(chunk.map(({ id }) => id));
+    const transactionIds = listOf(chunk.flatMap((entry) => entry.transactions.map(({ id }) => id)));
+    await session.execute(sql`DELETE FROM bank_movements WHERE entryId IN ${entryIds}`);
+    await session.execute(sql`DELETE FROM postings WHERE transactionId IN ${transactionIds}`);
+    await session.execute(sql`DELETE FROM transactions WHERE id IN ${transactionIds}`);
+    await session.execute(sql`DELETE FROM entries WHERE id IN ${entryIds}`);
+  }
+}

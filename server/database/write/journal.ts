@@ -1,0 +1,33 @@
+import type { Change } from '../../contract/changes.js';
+import type { Session } from '../session.js';
+import { type ChangeRecordRow, changeRecords, changes } from '../tables/changes.js';
+
+/** Collects how each record stood before one write, for the history and for undo. */
+export class Journal {
+  private readonly records = new Map<string, Pick<ChangeRecordRow, 'type' | 'recordId' | 'before'>>();
+
+  get isEmpty(): boolean {
+    return this.records.size === 0;
+  }
+
+  note(type: string, recordId: number, before: object | null): void {
+    const key = `${type} ${recordId}`;
+    if (!this.records.has(key)) this.records.set(key, { type, recordId, before });
+  }
+
+  async store(session: Session, change: Omit<Change, 'recordCount' | 'reverted'>): Promise<void> {
+    const rows = [...this.records.values()].map((record, position) => ({
+      changeId: change.id,
+      position,
+      ...record,
+    }));
+    await session.insert(changes, [{ ...change, recordCount: rows.length, reverted: false }]);
+    await session.insert(changeRecords, rows);
+  }
+}
+
+/** A row as the history keeps it. A balance is left out: it follows from the entries, and no undo sets it. */
+export function recordStateOf(row: object): object {
+  const { balance, ...state } = row as { balance?: number };
+  return state;
+}

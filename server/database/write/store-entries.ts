@@ -1,0 +1,59 @@
+import type { Posting } from '../../contract/transactions.js';
+import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
+import { reversed } from '../../ledger/holdings.js';
+import { netPostings } from '../../ledger/postings.js';
+import type { Session } from '../session.js';
+import { identifier, joinSql, listOf, sql } from '../sql.js';
+import type { Table } from '../table.js';
+import { accounts, holdings, realAccounts } from '../tables/accounts.js';
+import { counters } from '../tables/book.js';
+import { deleteEntryRows, insertEntryRows } from './entry-rows.js';
+import { SummaryDelta } from './summary-delta.js';
+
+/** Takes entries out of the log and puts others in, along with all that is derived from them. */
+export async function storeEntries(
+  session: Session,
+  removed: readonly StoredEntry[],
+  added: readonly StoredEntry[],
+): Promise<void> {
+  await deleteEntryRows(session, removed);
+  await insertEntryRows(session, added);
+
+  const summaries = new SummaryDelta();
+  for (const entry of removed) summaries.count(entry, -1);
+  for (const entry of added) summaries.count(entry, 1);
+  await summaries.store(session);
+
+  const growth = countTransactions(added) - countTransactions(removed);
+  if (growth !== 0)
+    await session.insert(counters, [{ name: 'transactionCount', value: growth }], { addTo: ['value'] });
+
+  await post(session, netPostings([...reversed(removed.flatMap(postingsOf)), ...added.flatMap(postingsOf)]));
+}
+
+// Amounts are added to what is stored, never written over it, so that damage stays visible to the check.
+async function post(session: Session, change: readonly Posting[]): Promise<void> {
+  if (change.length === 0) return;
+  await session.insert(holdings, change, { addTo: ['amount'] });
+  await session.execute(sql`DELETE FROM holdings WHERE amount = 0`);
+  await addToBalances(session, accounts, change, 'accountId');
+  await addToBalances(session, realAccounts, change, 'realAccountId');
+}
+
+async function addToBalances(
+  session: Session,
+  table: Table,
+  change: readonly Posting[],
+  key: 'accountId' | 'realAccountId',
+): Promise<void> {
+  const sums = new Map<number, number>();
+  for (const posting of change) sums.set(posting[key], (sums.get(posting[key]) ?? 0) + posting.amount);
+  const cases = [...sums].map(([id, amount]) => sql`WHEN ${id} THEN ${amount}`);
+  await session.execute(sql`
+    UPDATE ${identifier(table.name)} SET balance = balance + CASE id ${joinSql(cases, ' ')} END
+    WHERE id IN ${listOf([...sums.keys()])}`);
+}
+
+function countTransactions(entries: readonly StoredEntry[]): number {
+  return entries.reduce((count, { transactions }) => count + transactions.length, 0);
+}

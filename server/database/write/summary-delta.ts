@@ -1,0 +1,88 @@
+import { type IsoDate, startOfMonth } from '../../contract/dates.js';
+import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
+import { balanceTooLarge } from '../../ledger/guards.js';
+import type { Session } from '../session.js';
+import {
+  dailyTotals,
+  type LabelRow,
+  labels,
+  monthlyTotals,
+  type Subject,
+  TOTAL_NAMES,
+  type Totals,
+  type TotalsRow,
+} from '../tables/summaries.js';
+import { payeeKeyOf, tagsOf } from './entry-rows.js';
+
+/** What adding and removing some entries does to the summary tables. */
+export class SummaryDelta {
+  private readonly days = new TotalsByPeriod();
+  private readonly labelRows = new Map<string, LabelRow>();
+
+  count(entry: StoredEntry, sign: 1 | -1): void {
+    const accountIds = new Set<number | null>([null]);
+    for (const { sourceId, targetId } of entry.transactions) accountIds.add(sourceId).add(targetId);
+    for (const accountId of accountIds) {
+      const totals = this.days.at(accountId === null ? 'book' : 'account', accountId ?? 0, entry.date);
+      totals.entryCount += sign;
+      for (const transaction of entry.transactions)
+        addEffect(totals, transaction, sign * effectOn(accountId, transaction));
+    }
+    for (const { realAccountId, amount } of entry.bankMovements) {
+      const totals = this.days.at('realAccount', realAccountId, entry.date);
+      totals.entryCount += sign;
+      totals.net += sign * amount;
+    }
+
+    if (entry.payee !== null) this.countLabel('payee', payeeKeyOf(entry.payee), sign);
+    for (const tag of new Set(entry.transactions.flatMap((part) => tagsOf(entry, part))))
+      this.countLabel('tag', tag, sign);
+  }
+
+  async store(session: Session): Promise<void> {
+    const days = this.days.changedRows();
+    const months = new TotalsByPeriod();
+    for (const day of days) {
+      const month = months.at(day.scope, day.subjectId, startOfMonth(day.period));
+      for (const name of TOTAL_NAMES) month[name] += day[name];
+    }
+    const changedLabels = [...this.labelRows.values()].filter(({ entryCount }) => entryCount !== 0);
+    await session.insert(dailyTotals, days, { addTo: TOTAL_NAMES });
+    await session.insert(monthlyTotals, months.changedRows(), { addTo: TOTAL_NAMES });
+    await session.insert(labels, changedLabels, { addTo: ['entryCount'] });
+  }
+
+  private countLabel(kind: LabelRow['kind'], label: string, sign: number): void {
+    const row = this.labelRows.get(kind + label) ?? { kind, label, entryCount: 0 };
+    row.entryCount += sign;
+    this.labelRows.set(kind + label, row);
+  }
+}
+
+function addEffect(totals: Totals, { kind }: StoredTransaction, effect: number): void {
+  totals.net += effect;
+  if (kind === 'income') totals.income += effect;
+  else if (kind === 'transfer') totals.transfers += effect;
+  else if (kind !== 'opening') totals.spending -= effect;
+}
+
+class TotalsByPeriod {
+  private readonly rows = new Map<string, TotalsRow>();
+
+  at(scope: Subject['scope'], subjectId: number, period: IsoDate): Totals {
+    const key = `${scope}${subjectId} ${period}`;
+    let row = this.rows.get(key);
+    if (!row) {
+      row = { scope, subjectId, period, entryCount: 0, net: 0, income: 0, spending: 0, transfers: 0 };
+      this.rows.set(key, row);
+    }
+    return row;
+  }
+
+  changedRows(): TotalsRow[] {
+    const rows = [...this.rows.values()].filter((row) => TOTAL_NAMES.some((name) => row[name] !== 0));
+    if (!rows.every((row) => TOTAL_NAMES.every((name) => Number.isSafeInteger(row[name]))))
+      throw balanceTooLarge();
+    return rows;
+  }
+}
