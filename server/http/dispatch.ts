@@ -1,0 +1,81 @@
+import express, { type Request, type RequestHandler, type Response, Router } from 'express';
+import { z } from 'zod';
+import { MAX_JSON_BYTES } from '../contract/limits.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Write } from '../database/write/write.js';
+import { type Caller, type Context, isIdParam, type Route, statusOf } from '../routing/route.js';
+import { validate } from '../routing/validate.js';
+import { once } from './idempotency.js';
+
+/** Says who calls a route, or refuses the call. */
+export type Authenticate = (route: Route, request: Request, response: Response) => Promise<Caller | null>;
+
+const NO_FIELDS = z.strictObject({});
+const parseJson = express.json({ limit: MAX_JSON_BYTES });
+
+/** Serves the routes: signs the caller in, validates the input, calls the handler and sends its answer. */
+export function apiRouter(routes: readonly Route[], context: Context, authenticate: Authenticate): Router {
+  const router = Router({ caseSensitive: true });
+  for (const route of routes) router[route.method](route.path, dispatch(route, context, authenticate));
+  router.use((request) => {
+    throw new Refusal(
+      'not_found',
+      `There is no route ${request.method} /api${request.path}. /api/openapi.json lists them all.`,
+    );
+  });
+  return router;
+}
+
+function dispatch(route: Route, context: Context, authenticate: Authenticate): RequestHandler {
+  return async (request, response) => {
+    const caller = await authenticate(route, request, response);
+    const params = readParams(request);
+    const query = validate(route.query ?? NO_FIELDS, { ...request.query });
+    const body = route.body && validate(route.body, await readJson(request, response));
+
+    async function write<Result>(work: (write: Write) => Result | Promise<Result>): Promise<Result> {
+      const { result, changeId } = await context.database.write(
+        { author: caller?.name },
+        once(request, caller, work),
+      );
+      if (changeId !== null) response.set('Cash-Change-Id', String(changeId));
+      return result;
+    }
+
+    const answer = await route.handle({
+      ...context,
+      params,
+      query,
+      body,
+      caller,
+      write,
+      http: { request, response },
+    });
+    if (response.headersSent) return;
+    const status = statusOf(route);
+    if (status === 204) response.status(status).end();
+    else response.status(status).json(answer);
+  };
+}
+
+function readParams(request: Request): Record<string, string | number> {
+  const params = Object.entries(request.params).map(([name, value]): [string, string | number] => {
+    if (!isIdParam(name)) return [name, String(value)];
+    if (/^\d{1,15}$/.test(String(value))) return [name, Number(value)];
+    throw new Refusal('not_found', 'There is nothing at this address: an id is a whole number.');
+  });
+  return Object.fromEntries(params);
+}
+
+// The body is read only once the caller is known, so that a stranger cannot make the server parse anything large.
+async function readJson(request: Request, response: Response): Promise<unknown> {
+  await new Promise<void>((resolve, reject) => {
+    parseJson(request, response, (error?: unknown) => (error instanceof Error ? reject(error) : resolve()));
+  });
+  const body: unknown = request.body;
+  if (typeof body === 'object' && body !== null && !Array.isArray(body)) return body;
+  throw new Refusal(
+    'malformed_request',
+    'Send a JSON object, with the header Content-Type: application/json.',
+  );
+}

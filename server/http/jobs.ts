@@ -1,0 +1,27 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { backupJobs } from '../backups/jobs.js';
+import type { Job } from '../routing/job.js';
+import type { Context } from '../routing/route.js';
+import { scheduleJobs } from '../schedules/jobs.js';
+import { describeForLog } from './log.js';
+
+const JOBS: readonly Job[] = [...scheduleJobs, ...backupJobs];
+
+/** Starts the jobs, and returns a function that ends them once their present runs are over. */
+export function startJobs(context: Context, log: Logger, jobs: readonly Job[] = JOBS): () => Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const loops = jobs.map(async ({ name, everyMs, run }) => {
+    while (!signal.aborted) {
+      await run(context).catch((error: unknown) =>
+        log.error({ job: name, ...describeForLog(error) }, 'A job failed'),
+      );
+      await setTimeout(everyMs, undefined, { signal }).catch(() => undefined);
+    }
+  });
+  return async () => {
+    stopping.abort();
+    await Promise.all(loops);
+  };
+}

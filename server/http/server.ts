@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { Refusal } from '../contract/refusal.js';
+
+export interface RunningServer {
+  readonly url: string;
+  /** Takes no more requests, and resolves once those under way are answered. */
+  stop(): Promise<void>;
+}
+
+const STOP_GRACE_MS = 30_000;
+
+export async function listen(app: RequestListener, host: string, port: number): Promise<RunningServer> {
+  const server = createServer(app);
+  // A connection that is kept alive would otherwise hold a stopping server until it times out.
+  server.on('request', (_request, response) => {
+    response.on('close', () => {
+      if (!server.listening) server.closeIdleConnections();
+    });
+  });
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw new Refusal('unavailable', explainFailureToListen(error as NodeJS.ErrnoException, host, port));
+  }
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    async stop() {
+      const deadline = setTimeout(() => server.closeAllConnections(), STOP_GRACE_MS);
+      await once(server.close(), 'close');
+      clearTimeout(deadline);
+    },
+  };
+}
+
+function explainFailureToListen({ code }: NodeJS.ErrnoException, host: string, port: number): string {
+  if (code === 'EADDRINUSE')
+    return `Port ${port} is taken; stop the program that uses it, or choose another with --port.`;
+  if (code === 'EACCES') return `cash is not allowed to use port ${port}; choose another with --port.`;
+  return `cash cannot listen on ${host}; give an address of this computer with --host.`;
+}

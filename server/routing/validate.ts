@@ -1,0 +1,23 @@
+import type { z } from 'zod';
+import { type FieldError, Refusal } from '../contract/refusal.js';
+
+const MAX_ERRORS = 50;
+
+/** The input as the schema reads it, or an `invalid_field` refusal that names each wrong field. */
+export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const errors = result.error.issues.slice(0, MAX_ERRORS).flatMap(fieldErrorsOf).slice(0, MAX_ERRORS);
+  const detail = errors.slice(0, 3).map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  throw new Refusal('invalid_field', detail.join(' '), { errors });
+}
+
+function fieldErrorsOf(issue: z.core.$ZodIssue): FieldError[] {
+  const path = issue.path.map(String);
+  if (issue.code === 'unrecognized_keys') {
+    return issue.keys.map((key) => ({ field: [...path, key].join('.'), message: 'There is no such field.' }));
+  }
+  return [
+    { field: path.join('.'), message: issue.message.endsWith('.') ? issue.message : `${issue.message}.` },
+  ];
+}

@@ -1,0 +1,3 @@
+import type { Job } from '../routing/job.js';
+
+export const scheduleJobs: readonly Job[] = [];
