@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function defineUser(_program: Command): void {
+  return;
+}

@@ -1,0 +1,151 @@
+// The made-up household of the sample book. Amounts are in cents.
+
+export const REAL_ACCOUNTS = [
+  { name: 'Checking', kind: 'bank', openingBalance: 386_420 },
+  { name: 'Savings', kind: 'bank', openingBalance: 740_000 },
+  { name: 'Credit card', kind: 'card', openingBalance: 0 },
+] as const;
+
+/** `monthly` is what a pot gets on payday, from the account in `from`. */
+export const POTS = [
+  { name: 'Rent', potGroup: 'Bills', monthly: 118_000, from: 'Checking' },
+  { name: 'Utilities', potGroup: 'Bills', monthly: 17_000, from: 'Checking' },
+  { name: 'Insurance', potGroup: 'Bills', monthly: 6500, from: 'Checking' },
+  { name: 'Subscriptions', potGroup: 'Bills', monthly: 5400, from: 'Checking' },
+  { name: 'Groceries', potGroup: 'Everyday', monthly: 48_000, from: 'Checking' },
+  { name: 'Eating out', potGroup: 'Everyday', monthly: 15_000, from: 'Checking' },
+  { name: 'Transport', potGroup: 'Everyday', monthly: 12_500, from: 'Checking' },
+  { name: 'Clothes', potGroup: 'Everyday', monthly: 8000, from: 'Checking' },
+  { name: 'Fun', potGroup: 'Everyday', monthly: 10_000, from: 'Checking' },
+  { name: 'Holiday', potGroup: 'Saving up', monthly: 20_000, from: 'Savings' },
+  { name: 'New bike', potGroup: 'Saving up', monthly: 5000, from: 'Savings' },
+  { name: 'Emergency fund', potGroup: 'Saving up', monthly: 15_000, from: 'Savings' },
+] as const;
+
+export type BankName = (typeof REAL_ACCOUNTS)[number]['name'];
+export type PotName = (typeof POTS)[number]['name'];
+
+export const SALARY = { payee: 'Harbour Works', amount: 342_000, day: 1 };
+export const MONTHLY_SAVING = 55_000;
+
+export interface Bill {
+  readonly day: number;
+  readonly payee: string;
+  readonly description: string;
+  readonly pot: PotName;
+  readonly bank: BankName;
+  readonly amount: number;
+}
+
+export const BILLS: readonly Bill[] = [
+  {
+    day: 2,
+    payee: 'Linden Street Homes',
+    description: 'Rent',
+    pot: 'Rent',
+    bank: 'Checking',
+    amount: 118_000,
+  },
+  {
+    day: 3,
+    payee: 'City Transit',
+    description: 'Monthly pass',
+    pot: 'Transport',
+    bank: 'Checking',
+    amount: 5800,
+  },
+  {
+    day: 8,
+    payee: 'Brightline Energy',
+    description: 'Power and heating',
+    pot: 'Utilities',
+    bank: 'Checking',
+    amount: 12_400,
+  },
+  {
+    day: 14,
+    payee: 'Reelbox',
+    description: 'Streaming',
+    pot: 'Subscriptions',
+    bank: 'Credit card',
+    amount: 1399,
+  },
+  { day: 22, payee: 'Fibrenet', description: 'Internet', pot: 'Utilities', bank: 'Checking', amount: 3990 },
+  {
+    day: 27,
+    payee: 'Northside Gym',
+    description: 'Membership',
+    pot: 'Subscriptions',
+    bank: 'Checking',
+    amount: 3900,
+  },
+];
+
+export interface Habit {
+  /** It happens on about one day in this many. */
+  readonly every: number;
+  readonly pot: PotName;
+  readonly bank: BankName;
+  readonly payees: readonly string[];
+  readonly descriptions: readonly string[];
+  readonly amounts: readonly [number, number];
+}
+
+export const HABITS: readonly Habit[] = [
+  {
+    every: 4,
+    pot: 'Groceries',
+    bank: 'Checking',
+    payees: ['Greenway Market', 'Penny Lane Foods'],
+    descriptions: ['', '', 'Weekly shop'],
+    amounts: [1800, 7400],
+  },
+  {
+    every: 4,
+    pot: 'Groceries',
+    bank: 'Checking',
+    payees: ['Corner Bakery'],
+    descriptions: ['', 'Bread and rolls'],
+    amounts: [280, 1150],
+  },
+  {
+    every: 6,
+    pot: 'Eating out',
+    bank: 'Checking',
+    payees: ['Café Lumière'],
+    descriptions: ['Coffee', 'Lunch #work'],
+    amounts: [380, 1450],
+  },
+  {
+    every: 12,
+    pot: 'Eating out',
+    bank: 'Credit card',
+    payees: ['Trattoria Sole', 'Noodle House'],
+    descriptions: ['Dinner', 'Dinner #friends'],
+    amounts: [2200, 5900],
+  },
+  {
+    every: 14,
+    pot: 'Transport',
+    bank: 'Credit card',
+    payees: ['Regional Rail', 'Share-a-Car'],
+    descriptions: ['', 'Weekend trip #family'],
+    amounts: [1200, 4200],
+  },
+  {
+    every: 28,
+    pot: 'Clothes',
+    bank: 'Credit card',
+    payees: ['Thread & Co', 'The Shoe Loft'],
+    descriptions: [''],
+    amounts: [2900, 11_000],
+  },
+  {
+    every: 10,
+    pot: 'Fun',
+    bank: 'Credit card',
+    payees: ['Orpheum Cinema', 'Chapter One Books', 'Riverside Pool'],
+    descriptions: ['', '', '#friends', 'Present #gift'],
+    amounts: [900, 4600],
+  },
+];

@@ -1,0 +1,117 @@
+import { dateParts, daysBetween, type IsoDate } from '../contract/dates.js';
+import type { NewEntry, Part } from '../contract/entries.js';
+import type { Write } from '../database/write/write.js';
+import type { LedgerAccount } from '../ledger/ledger.js';
+import { setMovementState } from '../transactions/movement-state.js';
+import { recordEntry } from '../transactions/save-entry.js';
+import { type BankName, BILLS, HABITS, MONTHLY_SAVING, type PotName, POTS, SALARY } from './household.js';
+import { Random } from './random.js';
+
+const DAYS_TO_CLEAR = 4;
+const DAYS_TO_RECONCILE = 45;
+
+/** Records what the sample household does, one day at a time. */
+export class Household {
+  private readonly random = new Random(20_240_229);
+  private date: IsoDate = '';
+
+  constructor(private readonly write: Write) {}
+
+  account(name: BankName | PotName): LedgerAccount {
+    const account = [...this.write.ledger.accounts.values()].find((candidate) => candidate.name === name);
+    if (!account) throw new Error(`The sample book has no ${name}.`);
+    return account;
+  }
+
+  live(date: IsoDate): void {
+    this.date = date;
+    const { month, day } = dateParts(date);
+    if (day === SALARY.day) this.getPaid();
+    for (const { payee, description, pot, bank, amount } of BILLS.filter((bill) => bill.day === day)) {
+      this.record({ payee, description, parts: [this.expense(pot, bank, amount)] });
+    }
+    for (const { every, pot, bank, payees, descriptions, amounts } of HABITS) {
+      if (!this.random.oneIn(every)) continue;
+      const parts = [this.expense(pot, bank, this.random.between(...amounts))];
+      this.record({ payee: this.random.pick(payees), description: this.random.pick(descriptions), parts });
+    }
+    if (day === 17) this.shopForEverything();
+    if (day === 28) this.coverOverspending();
+    this.liveThroughTheYear(month, day);
+  }
+
+  private getPaid(): void {
+    const parts = [{ amount: SALARY.amount, targetId: this.account('Checking').id }];
+    this.record({ payee: SALARY.payee, description: 'Salary', parts });
+    this.record({
+      description: 'Monthly saving',
+      parts: [this.transfer('Checking', 'Savings', MONTHLY_SAVING)],
+    });
+    this.record({
+      description: 'Fund my pots',
+      parts: POTS.map(({ name, from, monthly }) => this.transfer(from, name, monthly)),
+    });
+  }
+
+  private shopForEverything(): void {
+    const parts = [
+      { ...this.expense('Groceries', 'Checking', this.random.between(3000, 6500)), description: 'Food' },
+      {
+        ...this.expense('Clothes', 'Checking', this.random.between(600, 1800)),
+        description: 'Socks and basics',
+      },
+    ];
+    this.record({ payee: 'Hypermart', parts });
+  }
+
+  private coverOverspending(): void {
+    for (const { name } of POTS) {
+      const missing = -this.write.ledger.holdings.balanceOf(this.account(name).id);
+      if (missing > 0)
+        this.record({ description: 'Cover overspending', parts: [this.transfer('Checking', name, missing)] });
+    }
+  }
+
+  private liveThroughTheYear(month: number, day: number): void {
+    const on = (eventMonth: number, eventDay: number): boolean => month === eventMonth && day === eventDay;
+    const pay = (payee: string, description: string, part: Part): void =>
+      this.record({ payee, description, parts: [part] });
+    const move = (description: string, part: Part): void => this.record({ description, parts: [part] });
+    const clothes = this.account('Clothes').id;
+
+    if (on(3, 19))
+      pay('Thread & Co', 'Returned a jacket', {
+        amount: 5900,
+        targetId: clothes,
+        realAccountId: this.account('Checking').realAccountId,
+        refund: true,
+      });
+    if (on(5, 12)) pay('Skylark Air', 'Flights #summer', this.expense('Holiday', 'Credit card', 48_600));
+    if (on(6, 9)) pay('Tax office', 'Tax return', { amount: 61_200, targetId: this.account('Savings').id });
+    if (on(7, 20)) move('For the trip #summer', this.transfer('Fun', 'Holiday', 8000));
+    if (on(8, 9)) pay('Hotel Miramar', 'Ten nights #summer', this.expense('Holiday', 'Credit card', 112_000));
+    if (on(9, 6)) move('Left over, to savings', this.transfer('Utilities', 'Savings', 4000));
+    if (on(10, 15))
+      pay('Fix-It Appliances', 'Washing machine repair', this.expense('Emergency fund', 'Savings', 23_900));
+    if (on(11, 25)) pay('Keel Mutual', 'Yearly premium', this.expense('Insurance', 'Checking', 74_400));
+  }
+
+  private expense(pot: PotName, bank: BankName, amount: number): Part {
+    return { amount, sourceId: this.account(pot).id, realAccountId: this.account(bank).realAccountId };
+  }
+
+  private transfer(from: BankName | PotName, to: BankName | PotName, amount: number): Part {
+    return { amount, sourceId: this.account(from).id, targetId: this.account(to).id };
+  }
+
+  private record(draft: Omit<NewEntry, 'date'>): void {
+    let entry = recordEntry(this.write, { ...draft, date: this.date });
+    const age = daysBetween(this.date, this.write.today);
+    if (age < DAYS_TO_CLEAR) return;
+    for (const { realAccountId } of entry.bankMovements) {
+      entry = setMovementState(this.write, entry, realAccountId, {
+        state: age < DAYS_TO_RECONCILE ? 'cleared' : 'reconciled',
+      });
+    }
+  }
+}
