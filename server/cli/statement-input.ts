@@ -1,0 +1,100 @@
+import { Option, type Command } from 'commander';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { MAX_STATEMENT_BYTES } from '../contract/limits.js';
+import { Refusal } from '../contract/refusal.js';
+import {
+  CHARGE_SIGNS,
+  COLUMN_ROLES,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  type ColumnRole,
+  type StatementFile,
+  type StatementMapping,
+  type StatementQuestion,
+} from '../contract/statements.js';
+import { checkFileSize } from '../statements/size-limits.js';
+
+const FILE_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export interface MappingFlags extends Omit<StatementMapping, 'columns' | 'headings'> {
+  readonly columns?: string;
+}
+
+/** The flags that correct what is worked out from a statement, for each command that reads one. */
+export function addMappingFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--date-order <order>', 'the order of day, month and year').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal-mark <mark>', 'the decimal mark, for 1,234').choices(DECIMAL_MARKS))
+    .addOption(new Option('--charges <sign>', 'the sign of money going out').choices(CHARGE_SIGNS))
+    .option('--columns <roles>', `each column's role, with commas between: ${COLUMN_ROLES.join(', ')}`)
+    .option('--separator <character>', 'what stands between the columns, or "tab"')
+    .option('--sheet <name>', 'the sheet to read in a workbook')
+    .option('--encoding <name>', 'for text that is not Unicode, such as windows-1250');
+}
+
+/** Holds only what was given, so that it can be spread over a remembered mapping. */
+export function mappingOf(flags: MappingFlags): StatementMapping {
+  const { dateOrder, decimalMark, charges, sheet, encoding } = flags;
+  const separator = flags.separator === 'tab' ? '\t' : flags.separator;
+  if (separator !== undefined && separator.length !== 1) {
+    throw new Refusal('invalid_field', 'Give --separator one character, or "tab".');
+  }
+  const columns = flags.columns?.split(',').map(roleNamed);
+  const mapping = { dateOrder, decimalMark, charges, sheet, encoding, separator, columns };
+  return Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
+}
+
+function roleNamed(name: string): ColumnRole {
+  const role = COLUMN_ROLES.find((known) => known.toLowerCase() === (name.trim().toLowerCase() || 'ignore'));
+  if (role) return role;
+  throw new Refusal('invalid_field', `"${name}" is not a column role; use ${COLUMN_ROLES.join(', ')}.`);
+}
+
+export async function loadStatementBytes(path: string): Promise<Uint8Array> {
+  try {
+    checkFileSize((await stat(path)).size);
+    // A pipe has no size, so the read is bounded too, at one byte over the limit.
+    return await buffer(createReadStream(path, { end: MAX_STATEMENT_BYTES }));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Refusal('unreadable_file', `Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`);
+  }
+}
+
+/** The file's warnings, questions and unreadable rows as sentences, each question with its flags. */
+export function allWarnings({ warnings, questions, unreadable }: StatementFile): string[] {
+  return [
+    ...questions.map(describeQuestion),
+    ...unreadable.map(({ line, reason }) => `Line ${line} cannot be read. ${reason}`),
+    ...warnings,
+  ];
+}
+
+export function refuseUnknownColumns({ questions }: StatementFile): void {
+  const question = questions.find(({ choices }) => choices.length === 0);
+  if (question) throw new Refusal('ambiguous_file', describeQuestion(question));
+}
+
+export function describeQuestion({ why, choices }: StatementQuestion): string {
+  const cause = why.replace(/\.$/, '');
+  const [taken, ...others] = choices.map(({ label, mapping }) => `${flagsFor(mapping)} (${label})`);
+  return taken === undefined
+    ? `${cause}; if this is a statement, name its columns, as in --columns date,description,amount.`
+    : `${cause}; settle it with ${taken}, which is assumed, or ${others.join(' or ')}.`;
+}
+
+function flagsFor({ headings: _headings, ...mapping }: StatementMapping): string {
+  return Object.entries(mapping)
+    .map(([name, value]) => {
+      const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      return `--${flag} ${/^[\w.,-]+$/.test(String(value)) ? String(value) : JSON.stringify(value)}`;
+    })
+    .join(' ');
+}

@@ -1,0 +1,65 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { countOf } from '../size-limits.js';
+import { commonest, type GridRow } from '../table/grid.js';
+
+const WIDTH_SAMPLE_LENGTH = 32 * 1024;
+const LENIENT = { relax_column_count: true, relax_quotes: true, ltrim: true, record_delimiter: '\n' };
+const DATE_CELL = /^\W?(?:\d{1,4}[-/. ]\w{1,9}[-/. ]\d{2,4}|\d{8})\b/;
+
+/** Splits text into rows of cells, each with the line on which it starts. */
+export function csvRows(text: string, separator: string): GridRow[] {
+  const records = parseWhole(text, separator);
+  // A stray quote must spoil its own line only, and not swallow those that follow.
+  const isSound = records?.every((cells) => cells.every((cell) => !hidesRows(cell, separator)));
+  const rows: GridRow[] = [];
+  let line = 1;
+  for (const record of records && isSound
+    ? records
+    : text.split('\n').map((one) => parseLine(one, separator))) {
+    const cells = record.map(tidyCell);
+    if (cells.some(Boolean)) rows.push({ line, cells });
+    line += record.reduce((count, cell) => count + countOf('\n', cell), 1);
+  }
+  return rows;
+}
+
+function parseWhole(text: string, separator: string): string[][] | null {
+  if (!text.includes('"')) return null;
+  // The parser makes an error object for each row of another width than the first, which is slow.
+  const lines = text.slice(0, WIDTH_SAMPLE_LENGTH).split('\n').slice(-9, -1);
+  const width = commonest(lines.map((line) => parseLine(line, separator).length)) ?? 1;
+  return tryParse(`${separator.repeat(width - 1)}\n${text}`, separator)?.slice(1) ?? null;
+}
+
+function parseLine(line: string, separator: string): string[] {
+  return (line.includes('"') ? tryParse(line, separator)?.[0] : null) ?? line.split(separator);
+}
+
+function tryParse(text: string, delimiter: string): string[][] | null {
+  try {
+    return parse(text, { ...LENIENT, delimiter });
+  } catch (error) {
+    if (error instanceof CsvError) return null;
+    throw error;
+  }
+}
+
+function hidesRows(cell: string, separator: string): boolean {
+  if (!cell.includes('\n')) return false;
+  const [own = '', ...following] = cell.split('\n');
+  return (
+    own.includes(separator) &&
+    following.some((line) =>
+      line
+        .split(separator)
+        .slice(0, -1)
+        .some((part) => DATE_CELL.test(part)),
+    )
+  );
+}
+
+/** `="0012"` is how a file stops a spreadsheet from reading a number. */
+function tidyCell(cell: string): string {
+  const text = cell.trim();
+  return text.endsWith('"') ? text.replace(/^=?"([^"]*)"$/, '$1').trim() : text;
+}

@@ -1,0 +1,45 @@
+import { isNegative, parseAmount, type WrittenAmount } from '../values/amounts.js';
+import { currencyOf } from '../values/currencies.js';
+import type { DateParser, WrittenDate } from '../values/dates.js';
+import { CLOSING_BALANCE, OPENING_BALANCE } from './cell-words.js';
+import { filledCells, type GridRow } from './grid.js';
+
+const MAX_LABEL_LENGTH = 60;
+/** A quick test that spares ordinary rows the comparison with every label. */
+const LABEL_HINT = /balan|s ?a ?l ?d ?o|solde|kontost|forward|z.statek|остаток|繰越/i;
+const LABEL_TAIL = /(?: (?:as (?:of|at)|on|at|vom|am|per|au|al|em|in)\b|\s?[\d(:]).*/is;
+
+export interface BalanceLine {
+  readonly kind: 'opening' | 'closing';
+  readonly label: string;
+  readonly amount: WrittenAmount | null;
+  readonly date: WrittenDate | null;
+}
+
+/** Reads a row such as `Closing balance on 31/03/2026, 1250.00`. Null if it has no such label. */
+export function readBalanceLine(row: GridRow, dates: DateParser): BalanceLine | null {
+  const label = row.cells.find((cell) => kindOf(cell) !== null);
+  const kind = kindOf(label ?? '');
+  if (label === undefined || kind === null) return null;
+
+  const cells = filledCells(row);
+  const after = [label.slice(label.indexOf(':') + 1).trim(), ...cells.slice(cells.indexOf(label) + 1)];
+  const amountAt = after.findLastIndex((cell) => parseAmount(cell) && !dates.parse(cell));
+  const written = parseAmount(after[amountAt]);
+  const isOwed = written && !isNegative(written) && /^(?:S|DR?)$/i.test(after[amountAt + 1] ?? '');
+  const dateTexts = [...cells, /\d[-\d./]{5,9}/.exec(label)?.[0]];
+  return {
+    kind,
+    label,
+    amount: isOwed ? { ...written, sign: 'debit' } : written,
+    date: dateTexts.map((text) => dates.parse(text)).find(Boolean) ?? null,
+  };
+}
+
+function kindOf(cell: string): BalanceLine['kind'] | null {
+  if (cell.length > MAX_LABEL_LENGTH || !LABEL_HINT.test(cell)) return null;
+  const words = cell.replace(LABEL_TAIL, '').split(' ');
+  const name = words.filter((word) => currencyOf(word) === null).join(' ');
+  if (OPENING_BALANCE.has(name)) return 'opening';
+  return CLOSING_BALANCE.has(name) ? 'closing' : null;
+}

@@ -1,0 +1,43 @@
+import { isUtf8 } from 'node:buffer';
+import { refuseFormat } from '../detect-format.js';
+import type { Reading } from '../reading.js';
+
+const SAMPLE_LENGTH = 2048;
+
+/** The text of a file, with `\n` as its only line end and no control characters but that and the tab. */
+export async function decodeText(bytes: Uint8Array, reading: Reading): Promise<string> {
+  const text = await decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), reading);
+  return text.replace(/\r\r?\n?/g, '\n').replace(/[^\P{Cc}\t\n]|\ufeff/gu, '');
+}
+
+async function decode(bytes: Buffer, reading: Reading): Promise<string> {
+  const wideEncoding = detectWideEncoding(bytes);
+  if (wideEncoding) return (await import('iconv-lite')).default.decode(bytes, wideEncoding);
+  if (isBinary(bytes)) throw refuseFormat('not text');
+  // Legacy text is next to never valid UTF-8, whereas headers often name the wrong encoding.
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  const { decodeLegacyText } = await import('./legacy-text.js');
+  const hasUtf8Mark = bytes.toString('hex', 0, 3) === 'efbbbf';
+  return decodeLegacyText(bytes.subarray(hasUtf8Mark ? 3 : 0), reading);
+}
+
+function detectWideEncoding(bytes: Buffer): 'utf-32' | 'utf-16le' | 'utf-16be' | null {
+  const start = bytes.toString('hex', 0, 4);
+  if (start === 'fffe0000' || start === '0000feff') return 'utf-32';
+  if (start.startsWith('fffe')) return 'utf-16le';
+  if (start.startsWith('feff')) return 'utf-16be';
+
+  // Without a byte-order mark, digits and separators give UTF-16 away: every other byte is zero.
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const surplus = zerosAt(1) - zerosAt(0);
+  if (Math.abs(surplus) <= sample.length / 5) return null;
+  return surplus > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+function isBinary(bytes: Buffer): boolean {
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const controls = sample.filter((byte) => byte > 0 && byte < 0x20 && (byte < 0x09 || byte > 0x0d));
+  return controls.length > 4 + sample.length / 20;
+}
