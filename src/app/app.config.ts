@@ -5,10 +5,12 @@ import {
   type ApplicationConfig,
 } from '@angular/core';
 import { provideRouter, TitleStrategy, withComponentInputBinding } from '@angular/router';
+import { provideEffects } from '@ngrx/effects';
 import { provideStore } from '@ngrx/store';
 import { routes } from './app.routes';
 import { provideBook } from './book/provide-book';
 import { PageTitles } from './shell/page-titles';
+import * as shellEffects from './shell/shell-effects';
 import { Theme } from './ui/theme';
 
 export const appConfig: ApplicationConfig = {
@@ -18,6 +20,7 @@ export const appConfig: ApplicationConfig = {
     { provide: TitleStrategy, useClass: PageTitles },
     provideStore({}, { runtimeChecks: { strictActionTypeUniqueness: true } }),
     provideBook(),
+    provideEffects(shellEffects),
     provideAppInitializer(() => inject(Theme).restore()),
   ],
 };

@@ -55,6 +55,11 @@ export const routes: Routes = [
     loadChildren: () => import('./settings/settings.routes').then(routesOf),
   },
   {
+    path: 'welcome',
+    title: 'Welcome',
+    loadChildren: () => import('./settings/welcome.routes').then(routesOf),
+  },
+  {
     path: '**',
     title: 'Page not found',
     loadComponent: () => import('./shell/not-found-page').then((page) => page.NotFoundPage),

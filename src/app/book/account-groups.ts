@@ -19,24 +19,37 @@ export function sumBalances(accounts: readonly { readonly balance: Money }[]): M
   return accounts.reduce((sum, { balance }) => sum + balance, 0);
 }
 
-export const selectConnectedAccounts = createSelector(
-  selectOpenAccounts,
-  selectRealAccountsById,
-  (accounts, realAccounts): ConnectedAccount[] =>
-    accounts.flatMap((account) => {
-      const real = account.realAccountId === null ? undefined : realAccounts.get(account.realAccountId);
-      return real ? [{ account, real }] : [];
-    }),
-);
+export function connectedAmong(
+  accounts: readonly Account[],
+  realAccounts: ReadonlyMap<number, RealAccount>,
+): ConnectedAccount[] {
+  return accounts.flatMap((account) => {
+    const real = account.realAccountId === null ? undefined : realAccounts.get(account.realAccountId);
+    return real ? [{ account, real }] : [];
+  });
+}
 
 /** Pots without a group come first. A group stands where its first pot does. */
-export const selectPotGroups = createSelector(selectPots, (allPots): PotGroup[] =>
-  [...new Set([null, ...allPots.map(({ potGroup }) => potGroup)])]
+export function potGroupsAmong(accounts: readonly Account[]): PotGroup[] {
+  const allPots = accounts.filter(({ realAccountId }) => realAccountId === null);
+  return [...new Set([null, ...allPots.map(({ potGroup }) => potGroup)])]
     .map((name) => {
       const pots = allPots.filter(({ potGroup }) => potGroup === name);
       return { name, pots, total: sumBalances(pots) };
     })
-    .filter(({ pots }) => pots.length > 0),
+    .filter(({ pots }) => pots.length > 0);
+}
+
+export const selectConnectedAccounts = createSelector(
+  selectOpenAccounts,
+  selectRealAccountsById,
+  connectedAmong,
+);
+export const selectPotGroups = createSelector(selectOpenAccounts, potGroupsAmong);
+
+/** The bank accounts and wallets, from which pots are filled. */
+export const selectFundingAccounts = createSelector(selectConnectedAccounts, (connected) =>
+  connected.filter(({ real }) => real.kind === 'bank' || real.kind === 'cash').map(({ account }) => account),
 );
 
 export const selectOverspentPots = createSelector(selectPots, (pots) =>

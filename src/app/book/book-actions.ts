@@ -54,7 +54,7 @@ export const UndoActions = createActionGroup({
 
 export const NoticeActions = createActionGroup({
   source: 'Notice',
-  events: { Shown: props<{ text: string }>(), Dismissed: emptyProps() },
+  events: { Shown: props<{ text: string }>(), 'Code Unavailable': emptyProps(), Dismissed: emptyProps() },
 });
 
 export type EntryPrefill = Partial<NewEntry> & { kind?: 'expense' | 'income' | 'transfer' };

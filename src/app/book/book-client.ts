@@ -1,7 +1,7 @@
-import { HttpClient } from '@angular/common/http';
+import { HttpClient, type HttpResponse } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Account, RealAccount } from '@contract/accounts';
-import type { Book } from '@contract/book';
+import type { Book, BookPatch } from '@contract/book';
 import type { Change } from '@contract/changes';
 import { forkJoin, of, switchMap, timeout, type Observable } from 'rxjs';
 import type { BookContents } from './book-actions';
@@ -28,6 +28,10 @@ export class BookClient {
         }),
       ),
     );
+  }
+
+  update(patch: BookPatch): Observable<HttpResponse<Book>> {
+    return this.http.patch<Book>('/api/book', patch, { observe: 'response' });
   }
 
   undo(): Observable<Change> {

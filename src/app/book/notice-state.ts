@@ -28,6 +28,9 @@ export const noticeFeature = createFeature({
           : { text: `Redone: ${summary}`, revert: { label: 'Undo', changeId: id } },
     })),
     on(NoticeActions.shown, (_state, { text }) => ({ notice: { text } })),
+    on(NoticeActions.codeUnavailable, () => ({
+      notice: { text: 'This could not be opened. Check the connection, and reload the page.', isError: true },
+    })),
     on(NoticeActions.dismissed, UndoActions.revertRequested, () => ({ notice: null })),
   ),
 });

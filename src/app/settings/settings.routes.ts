@@ -1,3 +1,24 @@
 import type { Routes } from '@angular/router';
+import { BookSettings } from './book-settings';
+import { provideSettings } from './settings-effects';
+import { SettingsPage } from './settings-page';
 
-export const routes: Routes = [];
+export const routes: Routes = [
+  {
+    path: '',
+    component: SettingsPage,
+    children: [
+      { path: '', pathMatch: 'full', component: BookSettings, providers: [provideSettings()] },
+      {
+        path: 'backups',
+        title: 'Backups',
+        loadChildren: () => import('../backups/backups.routes').then((feature) => feature.routes),
+      },
+      {
+        path: 'users',
+        title: 'Users',
+        loadChildren: () => import('../users/users.routes').then((feature) => feature.routes),
+      },
+    ],
+  },
+];

@@ -1,22 +1,64 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { RouterOutlet } from '@angular/router';
+import { ChangeDetectionStrategy, Component, inject, viewChild, type ElementRef } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { NavigationEnd, NavigationError, Router, RouterOutlet } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { BookActions } from '../book/book-actions';
-import { selectBook } from '../book/book-state';
+import { CloudOff, Search } from 'lucide';
+import { distinctUntilChanged, filter, map, skip } from 'rxjs';
+import { BookActions, ConnectionActions, NoticeActions } from '../book/book-actions';
+import { selectBook, selectBookProblem } from '../book/book-state';
+import { Icon } from '../ui/icon';
+import { Viewport } from '../ui/viewport';
+import { NoticeBar } from './notice-bar';
+import { PhoneNavigation } from './phone-navigation';
+import { ShellActions } from './shell-actions';
+import { Sidebar } from './sidebar';
+import { Totals } from './totals';
 
 @Component({
   selector: 'cash-root',
-  imports: [RouterOutlet],
-  template: '<main>@if (book()) {<router-outlet />}</main>',
-  styles: 'main { height: 100dvh; overflow: auto; }',
+  imports: [Icon, NoticeBar, PhoneNavigation, RouterOutlet, Sidebar, Totals],
+  templateUrl: './shell.html',
+  styleUrl: './shell.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Shell {
   private readonly store = inject(Store);
+  private readonly main = viewChild<ElementRef<HTMLElement>>('main');
 
+  protected readonly icons = { CloudOff, Search };
+  protected readonly isPhone = inject(Viewport).isPhone;
   protected readonly book = this.store.selectSignal(selectBook);
+  protected readonly problem = this.store.selectSignal(selectBookProblem);
 
   constructor() {
     this.store.dispatch(BookActions.opened());
+    const navigation$ = inject(Router).events.pipe(takeUntilDestroyed());
+    navigation$
+      .pipe(
+        filter((event) => event instanceof NavigationEnd),
+        // A new filter or time frame is the same page, and leaves the focus alone.
+        map(({ urlAfterRedirects }) => urlAfterRedirects.split(/[?#]/)[0]),
+        distinctUntilChanged(),
+        skip(1),
+      )
+      .subscribe(() => this.focusPage());
+    navigation$
+      .pipe(filter((event) => event instanceof NavigationError))
+      .subscribe(() => this.store.dispatch(NoticeActions.codeUnavailable()));
+  }
+
+  protected focusPage(event?: Event): void {
+    event?.preventDefault();
+    const main = this.main()?.nativeElement;
+    main?.focus();
+    main?.scrollTo(0, 0);
+  }
+
+  protected retry(): void {
+    this.store.dispatch(ConnectionActions.retried());
+  }
+
+  protected openPalette(): void {
+    this.store.dispatch(ShellActions.paletteOpened());
   }
 }

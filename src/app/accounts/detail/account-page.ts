@@ -1,0 +1,44 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, numberAttribute } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { Store } from '@ngrx/store';
+import { ArrowDownToLine, ArrowUpFromLine, CheckCheck, FileUp, SearchX } from 'lucide';
+import { ACCOUNT_KINDS, POT_ICON } from '../../book/account-kinds';
+import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
+import { BalanceGraph } from '../../book/graph/balance-graph';
+import { EntryLog } from '../../transactions';
+import { EmptyState } from '../../ui/empty-state';
+import { Icon } from '../../ui/icon';
+import { AccountMenu } from '../account-menu';
+import { Whereabouts } from './whereabouts';
+
+@Component({
+  selector: 'cash-account-page',
+  imports: [AccountMenu, BalanceGraph, EmptyState, EntryLog, Icon, RouterLink, Whereabouts],
+  templateUrl: './account-page.html',
+  styleUrl: './account-page.scss',
+  host: { class: 'page fill' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AccountPage {
+  private readonly store = inject(Store);
+  private readonly accounts = this.store.selectSignal(selectAccountsById);
+  private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
+
+  readonly id = input.required({ transform: numberAttribute });
+
+  protected readonly icons = { ArrowDownToLine, ArrowUpFromLine, CheckCheck, FileUp, SearchX };
+  protected readonly account = computed(() => this.accounts().get(this.id()));
+  protected readonly scope = computed(() => ({ accountId: this.id() }));
+  protected readonly real = computed(() => {
+    const id = this.account()?.realAccountId;
+    return id ? this.realAccounts().get(id) : undefined;
+  });
+  protected readonly kind = computed(() => {
+    const real = this.real();
+    return real ? ACCOUNT_KINDS[real.kind] : { label: this.account()?.potGroup ?? 'Pot', icon: POT_ICON };
+  });
+  protected readonly balanceLabel = computed(() => {
+    const kind = this.real()?.kind;
+    return kind === 'bank' || kind === 'cash' ? 'Free to use' : 'Balance';
+  });
+}

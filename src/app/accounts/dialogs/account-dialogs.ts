@@ -1,0 +1,71 @@
+import { inject, Injectable } from '@angular/core';
+import type { Account, RealAccount } from '@contract/accounts';
+import { Store, type Action } from '@ngrx/store';
+import { filter } from 'rxjs';
+import type { PotGroup } from '../../book/account-groups';
+import type { Confirmation } from '../../ui/confirm-dialog';
+import { Dialogs } from '../../ui/dialogs';
+import { AccountListActions } from '../state/accounts-actions';
+import { ClosingDialog } from './closing-dialog';
+import { ConnectDialog, type ConnectRequest } from './connect-dialog';
+import { GroupDialog } from './group-dialog';
+import { PotDialog, type PotRequest } from './pot-dialog';
+import { RealAccountDialog } from './real-account-dialog';
+
+@Injectable({ providedIn: 'root' })
+export class AccountDialogs {
+  private readonly dialogs = inject(Dialogs);
+  private readonly store = inject(Store);
+
+  openRealAccount(existing: RealAccount | null = null): void {
+    this.dialogs.open(RealAccountDialog, { data: existing });
+  }
+
+  openPot(request: PotRequest = {}): void {
+    this.dialogs.open(PotDialog, { data: request, size: 'small' });
+  }
+
+  renameGroup(group: PotGroup): void {
+    this.dialogs.open(GroupDialog, { data: group, size: 'small' });
+  }
+
+  connect(request: ConnectRequest): void {
+    this.dialogs.open(ConnectDialog, { data: request, size: 'small' });
+  }
+
+  close(account: Account): void {
+    this.dialogs.open(ClosingDialog, { data: account, autoFocus: 'input, [type=submit]' });
+  }
+
+  disconnect(account: Account): void {
+    this.ifConfirmed(AccountListActions.disconnected({ account }), {
+      heading: `Disconnect ${account.name}?`,
+      text: 'It becomes a pot, and keeps its money. Its real account stays, but takes no imports or settlements until you connect a pot to it.',
+      action: 'Disconnect',
+    });
+  }
+
+  delete(account: Account): void {
+    this.ifDeletionConfirmed(account.name, AccountListActions.deleted({ account }));
+  }
+
+  deleteRealAccount(real: RealAccount): void {
+    this.ifDeletionConfirmed(real.name, AccountListActions.realAccountDeleted({ real }));
+  }
+
+  private ifDeletionConfirmed(name: string, action: Action): void {
+    this.ifConfirmed(action, {
+      heading: `Delete ${name}?`,
+      text: 'This is for an account with no transactions but its opening balance. One with a history is closed instead.',
+      action: 'Delete',
+      danger: true,
+    });
+  }
+
+  private ifConfirmed(action: Action, question: Confirmation): void {
+    this.dialogs
+      .confirm(question)
+      .pipe(filter(Boolean))
+      .subscribe(() => this.store.dispatch(action));
+  }
+}

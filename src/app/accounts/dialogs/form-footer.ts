@@ -1,0 +1,26 @@
+import { DialogRef } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import type { Submission } from './submission';
+
+@Component({
+  selector: 'cash-form-footer',
+  template: `
+    @if (submission().message(); as message) {
+      <p class="callout danger" role="alert">{{ message }}</p>
+    }
+    <button type="button" class="button ghost desktop-only" (click)="dialog.close()">Cancel</button>
+    <ng-content />
+    <button type="submit" class="button primary" [attr.aria-disabled]="submission().saving()">
+      {{ action() }}
+    </button>
+  `,
+  styles: 'p { width: 100%; }',
+  host: { class: 'dialog-actions' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FormFooter {
+  readonly submission = input.required<Submission>();
+  readonly action = input.required<string>();
+
+  protected readonly dialog = inject(DialogRef);
+}

@@ -1,0 +1,99 @@
+import { DIALOG_DATA } from '@angular/cdk/dialog';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import type { Account, NewAccount } from '@contract/accounts';
+import { MAX_NAME_LENGTH } from '@contract/limits';
+import { nameKey } from '@contract/text';
+import { Store } from '@ngrx/store';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { Combobox } from '../../ui/fields/combobox';
+import { Field } from '../../ui/fields/field';
+import { AccountFormActions } from '../state/accounts-actions';
+import { selectGroupNames } from '../state/accounts-selectors';
+import { FormFooter } from './form-footer';
+import { injectSubmission, NAME_RULES } from './submission';
+
+/** The pot to edit, or else the group in which to add one. */
+export interface PotRequest {
+  readonly pot?: Account;
+  readonly group?: string | null;
+}
+
+@Component({
+  selector: 'cash-pot-dialog',
+  imports: [Combobox, DialogFrame, Field, FormFooter, ReactiveFormsModule],
+  template: `
+    <cash-dialog-frame [heading]="existing ? 'Edit ' + existing.name : 'Add a pot'">
+      <form [formGroup]="form" (ngSubmit)="save()" (keydown.shift.enter)="saveAndStay($event)">
+        <div class="dialog-body fields">
+          <cash-field label="Name"
+            ><input #name formControlName="name" autocomplete="off" placeholder="Such as Groceries"
+          /></cash-field>
+          <cash-combobox
+            label="Group"
+            formControlName="potGroup"
+            freeText
+            placeholder="None"
+            hint="Choose one, or type a new one."
+            [choices]="groups()"
+          />
+        </div>
+        <cash-form-footer [submission]="submission" [action]="existing ? 'Save' : 'Add pot'">
+          @if (!existing) {
+            <button type="button" class="button" title="Shift+Enter" (click)="saveAndStay($event)">
+              Save and add another
+            </button>
+          }
+        </cash-form-footer>
+      </form>
+    </cash-dialog-frame>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PotDialog {
+  private readonly request = inject<PotRequest>(DIALOG_DATA);
+  private readonly groupNames = inject(Store).selectSignal(selectGroupNames);
+  private readonly nameInput = viewChild.required<ElementRef<HTMLElement>>('name');
+
+  protected readonly existing = this.request.pot;
+  protected readonly groups = computed(() => this.groupNames().map((name) => ({ value: name, label: name })));
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    name: [this.existing?.name ?? '', NAME_RULES],
+    potGroup: [this.existing?.potGroup ?? this.request.group ?? null, Validators.maxLength(MAX_NAME_LENGTH)],
+  });
+  protected readonly submission = injectSubmission(this.form);
+
+  protected save(): void {
+    this.submission.send(() =>
+      this.existing
+        ? AccountFormActions.potEdited({ id: this.existing.id, pot: this.typedPot() })
+        : AccountFormActions.potAdded({ pot: this.typedPot() }),
+    );
+  }
+
+  protected saveAndStay(event: Event): void {
+    if (this.existing) return;
+    event.preventDefault();
+    this.submission.send(
+      () => AccountFormActions.potAdded({ pot: this.typedPot() }),
+      () => {
+        this.nameInput().nativeElement.focus();
+        this.form.controls.name.reset();
+      },
+    );
+  }
+
+  private typedPot(): NewAccount {
+    const { name, potGroup } = this.form.getRawValue();
+    const typed = potGroup?.trim() ?? '';
+    const known = this.groupNames().find((group) => nameKey(group) === nameKey(typed));
+    return { name: name.trim(), potGroup: typed === '' ? null : (known ?? typed) };
+  }
+}

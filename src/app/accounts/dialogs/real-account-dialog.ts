@@ -1,0 +1,64 @@
+import { DIALOG_DATA } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import type { RealAccount, RealAccountKind } from '@contract/accounts';
+import { negate, type Money } from '@contract/money';
+import { ACCOUNT_KINDS } from '../../book/account-kinds';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { AmountField } from '../../ui/fields/amount-field';
+import { DateField } from '../../ui/fields/date-field';
+import { Field } from '../../ui/fields/field';
+import { Icon } from '../../ui/icon';
+import { TODAY } from '../../ui/locale';
+import { AccountFormActions } from '../state/accounts-actions';
+import { FormFooter } from './form-footer';
+import { injectSubmission, NAME_RULES } from './submission';
+
+const WORDING: Readonly<Record<RealAccountKind, { example: string; balance: string }>> = {
+  bank: { example: 'Checking', balance: 'Balance' },
+  card: { example: 'Visa', balance: 'Amount owed' },
+  cash: { example: 'Wallet', balance: 'Cash in hand' },
+  loan: { example: 'Car loan', balance: 'Amount owed' },
+  asset: { example: 'House', balance: 'Value' },
+};
+
+/** Adds a real account, or edits the one that it is given. */
+@Component({
+  selector: 'cash-real-account-dialog',
+  imports: [AmountField, DateField, DialogFrame, Field, FormFooter, Icon, ReactiveFormsModule],
+  templateUrl: './real-account-dialog.html',
+  styleUrl: './real-account-dialog.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RealAccountDialog {
+  private readonly build = inject(NonNullableFormBuilder);
+
+  protected readonly existing = inject<RealAccount | null>(DIALOG_DATA);
+  protected readonly kinds = Object.entries(ACCOUNT_KINDS).map(([kind, facts]) => ({ kind, ...facts }));
+  protected readonly form = this.build.group({
+    kind: this.build.control<RealAccountKind>(this.existing?.kind ?? 'bank'),
+    name: [this.existing?.name ?? '', NAME_RULES],
+    openingBalance: this.build.control<Money | null>(null),
+    openingDate: [inject(TODAY)(), Validators.required],
+  });
+  protected readonly submission = injectSubmission(this.form);
+
+  private readonly kind = toSignal(this.form.controls.kind.valueChanges, {
+    initialValue: this.form.controls.kind.value,
+  });
+  protected readonly wording = computed(() => WORDING[this.kind()]);
+  protected readonly isDebt = computed(() => ACCOUNT_KINDS[this.kind()].isDebt);
+
+  protected save(): void {
+    this.submission.send(() => {
+      const { kind, name, openingBalance, openingDate } = this.form.getRawValue();
+      const patch = { kind, name: name.trim() };
+      if (this.existing) return AccountFormActions.realAccountEdited({ id: this.existing.id, patch });
+      const typed = openingBalance ?? 0;
+      return AccountFormActions.realAccountAdded({
+        realAccount: { ...patch, openingBalance: this.isDebt() ? negate(typed) : typed, openingDate },
+      });
+    });
+  }
+}

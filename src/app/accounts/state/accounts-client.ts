@@ -1,0 +1,59 @@
+import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { inject, Injectable } from '@angular/core';
+import type {
+  AccountOrder,
+  AccountPatch,
+  Closing,
+  NewAccount,
+  NewRealAccount,
+  RealAccountPatch,
+} from '@contract/accounts';
+import type { EntryPreview } from '@contract/entries';
+import type { Observable } from 'rxjs';
+
+export type Write = Observable<HttpResponse<unknown>>;
+
+@Injectable({ providedIn: 'root' })
+export class AccountsClient {
+  private readonly http = inject(HttpClient);
+
+  addRealAccount(realAccount: NewRealAccount): Write {
+    return this.write('POST', '/api/real-accounts', realAccount);
+  }
+
+  editRealAccount(id: number, patch: RealAccountPatch): Write {
+    return this.write('PATCH', `/api/real-accounts/${id}`, patch);
+  }
+
+  deleteRealAccount(id: number): Write {
+    return this.write('DELETE', `/api/real-accounts/${id}`);
+  }
+
+  addPot(pot: NewAccount): Write {
+    return this.write('POST', '/api/accounts', pot);
+  }
+
+  edit(id: number, patch: AccountPatch): Write {
+    return this.write('PATCH', `/api/accounts/${id}`, patch);
+  }
+
+  delete(id: number): Write {
+    return this.write('DELETE', `/api/accounts/${id}`);
+  }
+
+  arrange(order: AccountOrder): Write {
+    return this.write('PUT', '/api/account-order', order);
+  }
+
+  close(id: number, closing: Closing): Write {
+    return this.write('POST', `/api/accounts/${id}/close`, closing);
+  }
+
+  previewClosing(id: number, closing: Closing): Observable<EntryPreview> {
+    return this.http.post<EntryPreview>(`/api/accounts/${id}/close/preview`, closing);
+  }
+
+  private write(method: string, url: string, body?: object): Write {
+    return this.http.request(method, url, { body, observe: 'response' });
+  }
+}

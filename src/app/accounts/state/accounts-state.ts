@@ -1,0 +1,83 @@
+import type { AccountOrder } from '@contract/accounts';
+import type { EntryPreview } from '@contract/entries';
+import type { Problem } from '@contract/refusal';
+import { createFeature, createReducer, on } from '@ngrx/store';
+import { BookActions } from '../../book/book-actions';
+import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
+import { AccountFormActions, AccountListActions, AccountsApiActions } from './accounts-actions';
+
+export interface AccountsState {
+  readonly saving: boolean;
+  readonly formProblem: Problem | null;
+  /** Null until one is asked for. */
+  readonly closingPreview: Loadable<EntryPreview> | null;
+  /** Shown until the book has it too, so that a dropped row does not spring back. */
+  readonly pendingOrder: AccountOrder | null;
+  readonly ordersUnderWay: number;
+}
+
+const initialState: AccountsState = {
+  saving: false,
+  formProblem: null,
+  closingPreview: null,
+  pendingOrder: null,
+  ordersUnderWay: 0,
+};
+
+export const FORM_SUBMISSIONS = [
+  AccountFormActions.realAccountAdded,
+  AccountFormActions.realAccountEdited,
+  AccountFormActions.potAdded,
+  AccountFormActions.potEdited,
+  AccountFormActions.groupRenamed,
+  AccountFormActions.connected,
+  AccountFormActions.closed,
+] as const;
+
+export const accountsFeature = createFeature({
+  name: 'accounts',
+  reducer: createReducer(
+    initialState,
+    on(AccountFormActions.opened, (state): AccountsState => ({
+      ...state,
+      formProblem: null,
+      closingPreview: null,
+    })),
+    on(...FORM_SUBMISSIONS, (state): AccountsState => ({ ...state, saving: true, formProblem: null })),
+    on(AccountsApiActions.formAccepted, (state): AccountsState => ({ ...state, saving: false })),
+    on(AccountsApiActions.formRefused, (state, { problem }): AccountsState => ({
+      ...state,
+      saving: false,
+      formProblem: problem,
+    })),
+    on(AccountFormActions.closingConsidered, (state): AccountsState => ({
+      ...state,
+      closingPreview: notLoaded,
+    })),
+    on(AccountsApiActions.closingPreviewed, (state, { preview }): AccountsState => ({
+      ...state,
+      closingPreview: loaded(preview),
+    })),
+    on(AccountsApiActions.closingPreviewRefused, (state, { problem }): AccountsState => ({
+      ...state,
+      closingPreview: failed(problem),
+    })),
+    on(AccountListActions.arranged, (state, { order }): AccountsState => ({
+      ...state,
+      pendingOrder: order,
+      ordersUnderWay: state.ordersUnderWay + 1,
+    })),
+    on(AccountsApiActions.orderSaved, (state): AccountsState => ({
+      ...state,
+      ordersUnderWay: state.ordersUnderWay - 1,
+    })),
+    on(AccountsApiActions.orderRefused, (state): AccountsState => ({
+      ...state,
+      pendingOrder: null,
+      ordersUnderWay: state.ordersUnderWay - 1,
+    })),
+    on(BookActions.loaded, (state): AccountsState =>
+      state.ordersUnderWay > 0 ? state : { ...state, pendingOrder: null },
+    ),
+  ),
+});

@@ -1,0 +1,68 @@
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, Router } from '@angular/router';
+import type { BalancePoint } from '@contract/book';
+import type { Money } from '@contract/money';
+import { Store } from '@ngrx/store';
+import { Amount } from '../../ui/amount';
+import { BalanceChart } from '../../ui/balance-chart';
+import { LoadError } from '../../ui/load-error';
+import { TODAY } from '../../ui/locale';
+import { PRESETS, rangeOf, type TimeFrame } from '../../ui/time-frame';
+import { TimeFramePicker } from '../../ui/time-frame-picker';
+import { GraphActions, graphFeature } from './graph-state';
+
+/** A balance, and how it moved over the time frame in the URL's `period`. One to a page. */
+@Component({
+  selector: 'cash-balance-graph',
+  imports: [Amount, BalanceChart, LoadError, TimeFramePicker],
+  templateUrl: './balance-graph.html',
+  styleUrl: './balance-graph.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BalanceGraph {
+  private readonly store = inject(Store);
+  private readonly router = inject(Router);
+  private readonly today = inject(TODAY);
+  private readonly query = toSignal(inject(ActivatedRoute).queryParamMap);
+
+  /** Null for the whole book. */
+  readonly accountId = input<number | null>(null);
+  readonly label = input.required<string>();
+  readonly balance = input.required<Money>();
+  readonly defaultFrame = input<TimeFrame>('3m');
+  /** Shown where the time frame reaches today. */
+  readonly forecast = input<readonly BalancePoint[]>([]);
+
+  protected readonly history = this.store.selectSignal(graphFeature.selectHistory);
+  protected readonly frame = computed(() => {
+    const asked = this.query()?.get('period');
+    return asked && rangeOf(asked, this.today()) ? asked : this.defaultFrame();
+  });
+  private readonly range = computed(
+    () => rangeOf(this.frame(), this.today()) ?? { from: null, to: this.today() },
+  );
+  protected readonly frameName = computed(
+    () => PRESETS.find(({ frame }) => frame === this.frame())?.name ?? 'these dates',
+  );
+  protected readonly shownForecast = computed(() =>
+    this.range().to === this.today() ? this.forecast() : [],
+  );
+  protected readonly change = computed(() => {
+    const points = this.history().value;
+    return points ? (points.at(-1)?.balance ?? 0) - (points[0]?.balance ?? 0) : null;
+  });
+
+  constructor() {
+    this.store.dispatch(() => GraphActions.shown({ accountId: this.accountId(), range: this.range() }));
+    inject(DestroyRef).onDestroy(() => this.store.dispatch(GraphActions.hidden()));
+  }
+
+  protected choose(period: TimeFrame): void {
+    void this.router.navigate([], { queryParams: { period }, queryParamsHandling: 'merge' });
+  }
+
+  protected retry(): void {
+    this.store.dispatch(GraphActions.retried());
+  }
+}

@@ -1,0 +1,43 @@
+import type { BalancePoint } from '@contract/book';
+import type { Problem } from '@contract/refusal';
+import { createActionGroup, createFeature, createReducer, emptyProps, on, props } from '@ngrx/store';
+import type { DateRange } from '../../ui/time-frame';
+import { failed, loaded, loading, notLoaded, type Loadable } from '../loadable';
+
+export interface GraphSubject {
+  readonly accountId: number | null;
+  readonly range: DateRange;
+}
+
+export const GraphActions = createActionGroup({
+  source: 'Balance Graph',
+  events: {
+    Shown: props<GraphSubject>(),
+    Retried: emptyProps(),
+    Hidden: emptyProps(),
+    Loaded: props<{ points: BalancePoint[] }>(),
+    'Load Failed': props<{ problem: Problem }>(),
+  },
+});
+
+interface GraphState {
+  readonly subject: GraphSubject | null;
+  readonly history: Loadable<BalancePoint[]>;
+}
+
+const initialState: GraphState = { subject: null, history: notLoaded };
+
+export const graphFeature = createFeature({
+  name: 'balanceGraph',
+  reducer: createReducer(
+    initialState,
+    on(GraphActions.shown, ({ subject, history }, { accountId, range }): GraphState => ({
+      subject: { accountId, range },
+      history: subject?.accountId === accountId ? loading(history) : notLoaded,
+    })),
+    on(GraphActions.retried, (state): GraphState => ({ ...state, history: notLoaded })),
+    on(GraphActions.loaded, (state, { points }): GraphState => ({ ...state, history: loaded(points) })),
+    on(GraphActions.loadFailed, (state, { problem }): GraphState => ({ ...state, history: failed(problem) })),
+    on(GraphActions.hidden, (): GraphState => initialState),
+  ),
+});

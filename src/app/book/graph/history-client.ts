@@ -1,0 +1,34 @@
+import { HttpClient } from '@angular/common/http';
+import { inject, Injectable } from '@angular/core';
+import type { BalanceHistory, BalancePoint, HistoryQuery } from '@contract/book';
+import { daysBetween, type IsoDate } from '@contract/dates';
+import { map, of, switchMap, type Observable } from 'rxjs';
+import type { DateRange } from '../../ui/time-frame';
+
+/** The finest interval that keeps a graph to about 400 points. */
+function intervalFor(from: IsoDate, to: IsoDate): HistoryQuery['interval'] {
+  const days = daysBetween(from, to);
+  if (days <= 400) return 'day';
+  return days <= 400 * 7 ? 'week' : 'month';
+}
+
+@Injectable({ providedIn: 'root' })
+export class HistoryClient {
+  private readonly http = inject(HttpClient);
+
+  /** Of one account, or with null of the whole book. */
+  points(accountId: number | null, { from, to }: DateRange): Observable<BalancePoint[]> {
+    const url = accountId === null ? '/api/book/history' : `/api/accounts/${accountId}/history`;
+    const read = (params: Record<string, string>): Observable<BalancePoint[]> =>
+      this.http.get<BalanceHistory>(url, { params }).pipe(map(({ points }) => points));
+    if (from !== null) return read({ from, to, interval: intervalFor(from, to) });
+
+    // How long all time is shows only in the answer.
+    return read({ to, interval: 'month' }).pipe(
+      switchMap((months) => {
+        const interval = intervalFor(months[0]?.date ?? to, to);
+        return interval === 'month' ? of(months) : read({ to, interval });
+      }),
+    );
+  }
+}

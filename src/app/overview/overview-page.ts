@@ -1,0 +1,27 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Store } from '@ngrx/store';
+import { CircleCheck } from 'lucide';
+import { selectBook } from '../book/book-state';
+import { BalanceGraph } from '../book/graph/balance-graph';
+import { Amount } from '../ui/amount';
+import { DayPipe } from '../ui/day-pipe';
+import { Icon } from '../ui/icon';
+import { OverspentPots } from './overspent-pots';
+import { selectShares } from './overview-selectors';
+import { FullestPots } from './fullest-pots';
+
+@Component({
+  selector: 'cash-overview-page',
+  imports: [Amount, BalanceGraph, DayPipe, Icon, OverspentPots, FullestPots],
+  templateUrl: './overview-page.html',
+  styleUrl: './overview-page.scss',
+  host: { class: 'page' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class OverviewPage {
+  private readonly store = inject(Store);
+
+  protected readonly calmIcon = CircleCheck;
+  protected readonly book = this.store.selectSignal(selectBook);
+  protected readonly shares = this.store.selectSignal(selectShares);
+}

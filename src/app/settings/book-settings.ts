@@ -1,0 +1,71 @@
+import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { Store } from '@ngrx/store';
+import { Monitor, Moon, Sun } from 'lucide';
+import { selectBook, selectCurrency, selectMonthStartDay } from '../book/book-state';
+import type { Choice } from '../ui/fields/choice';
+import { Combobox } from '../ui/fields/combobox';
+import { Field } from '../ui/fields/field';
+import { checkForm } from '../ui/fields/form-errors';
+import { Icon } from '../ui/icon';
+import { problemMessage } from '../ui/problem-message';
+import { Theme } from '../ui/theme';
+import { currencyChoices } from './currencies';
+import { SettingsActions, settingsFeature } from './settings-state';
+
+function timeZoneChoices(current: string): Choice<string>[] {
+  const zones = new Set([current, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
+  return [...zones].map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') }));
+}
+
+@Component({
+  selector: 'cash-book-settings',
+  imports: [Combobox, Field, Icon, ReactiveFormsModule],
+  templateUrl: './book-settings.html',
+  styleUrl: './book-settings.scss',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BookSettings {
+  private readonly store = inject(Store);
+  private readonly book = this.store.selectSignal(selectBook);
+  private readonly currency = this.store.selectSignal(selectCurrency);
+  private readonly monthStartDay = this.store.selectSignal(selectMonthStartDay);
+  private readonly timeZone = computed(() => this.book()?.timeZone ?? 'UTC');
+
+  protected readonly theme = inject(Theme);
+  protected readonly themes = [
+    { choice: 'system', label: 'System', icon: Monitor },
+    { choice: 'light', label: 'Light', icon: Sun },
+    { choice: 'dark', label: 'Dark', icon: Moon },
+  ] as const;
+  protected readonly currencies = computed(() => currencyChoices(this.currency()));
+  protected readonly timeZones = computed(() => timeZoneChoices(this.timeZone()));
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    currency: ['', Validators.required],
+    timeZone: ['', Validators.required],
+    monthStartDay: [1, [Validators.required, Validators.min(1), Validators.max(31)]],
+  });
+  protected readonly saving = this.store.selectSignal(settingsFeature.selectSaving);
+  protected readonly message = problemMessage(
+    this.form,
+    this.store.selectSignal(settingsFeature.selectProblem),
+  );
+
+  constructor() {
+    this.store.dispatch(SettingsActions.opened());
+    // Follows an undo or another device, while a change to the rest of the book leaves the typing alone.
+    effect(() =>
+      this.form.reset({
+        currency: this.currency(),
+        timeZone: this.timeZone(),
+        monthStartDay: this.monthStartDay(),
+      }),
+    );
+  }
+
+  protected save(): void {
+    if (checkForm(this.form))
+      this.store.dispatch(SettingsActions.submitted({ patch: this.form.getRawValue() }));
+  }
+}

@@ -1,0 +1,26 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+
+@Component({
+  selector: 'cash-settings-page',
+  imports: [RouterLink, RouterLinkActive, RouterOutlet],
+  template: `
+    <header class="page-header"><h1>Settings</h1></header>
+    <nav class="tabs" aria-label="Settings">
+      <a
+        routerLink="/settings"
+        routerLinkActive
+        ariaCurrentWhenActive="page"
+        [routerLinkActiveOptions]="{ exact: true }"
+        >Book</a
+      >
+      <a routerLink="backups" routerLinkActive ariaCurrentWhenActive="page">Backups</a>
+      <a routerLink="users" routerLinkActive ariaCurrentWhenActive="page">Users</a>
+      <a routerLink="/rules">Rules</a>
+    </nav>
+    <div><router-outlet /></div>
+  `,
+  host: { class: 'page narrow' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SettingsPage {}
