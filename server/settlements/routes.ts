@@ -1,3 +1,44 @@
-import type { Route } from '../routing/route.js';
+import { z } from 'zod';
+import { Refusal } from '../contract/refusal.js';
+import { cardCoverSchema, settlementDetailsSchema, settlementSchema } from '../contract/settlements.js';
+import { readLedger } from '../database/read-ledger.js';
+import { cardCoverOf } from '../ledger/card-cover.js';
+import { isCard } from '../ledger/ledger.js';
+import { settlementsOf } from '../ledger/settlements.js';
+import { readRoute, type Route } from '../routing/route.js';
+import { bankTransferRoutes } from './bank-transfer-routes.js';
 
-export const settlementRoutes: readonly Route[] = [];
+export const settlementRoutes: readonly Route[] = [
+  readRoute(
+    {
+      method: 'get',
+      path: '/settlements',
+      summary: 'The bank transfers that would square every pot',
+      answer: z.array(settlementSchema),
+    },
+    async (session) => settlementsOf(await readLedger(session)).map(({ pots, prepaid, ...line }) => line),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/settlements/details',
+      summary: 'The settlements, with how each amount comes about',
+      answer: z.array(settlementDetailsSchema),
+    },
+    async (session) => settlementsOf(await readLedger(session)),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/real-accounts/:id/cover',
+      summary: 'What a card owes, how much of it pots cover, and from which accounts to pay',
+      answer: cardCoverSchema,
+    },
+    async (session, { params }) => {
+      const ledger = await readLedger(session);
+      if (!isCard(ledger, params.id)) throw Refusal.notFound('card', params.id);
+      return cardCoverOf(ledger, params.id);
+    },
+  ),
+  ...bankTransferRoutes,
+];

@@ -1,0 +1,140 @@
+import { type Money, negate, sumAmounts } from '../contract/money.js';
+import type { PotShare, SettlementDetails } from '../contract/settlements.js';
+import { largestFirst } from './draw.js';
+import type { Share } from './holdings.js';
+import { isCard, type Ledger } from './ledger.js';
+
+/** Some of a pot's money that lies in one real account and belongs in another. */
+interface Shift extends PotShare {
+  readonly fromRealAccountId: number;
+  readonly toRealAccountId: number;
+}
+
+/**
+ * The bank transfers that would square every pot, one for each pair of real accounts.
+ * docs/cards-and-reconciling.md gives the rules.
+ */
+export function settlementsOf(ledger: Ledger): SettlementDetails[] {
+  const owners = ownersOfOpenRealAccounts(ledger);
+  const pots = [...ledger.accounts.values()]
+    .filter(({ realAccountId }) => realAccountId === null)
+    .sort((a, b) => a.id - b.id);
+  const shifts = pots.flatMap(({ id }) => {
+    const holdings = ledger.holdings.of(id).filter(({ realAccountId }) => owners.has(realAccountId));
+    return shiftsWithinPot(ledger, id, holdings);
+  });
+
+  const lines = netByPair(shifts);
+  const firstBankId = [...owners.keys()].find((id) => ledger.realAccounts.get(id)?.kind === 'bank');
+  for (const [cardId, ownerId] of owners) {
+    if (!isCard(ledger, cardId)) continue;
+    const refunds = pots
+      .map(({ id }) => ({ accountId: id, amount: ledger.holdings.amount(id, cardId) }))
+      .filter(({ amount }) => amount > 0);
+    const payments = lines
+      .filter(({ toRealAccountId }) => toRealAccountId === cardId)
+      .sort((a, b) => b.amount - a.amount || a.fromRealAccountId - b.fromRealAccountId);
+    if (payments.length === 0 && refunds.length > 0 && firstBankId !== undefined) {
+      const line = emptyLine(firstBankId, cardId);
+      lines.push(line);
+      payments.push(line);
+    }
+    lowerByRefunds(payments, refunds);
+    lowerByPrepayment(payments, Math.max(ledger.holdings.amount(ownerId, cardId), 0));
+  }
+  return lines.sort(
+    (a, b) => a.fromRealAccountId - b.fromRealAccountId || a.toRealAccountId - b.toRealAccountId,
+  );
+}
+
+/** Each real account that can take a bank transfer, lowest id first, with the id of its connected account. */
+function ownersOfOpenRealAccounts(ledger: Ledger): Map<number, number> {
+  const pairs = [...ledger.accounts.values()].flatMap(({ id, realAccountId, archived }) =>
+    realAccountId === null || archived ? [] : [[realAccountId, id] as const],
+  );
+  return new Map(pairs.sort(([a], [b]) => a - b));
+}
+
+/** Pays the largest debt from the largest holding, until one side runs out. Money on a card pays nothing. */
+function shiftsWithinPot(ledger: Ledger, accountId: number, holdings: readonly Share[]): Shift[] {
+  const debts = holdings
+    .filter(({ amount }) => amount < 0)
+    .map(({ realAccountId, amount }) => ({ realAccountId, amount: negate(amount) }));
+  const funds = holdings
+    .filter(({ realAccountId, amount }) => amount > 0 && !isCard(ledger, realAccountId))
+    .map((share) => ({ ...share }));
+
+  const shifts: Shift[] = [];
+  for (;;) {
+    const [debt] = debts.sort(largestFirst);
+    const [fund] = funds.sort(largestFirst);
+    if (!debt?.amount || !fund?.amount) return shifts;
+    const amount = Math.min(debt.amount, fund.amount);
+    shifts.push({
+      accountId,
+      amount,
+      fromRealAccountId: fund.realAccountId,
+      toRealAccountId: debt.realAccountId,
+    });
+    debt.amount -= amount;
+    fund.amount -= amount;
+  }
+}
+
+/** A pair whose two directions cancel out leads from the lower id to the higher. */
+function netByPair(shifts: readonly Shift[]): SettlementDetails[] {
+  const lines = new Map<string, SettlementDetails>();
+  for (const { accountId, amount, fromRealAccountId: from, toRealAccountId: to } of shifts) {
+    const [low, high] = from < to ? [from, to] : [to, from];
+    const line = lines.get(`${low} ${high}`) ?? emptyLine(low, high);
+    line.pots.push({ accountId, amount: from === low ? amount : negate(amount) });
+    lines.set(`${low} ${high}`, line);
+  }
+  return [...lines.values()].map((line) => {
+    const netted = { ...line, amount: sumAmounts(line.pots) };
+    return netted.amount < 0 ? turnedAround(netted) : netted;
+  });
+}
+
+/** The same settlement, seen from its other real account. */
+export function turnedAround(line: SettlementDetails): SettlementDetails {
+  return {
+    fromRealAccountId: line.toRealAccountId,
+    toRealAccountId: line.fromRealAccountId,
+    amount: negate(line.amount),
+    pots: line.pots.map(({ accountId, amount }) => ({ accountId, amount: negate(amount) })),
+    prepaid: negate(line.prepaid),
+  };
+}
+
+/** `payments` is largest first. What no payment is left for goes with the largest, so the card ends up clear. */
+function lowerByRefunds(payments: readonly SettlementDetails[], refunds: readonly PotShare[]): void {
+  for (const { accountId, amount } of refunds) {
+    const parts = lower(payments, amount);
+    const surplus = amount - parts.reduce((sum, part) => sum + part, 0);
+    payments.forEach((line, index) => {
+      const share = (parts[index] ?? 0) + (index === 0 ? surplus : 0);
+      if (share > 0) line.pots.push({ accountId, amount: negate(share) });
+    });
+  }
+}
+
+function lowerByPrepayment(payments: readonly SettlementDetails[], prepaid: Money): void {
+  const parts = lower(payments, prepaid);
+  payments.forEach((line, index) => (line.prepaid = parts[index] ?? 0));
+}
+
+/** Takes a credit off the payments in turn, and tells how much of it each one took. */
+function lower(payments: readonly SettlementDetails[], credit: Money): Money[] {
+  let left = credit;
+  return payments.map((line) => {
+    const part = Math.min(line.amount, left);
+    line.amount -= part;
+    left -= part;
+    return part;
+  });
+}
+
+function emptyLine(fromRealAccountId: number, toRealAccountId: number): SettlementDetails {
+  return { fromRealAccountId, toRealAccountId, amount: 0, pots: [], prepaid: 0 };
+}
