@@ -1,3 +1,14 @@
 import type { Routes } from '@angular/router';
+import { provideEffects } from '@ngrx/effects';
+import { provideState } from '@ngrx/store';
+import * as changesEffects from './changes-effects';
+import { ChangesPage } from './changes-page';
+import { changesFeature } from './changes-state';
 
-export const routes: Routes = [];
+export const routes: Routes = [
+  {
+    path: '',
+    component: ChangesPage,
+    providers: [provideState(changesFeature), provideEffects(changesEffects)],
+  },
+];

@@ -136,7 +136,7 @@ export class EntryEditor {
   private announce({ payee, description, parts, date }: NewEntry): string {
     const what = [payee ?? description, this.words.money(sumAmounts(parts))].filter(Boolean).join(', ');
     if (this.isScheduled()) return `Scheduled ${what} for ${this.words.day(date)}`;
-    return `${this.original() ? 'Changed' : 'Added'} ${what}`;
+    return `${this.original() ? 'Edited' : 'Recorded'} ${what}`;
   }
 
   private finish(): void {

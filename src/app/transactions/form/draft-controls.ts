@@ -65,6 +65,11 @@ export class DraftControls {
     this.enableWhatApplies();
   }
 
+  swapAccounts(): void {
+    const { sourceId, targetId } = this.draft;
+    this.group.patchValue({ sourceId: targetId, targetId: sourceId, realAccountId: null });
+  }
+
   /** Takes the accounts of a payee's last entry, unless the user has chosen some. A salary brings its split. */
   repeat(lastParts: readonly Part[]): void {
     const { kind, sourceId, targetId, realAccountId, amount, lines } = this.controls;

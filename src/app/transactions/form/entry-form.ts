@@ -17,7 +17,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { sumAmounts } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import { Store } from '@ngrx/store';
-import { Split } from 'lucide';
+import { ArrowLeftRight, Split } from 'lucide';
 import { map } from 'rxjs';
 import type { EntryPrefill } from '../../book/book-actions';
 import { selectOpenRealAccounts } from '../../book/book-state';
@@ -61,7 +61,7 @@ export class EntryForm {
   /** The entry is a stored one: its amount may be zero, and a payee changes none of its accounts. */
   readonly stored = input(false);
 
-  protected readonly icons = { Split };
+  protected readonly icons = { ArrowLeftRight, Split };
   protected readonly kinds = KINDS.map((kind) => ({ kind, label: FLOW_LABELS[kind] }));
   protected readonly kindGroup = `entry-kind-${nextId++}`;
   protected readonly model = new DraftControls();

@@ -36,7 +36,7 @@ export const editEntries = createEffect(
         write(
           dialogs,
           (confirm) => client.editAll({ ...change, entries: versionsOf(entries), confirm }),
-          `Changed ${plural(entries.length, 'transaction')}`,
+          `Edited ${plural(entries.length, 'transaction')}`,
           LogApiActions.entriesEdited(),
         ),
       ),

@@ -1,4 +1,5 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -85,7 +86,7 @@ export class LogGrid {
       this.anchor = null;
       untracked(() => this.scroller().toTop());
     });
-    effect(() => {
+    afterRenderEffect(() => {
       const wantedPages = this.wantedPages();
       untracked(() => this.store.dispatch(LogActions.scrolled({ wantedPages })));
     });

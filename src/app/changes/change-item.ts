@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, output, signal } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { Change, ChangedRecord } from '@contract/changes';
+import type { Problem } from '@contract/refusal';
+import { ChevronRight } from 'lucide';
+import { BookWords, FactTable, MomentPipe } from '../transactions';
+import { Icon } from '../ui/icon';
+import { describeRecord } from './record-facts';
+
+const KIND_LABELS = { edit: '', automatic: 'Automatic', undo: 'Undo', redo: 'Redo' };
+
+/** One change, which unfolds to what it was before and what it became. */
+@Component({
+  selector: 'cash-change-item',
+  imports: [FactTable, Icon, MomentPipe, RouterLink],
+  templateUrl: './change-item.html',
+  styleUrl: './change-item.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ChangeItem {
+  private readonly words = inject(BookWords);
+
+  readonly change = input.required<Change>();
+  /** Those that have been read so far. */
+  readonly records = input<readonly ChangedRecord[]>();
+  readonly problem = input<Problem | null>(null);
+  /** With the offset to read from. */
+  readonly recordsWanted = output<number>();
+  readonly revert = output<number>();
+
+  protected readonly foldIcon = ChevronRight;
+  protected readonly isUnfolded = signal(false);
+  protected readonly kindLabel = computed(() => KIND_LABELS[this.change().kind]);
+  protected readonly described = computed(() =>
+    (this.records() ?? []).map((record) => describeRecord(record, this.words)),
+  );
+  protected readonly unreadCount = computed(() => this.change().recordCount - this.described().length);
+
+  protected toggle(): void {
+    this.isUnfolded.update((isUnfolded) => !isUnfolded);
+    if (!this.records()) this.recordsWanted.emit(0);
+  }
+}

@@ -1,0 +1,86 @@
+import type { RealAccountKind } from '@contract/accounts';
+import type { ChangedRecord } from '@contract/changes';
+import { isIsoDate } from '@contract/dates';
+import type { Entry } from '@contract/entries';
+import { ACCOUNT_KINDS } from '../book/account-kinds';
+import { entryFacts, type Facts, type Words } from '../transactions';
+
+type RecordState = Record<string, unknown>;
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  entry: 'Transaction',
+  realAccount: 'Real account',
+  schedule: 'Recurring transaction',
+};
+const FIELD_NAMES: Readonly<Record<string, string>> = {
+  potGroup: 'Group',
+  position: 'Place in the list',
+  sourceId: 'From',
+  targetId: 'To',
+  monthStartDay: 'Month starts on day',
+};
+const BOOKKEEPING_FIELDS = ['id', 'version', 'revision'];
+
+/** `monthStartDay` becomes "Month start day". */
+function spellOut(name: string): string {
+  const spaced = name.replace(/Id$/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+}
+
+// Fields are named alike in every kind of record, so a name tells what its number means.
+function describeNumber(name: string, value: number, words: Words): string {
+  if (/realAccountId$/i.test(name)) return words.realAccount(value);
+  if (/(account|pot|source|target)Id$/i.test(name)) return words.account(value);
+  return /(amount|balance)$/i.test(name) ? words.money(value) : String(value);
+}
+
+function describeValue(name: string, value: unknown, words: Words): string {
+  if (typeof value === 'number') return describeNumber(name, value, words);
+  if (typeof value === 'string') return isIsoDate(value) ? words.day(value) : value;
+  if (Array.isArray(value)) return value.map((item) => describeValue(name, item, words)).join('; ');
+  if (typeof value !== 'object' || value === null) return value ? 'Yes' : '';
+  return Object.entries(genericFacts(value as RecordState, words))
+    .filter(([, text]) => text)
+    .map(([label, text]) => `${label}: ${text}`)
+    .join(', ');
+}
+
+function genericFacts(state: RecordState, words: Words): Facts {
+  return Object.fromEntries(
+    Object.entries(state)
+      .filter(([name]) => !BOOKKEEPING_FIELDS.includes(name))
+      .map(([name, value]) => [FIELD_NAMES[name] ?? spellOut(name), describeValue(name, value, words)]),
+  );
+}
+
+function factsOf(type: string, state: RecordState, words: Words): Facts {
+  if (type === 'entry') return entryFacts(state as Entry, words);
+  const facts = genericFacts(state, words);
+  return type === 'realAccount'
+    ? { ...facts, Kind: ACCOUNT_KINDS[state['kind'] as RealAccountKind].label }
+    : facts;
+}
+
+export interface DescribedRecord {
+  readonly heading: string;
+  readonly before: Facts | null;
+  readonly after: Facts | null;
+  /** The transaction that the log can show. */
+  readonly entryId: number | null;
+}
+
+export function describeRecord({ type, id, before, after }: ChangedRecord, words: Words): DescribedRecord {
+  const latest = after ?? before ?? {};
+  const noun =
+    type === 'account' && latest['realAccountId'] === null ? 'Pot' : (TYPE_NAMES[type] ?? spellOut(type));
+  const title = [latest['name'], latest['payee'], latest['description']].find(
+    (text): text is string => typeof text === 'string' && text !== '',
+  );
+  const verb = before && after ? 'changed' : after ? 'added' : 'deleted';
+  return {
+    heading: `${noun} ${verb}${title ? `: ${title}` : ''}`,
+    before: before && factsOf(type, before, words),
+    after: after && factsOf(type, after, words),
+    entryId: type === 'entry' ? id : null,
+  };
+}
