@@ -1,31 +1,34 @@
-import type { Posting } from '../contract/transactions.js';
+import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
 import type { Database } from '../database/database.js';
 import { readLedger } from '../database/read-ledger.js';
-import { sql } from '../database/sql.js';
-import { Holdings } from '../ledger/holdings.js';
+import { checkBalances } from './check-balances.js';
+import { checkCounters, checkLinks, checkMovements, checkPostings } from './check-log.js';
+import { checkTexts } from './check-texts.js';
+import { checkDailyTotals, checkMonthlyTotals } from './check-totals.js';
+import type { Check } from './check.js';
 
-/** Works out the balances again from the postings. Each fault is a sentence that names its account. */
-export function findFaults(database: Database): Promise<string[]> {
-  return database.scan(async (session) => {
-    const ledger = await readLedger(session);
-    const sums = await session.select<Posting>(
-      sql`SELECT accountId, realAccountId, SUM(amount) AS amount FROM postings GROUP BY accountId, realAccountId`,
-    );
-    const posted = Holdings.from(sums);
-    const faults: string[] = [];
-    for (const { id, name, balance } of ledger.accounts.values()) {
-      if (balance !== posted.balanceOf(id)) faults.push(`The balance of ${name} differs from its postings.`);
-      if (JSON.stringify(ledger.holdings.of(id)) !== JSON.stringify(posted.of(id))) {
-        faults.push(`The holdings of ${name} differ from its postings.`);
-      }
-    }
-    for (const { id, name, balance } of ledger.realAccounts.values()) {
-      const sum = sums.reduce(
-        (total, { realAccountId, amount }) => total + (realAccountId === id ? amount : 0),
-        0,
-      );
-      if (balance !== sum) faults.push(`The balance of the real account ${name} differs from its postings.`);
-    }
-    return faults;
-  });
+const CHECKS: readonly Check[] = [
+  checkBalances,
+  checkTexts,
+  checkDailyTotals,
+  checkPostings,
+  checkMovements,
+  checkMonthlyTotals,
+  checkLinks,
+  checkCounters,
+];
+
+/**
+ * Works out everything that is stored twice again from the postings. Each check reads both of its sides
+ * from one snapshot, so the checks can run side by side while a server goes on writing.
+ */
+export async function findFaults(database: Database): Promise<string[]> {
+  const inTurn = pLimit(availableParallelism());
+  const faults = await Promise.all(
+    CHECKS.map((check) =>
+      inTurn(() => database.scan(async (session) => check(session, await readLedger(session)))),
+    ),
+  );
+  return faults.flat();
 }
