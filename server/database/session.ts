@@ -9,7 +9,7 @@ import {
 } from 'sequelize';
 import { type Dialect, MYSQL, SQLITE } from './dialect.js';
 import { identifier, joinSql, type Sql, sql } from './sql.js';
-import type { Table } from './table.js';
+import { attributesOf, type Identified, type Table } from './table.js';
 
 // Small enough for MySQL's packet limit, and for other requests to get their turn in between.
 const ROWS_PER_INSERT = 1000;
@@ -80,6 +80,17 @@ export class Session {
     }
   }
 
+  /** Inserts a row into a table whose ids the database counts. */
+  async insertNumbered<Row extends Identified>(table: Table<Row>, row: Omit<Row, 'id'>): Promise<Row> {
+    const names = table.columnNames.filter((name) => name !== 'id');
+    const values = names.map((name) => table.encode(name, row[name as keyof typeof row]));
+    await this.execute(
+      sql`INSERT INTO ${identifier(table.name)} (${joinSql(names.map(identifier))}) VALUES (${joinSql(values)})`,
+    );
+    const [inserted] = await this.select<Identified>(sql`SELECT ${this.dialect.lastInsertedId} AS id`);
+    return { ...row, ...inserted } as Row;
+  }
+
   /** Not `Model.update`, which writes its condition into the text and then takes a "$5" in it for a placeholder. */
   async update<Row extends object>(
     table: Table<Row>,
@@ -105,7 +116,7 @@ export class Session {
 
   private model<Row extends object>({ name, columns }: Table<Row>): ModelStatic<Model<Row>> {
     if (this.sequelize.isDefined(name)) return this.sequelize.model(name);
-    return this.sequelize.define(name, { ...columns }, { tableName: name, timestamps: false });
+    return this.sequelize.define(name, attributesOf(columns), { tableName: name, timestamps: false });
   }
 }
 

@@ -30,6 +30,11 @@ export const nullable = (base: Column): Column => ({ ...base, allowNull: true })
 export const primary = (base: Column): Column => ({ ...base, primaryKey: true });
 export const unique = (base: Column): Column => ({ ...base, unique: true });
 
+/** Sequelize writes a column's name into the definition that it is given, so it must never get a shared one. */
+export function attributesOf(columns: Readonly<Record<string, Column>>): Record<string, Column> {
+  return Object.fromEntries(Object.entries(columns).map(([name, definition]) => [name, { ...definition }]));
+}
+
 /** A table's Sequelize model, and the plain rows that it holds. Each open database binds its own copy. */
 export class Table<Row extends object = object> {
   readonly columnNames: readonly string[];

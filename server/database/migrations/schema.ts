@@ -1,6 +1,6 @@
 import type { QueryInterface } from 'sequelize';
 import type { Session } from '../session.js';
-import type { Column } from '../table.js';
+import { attributesOf, type Column } from '../table.js';
 
 /** The steps of a migration. Each can be run twice, because MySQL cannot roll back half a migration. */
 export class Schema {
@@ -16,11 +16,12 @@ export class Schema {
 
   createTable(table: string, columns: Readonly<Record<string, Column>>): Promise<void> {
     // A binary collation makes MySQL compare text as SQLite does.
-    return this.queryInterface.createTable(
-      table,
-      { ...columns },
-      { engine: 'InnoDB', charset: 'utf8mb4', collate: 'utf8mb4_bin', transaction: this.session.transaction },
-    );
+    return this.queryInterface.createTable(table, attributesOf(columns), {
+      engine: 'InnoDB',
+      charset: 'utf8mb4',
+      collate: 'utf8mb4_bin',
+      transaction: this.session.transaction,
+    });
   }
 
   async addIndex(
