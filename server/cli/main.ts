@@ -4,6 +4,7 @@ import { VERSION } from '../routing/version.js';
 import { defineBackup } from './backup.js';
 import { defineExport } from './export.js';
 import { defineImport } from './import.js';
+import { defineRead } from './read.js';
 import { defineRestore } from './restore.js';
 import { defineServe } from './serve.js';
 import { defineUser } from './user.js';
@@ -13,12 +14,18 @@ import { defineVerify } from './verify.js';
 const COMMANDS = [
   defineServe,
   defineImport,
+  defineRead,
   defineExport,
   defineBackup,
   defineRestore,
   defineVerify,
   defineUser,
 ];
+
+// Compose files and service managers pass a setting that is not given as an empty one.
+for (const [name, value] of Object.entries(process.env)) {
+  if (name.startsWith('CASH_') && value === '') Reflect.deleteProperty(process.env, name);
+}
 
 const program = new Command('cash')
   .description('Personal finance that you run yourself: pots over your real bank accounts.')

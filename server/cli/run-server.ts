@@ -8,15 +8,18 @@ import { fillDemoBook } from '../demo/demo-book.js';
 import { createApp } from '../http/app.js';
 import { startJobs } from '../http/jobs.js';
 import { createLog } from '../http/log.js';
-import { isLoopback } from '../http/same-origin.js';
+
 import { listen } from '../http/server.js';
+import { isExposed } from '../http/site.js';
 import type { Context } from '../routing/route.js';
+import { hasUsers } from '../users/users.js';
 import { inFolder } from './settings.js';
 import { withBook } from './with-book.js';
 
 export interface ServeOptions {
   readonly port: number;
   readonly host: string;
+  readonly publicUrl?: URL;
   readonly demo?: boolean;
 }
 
@@ -36,11 +39,16 @@ export async function runServer(options: ServeOptions): Promise<void> {
   }
 }
 
-async function serve(context: Context, { host, port, demo }: ServeOptions): Promise<void> {
-  if (!isLoopback(host)) throw new Refusal('forbidden', 'cash listens on loopback only.');
+async function serve(context: Context, { port, demo, ...site }: ServeOptions): Promise<void> {
+  if (isExposed(site) && !(await context.database.read(hasUsers))) {
+    throw new Refusal(
+      'forbidden',
+      'Without a user, cash serves this computer only; add one first with "cash user add NAME".',
+    );
+  }
   const log = createLog();
   const stopSignal = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-  const server = await listen(createApp(context, { log, browserDir: BROWSER_DIR }), host, port);
+  const server = await listen(createApp(context, { log, site, browserDir: BROWSER_DIR }), site.host, port);
   const stopJobs = startJobs(context, log);
 
   const { location } = context.database;

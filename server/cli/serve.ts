@@ -14,6 +14,11 @@ export function defineServe(program: Command): void {
     .addOption(
       new Option('--host <address>', 'the address to listen on').env('CASH_HOST').default('127.0.0.1'),
     )
+    .addOption(
+      new Option('--public-url <url>', 'the address in the browser, behind a proxy or a DNS name')
+        .env('CASH_PUBLIC_URL')
+        .argParser(parsePublicUrl),
+    )
     .option('--demo', 'serve a throwaway sample book, and touch no real one')
     .addHelpText('after', '\nExample:\n  cash serve --port 8080')
     .allowExcessArguments()
@@ -28,4 +33,9 @@ export function defineServe(program: Command): void {
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+function parsePublicUrl(text: string): URL {
+  if (/^https?:\/\/[^/?#]+\/?$/i.test(text) && URL.canParse(text)) return new URL(text);
+  throw new InvalidArgumentError('Give an address with no path, such as https://cash.example.org.');
 }

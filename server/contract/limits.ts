@@ -10,3 +10,4 @@ export const MAX_BATCH_SIZE = 10_000;
 export const MAX_PAGE_SIZE = 500;
 export const MAX_JSON_BYTES = 10 * 1024 * 1024;
 export const MAX_STATEMENT_BYTES = 50 * 1024 * 1024;
+export const MIN_PASSWORD_LENGTH = 8;

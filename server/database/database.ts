@@ -49,16 +49,23 @@ export class Database {
     options: WriteOptions,
     work: (write: Write) => Result | Promise<Result>,
   ): Promise<Committed<Result>> {
-    return this.exclusively(async (session) => {
-      // MySQL takes its snapshot at the first read, so the lock must come before that. SQLite locked at BEGIN.
-      if (session.dialect.name === 'mysql') await session.execute(sql`UPDATE book SET id = id`);
+    return this.locked(async (session) => {
       const write = await Write.begin(session, this.clock(), options);
       const result = await work(write);
       return { result, changeId: await write.finish() };
     });
   }
 
-  /** A write transaction outside the book's rules and history: for the schema, sign-ins and the like. Never for money. */
+  /** Holds the book's lock, outside its rules and history: for users, sign-ins and the like. Never for money. */
+  locked<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.exclusively(async (session) => {
+      // MySQL takes its snapshot at the first read, so the lock must come before that. SQLite locked at BEGIN.
+      if (session.dialect.name === 'mysql') await session.execute(sql`UPDATE book SET id = id`);
+      return work(session);
+    });
+  }
+
+  /** A write transaction that needs no book, since it may be about to create one. */
   exclusively<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     return this.writeQueue(() => this.transact(this.connections.main, Transaction.TYPES.IMMEDIATE, work));
   }

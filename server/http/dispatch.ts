@@ -3,21 +3,21 @@ import { z } from 'zod';
 import { MAX_JSON_BYTES } from '../contract/limits.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Write } from '../database/write/write.js';
-import { type Caller, type Context, isIdParam, type Route, statusOf } from '../routing/route.js';
+import { type Context, isIdParam, type Route, statusOf } from '../routing/route.js';
 import { validate } from '../routing/validate.js';
+import { authenticate } from '../users/authenticate.js';
 import { once } from './idempotency.js';
 
-/** Says who calls a route, or refuses the call. */
-export type Authenticate = (route: Route, request: Request, response: Response) => Promise<Caller | null>;
-
 const NO_FIELDS = z.strictObject({});
-const parseJson = express.json({ limit: MAX_JSON_BYTES });
+// A body is read only once the caller is known, so a stranger can make the server parse no more than this.
+const MAX_PUBLIC_BYTES = 16 * 1024;
 
 /** Serves the routes: signs the caller in, validates the input, calls the handler and sends its answer. */
-export function apiRouter(routes: readonly Route[], context: Context, authenticate: Authenticate): Router {
+export function apiRouter(routes: readonly Route[], context: Context): Router {
   const router = Router({ caseSensitive: true });
-  for (const route of routes) router[route.method](route.path, dispatch(route, context, authenticate));
-  router.use((request) => {
+  for (const route of routes) router[route.method](route.path, dispatch(route, context));
+  router.use(async (request) => {
+    await authenticate(context.database, { method: 'get' }, request);
     throw new Refusal(
       'not_found',
       `There is no route ${request.method} /api${request.path}. /api/openapi.json lists them all.`,
@@ -26,12 +26,13 @@ export function apiRouter(routes: readonly Route[], context: Context, authentica
   return router;
 }
 
-function dispatch(route: Route, context: Context, authenticate: Authenticate): RequestHandler {
+function dispatch(route: Route, context: Context): RequestHandler {
+  const parseJson = express.json({ limit: route.isPublic ? MAX_PUBLIC_BYTES : MAX_JSON_BYTES });
   return async (request, response) => {
-    const caller = await authenticate(route, request, response);
+    const caller = await authenticate(context.database, route, request);
     const params = readParams(request);
     const query = validate(route.query ?? NO_FIELDS, { ...request.query });
-    const body = route.body && validate(route.body, await readJson(request, response));
+    const body = route.body && validate(route.body, await readJson(parseJson, request, response));
 
     async function write<Result>(work: (write: Write) => Result | Promise<Result>): Promise<Result> {
       const { result, changeId } = await context.database.write(
@@ -67,8 +68,11 @@ function readParams(request: Request): Record<string, string | number> {
   return Object.fromEntries(params);
 }
 
-// The body is read only once the caller is known, so that a stranger cannot make the server parse anything large.
-async function readJson(request: Request, response: Response): Promise<unknown> {
+async function readJson(
+  parseJson: ReturnType<typeof express.json>,
+  request: Request,
+  response: Response,
+): Promise<unknown> {
   await new Promise<void>((resolve, reject) => {
     parseJson(request, response, (error?: unknown) => (error instanceof Error ? reject(error) : resolve()));
   });

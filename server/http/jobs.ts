@@ -14,7 +14,7 @@ export function startJobs(context: Context, log: Logger, jobs: readonly Job[] = 
   const { signal } = stopping;
   const loops = jobs.map(async ({ name, everyMs, run }) => {
     while (!signal.aborted) {
-      await run(context).catch((error: unknown) =>
+      await run(context, signal).catch((error: unknown) =>
         log.error({ job: name, ...describeForLog(error) }, 'A job failed'),
       );
       await setTimeout(everyMs, undefined, { signal }).catch(() => undefined);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { problemSchema } from '../contract/refusal.js';
 import { isIdParam, type Route, statusOf } from '../routing/route.js';
 import { VERSION } from '../routing/version.js';
+import { SESSION_COOKIE } from '../users/session-cookie.js';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 type Json = Record<string, unknown>;
@@ -41,14 +42,15 @@ export function describeApi(sections: Readonly<Record<string, readonly Route[]>>
       schemas: schemas.named,
       securitySchemes: {
         token: { type: 'http', scheme: 'bearer' },
-        session: { type: 'apiKey', in: 'cookie', name: 'cash_session' },
+        session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE },
       },
     },
   };
 }
 
 function describeRoute(route: Route, schemas: SchemaCollection): Json {
-  const writes = route.method !== 'get' && !route.isReadOnly;
+  // Users, sessions and tokens are no part of the book, so they have neither history nor idempotency keys.
+  const writes = route.method !== 'get' && !route.isReadOnly && !route.isPublic && !route.needsSession;
   const json = (schema: z.ZodType, io: 'input' | 'output'): Json => ({
     'application/json': { schema: schemas.add(schema, io) },
   });
@@ -61,6 +63,7 @@ function describeRoute(route: Route, schemas: SchemaCollection): Json {
     operationId: route.method + route.path.replace(/\W+(\w)/g, (_, initial: string) => initial.toUpperCase()),
     summary: route.summary,
     ...(route.isPublic && { security: [] }),
+    ...(route.needsSession && { security: [{ session: [] }] }),
     parameters: [
       ...describeParameters(route, schemas),
       ...(writes && route.method === 'post' ? [IDEMPOTENCY_KEY] : []),

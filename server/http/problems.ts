@@ -55,6 +55,7 @@ export function answerWithProblem(log: Logger): ErrorRequestHandler {
       detail: message,
       ...facts,
     };
+    if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     response.removeHeader('Content-Disposition');
     response.status(status).type('application/problem+json').json(problem);
   };
@@ -69,12 +70,13 @@ function toRefusal(error: unknown): Refusal {
     );
   }
   // Express and its body parser mark the client's mistakes with a status.
-  const { status, type } = error as { status?: number; type?: string };
+  const {
+    status,
+    type,
+    limit = MAX_JSON_BYTES,
+  } = error as { status?: number; type?: string; limit?: number };
   if (status === 413)
-    return new Refusal(
-      'too_large',
-      `A request may have at most ${MAX_JSON_BYTES / 2 ** 20} MB. Send it in parts.`,
-    );
+    return new Refusal('too_large', `This request may have at most ${limit.toLocaleString('en')} bytes.`);
   if (type === 'entity.parse.failed')
     return new Refusal('malformed_request', 'The body is not a valid JSON object.');
   if (status !== undefined && status < 500) {

@@ -4,5 +4,6 @@ import type { Context } from './route.js';
 export interface Job {
   readonly name: string;
   readonly everyMs: number;
-  readonly run: (context: Context) => Promise<unknown>;
+  /** The signal says that the server is stopping, and long work should give up. */
+  readonly run: (context: Context, signal: AbortSignal) => Promise<unknown>;
 }

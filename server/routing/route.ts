@@ -59,6 +59,8 @@ export interface RouteDescription<Path extends string, Query, Body, Answer> {
   readonly givesFile?: readonly string[];
   /** Needs no sign-in. */
   readonly isPublic?: boolean;
+  /** An API token will not do. */
+  readonly needsSession?: boolean;
   /** Changes nothing, though its method is not GET. */
   readonly isReadOnly?: boolean;
 }

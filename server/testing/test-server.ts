@@ -21,7 +21,11 @@ export async function startTestServer({ book, now = '2026-03-15T12:00:00Z', lock
   const context = { database, dataDir: book.dataDir };
   const logged: string[] = [];
   const log = createLog({ write: (line) => logged.push(line) });
-  const server = await listen(createApp(context, { log, browserDir: book.dataDir, ...app }), '127.0.0.1', 0);
+  const server = await listen(
+    createApp(context, { log, site: { host: '127.0.0.1' }, browserDir: book.dataDir, ...app }),
+    '127.0.0.1',
+    0,
+  );
 
   let stopped: Promise<void> | undefined;
   const stop = () => (stopped ??= server.stop().then(() => database.close()));

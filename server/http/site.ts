@@ -1,0 +1,48 @@
+import { isIP } from 'node:net';
+import { hostname as computerName } from 'node:os';
+import type { RequestHandler } from 'express';
+import { Refusal } from '../contract/refusal.js';
+
+/** How people reach this server. */
+export interface Site {
+  /** The address that it listens on. */
+  readonly host: string;
+  /** The address in the browser, where a proxy or a DNS name stands between. */
+  readonly publicUrl?: URL;
+}
+
+export function isExposed({ host, publicUrl }: Site): boolean {
+  return publicUrl !== undefined || !isLoopback(host);
+}
+
+/** Keeps other web sites out: a foreign Host is DNS rebinding, and a foreign Origin is a forged request. */
+export function refuseForeignSites(site: Site): RequestHandler {
+  return (request, _response, next) => {
+    const { host = '', origin } = request.headers;
+    if (!isOwnName(site, host.replace(/:\d+$/, '').toLowerCase())) {
+      throw new Refusal(
+        'forbidden',
+        'cash does not answer under this host name. If it should, set CASH_PUBLIC_URL to this address.',
+      );
+    }
+    if (origin !== undefined && origin !== `http://${host}` && origin !== site.publicUrl?.origin) {
+      throw new Refusal(
+        'forbidden',
+        'cash does not answer other web sites. Behind a proxy, set CASH_PUBLIC_URL to its address.',
+      );
+    }
+    next();
+  };
+}
+
+function isOwnName({ host, publicUrl }: Site, name: string): boolean {
+  if (isLoopback(name) || name === publicUrl?.hostname) return true;
+  if (isLoopback(host)) return false;
+  // Nobody else can point a bare address or this computer's own name at the server.
+  const own = [host, computerName(), `${computerName()}.local`].map((candidate) => candidate.toLowerCase());
+  return isIP(name.replace(/^\[|\]$/g, '')) !== 0 || own.includes(name);
+}
+
+function isLoopback(name: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(name);
+}
