@@ -97,7 +97,9 @@ export type StatementQuestion = z.infer<typeof statementQuestionSchema>;
 
 export const statementTableSchema = z
   .object({
-    mapping: statementMappingSchema.describe('What the table was read with, given or worked out.'),
+    mapping: statementMappingSchema.describe(
+      'What the table was read with, given or worked out. Remember only what the user changes in it.',
+    ),
     headings: z.array(z.string()).describe('One for each column; empty where the file has none.'),
     sampleRows: z.array(z.array(z.string())),
   })

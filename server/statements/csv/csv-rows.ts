@@ -16,7 +16,7 @@ export function csvRows(text: string, separator: string): GridRow[] {
   for (const record of records && isSound
     ? records
     : text.split('\n').map((one) => parseLine(one, separator))) {
-    const cells = record.map(tidyCell);
+    const cells = unwrap(record, separator).map(tidyCell);
     if (cells.some(Boolean)) rows.push({ line, cells });
     line += record.reduce((count, cell) => count + countOf('\n', cell), 1);
   }
@@ -33,6 +33,14 @@ function parseWhole(text: string, separator: string): string[][] | null {
 
 function parseLine(line: string, separator: string): string[] {
   return (line.includes('"') ? tryParse(line, separator)?.[0] : null) ?? line.split(separator);
+}
+
+/** A spreadsheet that missed the separator saves each whole line as one quoted cell. */
+function unwrap(record: string[], separator: string): string[] {
+  const [only = ''] = record;
+  return record.length === 1 && countOf(separator, only) > 1 && !only.includes('\n')
+    ? parseLine(only, separator)
+    : record;
 }
 
 function tryParse(text: string, delimiter: string): string[][] | null {

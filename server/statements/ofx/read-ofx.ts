@@ -6,6 +6,7 @@ import { currencyOf } from '../values/currencies.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser, type WrittenDate } from '../values/dates.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
+import { joinNameAndMemo } from '../values/description.js';
 import { readOfxSections, type OfxRecord, type OfxSection } from './ofx-sections.js';
 
 const OUTGOING_TYPE = /^(?:debit|payment|check|fee|srvchg|atm|pos|cash|directdebit|repeatpmt)$/i;
@@ -60,11 +61,7 @@ function readSection({ fields, transactions }: OfxSection, parser: DateParser, r
 
 function textsOf(row: ReadonlyMap<string, string>): { description: string; payee: string } {
   const payee = row.get('EXTDNAME') ?? row.get('NAME') ?? '';
-  const memo = row.get('MEMO') ?? '';
-  return {
-    description: memo.includes(payee) ? memo : payee.includes(memo) ? payee : `${payee} ${memo}`,
-    payee,
-  };
+  return { description: joinNameAndMemo(payee, row.get('MEMO') ?? ''), payee };
 }
 
 /** OFX gives the direction by the sign alone, but a few banks give it by the type. Only the user can tell. */

@@ -4,6 +4,7 @@ import { parseAmount, toMoney } from '../values/amounts.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser } from '../values/dates.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
+import { joinNameAndMemo } from '../values/description.js';
 import { readQifRegisters, type QifRecord } from './qif-registers.js';
 
 export function readQif(text: string, reading: Reading): Statement[] {
@@ -26,8 +27,8 @@ export function readQif(text: string, reading: Reading): Statement[] {
       { text: fields.get('D'), value: parser.parseExpected(fields.get('D'))?.[order] ?? null },
       { text: amountText(record), value: toMoney(parseAmount(amountText(record)), mark, digits) },
     );
-    const [payee, memo] = [fields.get('P') ?? '', fields.get('M') ?? ''];
-    const description = memo.includes(payee) ? memo : `${payee} ${memo}`;
+    const payee = fields.get('P') ?? '';
+    const description = joinNameAndMemo(payee, fields.get('M') ?? '') || (fields.get('L') ?? '');
     return booked ? [{ ...booked, description, payee, line, bankId: null }] : [];
   };
 

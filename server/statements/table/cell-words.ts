@@ -44,7 +44,10 @@ export const CLOSING_BALANCE = new Vocabulary(`closing balance, ending balance, 
   eindsaldo, utgående saldo, saldo końcowe, konečný zůstatek, lõppsaldo, исходящий остаток, balance, saldo, solde`);
 
 export const TOTAL = new Vocabulary(`total, totals, sum, subtotal, summe, gesamt, totaal, summa, razem, suma,
-  celkem, turnover, käive, toplam, итого, всего, 合計, 合计, 합계`);
+  celkem, toplam, итого, всего, 合計, 合计, 합계`);
+
+/** A total that stands among the movements, with a date. */
+export const TURNOVER = /^(?:(?:debit |credit )?turnover|käive|apgrozījums|apyvarta|обороты?)$/i;
 
 export type Direction = 'in' | 'out';
 

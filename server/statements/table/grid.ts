@@ -25,6 +25,11 @@ export function commonest<Value>(values: Iterable<Value>): Value | undefined {
 
 /** The item with the highest score, and the earliest of those on a tie. */
 export function highest<Item>(items: readonly Item[], scoreOf: (item: Item) => number): Item | undefined {
-  const scores = items.map(scoreOf);
-  return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b), -Infinity))];
+  return allHighest(items, scoreOf)[0];
+}
+
+export function allHighest<Item>(items: readonly Item[], scoreOf: (item: Item) => number): Item[] {
+  const scores = items.map((item) => scoreOf(item));
+  const top = scores.reduce((a, b) => (b > a ? b : a), -Infinity);
+  return items.filter((_, at) => scores[at] === top);
 }

@@ -1,5 +1,6 @@
 import { parseAmount } from '../values/amounts.js';
 import type { DateParser } from '../values/dates.js';
+import { readBalanceLine } from './balance-lines.js';
 import { commonest, filledCells, highest, type GridRow } from './grid.js';
 import { AMOUNT, CREDIT, DATE, DEBIT } from './heading-words.js';
 
@@ -26,7 +27,9 @@ export function locateTable(rows: readonly GridRow[], dates: DateParser): Table 
   const top = rows.slice(0, SAMPLE_SIZE);
   const { header, start } = findKnownHeader(top, dates) ?? findByShape(top, dates);
   const body = rows.slice(start);
-  const sample = body.slice(0, SAMPLE_SIZE).filter(movementTest(header, dates));
+  const dated = body.slice(0, SAMPLE_SIZE).filter(movementTest(header, dates));
+  const movements = dated.filter((row) => !readBalanceLine(row, dates));
+  const sample = movements.length > 0 ? movements : dated;
   const headerWidth = header?.cells.length ?? 0;
   const widths = (sample.length > 0 ? sample : body.slice(0, SAMPLE_SIZE)).map(({ cells }) => cells.length);
   const headings = Array.from(

@@ -2,7 +2,7 @@ import { nameOf, settled, type Assignment, type Verdict } from './columns.js';
 import { highest } from './grid.js';
 import { chooseAmount } from './money-by-heading.js';
 import { areAlternatives, differ, stepsOf, type NumberColumn } from './number-columns.js';
-import { agreement, agreementInSize } from './running-balance.js';
+import { agreement, support } from './running-balance.js';
 
 /** One column of amounts, or two that take turns. */
 interface Layout {
@@ -72,8 +72,7 @@ function pairsOf(amounts: readonly NumberColumn[]): Layout[] {
 }
 
 function scoreOf({ left, right }: Layout, balance: NumberColumn): number {
-  const steps = right ? stepsOf(right, left, balance) : stepsOf(left, null, balance);
-  return Math.max(agreement(steps), agreementInSize(steps));
+  return support(right ? stepsOf(right, left, balance) : stepsOf(left, null, balance));
 }
 
 function singleColumn(column: NumberColumn, rivals: readonly NumberColumn[]): Verdict {

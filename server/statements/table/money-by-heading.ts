@@ -1,9 +1,10 @@
 import type { Reading } from '../reading.js';
 import { nameOf, settled, type Verdict } from './columns.js';
-import { highest } from './grid.js';
+import { currencyInHeading } from './currency-column.js';
+import { allHighest, highest } from './grid.js';
 import { FINAL_AMOUNT } from './heading-words.js';
 import { areAlternatives, differ, stepsOf, type Meaning, type NumberColumn } from './number-columns.js';
-import { agreement, agreementInSize } from './running-balance.js';
+import { agreement, support } from './running-balance.js';
 
 /** The columns of money, if the headings name an amount, or a debit and a credit. */
 export function moneyByHeading(columns: readonly NumberColumn[], reading: Reading): Verdict[] | null {
@@ -13,7 +14,7 @@ export function moneyByHeading(columns: readonly NumberColumn[], reading: Readin
   const amounts = used('amount');
   const balances = used('balance');
   const balanceFor = (amount: NumberColumn, outgoing: NumberColumn | null): NumberColumn | undefined =>
-    highest(balances, (balance) => agreementInSize(stepsOf(amount, outgoing, balance)));
+    highest(balances, (balance) => support(stepsOf(amount, outgoing, balance)));
   const withBalance = (balance: NumberColumn | undefined): Verdict =>
     settled(balance ? [[balance, 'balance']] : []);
 
@@ -33,16 +34,13 @@ export function moneyByHeading(columns: readonly NumberColumn[], reading: Readin
     ];
   }
 
-  const merits = (column: NumberColumn): number[] => [
-    Number(column.filled.length >= 0.8 * column.cells.length),
-    Math.max(0, ...balances.map((balance) => agreementInSize(stepsOf(column, null, balance)))),
-    Number(column.heading.toUpperCase().includes(reading.options.currency ?? '\n')),
-    Number(FINAL_AMOUNT.occursIn(column.heading)),
+  const merits: ((column: NumberColumn) => number)[] = [
+    ({ filled, cells }) => Number(filled.length >= 0.8 * cells.length),
+    (column) => Math.max(0, ...balances.map((balance) => support(stepsOf(column, null, balance)))),
+    ({ heading }) => Number(currencyInHeading(heading) === reading.options.currency),
+    ({ heading }) => Number(FINAL_AMOUNT.occursIn(heading)),
   ];
-  const best = [0, 1, 2, 3].reduce((remaining, at) => {
-    const scores = remaining.map((column) => merits(column)[at] ?? 0);
-    return remaining.filter((_, index) => scores[index] === Math.max(...scores));
-  }, amounts);
+  const best = merits.reduce(allHighest, amounts);
   const [amount] = best;
   if (!amount) return null;
   const balance = balanceFor(amount, null);

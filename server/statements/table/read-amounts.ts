@@ -5,9 +5,9 @@ import { isNegative, isZero, parseAmount, toMoney, type WrittenAmount } from '..
 import { currencyOf } from '../values/currencies.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
 import { directionOf, type Direction } from './cell-words.js';
+import { checkDollarSign, currencyInHeading } from './currency-column.js';
 import type { GridRow } from './grid.js';
 import { MONEY_ROLES, type Layout } from './layout.js';
-import { currencyInHeading } from './text-columns.js';
 
 export interface RowMoney {
   /** Null if it cannot be read. It excludes the fee. */
@@ -32,7 +32,7 @@ type Written = readonly (WrittenAmount | null)[];
 export function readAmounts(
   rows: readonly GridRow[],
   layout: Layout,
-  stated: Written,
+  stated: { balances: Written; currency: string | null },
   reading: Reading,
 ): TableMoney {
   const column = (role: ColumnRole): Written =>
@@ -51,8 +51,13 @@ export function readAmounts(
       (written.amount[at] ?? written.debit[at] ?? written.credit[at])?.currency ??
       headed,
   );
-  const usual = currencies.find(Boolean) ?? null;
-  const mark = chooseDecimalMark([...Object.values(written), balances, stated].flat(), usual, reading);
+  const usual = currencies.find(Boolean) ?? stated.currency;
+  if (usual === null && rows[0]) checkDollarSign(layout.moneyText(rows[0]), reading.options.currency);
+  const mark = chooseDecimalMark(
+    [...Object.values(written), balances, stated.balances].flat(),
+    usual,
+    reading,
+  );
   const directions = readDirections(rows, written.amount, layout, reading);
   const usualSigns = {
     debit: usualSign(written.debit),

@@ -6,6 +6,7 @@ import { toMoney } from '../values/amounts.js';
 import type { DateParser } from '../values/dates.js';
 import type { BalanceLine } from './balance-lines.js';
 import { chooseChargeSign } from './charge-sign.js';
+import { currencyInTitle } from './currency-column.js';
 import type { GridRow } from './grid.js';
 import { chooseRoles } from './infer-roles.js';
 import { Layout, MONEY_ROLES } from './layout.js';
@@ -67,7 +68,7 @@ function readBody(
   const money = readAmounts(
     entries.map(({ row }) => row),
     layout,
-    balanceLines.map(({ amount }) => amount),
+    { balances: balanceLines.map(({ amount }) => amount), currency: currencyInTitle(table.titleRows) },
     reading,
   );
   const dateOrder = orderOfDates(table, entries, layout, money, dates, reading);

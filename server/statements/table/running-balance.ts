@@ -46,8 +46,8 @@ export function balanceChanges(steps: readonly Step[], opening: Money | null): (
   });
 }
 
-/** Like `agreement`, for amounts whose signs are not known. */
-export function agreementInSize(steps: readonly Step[]): number {
+/** How well a column serves as the balance of amounts whose signs may be missing or the wrong way round. */
+export function support(steps: readonly Step[]): number {
   const count = (inOrder: readonly Step[]): number => balanceChanges(inOrder, null).filter(Boolean).length;
-  return Math.max(count(steps), count(steps.toReversed()));
+  return agreement(steps) + Math.max(count(steps), count(steps.toReversed()));
 }

@@ -2,7 +2,7 @@ import { quote, type Reading } from '../reading.js';
 import { parseAmount } from '../values/amounts.js';
 import type { DateParser, WrittenDate } from '../values/dates.js';
 import { readBalanceLine, type BalanceLine } from './balance-lines.js';
-import { BOOKED, FAILED, PENDING, TOTAL } from './cell-words.js';
+import { BOOKED, FAILED, PENDING, TOTAL, TURNOVER } from './cell-words.js';
 import { cellAt, filledCells, type GridRow } from './grid.js';
 import type { Layout } from './layout.js';
 import { isHeader, type Table } from './locate-table.js';
@@ -106,6 +106,7 @@ function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) => stri
   return (row) => {
     const byStatus = layout.texts(row, 'status').map(kindOf).find(Boolean);
     if (byStatus) return byStatus;
+    if (TURNOVER.test(layout.text(row, 'description'))) return 'total';
     const dateText = layout.text(row, 'date');
     if (dateText !== '' && !/\d/.test(dateText)) return kindOf(dateText);
     if (layout.text(row, 'balance') !== '') return null;

@@ -50,7 +50,7 @@ export function signedByBalance(
   reading: Reading,
 ): Movement[] | null {
   if (movements.some(({ amount }) => amount < 0)) return null;
-  const [inOrder = [], changes = []] = bestChanges(movements, opening);
+  const [inOrder, changes] = bestChanges(movements, opening);
   const known = changes.filter((change) => change !== null);
   const goesBothWays = known.some((change) => change < 0) && known.some((change) => change > 0);
   if (!goesBothWays || known.length < movements.length / 2) return null;

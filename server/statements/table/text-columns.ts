@@ -4,6 +4,7 @@ import { isNegative, parseAmount } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { BOOKED, directionOf, FAILED, PENDING } from './cell-words.js';
 import type { Column } from './columns.js';
+import { findCurrencyColumn } from './currency-column.js';
 import { highest } from './grid.js';
 import * as words from './heading-words.js';
 import type { Table } from './locate-table.js';
@@ -26,7 +27,7 @@ export function assignTextColumns(
 
   assign('status', ...free().filter(isStatus));
   if (amount) assign('direction', findDirection(free(), amount, table, reading.options.card ?? false));
-  assign('currency', findCurrency(free(), holding('amount', 'debit', 'credit'), columns, reading));
+  assign('currency', findCurrencyColumn(free(), holding('amount', 'debit', 'credit'), columns, reading));
   assign(
     'account',
     free().find((column) => isOwnAccount(column, holding('date'))),
@@ -81,39 +82,6 @@ function findDirection(
     (column) => coverageOf(column) - Math.abs(column.index - amount.index) / 1000,
   );
   return best && coverageOf(best) >= 0.75 ? best : undefined;
-}
-
-function findCurrency(
-  free: readonly Column[],
-  money: Column | undefined,
-  all: readonly Column[],
-  reading: Reading,
-): Column | undefined {
-  if (!money || currencyInHeading(money.heading) !== null) return undefined;
-  const isBesideForeignAmount = ({ index }: Column): boolean =>
-    Math.abs(index - money.index) > 1 &&
-    [all[index - 1], all[index + 1]].some(
-      (next) => next?.kind === 'number' && words.FOREIGN.occursIn(next.heading),
-    );
-  const candidates = free.filter(
-    (column) =>
-      column.cells.filter((cell) => currencyOf(cell) !== null).length > 0.9 * column.cells.length &&
-      (words.CURRENCY.occursIn(column.heading) || Math.abs(column.index - money.index) <= 2) &&
-      !words.FOREIGN.occursIn(column.heading) &&
-      !isBesideForeignAmount(column),
-  );
-  const isExpected = ({ filled }: Column): boolean =>
-    filled.every((cell) => currencyOf(cell) === reading.options.currency);
-  return (
-    candidates.find(isExpected) ?? highest(candidates, ({ index }) => -Math.abs(index - money.index - 0.1))
-  );
-}
-
-/** As in "Amount (EUR)". */
-export function currencyInHeading(heading: string): string | null {
-  const signs = heading.match(/(?<!\p{L})\p{L}{3}(?!\p{L})|[€£円]/gu) ?? [];
-  const isWord = (sign: string): boolean => /^(?:all|top)$/i.test(sign);
-  return signs.map((sign) => (isWord(sign) ? null : currencyOf(sign))).find(Boolean) ?? null;
 }
 
 function isOwnAccount({ heading, index, cells, filled }: Column, date: Column | undefined): boolean {

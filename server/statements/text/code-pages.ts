@@ -13,6 +13,9 @@ const CENTRAL_ALPHABETS = [
   'ăâîşţ',
 ];
 const CENTRAL_CURRENCIES = 'PLN CZK HUF RON HRK RSD BAM';
+const WESTERN_CURRENCIES = 'EUR GBP USD CAD AUD NZD CHF DKK NOK SEK ISK BRL MXN ARS CLP COP ZAR';
+/** The account's currency counts for more than the detector, whose confidence is at most 100. */
+const LOCAL_FAVOUR = 200;
 const RUSSIAN = 'абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ';
 const SYMBOLS = '€£¥§°ºª«»–—‘’‚“”„…•·´©®™№\u00a0';
 
@@ -30,7 +33,7 @@ function codePage(encoding: string, isLatin: boolean, alphabets: string[], curre
 
 /** The commoner first, which is how ties fall. */
 const CODE_PAGES = [
-  codePage(WESTERN, true, [...WESTERN_ALPHABETS, 'áðéíóúýþæö']),
+  codePage(WESTERN, true, [...WESTERN_ALPHABETS, 'áðéíóúýþæö'], WESTERN_CURRENCIES),
   codePage('windows-1250', true, CENTRAL_ALPHABETS, CENTRAL_CURRENCIES),
   codePage('iso-8859-2', true, CENTRAL_ALPHABETS, CENTRAL_CURRENCIES),
   codePage('windows-1254', true, ['çğıİöşüâ'], 'TRY'),
@@ -58,18 +61,23 @@ export function rankCodePages(words: Buffer, currency?: string): { encodings: st
   const ranked = CODE_PAGES.map((page) => {
     const text = iconv.decode(words, page.encoding);
     const isLocal = currency !== undefined && page.currencies.includes(currency);
-    const confidence = page.isLatin ? 100 : (detected.get(page.encoding) ?? 0);
+    // Almost any bytes spell Chinese or Korean, so a fit in a small alphabet says more.
+    const isSmallAlphabet = text.length === words.length && page.encoding !== 'shift_jis';
+    const confidence = page.isLatin
+      ? 100
+      : (detected.get(page.encoding) ?? 0) / 2 + (isSmallAlphabet ? 25 : 0);
     return {
       encoding: page.encoding,
       text,
       fit: fitOf(text, page),
-      favour: (isLocal ? 200 : 0) + confidence,
+      favour: (isLocal ? LOCAL_FAVOUR : 0) + confidence,
     };
   }).sort((a, b) => b.fit - a.fit || b.favour - a.favour);
 
   const distinct = ranked.filter(({ text }, at) => ranked.findIndex((other) => other.text === text) === at);
   const [best, next] = distinct;
-  return { encodings: distinct.map(({ encoding }) => encoding), isSure: best?.fit === 1 && next?.fit !== 1 };
+  const isSure = best?.fit === 1 && (next?.fit !== 1 || best.favour - next.favour >= LOCAL_FAVOUR / 2);
+  return { encodings: distinct.map(({ encoding }) => encoding), isSure };
 }
 
 /** The share of the characters beyond ASCII that look right. */

@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { refuseFormat } from '../detect-format.js';
 import type { Reading } from '../reading.js';
+import { countOf } from '../size-limits.js';
 
 const SAMPLE_LENGTH = 2048;
+const LONG_SAMPLE_LENGTH = 1024 * 1024;
 
 /** The text of a file, with `\n` as its only line end and no control characters but that and the tab. */
 export async function decodeText(bytes: Uint8Array, reading: Reading): Promise<string> {
@@ -16,9 +18,19 @@ async function decode(bytes: Buffer, reading: Reading): Promise<string> {
   if (isBinary(bytes)) throw refuseFormat('not text');
   // Legacy text is next to never valid UTF-8, whereas headers often name the wrong encoding.
   if (isUtf8(bytes)) return bytes.toString('utf8');
+  if (!reading.mapping.encoding && isDamagedUtf8(bytes)) {
+    reading.warn('Some bytes are not valid UTF-8, and are shown as \ufffd.');
+    return bytes.toString('utf8');
+  }
   const { decodeLegacyText } = await import('./legacy-text.js');
   const hasUtf8Mark = bytes.toString('hex', 0, 3) === 'efbbbf';
   return decodeLegacyText(bytes.subarray(hasUtf8Mark ? 3 : 0), reading);
+}
+
+/** Banks cut fields to a length in bytes, which can leave half a character in otherwise sound text. */
+function isDamagedUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString('utf8', 0, LONG_SAMPLE_LENGTH).replace(/\p{ASCII}+/gu, '');
+  return countOf('\ufffd', beyondAscii) < beyondAscii.length / 4;
 }
 
 function detectWideEncoding(bytes: Buffer): 'utf-32' | 'utf-16le' | 'utf-16be' | null {

@@ -30,7 +30,7 @@ const SIGN_WORDS: ReadonlyMap<string, WrittenSign> = new Map([
 /** Takes apart text such as `-1.234,50 €`, `($12.00)`, `12.00-` or `5.00 CR`. */
 export function parseAmount(text: string | undefined): WrittenAmount | null {
   if (text === undefined || text.length > MAX_LENGTH) return null;
-  const [, before = '', figures, after = ''] = PARTS.exec(plainCharacters(text)) ?? [];
+  const [, before = '', figures, after = ''] = PARTS.exec(withoutExponent(plainCharacters(text))) ?? [];
   if (figures === undefined) return null;
   const mark = evidentMark(figures);
   const surroundings = readSurroundings(before, after);
@@ -67,6 +67,11 @@ function plainCharacters(text: string): string {
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/[−–—‐△▲]/g, '-');
+}
+
+/** Some programs write ten million as 1.0E7. */
+function withoutExponent(text: string): string {
+  return /^-?\d(?:\.\d+)?e[-+]?0?\d$/i.test(text) && /[.+]/.test(text) ? Number(text).toFixed(6) : text;
 }
 
 function evidentMark(figures: string): DecimalMark | null {

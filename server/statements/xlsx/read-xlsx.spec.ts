@@ -1,0 +1,63 @@
+import { MAX_UNPACKED_BYTES } from '../size-limits.js';
+import { amountsOf, datesOf, essentialsOf, read, refusalOf } from '../testing/read.js';
+import { SAMPLE_ROWS, SHEET, workbookParts, zip } from '../testing/samples.js';
+
+describe('A workbook', () => {
+  it('is read from the sheet that has rows', async () => {
+    const file = await read(zip(workbookParts({ Notes: [['Hello']], March: SHEET })));
+    expect([file.format, essentialsOf(file), file.questions]).toEqual(['xlsx', SAMPLE_ROWS, []]);
+  });
+
+  it('may count its days from 1904', async () => {
+    expect(datesOf(await read(zip(workbookParts({ March: SHEET }, 'date1904="1"'))))).toEqual([
+      '2030-03-14',
+      '2030-03-15',
+    ]);
+  });
+
+  it('never takes the decimals of a number for thousands', async () => {
+    const file = await read(
+      zip(
+        workbookParts({
+          March: [
+            ['Date', 'Amount'],
+            [46094, -1.234],
+            [46094, -2],
+          ],
+        }),
+      ),
+      { currency: 'EUR' },
+    );
+    expect([amountsOf(file), file.unreadable.length]).toEqual([[-200], 1]);
+  });
+
+  it('asks which of several sheets to read', async () => {
+    const bytes = zip(
+      workbookParts({
+        March: SHEET,
+        April: [
+          ['Date', 'Amount'],
+          [46125, -7],
+        ],
+      }),
+    );
+    const [question] = (await read(bytes)).questions;
+    expect(amountsOf(await read(bytes, { mapping: question?.choices[1]?.mapping }))).toEqual([-700]);
+  });
+
+  it('is refused if it unpacks to an absurd size or extent', async () => {
+    const parts = workbookParts({ March: SHEET });
+    const name = 'xl/worksheets/sheet0.xml';
+    expect(await refusalOf(zip({ ...parts, [name]: new Uint8Array(MAX_UNPACKED_BYTES + 1) }))).toContain(
+      'too_large',
+    );
+    expect(
+      await refusalOf(zip({ ...parts, [name]: parts[name]?.replace('"C3"', '"XFD900000"') ?? '' })),
+    ).toContain('too_large');
+  });
+
+  it('is told from other archives and damaged ones', async () => {
+    expect(await refusalOf(zip({ 'a.txt': 'a' }))).toContain('a ZIP archive');
+    expect(await refusalOf(zip(workbookParts({ March: SHEET })).subarray(0, 100))).toContain('damaged');
+  });
+});
