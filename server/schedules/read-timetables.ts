@@ -1,0 +1,25 @@
+import type { IsoDate } from '../contract/dates.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Session } from '../database/session.js';
+import { listOf, type Sql, sql } from '../database/sql.js';
+import { type OccurrenceRow, occurrences, schedules } from '../database/tables/schedules.js';
+import type { Timetable } from './timetable.js';
+
+export async function readTimetables(session: Session, condition: Sql = sql`1 = 1`): Promise<Timetable[]> {
+  const found = await session.selectFrom(schedules, sql`WHERE ${condition} ORDER BY id`);
+  const timetables = new Map(
+    found.map((schedule) => [schedule.id, { schedule, rows: new Map<IsoDate, OccurrenceRow>() }]),
+  );
+  const rows = await session.selectFrom(
+    occurrences,
+    sql`WHERE scheduleId IN ${listOf([...timetables.keys()])}`,
+  );
+  for (const row of rows) timetables.get(row.scheduleId)?.rows.set(row.scheduledOn, row);
+  return [...timetables.values()];
+}
+
+export async function readTimetable(session: Session, id: number): Promise<Timetable> {
+  const [timetable] = await readTimetables(session, sql`id = ${id}`);
+  if (!timetable) throw Refusal.notFound('schedule', id);
+  return timetable;
+}

@@ -1,0 +1,49 @@
+import { readToday } from '../book/book.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Database } from '../database/database.js';
+import { readLedger } from '../database/read-ledger.js';
+import type { Session } from '../database/session.js';
+import { sql } from '../database/sql.js';
+import { outcomeOf } from './outcome.js';
+import { readTimetables } from './read-timetables.js';
+import { recordAutomatically } from './save-occurrence.js';
+import { openOccurrences, type PendingOccurrence } from './timetable.js';
+
+/** What is left waits for the next run. */
+const MAX_PER_RUN = 500;
+
+/**
+ * Records the automatic occurrences whose day has come, earliest first, and gives their number.
+ * It looks without the lock, and then checks each again in a write of its own. So a refusal holds up
+ * no other, each can be undone alone, and of two servers only one records it.
+ */
+export async function recordDue(database: Database): Promise<number> {
+  let count = 0;
+  for (const occurrence of await database.read((session) => readDue(session, database.clock()))) {
+    try {
+      const { result } = await database.write({ automatic: true }, (write) =>
+        recordAutomatically(write, occurrence),
+      );
+      if (result) count += 1;
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.code === 'unavailable') throw error;
+    }
+  }
+  return count;
+}
+
+async function readDue(session: Session, now: Date): Promise<PendingOccurrence[]> {
+  const timetables = await readTimetables(session, sql`automatic = 1`);
+  const due = openOccurrences(timetables, { to: await readToday(session, now) });
+  if (due.length === 0) return [];
+  const ledger = await readLedger(session);
+  const obstacles = new Map<object, boolean>();
+  const isRecordable = (occurrence: PendingOccurrence): boolean => {
+    // Most occurrences share their schedule's transaction, which need be tried only once.
+    const isBlocked =
+      obstacles.get(occurrence.transaction) ?? outcomeOf(ledger, occurrence).obstacle !== null;
+    obstacles.set(occurrence.transaction, isBlocked);
+    return occurrence.automatic && !isBlocked;
+  };
+  return due.filter(isRecordable).slice(0, MAX_PER_RUN);
+}

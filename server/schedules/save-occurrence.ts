@@ -1,0 +1,109 @@
+import { earlier, isIsoDate } from '../contract/dates.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Occurrence, OccurrencePatch, Recording } from '../contract/schedules.js';
+import { sql } from '../database/sql.js';
+import {
+  type OccurrenceRow,
+  occurrences,
+  type ScheduleRow,
+  schedules,
+} from '../database/tables/schedules.js';
+import type { Write } from '../database/write/write.js';
+import type { StoredEntry } from '../ledger/entry.js';
+import { describeEntry } from '../transactions/describe-entry.js';
+import { draftOf, recordScheduledEntry } from './outcome.js';
+import { presentOccurrence } from './present.js';
+import { isScheduledOn } from '../contract/recurrence.js';
+import { checkedTemplate, titled } from './template.js';
+import { type OccurrenceKey, occurrenceOf } from './timetable.js';
+
+interface Unrecorded {
+  readonly schedule: ScheduleRow;
+  readonly row: OccurrenceRow;
+  readonly isStored: boolean;
+}
+
+export async function recordOccurrence(
+  write: Write,
+  key: OccurrenceKey,
+  recording: Recording = {},
+): Promise<StoredEntry> {
+  const { schedule, row } = await findUnrecorded(write, key);
+  const planned = occurrenceOf(schedule, key.scheduledOn, row);
+  const draft = draftOf({
+    date: recording.date ?? earlier(planned.date, write.today),
+    transaction: recording.transaction
+      ? checkedTemplate(write.ledger, recording.transaction)
+      : planned.transaction,
+  });
+  const entry = recordScheduledEntry(write, draft);
+  await markRecorded(write, row, entry.id);
+  describeEntry(write, 'Recorded', entry);
+  return entry;
+}
+
+/** Does nothing if the occurrence is no longer due, as when another server was quicker. */
+export async function recordAutomatically(write: Write, key: OccurrenceKey): Promise<boolean> {
+  const { schedule, row, isStored } = await findUnrecorded(write, key);
+  const { automatic, skipped, date } = occurrenceOf(schedule, key.scheduledOn, row);
+  if (!automatic || skipped || date > write.today) return false;
+  // This mark stays out of the history, so that an undo leaves it and the entry does not come straight back.
+  if (isStored) await write.update(occurrences, { waitsForClick: true }, { id: row.id });
+  else await write.insert(occurrences, [{ ...row, waitsForClick: true }]);
+  await recordOccurrence(write, key);
+  return true;
+}
+
+/** Says that an entry made elsewhere, such as from a statement's row, is this occurrence. */
+export async function satisfyOccurrence(write: Write, key: OccurrenceKey, entryId: number): Promise<void> {
+  await markRecorded(write, (await findUnrecorded(write, key)).row, entryId);
+}
+
+export async function changeOccurrence(
+  write: Write,
+  key: OccurrenceKey,
+  { skipped, transaction, ...patch }: OccurrencePatch,
+): Promise<Occurrence> {
+  const { schedule, row } = await findUnrecorded(write, key);
+  const changed: OccurrenceRow = {
+    ...row,
+    ...patch,
+    ...(skipped !== undefined && { state: skipped ? 'skipped' : 'open' }),
+    ...(transaction !== undefined && {
+      transaction: transaction && checkedTemplate(write.ledger, transaction),
+    }),
+  };
+  await write.save(occurrences, changed);
+  const occurrence = occurrenceOf(schedule, key.scheduledOn, changed);
+  const verb = changed.state === row.state ? 'Changed' : skipped ? 'Skipped' : 'Brought back';
+  write.describe(titled(`${verb} the occurrence of ${occurrence.date}`, occurrence.transaction));
+  return presentOccurrence(write.ledger, occurrence);
+}
+
+function markRecorded(write: Write, row: OccurrenceRow, entryId: number): Promise<void> {
+  return write.save(occurrences, { ...row, state: 'recorded', entryId });
+}
+
+async function findUnrecorded(write: Write, { scheduleId, scheduledOn }: OccurrenceKey): Promise<Unrecorded> {
+  const [schedule] = await write.selectFrom(schedules, sql`WHERE id = ${scheduleId}`);
+  if (!schedule) throw Refusal.notFound('schedule', scheduleId);
+  if (!isIsoDate(scheduledOn) || !isScheduledOn(schedule, scheduledOn))
+    throw new Refusal('not_found', 'This schedule has no occurrence on that date.');
+  const [stored] = await write.selectFrom(
+    occurrences,
+    sql`WHERE scheduleId = ${scheduleId} AND scheduledOn = ${scheduledOn}`,
+  );
+  if (stored?.state === 'recorded')
+    throw new Refusal('stale_version', 'This one has been recorded already. You will find it in the log.');
+  const row = stored ?? {
+    id: write.nextId(occurrences),
+    scheduleId,
+    scheduledOn,
+    state: 'open',
+    date: null,
+    transaction: null,
+    waitsForClick: false,
+    entryId: null,
+  };
+  return { schedule, row, isStored: stored !== undefined };
+}
