@@ -59,7 +59,7 @@ function readChanges(
     ORDER BY period`);
 }
 
-async function timeFrameOf(
+export async function timeFrameOf(
   session: Session,
   subject: Subject,
   { from, to }: HistoryQuery,

@@ -54,10 +54,9 @@ export class LocalConnection implements Connection {
 
   execute({ sql, parameters, returnsRows }: Request): Reply {
     try {
-      const database = (this.database ??= this.open());
       // After a full disk or a failed BEGIN there is nothing to roll back, though Sequelize asks.
-      if (sql === 'ROLLBACK;' && !database.isTransaction) return { changes: 0 };
-      const statement = this.prepare(database, sql);
+      if (sql === 'ROLLBACK;' && !this.database?.isTransaction) return { changes: 0 };
+      const statement = this.prepare((this.database ??= this.open()), sql);
       return returnsRows
         ? { rows: statement.all(parameters) }
         : { changes: statement.run(parameters).changes };
