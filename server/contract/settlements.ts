@@ -45,6 +45,7 @@ export const waitingTransferQuerySchema = z.strictObject({
 export const waitingTransferPageSchema = z.object({
   items: z.array(entrySchema),
   count: z.int().describe('How many are waiting in all.'),
+  unmadeCount: z.int().describe('How many of them no bank has shown. The others are on their way.'),
 });
 export type WaitingTransferPage = z.infer<typeof waitingTransferPageSchema>;
 

@@ -1,12 +1,21 @@
 import { z } from 'zod';
+import { countSchema } from '../contract/fields.js';
 import { Refusal } from '../contract/refusal.js';
-import { cardCoverSchema, settlementDetailsSchema, settlementSchema } from '../contract/settlements.js';
+import {
+  cardCoverSchema,
+  settlementDetailsSchema,
+  settlementSchema,
+  transfersDoneSchema,
+  waitingTransferPageSchema,
+  waitingTransferQuerySchema,
+} from '../contract/settlements.js';
 import { readLedger } from '../database/read-ledger.js';
 import { cardCoverOf } from '../ledger/card-cover.js';
 import { isCard } from '../ledger/ledger.js';
 import { settlementsOf } from '../ledger/settlements.js';
-import { readRoute, type Route } from '../routing/route.js';
+import { readRoute, type Route, writeRoute } from '../routing/route.js';
 import { bankTransferRoutes } from './bank-transfer-routes.js';
+import { clearWaitingTransfers, listWaitingTransfers } from './waiting-transfers.js';
 
 export const settlementRoutes: readonly Route[] = [
   readRoute(
@@ -39,6 +48,27 @@ export const settlementRoutes: readonly Route[] = [
       if (!isCard(ledger, params.id)) throw Refusal.notFound('card', params.id);
       return cardCoverOf(ledger, params.id);
     },
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/waiting-transfers',
+      summary: 'The transfers between real accounts that a bank has yet to show, newest first',
+      query: waitingTransferQuerySchema,
+      answer: waitingTransferPageSchema,
+      isLong: true,
+    },
+    (session, { query }) => listWaitingTransfers(session, query),
+  ),
+  writeRoute(
+    {
+      method: 'post',
+      path: '/waiting-transfers/clear',
+      summary: 'Mark waiting transfers as cleared on every side',
+      body: transfersDoneSchema,
+      answer: countSchema,
+    },
+    async (write, { body }) => ({ count: await clearWaitingTransfers(write, body) }),
   ),
   ...bankTransferRoutes,
 ];
