@@ -1,3 +1,92 @@
-import type { Route } from '../routing/route.js';
+import { entrySchema } from '../contract/entries.js';
+import {
+  fileQuerySchema,
+  importFileSchema,
+  importPreviewSchema,
+  importRequestSchema,
+  importResultSchema,
+  newImportSchema,
+  reviewListSchema,
+  reviewQuerySchema,
+  transferConversionSchema,
+} from '../contract/imports.js';
+import { readLedger } from '../database/read-ledger.js';
+import { importProfiles } from '../database/tables/imports.js';
+import { readRoute, type Route, route, writeRoute } from '../routing/route.js';
+import { describeEntry } from '../transactions/describe-entry.js';
+import { presentEntry } from '../transactions/present.js';
+import { commitImport } from './commit-import.js';
+import { readFileContext } from './files/file-context.js';
+import { readInThread } from './files/read-in-thread.js';
+import { receiveFile } from './files/receive-file.js';
+import { planImport, presentPlans } from './plan-import.js';
+import { rememberedAccounts } from './profiles.js';
+import { readReviewList } from './review/review-list.js';
+import { turnIntoTransfer } from './review/turn-into-transfer.js';
 
-export const importRoutes: readonly Route[] = [];
+export const importRoutes: readonly Route[] = [
+  route(
+    {
+      method: 'post',
+      path: '/imports/read',
+      summary: 'Read a bank statement, sent as the body, and save nothing',
+      query: fileQuerySchema,
+      answer: importFileSchema,
+      takesFile: true,
+      isReadOnly: true,
+    },
+    async ({ database, query, http }) => {
+      const context = await database.read((session) => readFileContext(session, query));
+      const file = await readInThread({ bytes: await receiveFile(http.request), context });
+      const profiles = await database.read((session) => session.selectFrom(importProfiles));
+      return { ...file, realAccountIds: rememberedAccounts(profiles, file.statements) };
+    },
+  ),
+  readRoute(
+    {
+      method: 'post',
+      path: '/imports/preview',
+      summary: 'What importing these rows would do',
+      body: importRequestSchema,
+      answer: importPreviewSchema,
+      isLong: true,
+    },
+    async (session, { body }) => presentPlans(await planImport(session, await readLedger(session), body)),
+  ),
+  writeRoute(
+    {
+      method: 'post',
+      path: '/imports',
+      summary: 'Import rows, all or none, as one change',
+      body: newImportSchema,
+      answer: importResultSchema,
+      status: 201,
+    },
+    (write, { body }) => commitImport(write, body),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/imports/review',
+      summary: 'The imported rows that wait for review, with what each might be',
+      query: reviewQuerySchema,
+      answer: reviewListSchema,
+      isLong: true,
+    },
+    (session, { query }) => readReviewList(session, query.limit),
+  ),
+  writeRoute(
+    {
+      method: 'post',
+      path: '/entries/:id/turn-into-transfer',
+      summary: 'Make an income or expense one side of a bank transfer',
+      body: transferConversionSchema,
+      answer: entrySchema,
+    },
+    async (write, { params, body }) => {
+      const transfer = await turnIntoTransfer(write, params.id, body);
+      describeEntry(write, 'Turned a row into', transfer);
+      return presentEntry(transfer);
+    },
+  ),
+];

@@ -1,0 +1,141 @@
+import type { ImportRequest, ImportResult } from '../contract/imports.js';
+import { moneyFormatter } from '../contract/money.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Statement, StatementFile } from '../contract/statements.js';
+import { nameKey, plural } from '../contract/text.js';
+import type { Database } from '../database/database.js';
+import { readLedger } from '../database/read-ledger.js';
+import { commitImport, resultOf } from '../imports/commit-import.js';
+import { readFileContext } from '../imports/files/file-context.js';
+import { readRemembering } from '../imports/files/read-remembering.js';
+import { planImport } from '../imports/plan-import.js';
+import type { Ledger } from '../ledger/ledger.js';
+import {
+  allWarnings,
+  describeQuestion,
+  loadStatementBytes,
+  type MappingFlags,
+  mappingOf,
+} from './statement-input.js';
+import { withBook } from './with-book.js';
+
+export interface ImportFlags extends MappingFlags {
+  readonly account: readonly string[];
+  readonly statement?: string;
+  readonly json?: boolean;
+  readonly dryRun?: boolean;
+  readonly skipUnreadable?: boolean;
+  readonly setOpening?: boolean;
+  readonly afresh?: boolean;
+}
+
+export async function runImport(path: string, flags: ImportFlags): Promise<void> {
+  const mapping = mappingOf(flags);
+  const bytes = await loadStatementBytes(path);
+  await withBook(async ({ database }) => {
+    const ledger = await database.read(readLedger);
+    const ids = flags.account.map((name) => realAccountNamed(ledger, name));
+    const query = { realAccountId: ids[0], mapping, afresh: flags.afresh };
+    const context = await database.read((session) => readFileContext(session, query));
+    const file = await readRemembering(bytes, context);
+    refuseDoubts(file, flags);
+
+    const statements = chosenStatements(file, flags, context.currency).map((statement, index) => ({
+      ...statement,
+      realAccountId: ids[index] ?? 0,
+      setOpening: flags.setOpening,
+    }));
+    const result = await carryOut(database, { layout: file.layout, statements }, flags);
+    const warnings = allWarnings(file);
+    if (flags.json) return console.log(JSON.stringify({ ...result, warnings }));
+    const money = moneyFormatter(context.currency ?? 'EUR', 'en');
+    for (const summary of result.statements) console.log(describeOutcome(summary, ledger, money));
+    if (flags.dryRun) console.log('Nothing was saved.');
+    for (const warning of warnings) console.error(`Warning: ${warning}`);
+  });
+}
+
+async function carryOut(
+  database: Database,
+  request: ImportRequest,
+  { dryRun }: ImportFlags,
+): Promise<ImportResult> {
+  if (!dryRun) return (await database.write({}, (write) => commitImport(write, request))).result;
+  return resultOf(
+    await database.read(async (session) => planImport(session, await readLedger(session), request)),
+  );
+}
+
+function realAccountNamed(ledger: Ledger, name: string): number {
+  const accounts = [...ledger.accounts.values()];
+  const account = accounts.find((candidate) => nameKey(candidate.name) === nameKey(name));
+  if (account?.realAccountId) return account.realAccountId;
+  const choices = accounts.filter(({ realAccountId, archived }) => realAccountId !== null && !archived);
+  const fault = account
+    ? `${account.name} is a pot, which has no bank`
+    : `There is no account named "${name}"`;
+  const advice =
+    choices.length > 0
+      ? `choose ${choices.map(({ name }) => `"${name}"`).join(' or ')}`
+      : 'add one in the app first';
+  throw new Refusal('unknown_account', `${fault}; ${advice}.`);
+}
+
+function refuseDoubts(
+  { questions: [question], unreadable }: StatementFile,
+  { skipUnreadable }: ImportFlags,
+): void {
+  if (question)
+    throw new Refusal('ambiguous_file', describeQuestion(question).replace(', which is assumed,', ''));
+  const [first] = unreadable;
+  if (!first || skipUnreadable) return;
+  const where =
+    unreadable.length > 1
+      ? `${unreadable.length} rows cannot be read, the first on line`
+      : 'A row cannot be read on line';
+  throw new Refusal(
+    'unreadable_file',
+    `${where} ${first.line} (${first.reason.replace(/\.$/, '')}); mend the file, or import the rest with --skip-unreadable.`,
+  );
+}
+
+function chosenStatements({ statements }: StatementFile, flags: ImportFlags, currency?: string): Statement[] {
+  const chosen = statements.filter(
+    (_, index) => flags.statement === undefined || flags.statement === String(index + 1),
+  );
+  const usable = chosen.filter((statement) => statement.currency === currency);
+  if (usable.length === flags.account.length && usable.length === chosen.length) return usable;
+
+  const [foreign] = chosen.length === 1 && usable.length === 0 ? chosen : [];
+  if (foreign)
+    throw new Refusal(
+      'wrong_currency',
+      `That statement is in ${foreign.currency ?? ''}, not in ${currency ?? ''}.`,
+    );
+  const listed = statements.map(
+    ({ account, currency }, index) => `${index + 1}: ${account ?? 'unnamed'} in ${currency ?? ''}`,
+  );
+  throw new Refusal(
+    'ambiguous_file',
+    `This file holds ${plural(statements.length, 'account')} (${listed.join(', ')}); ` +
+      'give --account once for each, or pick one with --statement NUMBER.',
+  );
+}
+
+function describeOutcome(
+  { realAccountId, counts, balanceAfter, comparison, opening }: ImportResult['statements'][number],
+  ledger: Ledger,
+  money: (amount: number) => string,
+): string {
+  const name = ledger.realAccounts.get(realAccountId)?.name ?? '';
+  return [
+    `${name}: ${counts.added} added, ${counts.matched} matched, ${counts.skipped} skipped. The balance is ${money(balanceAfter)}.`,
+    comparison &&
+      `On ${comparison.date} the bank states ${money(comparison.bankBalance)}, and the book has ${money(comparison.bookBalance)}.`,
+    opening && `The opening balance is now ${money(opening.amount)} on ${opening.date}.`,
+    counts.offered > 0 &&
+      `${plural(counts.offered, 'added row')} may have been in the book already, under another text.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
