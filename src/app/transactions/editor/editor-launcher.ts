@@ -56,7 +56,7 @@ export class EditorLauncher {
         data,
         ariaLabel: 'Edit transaction',
         backdropClass: 'cdk-overlay-transparent-backdrop',
-        width: `${row.offsetWidth}px`,
+        width: `${(row.closest('.card') ?? row).clientWidth}px`,
         positionStrategy: createFlexibleConnectedPositionStrategy(this.injector, row)
           .withFlexibleDimensions(false)
           .withPositions([

@@ -7,6 +7,7 @@ export interface Choice<Value> {
   readonly detail?: string;
 }
 
+const WITHIN_WORD = 3;
 const NO_MATCH = 4;
 
 function rank(label: string, query: string): number {
@@ -15,19 +16,20 @@ function rank(label: string, query: string): number {
   const words = label.split(/[^\p{L}\p{N}]+/u);
   const typed = query.split(' ');
   if (typed.every((start) => words.some((word) => word.startsWith(start)))) return 2;
-  return typed.every((piece) => label.includes(piece)) ? 3 : NO_MATCH;
+  return typed.every((piece) => label.includes(piece)) ? WITHIN_WORD : NO_MATCH;
 }
 
 /** The choices that fit the text, whatever its case and accents. The best come first; ties keep their order. */
 export function matchChoices<Item extends { readonly label: string }>(
   choices: readonly Item[],
   text: string,
+  { wordStartsOnly = false } = {},
 ): Item[] {
   const query = foldText(text);
   if (query === '') return [...choices];
   return choices
     .map((choice) => ({ choice, rank: choice.label === text ? -1 : rank(foldText(choice.label), query) }))
-    .filter((match) => match.rank < NO_MATCH)
+    .filter((match) => match.rank < (wordStartsOnly ? WITHIN_WORD : NO_MATCH))
     .sort((a, b) => a.rank - b.rank)
     .map((match) => match.choice);
 }

@@ -119,7 +119,8 @@ export class Combobox<Value> extends TypedField<Value | string> {
 
   protected override leave(): void {
     const [best] = this.lines();
-    if (this.typed()?.trim() && !this.freeText() && best?.choice) this.take(best);
+    const text = nameKey(this.typed() ?? '');
+    if (text && best?.choice && (!this.freeText() || nameKey(best.label) === text)) this.take(best);
     this.wantsList.set(false);
     super.leave();
   }
@@ -142,7 +143,11 @@ export class Combobox<Value> extends TypedField<Value | string> {
   }
 
   private linesFor(text: string): Line<Value>[] {
-    const matches = matchChoices(this.choices(), text).slice(0, MAX_SHOWN);
+    // A new name must not turn into an old one that merely contains it.
+    const matches = matchChoices(this.choices(), text, { wordStartsOnly: this.freeText() }).slice(
+      0,
+      MAX_SHOWN,
+    );
     const lines = matches.map((choice) => ({ label: choice.label, choice }));
     if (text === '' || matches.some(({ label }) => nameKey(label) === nameKey(text))) return lines;
     if (this.freeText()) return lines.length > 0 ? [...lines, { label: `Keep “${text}”` }] : [];

@@ -132,6 +132,18 @@ describe('The form fields', () => {
     expect(host.form.value.payee).toBe('Al');
   });
 
+  it('keep free text that is only the middle of a suggestion', () => {
+    fill('Payee', 'ld');
+    press(input('Payee'), 'Tab');
+    expect(host.form.value.payee).toBe('ld');
+  });
+
+  it('take a suggestion that is typed in full and left by a tap', () => {
+    fill('Payee', 'ALDI');
+    leave(input('Payee'));
+    expect(host.form.value.payee).toBe('Aldi');
+  });
+
   it('take a match that arrives after the Tab', () => {
     host.loading.set(true);
     fill('Payee', 'li');

@@ -1,0 +1,33 @@
+import { BANK, CARD_BANK, CHECKING, CLOTHES, GROCERIES, SAVINGS_BANK, words } from '../testing/sample-book';
+import { describePreview } from './preview-sentences';
+
+function sentences(movements: Record<number, number>, balances = []) {
+  const bankMovements = Object.entries(movements).map(([id, amount]) => ({
+    realAccountId: Number(id),
+    amount,
+  }));
+  return describePreview({ transactions: [], bankMovements, balances }, words).map(({ text }) => text);
+}
+
+describe('describePreview', () => {
+  it('says what moves at the bank', () => {
+    expect(sentences({})).toEqual(['Nothing moves at your bank.']);
+    expect(sentences({ [CARD_BANK]: -500 })).toEqual(['€5.00 leaves Card.']);
+    expect(sentences({ [BANK]: 500 })).toEqual(['€5.00 arrives in Checking.']);
+    expect(sentences({ [BANK]: -100, [SAVINGS_BANK]: -200, [CARD_BANK]: 300 })).toEqual([
+      'This moves €1.00 from Checking and €2.00 from Savings to Card at your bank.',
+    ]);
+  });
+
+  it('says what becomes of the pots', () => {
+    const balances = [
+      { accountId: GROCERIES, before: 100, after: -1200 },
+      { accountId: CLOTHES, before: 900, after: 400 },
+      { accountId: CHECKING, before: 0, after: 1800 },
+    ];
+    expect(sentences({}, balances).slice(1)).toEqual([
+      'Groceries will be €12.00 overspent.',
+      'Clothes will have €4.00 left.',
+    ]);
+  });
+});
