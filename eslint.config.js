@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import { importBoundaries } from './tools/import-boundaries.js';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**/*.ts', 'e2e/**/*.ts'];
-const CONTRACT_WITHOUT_ZOD = ['money', 'dates', 'text', 'limits'];
+const CONTRACT_WITHOUT_ZOD = ['money', 'dates', 'text', 'limits', 'recurrence'];
 
 export default defineConfig(
   { ignores: ['dist', '.build', '.angular'] },

@@ -59,7 +59,7 @@ function readChanges(
     ORDER BY period`);
 }
 
-export async function timeFrameOf(
+async function timeFrameOf(
   session: Session,
   subject: Subject,
   { from, to }: HistoryQuery,

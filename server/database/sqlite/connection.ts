@@ -1,4 +1,5 @@
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
+import { errorCodeOf } from './error-codes.js';
 
 export interface Request {
   readonly sql: string;
@@ -17,22 +18,6 @@ export interface Connection {
   execute(request: Request): Reply | Promise<Reply>;
   close(): void | Promise<void>;
 }
-
-// SQLite's primary result codes, under the names that Sequelize knows from the sqlite3 package.
-const ERROR_NAMES: Readonly<Record<number, string>> = {
-  3: 'SQLITE_PERM',
-  5: 'SQLITE_BUSY',
-  6: 'SQLITE_LOCKED',
-  7: 'SQLITE_NOMEM',
-  8: 'SQLITE_READONLY',
-  10: 'SQLITE_IOERR',
-  11: 'SQLITE_CORRUPT',
-  13: 'SQLITE_FULL',
-  14: 'SQLITE_CANTOPEN',
-  15: 'SQLITE_PROTOCOL',
-  19: 'SQLITE_CONSTRAINT',
-  26: 'SQLITE_NOTADB',
-};
 
 // There is no busy_timeout: it would stall the whole server, so the driver waits between tries instead.
 const SETTINGS = `
@@ -61,8 +46,8 @@ export class LocalConnection implements Connection {
         ? { rows: statement.all(parameters) }
         : { changes: statement.run(parameters).changes };
     } catch (error) {
-      const { errcode = 0, message } = error as Error & { errcode?: number };
-      return { error: { code: ERROR_NAMES[errcode & 0xff] ?? 'SQLITE_ERROR', message } };
+      const { message } = error as Error;
+      return { error: { code: errorCodeOf(message), message } };
     }
   }
 

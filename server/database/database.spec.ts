@@ -1,0 +1,125 @@
+import { ForeignKeyConstraintError, UniqueConstraintError } from 'sequelize';
+import { MYSQL_URL } from '../testing/scratch-book.js';
+import { startTestServer } from '../testing/test-server.js';
+import { recordEntry } from '../transactions/save-entry.js';
+import { appliedMigrations, migrate } from './migrate.js';
+import { MIGRATIONS } from './migrations/index.js';
+import { openDatabase } from './open.js';
+import { sql } from './sql.js';
+import { accounts, holdings } from './tables/accounts.js';
+import { ALL_TABLES } from './tables/index.js';
+
+describe('The database', () => {
+  it('has the tables and columns that the models describe', async () => {
+    const { database } = await startTestServer();
+    await database.read(async ({ sequelize, transaction }) => {
+      const queryInterface = sequelize.getQueryInterface();
+      const tables = [...ALL_TABLES, appliedMigrations];
+      expect(await queryInterface.showAllTables({ transaction })).toEqual(
+        jasmine.arrayWithExactContents(tables.map(({ name }) => name)),
+      );
+      const outline = (columns) =>
+        Object.entries(columns)
+          .map(([name, c]) => `${name} ${c.primaryKey ? 'key' : c.allowNull}`)
+          .sort();
+      for (const { name, columns } of tables) {
+        expect(outline(await queryInterface.describeTable(name, { transaction })))
+          .withContext(name)
+          .toEqual(outline(columns));
+      }
+    });
+  });
+
+  it('enforces its foreign and unique keys itself, and takes integers only', async () => {
+    const { api, database } = await startTestServer();
+    const [bank, pot] = [await api.addBank('Checking'), await api.addPot('Holiday')];
+    const update = (values) => database.locked((session) => session.update(accounts, values, pot));
+    await expectAsync(update({ realAccountId: bank.realId })).toBeRejectedWithError(UniqueConstraintError);
+    await expectAsync(update({ nameKey: 'checking' })).toBeRejectedWithError(UniqueConstraintError);
+    await expectAsync(update({ realAccountId: 99 })).toBeRejectedWithError(ForeignKeyConstraintError);
+    await expectAsync(update({ balance: 1.5 })).toBeRejectedWithError(RangeError);
+    expect(
+      await database.read((session) => session.select(sql`SELECT SUM(id) AS sum FROM accounts`)),
+    ).toEqual([{ sum: 3 }]);
+  });
+
+  it('can run every migration twice, and says so before it changes an older book', async () => {
+    const { api, database, book } = await startTestServer();
+    await api.addBank('Checking', 1000);
+    await database.exclusively(async (session) => {
+      await session.delete(appliedMigrations, {});
+      await migrate(session);
+      await session.delete(appliedMigrations, { name: MIGRATIONS.at(-1).name });
+    });
+
+    const seen = [];
+    const beforeMigrating = async (older) =>
+      seen.push((await older.read((session) => session.find(appliedMigrations))).length);
+    for (let opening = 0; opening < 2; opening += 1)
+      await (await openDatabase(book.location, { beforeMigrating })).close();
+    expect(seen).toEqual([MIGRATIONS.length - 1]);
+    expect((await api.get('/book')).realTotal).toBe(1000);
+  });
+
+  it('rolls a write back when a stored balance or holding is damaged', async () => {
+    const { api, database, logged } = await startTestServer();
+    const bank = await api.addBank('Checking', 1000);
+    const other = await api.addBank('Savings');
+    const setHolding = (amount) =>
+      database.locked((session) => session.update(holdings, { amount }, { accountId: bank.id }));
+    await setHolding(999);
+    const answer = await api.refusal('POST', '/transactions', {
+      date: '2026-03-01',
+      description: '',
+      amount: 1,
+      targetId: other.id,
+    });
+    expect([answer, logged.length]).toEqual(['500 internal_error', 1]);
+
+    await setHolding(1000);
+    expect([await api.balance(other), (await api.get('/transactions')).items.length]).toEqual([0, 1]);
+  });
+
+  it('reads from one snapshot while a write commits beside it', async () => {
+    const { api, database } = await startTestServer();
+    const bank = await api.addBank('Checking', 1000);
+    for (const way of ['read', 'scan']) {
+      await database[way](async (session) => {
+        const before = await session.find(accounts);
+        await api.move(bank, null, 1);
+        expect(await session.find(accounts)).toEqual(before);
+      });
+    }
+  });
+
+  it('repeats a whole write after a deadlock, a bounded number of times', async () => {
+    const { api, database } = await startTestServer();
+    const bank = await api.addBank('Checking');
+    const writeAfterDeadlocks = (count) =>
+      database.write({}, async (write) => {
+        recordEntry(write, { date: '2026-03-01', parts: [{ amount: 5, targetId: bank.id }] });
+        await write.select(sql`SELECT 1`);
+        if (count-- > 0) throw Object.assign(new Error(), { code: 'ER_LOCK_DEADLOCK' });
+      });
+    await writeAfterDeadlocks(2);
+    await expectAsync(writeAfterDeadlocks(3)).toBeRejectedWith(
+      jasmine.objectContaining({ code: 'unavailable' }),
+    );
+    expect(await api.balance(bank)).toBe(5);
+  });
+
+  if (!MYSQL_URL) {
+    it('commits durably to a write-ahead log on every connection', async () => {
+      const { database } = await startTestServer();
+      const settings = (session) =>
+        session.select(sql`SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`);
+      for (const way of ['locked', 'read', 'scan']) {
+        expect({ ...(await database[way](settings))[0] }).toEqual({
+          journal_mode: 'wal',
+          synchronous: 2,
+          foreign_keys: 1,
+        });
+      }
+    });
+  }
+});
