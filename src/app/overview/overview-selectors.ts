@@ -19,7 +19,7 @@ export const selectShares = createSelector(
       connected.filter(({ real }) => kinds.includes(real.kind)).map(({ account }) => account);
     const always = [
       { label: 'Free to use', note: 'Not in any pot', amount: sumBalances(accountsOf('bank', 'cash')) },
-      { label: 'In pots', note: 'Set aside for a purpose', amount: sumBalances(pots) },
+      { label: 'In pots', note: 'Set aside', amount: sumBalances(pots) },
     ];
     const ifAny = [
       {

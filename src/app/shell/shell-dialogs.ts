@@ -1,4 +1,4 @@
-import type { Injector } from '@angular/core';
+import { ApplicationRef, type Injector } from '@angular/core';
 import type { Action } from '@ngrx/store';
 import { Dialogs } from '../ui/dialogs';
 import { KeyList } from './key-list';
@@ -11,4 +11,6 @@ export function openDialogFor({ type }: Action, injector: Injector): void {
   if (type === ShellActions.paletteOpened.type) dialogs.open(Palette);
   else if (type === ShellActions.keyListOpened.type) dialogs.open(KeyList, { size: 'large' });
   else dialogs.open(PageList, { size: 'small' });
+  // Rendering at once puts the focus in the dialog before the next key arrives.
+  injector.get(ApplicationRef).tick();
 }

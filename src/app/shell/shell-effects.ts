@@ -26,6 +26,15 @@ import { shortcutFor } from './shortcuts';
 
 const PRELOAD_DELAY_MS = 300;
 
+/** A repeated `import()` waits its turn behind the next key, while a kept promise answers before it. */
+function once<Code>(load: () => Promise<Code>): () => Promise<Code> {
+  let loading: Promise<Code> | undefined;
+  return () => (loading ??= load());
+}
+
+const loadEditor = once(() => import('../transactions'));
+const loadDialogs = once(() => import('./shell-dialogs'));
+
 /** Runs code that may have to be fetched first, and says so if it could not be. */
 function withLazy<Code>(load: () => Promise<Code>, run: (code: Code) => unknown): Observable<Action> {
   return defer(load).pipe(
@@ -75,10 +84,7 @@ export const openEditor = createEffect(
     actions$.pipe(
       ofType(EntryEditorActions.opened),
       exhaustMap(({ prefill }) =>
-        withLazy(
-          () => import('../transactions'),
-          ({ openEntryEditor }) => openEntryEditor(injector, prefill),
-        ),
+        withLazy(loadEditor, ({ openEntryEditor }) => openEntryEditor(injector, prefill)),
       ),
     ),
   { functional: true },
@@ -88,12 +94,7 @@ export const openShellDialog = createEffect(
   (actions$ = inject(Actions), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(ShellActions.paletteOpened, ShellActions.keyListOpened, ShellActions.pageListOpened),
-      exhaustMap((action) =>
-        withLazy(
-          () => import('./shell-dialogs'),
-          ({ openDialogFor }) => openDialogFor(action, injector),
-        ),
-      ),
+      exhaustMap((action) => withLazy(loadDialogs, ({ openDialogFor }) => openDialogFor(action, injector))),
     ),
   { functional: true },
 );
@@ -105,7 +106,7 @@ export const preloadDialogs = createEffect(
       ofType(BookActions.loaded),
       take(1),
       delay(PRELOAD_DELAY_MS),
-      exhaustMap(() => Promise.all([import('../transactions'), import('./shell-dialogs')])),
+      exhaustMap(() => Promise.all([loadEditor(), loadDialogs()])),
       catchError(() => EMPTY),
     ),
   { functional: true, dispatch: false },

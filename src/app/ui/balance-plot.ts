@@ -59,7 +59,7 @@ function axes({ color, writeAmount, writeDate }: PlotSetting): uPlot.Axis[] {
     },
     {
       ...common,
-      space: 36,
+      space: 24,
       grid: { stroke: color('--border'), width: 1 },
       values: (_plot, ticks) => ticks.map((tick) => writeAmount(Math.round(tick))),
       size: (_plot, labels: string[] | null) =>

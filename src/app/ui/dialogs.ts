@@ -1,5 +1,5 @@
 import { Dialog, type DialogConfig, type DialogRef } from '@angular/cdk/dialog';
-import { inject, Injectable, type Type } from '@angular/core';
+import { DOCUMENT, inject, Injectable, type Type } from '@angular/core';
 import { map, type Observable } from 'rxjs';
 import { ConfirmDialog, type Confirmation } from './confirm-dialog';
 
@@ -14,6 +14,7 @@ export interface DialogOptions extends Pick<
 @Injectable({ providedIn: 'root' })
 export class Dialogs {
   private readonly dialog = inject(Dialog);
+  private readonly document = inject(DOCUMENT);
   private openedCount = 0;
 
   open<Result = unknown>(
@@ -24,6 +25,7 @@ export class Dialogs {
       ariaLabelledBy: `dialog-heading-${++this.openedCount}`,
       panelClass: ['dialog', `dialog-${size}`],
       backdropClass: 'dialog-backdrop',
+      restoreFocus: this.menuButton() ?? true,
       ...options,
     });
   }
@@ -34,5 +36,11 @@ export class Dialogs {
       size: 'small',
       role: 'alertdialog',
     }).closed.pipe(map((answer) => answer === true));
+  }
+
+  /** A menu is gone by the time its dialog closes, so the focus returns to the button that opened the menu. */
+  private menuButton(): HTMLElement | null {
+    const menu = this.document.activeElement?.closest('.cdk-menu');
+    return menu ? this.document.querySelector(`[aria-controls="${menu.id}"]`) : null;
   }
 }

@@ -1,5 +1,4 @@
-import { DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Submission } from './submission';
 
 @Component({
@@ -8,7 +7,6 @@ import type { Submission } from './submission';
     @if (submission().message(); as message) {
       <p class="callout danger" role="alert">{{ message }}</p>
     }
-    <button type="button" class="button ghost desktop-only" (click)="dialog.close()">Cancel</button>
     <ng-content />
     <button type="submit" class="button primary" [attr.aria-disabled]="submission().saving()">
       {{ action() }}
@@ -21,6 +19,4 @@ import type { Submission } from './submission';
 export class FormFooter {
   readonly submission = input.required<Submission>();
   readonly action = input.required<string>();
-
-  protected readonly dialog = inject(DialogRef);
 }

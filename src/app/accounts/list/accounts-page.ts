@@ -23,6 +23,7 @@ import { PotList } from './pot-list';
   selector: 'cash-accounts-page',
   imports: [ConnectedList, EmptyState, HoldingsGrid, Icon, IdleAccounts, PotList],
   templateUrl: './accounts-page.html',
+  styleUrl: './accounts-page.scss',
   host: { class: 'page' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

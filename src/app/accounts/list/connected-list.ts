@@ -29,7 +29,7 @@ import { Grip } from './grip';
   ],
   template: `
     <div class="card-header">
-      <h2 id="connected-heading">Banks, cards and more</h2>
+      <h2 id="connected-heading">Banks and cards</h2>
       <cash-amount class="total" [value]="total()" />
     </div>
     <ul class="list" cdkDropList cdkDropListLockAxis="y">
@@ -41,7 +41,7 @@ import { Grip } from './grip';
             (stepped)="place(item.account, $index + $event)"
           />
           <cash-icon
-            class="emblem"
+            class="emblem desktop-only"
             [icon]="kinds[item.real.kind].icon"
             [title]="kinds[item.real.kind].label"
           />

@@ -12,7 +12,10 @@ import { PRESETS, rangeOf, type TimeFrame } from '../../ui/time-frame';
 import { TimeFramePicker } from '../../ui/time-frame-picker';
 import { GraphActions, graphFeature } from './graph-state';
 
-/** A balance, and how it moved over the time frame in the URL's `period`. One to a page. */
+/**
+ * A balance, and how it moved over the time frame in the URL's `period`. One to a page.
+ * Its content stands beside the time frame.
+ */
 @Component({
   selector: 'cash-balance-graph',
   imports: [Amount, BalanceChart, LoadError, TimeFramePicker],

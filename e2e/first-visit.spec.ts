@@ -1,0 +1,38 @@
+import { expectAccessible } from './support/accessibility';
+import { expect, test } from './support/fixtures';
+import { expectTotals, sidebarRow } from './support/shell';
+
+test.use({ locale: 'en-GB', timezoneId: 'Europe/London' });
+
+test('the first visit guesses the currency, and leads to a first account and pots', async ({ page, api }) => {
+  await page.goto('/');
+  await expect(page.getByLabel('Your currency')).toHaveValue('British Pound (GBP)');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Add your first account' }).click();
+
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByLabel('Name')).toBeFocused();
+  await expectAccessible(page);
+  await dialog.getByLabel('Name').fill('Current account');
+  await dialog.getByLabel('Balance').fill('1,200.50');
+  await page.keyboard.press('Enter');
+  await expectTotals(page, '£1,200.50');
+  expect(await api.get('/api/book')).toMatchObject({ currency: 'GBP', timeZone: 'Europe/London' });
+
+  await page.getByRole('button', { name: 'Add your first pot' }).click();
+  await dialog.getByLabel('Group').fill('Everyday');
+  await dialog.getByLabel('Name').fill('Groceries');
+  await page.keyboard.press('Shift+Enter');
+  await expect(dialog.getByLabel('Name')).toBeEmpty();
+  await page.keyboard.type('Fun');
+  await page.keyboard.press('Enter');
+  await expect(sidebarRow(page, 'Fun')).toContainText('£0.00');
+  expect((await api.get('/api/accounts')).map(({ potGroup }: any) => potGroup)).toEqual([
+    null,
+    'Everyday',
+    'Everyday',
+  ]);
+
+  await page.goto('/welcome');
+  await expect(page.getByRole('heading', { name: 'Overview' })).toBeVisible();
+});

@@ -1,0 +1,48 @@
+import type { Page } from '@playwright/test';
+import { expectAccessible } from './support/accessibility';
+import { expect, PHONE, test } from './support/fixtures';
+import { expectTotals } from './support/shell';
+
+test.use(PHONE);
+
+async function expectFit(page: Page) {
+  await expectTotals(page, '€1,234,567.89');
+  expect(await page.getByRole('main').evaluate((main) => main.scrollWidth)).toBe(375);
+  await expectAccessible(page);
+}
+
+test('a phone has its own navigation, both totals, and an add button under the thumb', async ({
+  page,
+  api,
+}) => {
+  const checking = await api.addRealAccount('The joint checking account with a very long name', 1_234_567_89);
+  const pot = await api.addPot('Groceries');
+  await api.record({ amount: 200_00, sourceId: checking.accountId, targetId: pot.id });
+  const pages = page.getByRole('navigation', { name: 'Pages' });
+
+  await page.goto('/');
+  await expect(page.locator('canvas')).toBeVisible();
+  await expectFit(page);
+  await pages.getByRole('link', { name: 'Accounts' }).tap();
+  await expect(page.getByRole('table')).toBeVisible();
+  await expectFit(page);
+  await page.getByRole('link', { name: 'Groceries' }).tap();
+  await expect(page.getByRole('heading', { name: 'Where its money lies' })).toBeVisible();
+  await expectFit(page);
+
+  const add = pages.getByRole('button', { name: 'New transaction' });
+  const box = (await add.boundingBox())!;
+  expect(box.y).toBeGreaterThan(PHONE.viewport.height - 80);
+  expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
+  await add.tap();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('combobox', { name: 'From', exact: true })).toHaveValue('Groceries');
+  await dialog.getByRole('button', { name: 'Close' }).tap();
+
+  await pages.getByRole('button', { name: 'More' }).tap();
+  await expect(dialog.getByRole('link', { name: 'Settings' })).toBeVisible();
+  await expectAccessible(page);
+  await dialog.getByRole('link', { name: 'Settings' }).tap();
+  await expect(page.getByRole('heading', { name: 'Settings' })).toBeVisible();
+  await expectFit(page);
+});
