@@ -1,0 +1,50 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { plural } from '@contract/text';
+import { Store } from '@ngrx/store';
+import { ArrowLeftRight, CreditCard, Landmark } from 'lucide';
+import { Icon } from '../ui/icon';
+import { MoneyPipe } from '../ui/money-pipe';
+import { showBankTasks } from './show-bank-tasks';
+import { selectPaymentLines, selectWaiting } from './state/settlements-selectors';
+
+/** Rows for the overview's "Needs you". What asks nothing of the user's bank is left out. */
+@Component({
+  selector: 'cash-bank-reminders',
+  imports: [Icon, MoneyPipe, RouterLink],
+  template: `
+    @for (line of payments(); track line.key) {
+      <div class="list-row">
+        <cash-icon class="muted" [icon]="line.isToCard ? icons.CreditCard : icons.ArrowLeftRight" />
+        <span class="spacer">
+          {{ line.isToCard ? 'Pay' : 'Transfer' }}
+          <span class="num">{{ line.settlement.amount | money }}</span> from {{ line.from }} to {{ line.to }}
+        </span>
+        <a class="button small" routerLink="/settlements">Settle up</a>
+      </div>
+    }
+    @if (transfers(); as transfers) {
+      <div class="list-row">
+        <cash-icon class="muted" [icon]="icons.Landmark" />
+        <span class="spacer">{{ transfers }} to make at your bank</span>
+        <a class="button small" routerLink="/settlements" [attr.aria-label]="'Show ' + transfers">Show</a>
+      </div>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BankReminders {
+  private readonly store = inject(Store);
+  private readonly waiting = this.store.selectSignal(selectWaiting);
+
+  protected readonly icons = { ArrowLeftRight, CreditCard, Landmark };
+  protected readonly payments = this.store.selectSignal(selectPaymentLines);
+  protected readonly transfers = computed(() => {
+    const { unmadeCount } = this.waiting();
+    return unmadeCount > 0 ? plural(unmadeCount, 'transfer') : null;
+  });
+
+  constructor() {
+    showBankTasks();
+  }
+}

@@ -1,0 +1,50 @@
+import { ChangeDetectionStrategy, Component, DestroyRef, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { Store } from '@ngrx/store';
+import { EntryEditorActions } from '../book/book-actions';
+import { selectRealAccountsById } from '../book/book-state';
+import { Amount } from '../ui/amount';
+import { LoadError } from '../ui/load-error';
+import { MoneyPipe } from '../ui/money-pipe';
+import { SettlementRow } from './settlement-row';
+import { CardPanelActions } from './state/settlements-actions';
+import { selectCardSummary } from './state/settlements-selectors';
+import { settlementsFeature } from './state/settlements-state';
+
+/** What a card owes, how much of it pots cover, and from which account to pay. */
+@Component({
+  selector: 'cash-card-panel',
+  imports: [Amount, LoadError, MoneyPipe, RouterLink, SettlementRow],
+  templateUrl: './card-panel.html',
+  styleUrl: './card-panel.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class CardPanel {
+  private readonly store = inject(Store);
+  private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
+
+  /** The id of the real account. */
+  readonly cardId = input.required<number>();
+
+  protected readonly cover = this.store.selectSignal(settlementsFeature.selectCover);
+  protected readonly summary = this.store.selectSignal(selectCardSummary);
+
+  constructor() {
+    this.store.dispatch(() => CardPanelActions.shown({ cardId: this.cardId() }));
+    inject(DestroyRef).onDestroy(() => this.store.dispatch(CardPanelActions.hidden()));
+  }
+
+  protected payAnyAmount(): void {
+    const accountOn = (id = 0): number | null => this.realAccounts().get(id)?.accountId ?? null;
+    const payment = {
+      amount: Math.max(this.summary()?.owed ?? 0, 0),
+      sourceId: accountOn(this.summary()?.settlements[0]?.fromRealAccountId),
+      targetId: accountOn(this.cardId()),
+    };
+    this.store.dispatch(EntryEditorActions.opened({ prefill: { kind: 'transfer', parts: [payment] } }));
+  }
+
+  protected retry(): void {
+    this.store.dispatch(CardPanelActions.retried());
+  }
+}

@@ -1,0 +1,3 @@
+export { BankReminders } from './bank-reminders';
+export { CardPanel } from './card-panel';
+export { provideSettlements } from './state/provide-settlements';

@@ -1,0 +1,37 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, output, signal } from '@angular/core';
+import type { Money } from '@contract/money';
+import { Store } from '@ngrx/store';
+import { ChevronDown, ChevronRight } from 'lucide';
+import { Amount } from '../ui/amount';
+import { Icon } from '../ui/icon';
+import { MoneyPipe } from '../ui/money-pipe';
+import type { SettlementLine } from './state/settlement-lines';
+import { SettlementActions } from './state/settlements-actions';
+import { settlementsFeature } from './state/settlements-state';
+
+/** One settlement: what to transfer, why, and the two ways to be done with it. */
+@Component({
+  selector: 'cash-settlement-row',
+  imports: [Amount, Icon, MoneyPipe],
+  templateUrl: './settlement-row.html',
+  styleUrl: './settlement-row.scss',
+  host: { role: 'group', '[attr.aria-label]': 'line().from + " to " + line().to' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SettlementRow {
+  private readonly store = inject(Store);
+
+  readonly line = input.required<SettlementLine>();
+  /** The row is about to go, so the focus needs another place. */
+  readonly accepted = output();
+
+  protected readonly isBusy = this.store.selectSignal(settlementsFeature.selectIsBusy);
+  protected readonly isExplained = signal(false);
+  protected readonly chevron = computed(() => (this.isExplained() ? ChevronDown : ChevronRight));
+
+  protected accept(amount: Money): void {
+    if (this.isBusy()) return;
+    this.store.dispatch(SettlementActions.accepted({ settlement: { ...this.line().settlement, amount } }));
+    this.accepted.emit();
+  }
+}

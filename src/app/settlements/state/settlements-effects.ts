@@ -1,0 +1,120 @@
+import { inject } from '@angular/core';
+import type { Settlement } from '@contract/settlements';
+import { plural } from '@contract/text';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { concatLatestFrom } from '@ngrx/operators';
+import { Store } from '@ngrx/store';
+import { catchError, concatMap, EMPTY, exhaustMap, forkJoin, map, of, switchMap } from 'rxjs';
+import { BookActions, saved, WriteActions } from '../../book/book-actions';
+import { selectRealAccountsById } from '../../book/book-state';
+import { toProblem } from '../../book/problem';
+import { TODAY } from '../../ui/locale';
+import { MoneyFormat } from '../../ui/money-format';
+import {
+  BankTasksActions,
+  CardPanelActions,
+  SettlementActions,
+  SettlementsApiActions,
+} from './settlements-actions';
+import { SettlementsClient } from './settlements-client';
+import { PAGE_SIZE, settlementsFeature } from './settlements-state';
+
+export const loadTasks = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(SettlementsClient)) =>
+    actions$.pipe(
+      ofType(
+        BankTasksActions.shown,
+        BankTasksActions.retried,
+        BankTasksActions.paged,
+        BankTasksActions.hidden,
+        BookActions.changed,
+      ),
+      concatLatestFrom(() => store.select(settlementsFeature.selectOffset)),
+      switchMap(([, offset]) => {
+        if (offset === null) return EMPTY;
+        const waiting = client.waitingTransfers(offset, PAGE_SIZE);
+        return forkJoin({ settlements: client.settlements(), waiting }).pipe(
+          map((tasks) =>
+            // Ticking off the last transfer of a later page leaves that page empty.
+            offset > 0 && tasks.waiting.items.length === 0
+              ? BankTasksActions.paged({ offset: 0 })
+              : SettlementsApiActions.tasksLoaded({ tasks }),
+          ),
+          catchError((error: unknown) =>
+            of(SettlementsApiActions.tasksFailed({ problem: toProblem(error) })),
+          ),
+        );
+      }),
+    ),
+  { functional: true },
+);
+
+export const loadCover = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(SettlementsClient)) =>
+    actions$.pipe(
+      ofType(CardPanelActions.shown, CardPanelActions.retried, CardPanelActions.hidden, BookActions.changed),
+      concatLatestFrom(() => store.select(settlementsFeature.selectCardId)),
+      switchMap(([, cardId]) =>
+        cardId === null
+          ? EMPTY
+          : client.cover(cardId).pipe(
+              map((cover) => SettlementsApiActions.coverLoaded({ cover })),
+              catchError((error: unknown) =>
+                of(SettlementsApiActions.coverFailed({ problem: toProblem(error) })),
+              ),
+            ),
+      ),
+    ),
+  { functional: true },
+);
+
+function describe({ amount }: Settlement, isToCard: boolean): string {
+  if (amount === 0) return 'Squared pots without a transfer';
+  return isToCard ? 'Card payment' : 'Settling up';
+}
+
+export const recordSettlement = createEffect(
+  (
+    actions$ = inject(Actions),
+    store = inject(Store),
+    client = inject(SettlementsClient),
+    today = inject(TODAY),
+    money = inject(MoneyFormat),
+  ) =>
+    actions$.pipe(
+      ofType(SettlementActions.accepted),
+      concatLatestFrom(() => store.select(selectRealAccountsById)),
+      exhaustMap(([{ settlement }, realAccounts]) => {
+        const { amount, toRealAccountId } = settlement;
+        const description = describe(settlement, realAccounts.get(toRealAccountId)?.kind === 'card');
+        const message =
+          amount === 0
+            ? 'Squared the pots. Nothing moves at your bank.'
+            : `Recorded. Now transfer ${money.format(amount)} at your bank, if you haven’t yet.`;
+        return client.record({ ...settlement, date: today(), squareAll: true, description }).pipe(
+          concatMap((response) => [SettlementsApiActions.recorded(), saved(response, message)]),
+          catchError((error: unknown) => [
+            SettlementsApiActions.recordFailed(),
+            WriteActions.failed({ problem: toProblem(error) }),
+          ]),
+        );
+      }),
+    ),
+  { functional: true },
+);
+
+export const clearTransfers = createEffect(
+  (actions$ = inject(Actions), client = inject(SettlementsClient)) =>
+    actions$.pipe(
+      ofType(BankTasksActions.transfersDone),
+      concatMap(({ done }) =>
+        client.clear(done).pipe(
+          map((response) =>
+            saved(response, `Marked ${plural(response.body?.count ?? 0, 'transfer')} as done`),
+          ),
+          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
+        ),
+      ),
+    ),
+  { functional: true },
+);

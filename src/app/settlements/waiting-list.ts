@@ -1,0 +1,38 @@
+import { ChangeDetectionStrategy, Component, inject, viewChild, type ElementRef } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { TransfersDone } from '@contract/settlements';
+import { Store } from '@ngrx/store';
+import { Check, CircleCheck } from 'lucide';
+import { DayPipe } from '../ui/day-pipe';
+import { Icon } from '../ui/icon';
+import { MoneyPipe } from '../ui/money-pipe';
+import { BankTasksActions } from './state/settlements-actions';
+import { selectWaiting } from './state/settlements-selectors';
+import { PAGE_SIZE } from './state/settlements-state';
+
+/** The transfers that are in the book, and that a bank has yet to show. */
+@Component({
+  selector: 'cash-waiting-list',
+  imports: [DayPipe, Icon, MoneyPipe, RouterLink],
+  templateUrl: './waiting-list.html',
+  styleUrls: ['./task-card.scss', './waiting-list.scss'],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class WaitingList {
+  private readonly store = inject(Store);
+  private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
+
+  protected readonly icons = { Check, CircleCheck };
+  protected readonly pageSize = PAGE_SIZE;
+  protected readonly waiting = this.store.selectSignal(selectWaiting);
+
+  protected tickOff(done: TransfersDone): void {
+    this.store.dispatch(BankTasksActions.transfersDone({ done }));
+    this.heading().nativeElement.focus({ preventScroll: true });
+  }
+
+  protected turnTo(offset: number): void {
+    this.store.dispatch(BankTasksActions.paged({ offset }));
+    this.heading().nativeElement.focus();
+  }
+}
