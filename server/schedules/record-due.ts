@@ -7,7 +7,7 @@ import { sql } from '../database/sql.js';
 import { outcomeOf } from './outcome.js';
 import { readTimetables } from './read-timetables.js';
 import { recordAutomatically } from './save-occurrence.js';
-import { openOccurrences, type PendingOccurrence } from './timetable.js';
+import { earliestFirst, openOccurrences, type PendingOccurrence } from './timetable.js';
 
 /** What is left waits for the next run. */
 const MAX_PER_RUN = 500;
@@ -17,9 +17,13 @@ const MAX_PER_RUN = 500;
  * It looks without the lock, and then checks each again in a write of its own. So a refusal holds up
  * no other, each can be undone alone, and of two servers only one records it.
  */
-export async function recordDue(database: Database): Promise<number> {
+export async function recordDue(
+  database: Database,
+  { limit = MAX_PER_RUN, signal }: { limit?: number; signal?: AbortSignal } = {},
+): Promise<number> {
   let count = 0;
-  for (const occurrence of await database.read((session) => readDue(session, database.clock()))) {
+  for (const occurrence of await database.read((session) => readDue(session, database.clock(), limit))) {
+    if (signal?.aborted) break;
     try {
       const { result } = await database.write({ automatic: true }, (write) =>
         recordAutomatically(write, occurrence),
@@ -32,18 +36,13 @@ export async function recordDue(database: Database): Promise<number> {
   return count;
 }
 
-async function readDue(session: Session, now: Date): Promise<PendingOccurrence[]> {
-  const timetables = await readTimetables(session, sql`automatic = 1`);
-  const due = openOccurrences(timetables, { to: await readToday(session, now) });
-  if (due.length === 0) return [];
+async function readDue(session: Session, now: Date, limit: number): Promise<PendingOccurrence[]> {
+  const to = await readToday(session, now);
   const ledger = await readLedger(session);
-  const obstacles = new Map<object, boolean>();
-  const isRecordable = (occurrence: PendingOccurrence): boolean => {
-    // Most occurrences share their schedule's transaction, which need be tried only once.
-    const isBlocked =
-      obstacles.get(occurrence.transaction) ?? outcomeOf(ledger, occurrence).obstacle !== null;
-    obstacles.set(occurrence.transaction, isBlocked);
-    return occurrence.automatic && !isBlocked;
-  };
-  return due.filter(isRecordable).slice(0, MAX_PER_RUN);
+  // The limit holds for each schedule first, so that one which is stuck cannot crowd out the others.
+  return (await readTimetables(session, sql`automatic = 1`))
+    .flatMap((timetable) => openOccurrences([timetable], { to, limit, onlyAutomatic: true }))
+    .filter((occurrence) => !outcomeOf(ledger, occurrence).obstacle)
+    .sort(earliestFirst)
+    .slice(0, limit);
 }

@@ -1,11 +1,17 @@
 import { z } from 'zod';
-import { newScheduleSchema, schedulePatchSchema, scheduleSchema } from '../contract/schedules.js';
+import {
+  newScheduleSchema,
+  schedulePatchSchema,
+  scheduleSchema,
+  scheduleSuggestionSchema,
+} from '../contract/schedules.js';
 import { readLedger } from '../database/read-ledger.js';
 import { readRoute, type Route, writeRoute } from '../routing/route.js';
 import { occurrenceRoutes } from './occurrence-routes.js';
 import { presentSchedule } from './present.js';
 import { readTimetable, readTimetables } from './read-timetables.js';
 import { createSchedule, deleteSchedule, updateSchedule } from './save-schedule.js';
+import { suggestSchedules } from './suggestions.js';
 
 export const scheduleRoutes: readonly Route[] = [
   readRoute(
@@ -49,6 +55,16 @@ export const scheduleRoutes: readonly Route[] = [
   writeRoute(
     { method: 'delete', path: '/schedules/:id', summary: 'Delete a schedule, and keep what it has recorded' },
     (write, { params }) => deleteSchedule(write, params.id),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/schedule-suggestions',
+      summary: 'Repeats in the recent log that have no schedule, the next first',
+      answer: z.array(scheduleSuggestionSchema),
+      isLong: true,
+    },
+    (session, { now }) => suggestSchedules(session, now),
   ),
   ...occurrenceRoutes,
 ];

@@ -22,6 +22,7 @@ export interface Window {
   readonly from?: IsoDate;
   readonly to?: IsoDate;
   readonly limit?: number;
+  readonly onlyAutomatic?: boolean;
   /** Lists skipped occurrences too, from this day on. */
   readonly skippedFrom?: IsoDate;
 }
@@ -46,6 +47,7 @@ export function occurrenceOf(
 export function openOccurrences(timetables: readonly Timetable[], window: Window = {}): PendingOccurrence[] {
   return timetables
     .flatMap((timetable) => [...untouched(timetable, window), ...touched(timetable, window)])
+    .filter(({ automatic }) => automatic || !window.onlyAutomatic)
     .sort(earliestFirst)
     .slice(0, window.limit);
 }
@@ -76,7 +78,7 @@ function touched(
     .filter(({ date, skipped }) => !skipped || (skippedFrom !== undefined && date >= skippedFrom));
 }
 
-function earliestFirst(a: PendingOccurrence, b: PendingOccurrence): number {
+export function earliestFirst(a: PendingOccurrence, b: PendingOccurrence): number {
   if (a.date !== b.date) return a.date < b.date ? -1 : 1;
   return a.scheduleId - b.scheduleId || (a.scheduledOn < b.scheduledOn ? -1 : 1);
 }
