@@ -1,4 +1,4 @@
-import { listFiles, runNode, stop } from './project.js';
+import { listFiles, npmCommand, runNode, stop } from './project.js';
 import { runIfOutdated } from './step.js';
 
 /** @returns {Promise<void>} */
@@ -12,10 +12,9 @@ export async function install() {
     inputs: listFiles('package-lock.json'),
     output: 'node_modules',
     async run() {
-      const npm = process.env.npm_execpath ?? stop('Run this through npm, as in "npm start".');
       // Every binary ships inside its package, so no install script, and no compiler, is needed.
       const installed = await runNode([
-        npm,
+        npmCommand(),
         'ci',
         '--include=dev',
         '--ignore-scripts',

@@ -50,3 +50,8 @@ export function stop(sentence) {
   console.error(sentence);
   process.exit(1);
 }
+
+/** @returns {string} the script of the npm that started this tool */
+export function npmCommand() {
+  return process.env.npm_execpath ?? stop('Run this through npm, as in "npm start".');
+}

@@ -1,3 +1,10 @@
 import type { Routes } from '@angular/router';
+import { provideEffects } from '@ngrx/effects';
+import { provideState } from '@ngrx/store';
+import * as usersEffects from './users-effects';
+import { UsersPage } from './users-page';
+import { usersFeature } from './users-state';
 
-export const routes: Routes = [];
+export const routes: Routes = [
+  { path: '', component: UsersPage, providers: [provideState(usersFeature), provideEffects(usersEffects)] },
+];

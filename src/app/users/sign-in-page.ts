@@ -1,0 +1,75 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import type { Problem } from '@contract/refusal';
+import { toProblem } from '../book/problem';
+import { Field } from '../ui/fields/field';
+import { checkForm, needed } from '../ui/fields/form-errors';
+import { problemMessage } from '../ui/problem-message';
+import { RELOAD_PAGE } from './page-reload';
+import { UsersClient } from './users-client';
+
+/** Stands in for the whole app, so it keeps its little state to itself. */
+@Component({
+  selector: 'cash-sign-in-page',
+  imports: [Field, ReactiveFormsModule],
+  template: `
+    <main class="card">
+      <img src="icon.svg" alt="" width="44" height="44" />
+      <h1>Sign in to cash</h1>
+      <form [formGroup]="form" (ngSubmit)="signIn()">
+        <cash-field label="Name"
+          ><input #name formControlName="name" autocomplete="username" autocapitalize="none"
+        /></cash-field>
+        <cash-field label="Password"
+          ><input type="password" formControlName="password" autocomplete="current-password"
+        /></cash-field>
+        @if (message(); as message) {
+          <p class="callout danger" role="alert">{{ message }}</p>
+        }
+        <button type="submit" class="button primary" [attr.aria-disabled]="sending()">Sign in</button>
+      </form>
+      <p class="muted small">
+        Forgot your password? On the computer that runs cash, type <code>cash user password NAME</code>.
+      </p>
+    </main>
+  `,
+  styleUrl: './sign-in-page.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SignInPage {
+  private readonly client = inject(UsersClient);
+  private readonly reload = inject(RELOAD_PAGE);
+  private readonly nameInput = viewChild.required<ElementRef<HTMLElement>>('name');
+  private readonly problem = signal<Problem | null>(null);
+
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    name: ['', needed('Give your name.')],
+    password: ['', needed('Give your password.')],
+  });
+  protected readonly sending = signal(false);
+  protected readonly message = problemMessage(this.form, this.problem);
+
+  constructor() {
+    afterNextRender(() => this.nameInput().nativeElement.focus());
+  }
+
+  protected signIn(): void {
+    if (this.sending() || !checkForm(this.form)) return;
+    this.sending.set(true);
+    this.client.signIn(this.form.getRawValue()).subscribe({
+      next: this.reload,
+      error: (error: unknown) => {
+        this.problem.set(toProblem(error));
+        this.sending.set(false);
+      },
+    });
+  }
+}

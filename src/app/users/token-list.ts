@@ -1,0 +1,49 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import type { Token } from '@contract/users';
+import { Store } from '@ngrx/store';
+import { filter } from 'rxjs';
+import { DayPipe } from '../ui/day-pipe';
+import { Dialogs } from '../ui/dialogs';
+import { Field } from '../ui/fields/field';
+import { checkForm, needed } from '../ui/fields/form-errors';
+import { followForm } from './follow-form';
+import { usersFeature, UsersPageActions } from './users-state';
+
+@Component({
+  selector: 'cash-token-list',
+  imports: [DayPipe, Field, ReactiveFormsModule],
+  templateUrl: './token-list.html',
+  styleUrl: './card.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TokenList {
+  private readonly store = inject(Store);
+  private readonly dialogs = inject(Dialogs);
+
+  readonly tokens = input.required<readonly Token[]>();
+
+  protected readonly issued = this.store.selectSignal(usersFeature.selectIssued);
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    name: ['', needed('Say what the token is for.')],
+    readOnly: [true],
+  });
+  protected readonly message = followForm('token', this.form);
+
+  protected make(): void {
+    if (checkForm(this.form))
+      this.store.dispatch(UsersPageActions.tokenRequested({ token: this.form.getRawValue() }));
+  }
+
+  protected revoke(token: Token): void {
+    this.dialogs
+      .confirm({
+        heading: `Revoke ${token.name}?`,
+        text: 'Whatever uses it stops working at once.',
+        action: 'Revoke',
+        danger: true,
+      })
+      .pipe(filter(Boolean))
+      .subscribe(() => this.store.dispatch(UsersPageActions.tokenRevoked({ token })));
+  }
+}

@@ -1,0 +1,40 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Store } from '@ngrx/store';
+import { LoadError } from '../ui/load-error';
+import { PasswordForm } from './password-form';
+import { TokenList } from './token-list';
+import { UserList } from './user-list';
+import { usersFeature, UsersPageActions } from './users-state';
+
+@Component({
+  selector: 'cash-users-page',
+  imports: [LoadError, PasswordForm, TokenList, UserList],
+  template: `
+    @if (household().problem; as problem) {
+      <cash-load-error [problem]="problem" (retry)="load()" />
+    } @else if (household().value; as household) {
+      <cash-user-list [users]="household.users" [me]="household.me" />
+      @if (household.me) {
+        <cash-password-form />
+        <cash-token-list [tokens]="household.tokens" />
+      }
+    } @else {
+      <div class="skeleton" aria-busy="true"></div>
+    }
+  `,
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class UsersPage {
+  private readonly store = inject(Store);
+
+  protected readonly household = this.store.selectSignal(usersFeature.selectHousehold);
+
+  constructor() {
+    this.load();
+  }
+
+  protected load(): void {
+    this.store.dispatch(UsersPageActions.opened());
+  }
+}

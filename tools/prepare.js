@@ -1,0 +1,7 @@
+// npm runs this before it packs cash, which it also does to install from a git URL. Either way the
+// packages are there already. After a plain `npm install` in a checkout it spares `npm start` the work.
+import { buildBrowser } from './lib/build-browser.js';
+import { buildServer } from './lib/build-server.js';
+
+await buildServer();
+await buildBrowser();
