@@ -1,7 +1,6 @@
-import { isCurrency } from '@contract/money';
 import type { Choice } from '../ui/fields/choice';
 
-// `Intl` also lists every currency of the past, and cannot tell which are in use.
+// What `Intl` lists differs between browsers, and includes currencies of the past.
 const IN_USE =
   `AED AFN ALL AMD AOA ARS AUD AWG AZN BAM BBD BDT BHD BIF BMD BND BOB BRL BSD BTN BWP BYN BZD CAD CDF
   CHF CLP CNY COP CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS GIP GMD GNF GTQ GYD
@@ -34,7 +33,6 @@ export function guessCurrency(locale: string): string {
 export function currencyChoices(current: string): Choice<string>[] {
   const names = new Intl.DisplayNames('en', { type: 'currency' });
   return [...new Set([current, ...IN_USE])]
-    .filter(isCurrency)
     .map((code) => ({ value: code, label: `${names.of(code) ?? code} (${code})` }))
     .sort((a, b) => a.label.localeCompare(b.label, 'en'));
 }
