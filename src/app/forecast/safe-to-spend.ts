@@ -1,0 +1,62 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Store } from '@ngrx/store';
+import { Amount } from '../ui/amount';
+import { DayPipe } from '../ui/day-pipe';
+import { MoneyPipe } from '../ui/money-pipe';
+import { forecastFeature } from './forecast-state';
+import { watchOutlook } from './provide-forecast';
+
+/** The overview's card of what the free money allows until the next income. */
+@Component({
+  selector: 'cash-safe-to-spend',
+  imports: [Amount, DayPipe, MoneyPipe],
+  template: `
+    <section class="card" aria-label="Safe to spend">
+      <dl class="stat">
+        @if (outlook().value?.safeToSpend; as safe) {
+          <dt>
+            Safe to spend
+            @if (safe.nextIncomeOn) {
+              until your next income, on {{ safe.nextIncomeOn | day: 'short' }}
+            } @else {
+              through {{ safe.through | day: 'short' }}
+            }
+          </dt>
+          <dd><cash-amount [value]="safe.amount" /></dd>
+          <dd>
+            @if (safe.amount < safe.free) {
+              {{ safe.free | money }} free, less {{ safe.free - safe.amount | money }} that is due by then
+            } @else if (safe.amount > safe.free) {
+              With {{ safe.amount - safe.free | money }} that is due to you and not yet recorded
+            } @else {
+              What is in no pot, less card debt and overspending
+            }
+          </dd>
+        } @else {
+          <dt>Safe to spend</dt>
+          <dd [class.skeleton]="!outlook().problem"></dd>
+          <dd>{{ outlook().problem?.detail }}</dd>
+        }
+      </dl>
+    </section>
+  `,
+  styles: `
+    :host {
+      display: contents;
+    }
+    dd {
+      min-height: 1lh;
+    }
+    cash-amount {
+      font-variant-numeric: normal;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SafeToSpend {
+  protected readonly outlook = inject(Store).selectSignal(forecastFeature.selectOutlook);
+
+  constructor() {
+    watchOutlook();
+  }
+}

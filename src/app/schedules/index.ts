@@ -1,0 +1,3 @@
+export { ComingUp } from './coming-up';
+export { ScheduleAlerts } from './schedule-alerts';
+export { provideAgenda } from './state/provide-agenda';

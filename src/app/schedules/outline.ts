@@ -1,0 +1,41 @@
+import type { Account } from '@contract/accounts';
+import { sumAmounts, type Money } from '@contract/money';
+import type { Interval, Template } from '@contract/schedules';
+
+const ADVERBS = { day: 'Daily', week: 'Weekly', month: 'Monthly', year: 'Yearly' } as const;
+
+export interface Outline {
+  readonly title: string;
+  /** "Groceries", or "Checking → Holiday, Bike". */
+  readonly accounts: string;
+  /** Signed, unless it is a transfer. */
+  readonly amount: Money;
+  readonly isTransfer: boolean;
+}
+
+export function titleOf({ payee, description, parts: [first] }: Template): string {
+  const kind = first?.targetId ? (first.sourceId ? 'Transfer' : 'Income') : 'Expense';
+  return [payee, description].find(Boolean) ?? kind;
+}
+
+export function outline(template: Template, accounts: ReadonlyMap<number, Pick<Account, 'name'>>): Outline {
+  const { parts } = template;
+  const namesOn = (side: 'sourceId' | 'targetId'): string =>
+    [...new Set(parts.flatMap((part) => part[side] ?? []))]
+      .map((id) => accounts.get(id)?.name ?? 'a deleted account')
+      .join(', ');
+  const incomes = parts.filter(({ sourceId }) => sourceId === null);
+  const expenses = parts.filter(({ targetId }) => targetId === null);
+  const isTransfer = incomes.length + expenses.length === 0;
+  return {
+    title: titleOf(template),
+    accounts: [namesOn('sourceId'), namesOn('targetId')].filter(Boolean).join(' → '),
+    amount: isTransfer ? sumAmounts(parts) : sumAmounts(incomes) - sumAmounts(expenses),
+    isTransfer,
+  };
+}
+
+export function describeInterval(every: Interval | null): string {
+  if (!every) return 'Once';
+  return every.count === 1 ? ADVERBS[every.unit] : `Every ${every.count} ${every.unit}s`;
+}

@@ -1,0 +1,112 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  effect,
+  inject,
+  Injector,
+  input,
+  untracked,
+} from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { Router } from '@angular/router';
+import type { Occurrence, Schedule } from '@contract/schedules';
+import { Actions, ofType } from '@ngrx/effects';
+import { Store } from '@ngrx/store';
+import { Plus, Repeat } from 'lucide';
+import { BookWords, toNewEntry } from '../../transactions';
+import { DayFormat } from '../../ui/day-format';
+import { Dialogs } from '../../ui/dialogs';
+import { EmptyState } from '../../ui/empty-state';
+import { Icon } from '../../ui/icon';
+import { LoadError } from '../../ui/load-error';
+import { TODAY } from '../../ui/locale';
+import { OccurrenceDialog } from '../form/occurrence-dialog';
+import { ScheduleDialog } from '../form/schedule-dialog';
+import { draftOfEntry, draftOfSchedule, type ScheduleDraft } from '../form/schedule-draft';
+import { describeInterval, titleOf } from '../outline';
+import { watchAgenda } from '../state/provide-agenda';
+import { AgendaActions, SchedulesApiActions, SchedulesPageActions } from '../state/schedules-actions';
+import { selectComing, selectDue, selectSchedules } from '../state/schedules-selectors';
+import { keyOf, schedulesFeature } from '../state/schedules-state';
+import { TemplateSummary } from '../template-summary';
+import { OccurrenceRow } from './occurrence-row';
+
+@Component({
+  selector: 'cash-schedules-page',
+  imports: [EmptyState, Icon, LoadError, OccurrenceRow, TemplateSummary],
+  templateUrl: './schedules-page.html',
+  styles: '.skeleton { height: 240px; } .stack { min-width: 0; }',
+  host: { class: 'page' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SchedulesPage {
+  private readonly store = inject(Store);
+  private readonly router = inject(Router);
+  private readonly dialogs = inject(Dialogs);
+  private readonly injector = inject(Injector);
+  private readonly words = inject(BookWords);
+  private readonly days = inject(DayFormat);
+  private readonly today = inject(TODAY);
+
+  /** Query parameters that open the form: the id of an entry to repeat, or of a schedule. */
+  readonly fromEntry = input<string>();
+  readonly edit = input<string>();
+
+  protected readonly icons = { Plus, Repeat };
+  protected readonly agenda = this.store.selectSignal(schedulesFeature.selectAgenda);
+  protected readonly schedules = this.store.selectSignal(selectSchedules);
+  protected readonly suggestions = this.store.selectSignal(schedulesFeature.selectSuggestions);
+  protected readonly due = this.store.selectSignal(selectDue);
+  protected readonly coming = this.store.selectSignal(selectComing);
+  protected readonly keyOf = keyOf;
+  protected readonly titleOf = titleOf;
+  protected readonly describeInterval = describeInterval;
+
+  constructor() {
+    watchAgenda();
+    this.store.dispatch(SchedulesPageActions.opened());
+    inject(DestroyRef).onDestroy(() => this.store.dispatch(SchedulesPageActions.closed()));
+    inject(Actions)
+      .pipe(ofType(SchedulesApiActions.entryLoaded), takeUntilDestroyed())
+      .subscribe(({ entry }) => this.open(draftOfEntry(toNewEntry(entry, this.words.known()), this.today())));
+    effect(() => {
+      const [entryId, scheduleId] = [this.fromEntry(), this.edit()];
+      if ((entryId ?? scheduleId) && this.agenda().value)
+        untracked(() => this.followLink(entryId, scheduleId));
+    });
+  }
+
+  protected add(): void {
+    this.open({ transaction: {}, start: this.today(), every: { unit: 'month', count: 1 } });
+  }
+
+  protected open(draft: ScheduleDraft): void {
+    this.dialogs.open(ScheduleDialog, { data: draft, injector: this.injector, disableClose: true });
+  }
+
+  protected openSchedule(schedule: Schedule): void {
+    this.open(draftOfSchedule(schedule));
+  }
+
+  protected openOccurrence(occurrence: Occurrence): void {
+    this.dialogs.open(OccurrenceDialog, { data: occurrence, injector: this.injector, disableClose: true });
+  }
+
+  protected describe({ every, next }: Schedule): string {
+    if (!next) return 'Ended';
+    return `${describeInterval(every)}, ${every ? 'next' : 'on'} ${this.days.format(next.date, 'short')}`;
+  }
+
+  protected retry(): void {
+    this.store.dispatch(AgendaActions.retried());
+  }
+
+  private followLink(entryId: string | undefined, scheduleId: string | undefined): void {
+    // A reload must not open the form again.
+    void this.router.navigate([], { replaceUrl: true });
+    const schedule = this.schedules().find(({ id }) => String(id) === scheduleId);
+    if (schedule) this.openSchedule(schedule);
+    else if (entryId) this.store.dispatch(SchedulesPageActions.entryRequested({ id: Number(entryId) }));
+  }
+}

@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { sumAmounts } from '@contract/money';
+import type { Occurrence } from '@contract/schedules';
+import { Store } from '@ngrx/store';
+import { CalendarClock, CalendarX } from 'lucide';
+import { DayPipe } from '../ui/day-pipe';
+import { Icon } from '../ui/icon';
+import { TODAY } from '../ui/locale';
+import { MoneyPipe } from '../ui/money-pipe';
+import { titleOf } from './outline';
+import { watchAgenda } from './state/provide-agenda';
+import { AgendaActions } from './state/schedules-actions';
+import { selectNeedingUser } from './state/schedules-selectors';
+import { keyOf, schedulesFeature } from './state/schedules-state';
+
+/** Rows for the overview's "Needs you": what is due, and what cannot be recorded. */
+@Component({
+  selector: 'cash-schedule-alerts',
+  imports: [DayPipe, Icon, MoneyPipe, RouterLink],
+  templateUrl: './schedule-alerts.html',
+  styles: '.spacer { min-width: 0; overflow-wrap: anywhere; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ScheduleAlerts {
+  private readonly store = inject(Store);
+  private readonly busyKeys = this.store.selectSignal(schedulesFeature.selectBusyKeys);
+
+  protected readonly icons = { CalendarClock, CalendarX };
+  protected readonly today = inject(TODAY);
+  protected readonly occurrences = this.store.selectSignal(selectNeedingUser);
+  protected readonly titleOf = titleOf;
+  protected readonly sumAmounts = sumAmounts;
+
+  constructor() {
+    watchAgenda();
+  }
+
+  protected record(occurrence: Occurrence): void {
+    if (!this.busyKeys().includes(keyOf(occurrence)))
+      this.store.dispatch(AgendaActions.recorded({ occurrence }));
+  }
+}
