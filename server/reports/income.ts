@@ -1,0 +1,27 @@
+import { readMonthTotals, readPeriodTotals, THE_BOOK } from '../book/period-totals.js';
+import {
+  type IncomeReport,
+  incomeReportSchema,
+  type ReportQuery,
+  reportQuerySchema,
+} from '../contract/reports.js';
+import { cashFlowOf } from './figures.js';
+import type { Report } from './report.js';
+
+export const incomeReport: Report<ReportQuery, IncomeReport> = {
+  name: 'income',
+  summary: 'Income against spending by month',
+  query: reportQuerySchema,
+  answer: incomeReportSchema,
+
+  async read(session, { period, monthStartDay }) {
+    const totals = (await readPeriodTotals(session, THE_BOOK, period))(0);
+    const months = (await readMonthTotals(session, THE_BOOK, period, monthStartDay))(0);
+    return { ...cashFlowOf(totals, period), months: months.map((month) => cashFlowOf(month, month)) };
+  },
+
+  tabulate: ({ months }) => [
+    ['From', 'To', 'Income', 'Spending', 'Net'],
+    ...months.map(({ from, to, income, spending, net }) => [from, to, income, spending, net]),
+  ],
+};
