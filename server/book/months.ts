@@ -1,10 +1,18 @@
-import { addDays, addMonths, bookMonth, dateParts, earlier, endOfMonth, type IsoDate } from '../contract/dates.js';
+import {
+  addDays,
+  addMonths,
+  bookMonth,
+  dateParts,
+  earlier,
+  endOfMonth,
+  type IsoDate,
+} from '../contract/dates.js';
 import type { Period } from '../contract/reports.js';
 
 /** The book's months within a period. The first and the last are cut to it. */
 export function monthsWithin({ from, to }: Period, startDay: number): Period[] {
   const months: Period[] = [];
-  for (let start = from; start <= to; ) {
+  for (let start = from; start <= to;) {
     const end = earlier(bookMonth(start, startDay).to, to);
     months.push({ from: start, to: end });
     start = addDays(end, 1);

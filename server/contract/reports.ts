@@ -31,9 +31,7 @@ export type Period = z.infer<typeof periodSchema>;
 export const reportQuerySchema = z
   .strictObject({
     from: dateField.optional().describe('By default, the date of the first transaction.'),
-    to: dateField
-      .optional()
-      .describe('By default, today.'),
+    to: dateField.optional().describe('By default, today.'),
   })
   .refine(endsAfterStart, END_BEFORE_START);
 export type ReportQuery = z.infer<typeof reportQuerySchema>;
@@ -82,7 +80,12 @@ export const spendingReportSchema = periodSchema
     previous: periodSchema.nullable().describe('The period before. Null if the calendar has none.'),
     ...comparisonFields,
     items: z
-      .array(z.object({ name: z.string().nullable().describe('Null for no payee or no tag.'), ...comparisonFields }))
+      .array(
+        z.object({
+          name: z.string().nullable().describe('Null for no payee or no tag.'),
+          ...comparisonFields,
+        }),
+      )
       .describe('Largest first. A transaction with several tags counts under each.'),
     hasMore: z.boolean().describe('Whether `limit` left some out.'),
   })

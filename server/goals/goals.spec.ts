@@ -65,7 +65,9 @@ describe('goals', () => {
       [{ kind: 'monthly', amount: 5, date: '2027-01-01' }, 'date'],
     ];
     for (const [body, field] of cases) expect(await wrongFields('PUT', goalOf(bike), body)).toEqual([field]);
-    expect(await api.refusal('PUT', goalOf(checking), { kind: 'amount', amount: 5 })).toBe('422 invalid_field');
+    expect(await api.refusal('PUT', goalOf(checking), { kind: 'amount', amount: 5 })).toBe(
+      '422 invalid_field',
+    );
     expect(await api.refusal('PUT', goalOf({ id: 99 }), { kind: 'amount', amount: 5 })).toBe('404 not_found');
     expect(await api.get('/goals')).toEqual([]);
 
@@ -107,7 +109,11 @@ describe('funding pots', () => {
   it('keeps the pots of a group together, as the app lists them', async () => {
     const { api, rent, bike, goalOf } = await startWithPots();
     const power = await api.addPot('Power');
-    const order = [{ ...rent, potGroup: 'Bills' }, { ...bike, potGroup: 'Fun' }, { ...power, potGroup: 'Bills' }];
+    const order = [
+      { ...rent, potGroup: 'Bills' },
+      { ...bike, potGroup: 'Fun' },
+      { ...power, potGroup: 'Bills' },
+    ];
     await api.put('/account-order', { accounts: order });
     for (const pot of order) await api.put(goalOf(pot), { kind: 'monthly', amount: 1 });
     expect((await api.get('/goals')).map(({ accountId }) => accountId)).toEqual([rent.id, power.id, bike.id]);

@@ -19,7 +19,10 @@ import { standingOf } from './standing.js';
 export async function readGoals(session: Session, now: Date, onlyAccountId?: number): Promise<Goal[]> {
   const { timeZone, monthStartDay } = await readBookRow(session);
   const today = dateIn(timeZone, now);
-  const stored = await session.find(goals, onlyAccountId === undefined ? {} : { where: { id: onlyAccountId } });
+  const stored = await session.find(
+    goals,
+    onlyAccountId === undefined ? {} : { where: { id: onlyAccountId } },
+  );
   const byPot = new Map(stored.map(({ id, ...goal }) => [id, goal]));
   const pots = potsInOrder(await session.selectFrom(accounts, sql`WHERE archived = 0`));
   const rows = pots.flatMap(({ id }) => byPot.get(id) ?? []);

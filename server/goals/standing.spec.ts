@@ -2,7 +2,11 @@ import type { GoalTerms } from '../contract/goals.js';
 import { type PotFacts, standingOf } from './standing.js';
 
 const standing = (goal: GoalTerms, pot: Partial<PotFacts>, monthStartDay = 1) =>
-  standingOf(goal, { balance: 0, putIn: 0, spent: 0, pace: 0, ...pot }, { today: '2026-03-15', monthStartDay });
+  standingOf(
+    goal,
+    { balance: 0, putIn: 0, spent: 0, pace: 0, ...pot },
+    { today: '2026-03-15', monthStartDay },
+  );
 
 const monthly: GoalTerms = { kind: 'monthly', amount: 100 };
 const refill: GoalTerms = { kind: 'refill', amount: 400 };

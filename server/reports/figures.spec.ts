@@ -2,11 +2,19 @@ import type { Figure } from '../contract/reports.js';
 import { startTestServer } from '../testing/test-server.js';
 import { fillVariedBook } from './testing/varied-book.js';
 
-const REPORTS = ['net-worth?', 'income?', 'spending?by=pot&', 'spending?by=payee&', 'spending?by=tag&', 'pots?', 'flow?'];
+const REPORTS = [
+  'net-worth?',
+  'income?',
+  'spending?by=pot&',
+  'spending?by=payee&',
+  'spending?by=tag&',
+  'pots?',
+  'flow?',
+];
 
 function* figuresIn(value: any, path: string): Generator<[string, Figure]> {
   if (typeof value !== 'object' || value === null) return;
-  if ('filter' in value) yield [path, value];
+  if (Object.hasOwn(value, 'filter')) yield [path, value];
   else for (const [key, inner] of Object.entries(value)) yield* figuresIn(inner, `${path}.${key}`);
 }
 
@@ -16,7 +24,9 @@ describe('every figure of every report', () => {
     await fillVariedBook(api);
     const sums = new Map<string, number>();
     const sumOf = async (filter: object) => {
-      const query = new URLSearchParams(Object.entries(filter).map(([name, value]) => [name, String(value)])).toString();
+      const query = new URLSearchParams(
+        Object.entries(filter).map(([name, value]) => [name, String(value)]),
+      ).toString();
       if (!sums.has(query)) sums.set(query, (await api.get(`/entries/summary?${query}`)).sum);
       return sums.get(query)!;
     };
@@ -31,7 +41,9 @@ describe('every figure of every report', () => {
       await api.patch('/book', { monthStartDay });
       for (const name of REPORTS) {
         const figures = [...figuresIn(await api.get(`/reports/${name}${frame}`), name + frame)];
-        expect(figures.filter(([, { amount }]) => amount !== 0).length).withContext(name).toBeGreaterThan(2);
+        expect(figures.filter(([, { amount }]) => amount !== 0).length)
+          .withContext(name)
+          .toBeGreaterThan(2);
         for (const [path, { amount, filter }] of figures) {
           const sum = await sumOf(filter);
           const isSpending = /\.(spending|previousSpending|spent)$/.test(path);

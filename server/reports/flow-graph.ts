@@ -40,7 +40,9 @@ export function flowGraphOf(
     links.push({ sourceId: source.id, targetId: target.id, figure });
   };
 
-  sources.forEach(({ name, figure }, index) => link({ id: `income-${index}`, kind: 'income', name }, POOL, figure));
+  sources.forEach(({ name, figure }, index) =>
+    link({ id: `income-${index}`, kind: 'income', name }, POOL, figure),
+  );
   for (const { id, name, putIn, spent, kept } of accounts) {
     const account: Place = { id: `account-${id}`, kind: 'account', name };
     // What an account gave to the pool is drawn apart, and the rest of it is as if it had been given nothing.

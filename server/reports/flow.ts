@@ -23,7 +23,11 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
 
   async read(session, { period, accounts }) {
     const totals = cashFlowOf((await readPeriodTotals(session, THE_BOOK, period))(0), period);
-    const totalsOf = await readPeriodTotals(session, { scope: 'account', ids: accounts.map(({ id }) => id) }, period);
+    const totalsOf = await readPeriodTotals(
+      session,
+      { scope: 'account', ids: accounts.map(({ id }) => id) },
+      period,
+    );
     const flows = accounts.map(({ id, name }) => ({
       id,
       name,
@@ -44,7 +48,11 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
     const names = new Map(nodes.map(({ id, name }) => [id, name]));
     return [
       ['From', 'To', 'Amount'],
-      ...links.map(({ sourceId, targetId, figure }) => [names.get(sourceId) ?? null, names.get(targetId) ?? null, figure]),
+      ...links.map(({ sourceId, targetId, figure }) => [
+        names.get(sourceId) ?? null,
+        names.get(targetId) ?? null,
+        figure,
+      ]),
     ];
   },
 };
@@ -58,6 +66,9 @@ async function readPayers(session: Session, period: Period): Promise<IncomeSourc
     ) s JOIN entries e ON e.id = s.entryId ORDER BY s.amount DESC, s.payeeKey`);
   return rows.map(({ payeeKey, payee, amount }) => {
     const name = payeeKey === '' ? null : payee;
-    return { name: name ?? 'Income with no payee', figure: incomeFigure(amount, period, { payee: name ?? '' }) };
+    return {
+      name: name ?? 'Income with no payee',
+      figure: incomeFigure(amount, period, { payee: name ?? '' }),
+    };
   });
 }

@@ -32,7 +32,12 @@ export const netWorthReport: Report<ReportQuery, NetWorthReport> = {
       ...period,
       change: changeFigure(totals, period),
       balance: balanceFigure(months.at(-1)?.balance ?? 0, period),
-      points: await readBalanceHistory(session, WHOLE_BOOK, { ...period, interval: intervalFor(period) }, now),
+      points: await readBalanceHistory(
+        session,
+        WHOLE_BOOK,
+        { ...period, interval: intervalFor(period) },
+        now,
+      ),
       months: months.map((month) => ({
         from: month.from,
         to: month.to,

@@ -1,7 +1,12 @@
 import { monthsWithin } from '../book/months.js';
 import { readMonthTotals } from '../book/period-totals.js';
 import { Refusal } from '../contract/refusal.js';
-import { type PotsReport, potsReportSchema, type ReportQuery, reportQuerySchema } from '../contract/reports.js';
+import {
+  type PotsReport,
+  potsReportSchema,
+  type ReportQuery,
+  reportQuerySchema,
+} from '../contract/reports.js';
 import { plural } from '../contract/text.js';
 import { potsInOrder } from '../goals/pot-order.js';
 import { balanceFigure, putInFigure, spendingFigure } from './figures.js';
@@ -27,7 +32,8 @@ export const potsReport: Report<ReportQuery, PotsReport> = {
       months,
       pots: pots.flatMap(({ id, name, potGroup, archived }) => {
         const totals = monthsOf(id);
-        if (archived && totals.every(({ entryCount, balance }) => entryCount === 0 && balance === 0)) return [];
+        if (archived && totals.every(({ entryCount, balance }) => entryCount === 0 && balance === 0))
+          return [];
         const figures = totals.map((month) => ({
           putIn: putInFigure(month, month, id),
           spent: spendingFigure(month.spending, month, { accountId: id }),

@@ -42,6 +42,8 @@ export async function readSetting(session: Session, query: ReportQuery, now: Dat
 }
 
 async function readFirstDate(session: Session): Promise<IsoDate | undefined> {
-  const [first] = await session.select<{ date: IsoDate }>(sql`SELECT date FROM transactions ORDER BY date LIMIT 1`);
+  const [first] = await session.select<{ date: IsoDate }>(
+    sql`SELECT date FROM transactions ORDER BY date LIMIT 1`,
+  );
   return first?.date;
 }

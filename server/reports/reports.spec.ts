@@ -90,7 +90,8 @@ describe('reports', () => {
 
   it('answer for an empty book and for the whole calendar, and refuse nonsense by its field', async () => {
     const { api } = await start();
-    const wrongField = async (path: string) => (await api.send('GET', `/reports/${path}`)).body.errors[0].field;
+    const wrongField = async (path: string) =>
+      (await api.send('GET', `/reports/${path}`)).body.errors[0].field;
     for (const name of NAMES) {
       expect((await api.get(`/reports/${name}`)).from).toBe('2026-03-15');
       expect((await api.get(`/reports/${name}?from=1900-01-01&to=2199-12-31`)).to).toBe('2199-12-31');

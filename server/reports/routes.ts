@@ -32,7 +32,13 @@ function routesOf<Query extends ReportQuery, Answer extends Period>(report: Repo
       async (call) => (await read(call.database, call.query)).result,
     ),
     route(
-      { method: 'get', path: `/reports/${name}.csv`, summary: `${summary}, as CSV`, query, givesFile: [CSV_MEDIA_TYPE] },
+      {
+        method: 'get',
+        path: `/reports/${name}.csv`,
+        summary: `${summary}, as CSV`,
+        query,
+        givesFile: [CSV_MEDIA_TYPE],
+      },
       async (call) => {
         const { result, currency } = await read(call.database, call.query);
         call.http.response

@@ -44,10 +44,15 @@ export const spendingReport: Report<SpendingQuery, SpendingReport> = {
   },
 
   tabulate({ by, items, previous, ...period }) {
-    const headingOf = (days: Period | null): string => (days ? `Spent ${days.from} to ${days.to}` : 'Spent before');
+    const headingOf = (days: Period | null): string =>
+      days ? `Spent ${days.from} to ${days.to}` : 'Spent before';
     return [
       [HEADINGS[by], headingOf(period), headingOf(previous)],
-      ...items.map(({ name, spending, previousSpending }) => [name ?? `(no ${by})`, spending, previousSpending]),
+      ...items.map(({ name, spending, previousSpending }) => [
+        name ?? `(no ${by})`,
+        spending,
+        previousSpending,
+      ]),
     ];
   },
 };

@@ -1,0 +1,103 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { FormArray, FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import type { FundingPreview } from '@contract/goals';
+import type { Money } from '@contract/money';
+import { Store } from '@ngrx/store';
+import { selectFundingAccounts } from '../../book/account-groups';
+import { selectAccountsById } from '../../book/book-state';
+import { Amount } from '../../ui/amount';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { AmountField } from '../../ui/fields/amount-field';
+import { Field } from '../../ui/fields/field';
+import { checkForm } from '../../ui/fields/form-errors';
+import { LoadError } from '../../ui/load-error';
+import { MoneyPipe } from '../../ui/money-pipe';
+import { GoalFormActions } from '../state/goals-actions';
+import { selectGoalsByPot } from '../state/goals-selectors';
+import { goalsFeature } from '../state/goals-state';
+import { outcomeOf } from './funding-outcome';
+import { connectForm } from './goal-form';
+import { GoalWords } from '../goal-words';
+
+interface Row {
+  readonly accountId: number;
+  readonly note: string;
+  readonly control: FormControl<Money | null>;
+}
+
+@Component({
+  selector: 'cash-funding-dialog',
+  imports: [Amount, AmountField, DialogFrame, Field, LoadError, MoneyPipe, ReactiveFormsModule],
+  templateUrl: './funding-dialog.html',
+  styleUrl: './funding-dialog.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FundingDialog {
+  private readonly store = inject(Store);
+  private readonly words = inject(GoalWords);
+  private readonly accounts = this.store.selectSignal(selectAccountsById);
+  private readonly goals = this.store.selectSignal(selectGoalsByPot);
+
+  protected readonly sources = this.store.selectSignal(selectFundingAccounts);
+  protected readonly preview = this.store.selectSignal(goalsFeature.selectPreview);
+  protected readonly form = new FormGroup({
+    sourceId: new FormControl(
+      (this.sources().find(({ balance }) => balance > 0) ?? this.sources()[0])?.id ?? null,
+    ),
+    amounts: new FormArray<FormControl<Money | null>>([]),
+  });
+  protected readonly status = connectForm(this.form);
+  protected readonly rows = signal<readonly Row[]>([]);
+
+  private readonly amounts = toSignal(this.form.controls.amounts.valueChanges, { initialValue: [] });
+  private readonly proposal = computed(() => this.preview().value);
+  protected readonly outcome = computed(() => {
+    const proposal = this.proposal();
+    return proposal && outcomeOf(proposal, this.amounts());
+  });
+
+  constructor() {
+    this.propose();
+    effect(() => {
+      const shares = this.proposal()?.shares ?? [];
+      untracked(() => this.fill(shares));
+    });
+  }
+
+  protected nameOf(accountId: number | null | undefined): string {
+    return this.accounts().get(accountId ?? 0)?.name ?? '';
+  }
+
+  protected propose(): void {
+    const sourceId = this.form.controls.sourceId.value;
+    if (sourceId !== null) this.store.dispatch(GoalFormActions.sourceChosen({ sourceId }));
+  }
+
+  protected save(): void {
+    const sourceId = this.form.controls.sourceId.value;
+    const shares = this.outcome()?.shares;
+    const isBusy = this.status.saving() || this.preview().status !== 'loaded';
+    if (isBusy || !checkForm(this.form) || sourceId === null || !shares) return;
+    this.store.dispatch(GoalFormActions.funded({ funding: { sourceId, shares } }));
+  }
+
+  private fill(shares: FundingPreview['shares']): void {
+    const rows = shares.map(({ accountId, amount }) => {
+      const goal = this.goals().get(accountId);
+      const note = goal ? this.words.badge(goal).text : '';
+      return { accountId, note, control: new FormControl(amount > 0 ? amount : null) };
+    });
+    this.form.controls.amounts.clear();
+    this.form.controls.amounts.push(rows.map(({ control }) => control));
+    this.rows.set(rows);
+  }
+}

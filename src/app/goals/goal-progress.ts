@@ -1,0 +1,53 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import type { Goal } from '@contract/goals';
+import { MoneyPipe } from '../ui/money-pipe';
+import { GoalWords } from './goal-words';
+
+@Component({
+  selector: 'cash-goal-progress',
+  imports: [MoneyPipe],
+  template: `
+    <div class="line">
+      <span>
+        <strong class="num">{{ goal().progress | money }}</strong>
+        <span class="muted"> of {{ goal().amount | money }}</span>
+      </span>
+      <span class="badge" [class]="badge().tone">{{ badge().text }}</span>
+    </div>
+    <progress
+      [class.short]="goal().needed > 0"
+      [value]="goal().progress / goal().amount"
+      [attr.aria-label]="name()"
+    ></progress>
+    @if (outlook(); as outlook) {
+      <p class="muted small">{{ outlook }}</p>
+    }
+  `,
+  styles: `
+    :host {
+      display: grid;
+      gap: 5px;
+    }
+    .line {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      justify-content: space-between;
+      gap: 0 var(--space-2);
+    }
+    .short {
+      --progress-color: var(--chart-2);
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class GoalProgress {
+  private readonly words = inject(GoalWords);
+
+  readonly goal = input.required<Goal>();
+  /** The pot's, which names the bar for a screen reader. */
+  readonly name = input.required<string>();
+
+  protected readonly badge = computed(() => this.words.badge(this.goal()));
+  protected readonly outlook = computed(() => this.words.outlook(this.goal()));
+}

@@ -1,0 +1,50 @@
+import { inject, Injectable } from '@angular/core';
+import { later } from '@contract/dates';
+import type { Goal } from '@contract/goals';
+import { DayFormat } from '../ui/day-format';
+import { TODAY } from '../ui/locale';
+import { MoneyFormat } from '../ui/money-format';
+
+export interface GoalBadge {
+  readonly text: string;
+  readonly tone: 'positive' | 'warning' | 'plain';
+}
+
+/** Puts a goal, and where it stands, into words. */
+@Injectable({ providedIn: 'root' })
+export class GoalWords {
+  private readonly money = inject(MoneyFormat);
+  private readonly days = inject(DayFormat);
+  private readonly today = inject(TODAY);
+
+  terms({ kind, amount, date }: Goal): string {
+    const sum = this.money.format(amount);
+    if (kind === 'monthly') return `${sum} each month`;
+    if (kind === 'refill') return `Refill up to ${sum}`;
+    return date ? `Save ${sum} by ${this.days.format(date)}` : `Save ${sum}`;
+  }
+
+  badge({ status, needed, amount, progress }: Goal): GoalBadge {
+    switch (status) {
+      case 'underfunded':
+        return { text: `Needs ${this.money.format(needed)}`, tone: 'warning' };
+      case 'funded':
+        return { text: 'Funded', tone: 'positive' };
+      case 'reached':
+        return { text: 'Reached', tone: 'positive' };
+      case 'saving':
+        return { text: `${this.money.format(amount - progress)} to go`, tone: 'plain' };
+      case 'expired':
+        return { text: 'Date has passed', tone: 'plain' };
+    }
+  }
+
+  /** When the present pace gets there. Null for a goal with nothing left to save up. */
+  outlook({ kind, status, date, pace, reachedIn }: Goal): string | null {
+    if (kind === 'monthly' || kind === 'refill' || status === 'reached' || status === 'expired') return null;
+    if (!reachedIn) return pace > 0 ? 'Out of reach at this pace' : 'Not growing at present';
+    const month = this.days.format(later(reachedIn.from, this.today()), 'month');
+    const isLate = date !== null && reachedIn.from > date;
+    return `${isLate ? 'Not until' : 'There in'} ${month}, at ${this.money.format(pace)} a month`;
+  }
+}

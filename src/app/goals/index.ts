@@ -1,0 +1,3 @@
+export { GoalPanel } from './goal-panel';
+export { GoalsCard } from './goals-card';
+export { provideGoals } from './state/provide-goals';

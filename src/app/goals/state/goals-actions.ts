@@ -1,0 +1,32 @@
+import type { Account } from '@contract/accounts';
+import type { FundingPreview, Goal, GoalTerms, NewFunding } from '@contract/goals';
+import type { Problem } from '@contract/refusal';
+import { createActionGroup, emptyProps, props } from '@ngrx/store';
+
+export const GoalViewActions = createActionGroup({
+  source: 'Goal View',
+  events: { Opened: emptyProps(), Retried: emptyProps(), Closed: emptyProps() },
+});
+
+export const GoalFormActions = createActionGroup({
+  source: 'Goal Form',
+  events: {
+    Opened: emptyProps(),
+    'Goal Set': props<{ pot: Account; terms: GoalTerms }>(),
+    'Goal Removed': props<{ pot: Account }>(),
+    'Source Chosen': props<{ sourceId: number }>(),
+    Funded: props<{ funding: NewFunding }>(),
+  },
+});
+
+export const GoalsApiActions = createActionGroup({
+  source: 'Goals API',
+  events: {
+    Loaded: props<{ goals: readonly Goal[] }>(),
+    'Load Failed': props<{ problem: Problem }>(),
+    Previewed: props<{ preview: FundingPreview }>(),
+    'Preview Failed': props<{ problem: Problem }>(),
+    'Form Accepted': emptyProps(),
+    'Form Refused': props<{ problem: Problem }>(),
+  },
+});

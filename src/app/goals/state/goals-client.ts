@@ -1,0 +1,31 @@
+import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { inject, Injectable } from '@angular/core';
+import type { FundingPreview, Goal, GoalTerms, NewFunding } from '@contract/goals';
+import type { Observable } from 'rxjs';
+
+export type Write = Observable<HttpResponse<unknown>>;
+
+@Injectable({ providedIn: 'root' })
+export class GoalsClient {
+  private readonly http = inject(HttpClient);
+
+  list(): Observable<Goal[]> {
+    return this.http.get<Goal[]>('/api/goals');
+  }
+
+  set(accountId: number, terms: GoalTerms): Write {
+    return this.http.put(`/api/accounts/${accountId}/goal`, terms, { observe: 'response' });
+  }
+
+  remove(accountId: number): Write {
+    return this.http.delete(`/api/accounts/${accountId}/goal`, { observe: 'response' });
+  }
+
+  previewFunding(sourceId: number): Observable<FundingPreview> {
+    return this.http.post<FundingPreview>('/api/fundings/preview', { sourceId });
+  }
+
+  fund(funding: NewFunding): Write {
+    return this.http.post('/api/fundings', funding, { observe: 'response' });
+  }
+}

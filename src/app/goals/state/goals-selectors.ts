@@ -1,0 +1,45 @@
+import type { Account } from '@contract/accounts';
+import type { Goal } from '@contract/goals';
+import { createSelector } from '@ngrx/store';
+import { selectPotGroups } from '../../book/account-groups';
+import { goalsFeature } from './goals-state';
+
+export interface PotGoal {
+  readonly pot: Account;
+  readonly goal: Goal;
+}
+
+export const selectGoalsByPot = createSelector(
+  goalsFeature.selectGoals,
+  ({ value }): ReadonlyMap<number, Goal> => new Map(value?.map((goal) => [goal.accountId, goal])),
+);
+
+export const selectGoalGroups = createSelector(selectPotGroups, selectGoalsByPot, (groups, goals) =>
+  groups
+    .map(({ name, pots }) => ({
+      name,
+      items: pots.flatMap((pot): PotGoal[] => {
+        const goal = goals.get(pot.id);
+        return goal ? [{ pot, goal }] : [];
+      }),
+    }))
+    .filter(({ items }) => items.length > 0),
+);
+
+export const selectPotGoals = createSelector(selectGoalGroups, (groups) =>
+  groups.flatMap(({ items }) => items),
+);
+
+export const selectPotsWithoutGoal = createSelector(selectPotGroups, selectGoalsByPot, (groups, goals) =>
+  groups.flatMap(({ pots }) => pots).filter(({ id }) => !goals.has(id)),
+);
+
+export const selectNeeds = createSelector(selectPotGoals, (items) => ({
+  total: items.reduce((sum, { goal }) => sum + goal.needed, 0),
+  count: items.filter(({ goal }) => goal.needed > 0).length,
+}));
+
+/** What is being saved up for. The goals of each month have no end to look forward to. */
+export const selectSavings = createSelector(selectPotGoals, (items) =>
+  items.filter(({ goal }) => goal.kind === 'amount' || goal.kind === 'amountByDate'),
+);

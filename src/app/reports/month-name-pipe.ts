@@ -1,0 +1,18 @@
+import { inject, Pipe, type PipeTransform } from '@angular/core';
+import { endOfMonth, startOfMonth } from '@contract/dates';
+import type { Period } from '@contract/reports';
+import { DayFormat } from '../ui/day-format';
+import { TODAY } from '../ui/locale';
+
+/** A calendar month goes by its name, also while it runs. A month from payday, or part of one, by its days. */
+@Pipe({ name: 'monthName' })
+export class MonthNamePipe implements PipeTransform {
+  private readonly days = inject(DayFormat);
+  private readonly today = inject(TODAY);
+
+  transform({ from, to }: Period): string {
+    const isCalendarMonth = from === startOfMonth(to) && [endOfMonth(from), this.today()].includes(to);
+    if (isCalendarMonth) return this.days.format(from, 'month');
+    return `${this.days.format(from, 'short')} – ${this.days.format(to, 'short')}`;
+  }
+}

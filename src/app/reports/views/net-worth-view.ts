@@ -1,0 +1,27 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import type { NetWorthReport } from '@contract/reports';
+import { BalanceChart } from '../../ui/balance-chart';
+import { DayPipe } from '../../ui/day-pipe';
+import { FigureLink } from '../figure-link';
+import { MonthNamePipe } from '../month-name-pipe';
+
+@Component({
+  selector: 'cash-net-worth-view',
+  imports: [BalanceChart, DayPipe, FigureLink, MonthNamePipe],
+  templateUrl: './net-worth-view.html',
+  styleUrl: './view.scss',
+  styles: '.chart { height: 260px; }',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NetWorthView {
+  readonly report = input.required<NetWorthReport>();
+
+  protected readonly tables = computed(() => {
+    const { months, realAccounts } = this.report();
+    return [
+      { heading: 'By month', subject: 'Month', total: 'Net worth', rows: months.toReversed() },
+      { heading: 'By account', subject: 'At the bank', total: 'Balance', rows: realAccounts },
+    ].filter(({ rows }) => rows.length > 0);
+  });
+}
