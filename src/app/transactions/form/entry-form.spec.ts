@@ -71,6 +71,14 @@ describe('EntryForm', () => {
     });
   });
 
+  it('pays from the account on whose page it was opened, whatever paid last time', () => {
+    const form = render({ parts: [{ amount: 0, sourceId: SAVINGS }] });
+    enter({ Payee: 'al', Amount: '3' });
+    expect(form.value().parts[0]).toEqual(
+      jasmine.objectContaining({ sourceId: GROCERIES, realAccountId: SAVINGS_BANK }),
+    );
+  });
+
   it('leaves an account that the user chose', () => {
     const form = render();
     enter({ From: 'clo', Payee: 'al', Amount: '3' });
@@ -86,7 +94,8 @@ describe('EntryForm', () => {
   });
 
   it('takes an income from a shop for a refund', () => {
-    const form = render({ kind: 'income' });
+    const form = render();
+    choose('Income');
     enter({ Payee: 'al', Amount: '3' });
     expect(form.value().parts[0]).toEqual(
       jasmine.objectContaining({ sourceId: null, targetId: GROCERIES, refund: true }),

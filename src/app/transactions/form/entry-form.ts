@@ -36,6 +36,7 @@ import { AccountField } from './account-field';
 import { DraftControls } from './draft-controls';
 import { draftPath, fitsForm, toDraft, toParts, type UndatedEntry } from './entry-draft';
 import { accountsOf, asksForRealAccount, withRealAccount } from './paying-account';
+import { repeatableParts } from './repeatable-parts';
 import { SplitLines } from './split-lines';
 
 const KINDS: readonly FlowKind[] = ['expense', 'income', 'transfer'];
@@ -158,13 +159,8 @@ export class EntryForm {
   protected repeatLast(name: string): void {
     const last = this.payees.find(name)?.last;
     if (!last || this.stored() || this.fixedParts()) return;
-    const { accounts } = this.words.known();
     const { parts } = toNewEntry(last, this.words.known());
-    const open = parts.filter(
-      (part) => accounts.get(part.sourceId ?? part.targetId ?? 0)?.archived === false,
-    );
-    const isPayable = this.openRealAccounts().some(({ id }) => id === open[0]?.realAccountId);
-    if (isPayable && fitsForm(open)) this.model.repeat(open);
+    this.model.repeat(repeatableParts(parts, toDraft(this.initial()), this.words.known()));
     this.lastTime.set(`Last time ${this.words.money(sumAmounts(parts))}`);
   }
 

@@ -87,6 +87,8 @@ export class LogGrid {
       untracked(() => this.scroller().toTop());
     });
     afterRenderEffect(() => {
+      // A new filter starts the store afresh, so it must be told again.
+      this.filter();
       const wantedPages = this.wantedPages();
       untracked(() => this.store.dispatch(LogActions.scrolled({ wantedPages })));
     });

@@ -1,0 +1,20 @@
+import type { Part } from '@contract/entries';
+import { realAccountBeneath, type KnownAccounts } from '../entries/entry-write';
+import { fitsForm, lineSide, type EntryDraft } from './entry-draft';
+
+/** As much of a payee's last entry as can be recorded again in a form that began as `initial`. */
+export function repeatableParts(last: readonly Part[], initial: EntryDraft, known: KnownAccounts): Part[] {
+  // A form that was opened on a bank account's page is about that account, whichever paid last time.
+  const pinned =
+    initial.realAccountId === null ? realAccountBeneath(initial[lineSide(initial.kind)], known) : undefined;
+  const isOpen = (accountId?: number | null): boolean =>
+    !accountId || known.accounts.get(accountId)?.archived === false;
+  const parts = last.flatMap((part) => {
+    const accountId = part.sourceId ?? part.targetId;
+    const real = pinned ?? known.realAccounts.get(part.realAccountId ?? 0);
+    const isPayable =
+      real && isOpen(real.accountId) && real === (realAccountBeneath(accountId, known) ?? real);
+    return isPayable && isOpen(accountId) ? { ...part, realAccountId: real.id } : [];
+  });
+  return fitsForm(parts) ? parts : [];
+}
