@@ -1,5 +1,18 @@
+import { join } from 'node:path';
 import type { Command } from 'commander';
+import { withBook } from './with-book.js';
 
-export function defineBackup(_program: Command): void {
-  return;
+export function defineBackup(program: Command): void {
+  program
+    .command('backup')
+    .description('Make a backup, read it back, and print the path of its file.')
+    .addHelpText('after', '\nExample:\n  cp "$(cash backup)" /media/usb/')
+    .action(() =>
+      withBook(async (context) => {
+        const { BackupFolder } = await import('../backups/backup-folder.js');
+        const { makeBackup } = await import('../backups/make-backup.js');
+        const { name } = await makeBackup(context, 'manual');
+        console.log(join(new BackupFolder(context.dataDir).path, name));
+      }),
+    );
 }

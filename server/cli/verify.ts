@@ -1,18 +1,44 @@
 import type { Command } from 'commander';
+import type { Context } from '../routing/route.js';
 import { withBook } from './with-book.js';
 
 export function defineVerify(program: Command): void {
   program
     .command('verify')
     .description('Work out every balance again from the postings, and name each account that differs.')
-    .addHelpText('after', '\nExample:\n  cash verify')
-    .action(() =>
-      withBook(async ({ database }) => {
-        const { findFaults } = await import('../verify/find-faults.js');
-        const faults = await findFaults(database);
-        for (const fault of faults) console.error(fault);
-        if (faults.length > 0) process.exitCode = 1;
-        else console.log('The book is sound: every balance agrees with its postings.');
-      }),
+    .option('--repair', 'make a backup, and rebuild all that follows from the postings')
+    .addHelpText('after', '\nExample:\n  cash verify --repair')
+    .action(({ repair = false }: { repair?: boolean }) => withBook((context) => verify(context, repair)));
+}
+
+async function verify(context: Context, mayRepair: boolean): Promise<void> {
+  const { findFaults } = await import('../verify/find-faults.js');
+  let faults = await findFaults(context.database);
+  if (faults.length > 0 && mayRepair) {
+    const found = faults;
+    await repairOrExplain(context);
+    faults = await findFaults(context.database);
+    for (const fault of found) if (!faults.includes(fault)) console.log(`Mended: ${fault}`);
+  }
+  if (faults.length === 0) return console.log('The book is sound: every balance agrees with its postings.');
+  for (const fault of faults) console.error(fault);
+  throw new Error(
+    mayRepair
+      ? 'A repair cannot mend this, since it trusts the postings; edit those transactions, or restore a backup.'
+      : 'The book is damaged; "cash verify --repair" rebuilds all that follows from the postings.',
+  );
+}
+
+async function repairOrExplain(context: Context): Promise<void> {
+  const { repair } = await import('../backups/repair.js');
+  const { Refusal } = await import('../contract/refusal.js');
+  try {
+    console.log(`The book as it was is in the backup ${(await repair(context)).name}.`);
+  } catch (error) {
+    if (error instanceof Refusal && error.code === 'unavailable') throw error;
+    throw new Error(
+      'The postings themselves are too damaged for a repair, so nothing was changed; restore a backup.',
+      { cause: error },
     );
+  }
 }

@@ -1,13 +1,19 @@
+import type { Database } from '../database/database.js';
 import type { Context } from '../routing/route.js';
 import { type BookSettings, readBookSettings } from './settings.js';
 
-/** Opens the book for the length of a command. */
+/** Opens the book for the length of a command. One from an older release is backed up and then upgraded. */
 export async function withBook<Result>(
   work: (context: Context) => Promise<Result>,
   { dataDir, location }: BookSettings = readBookSettings(),
 ): Promise<Result> {
+  async function beforeMigrating(database: Database): Promise<void> {
+    const { makeBackup } = await import('../backups/make-backup.js');
+    await makeBackup({ database, dataDir }, 'before-upgrade');
+  }
+
   const { openDatabase } = await import('../database/open.js');
-  const database = await openDatabase(location);
+  const database = await openDatabase(location, { beforeMigrating });
   try {
     return await work({ database, dataDir });
   } finally {

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { logFilterSchema } from './log.js';
+
+export const exportFormatSchema = z.enum(['json', 'csv', 'journal'], 'Give json, csv or journal.');
+export type ExportFormat = z.infer<typeof exportFormatSchema>;
+
+export const exportQuerySchema = logFilterSchema
+  .safeExtend({
+    format: exportFormatSchema
+      .default('json')
+      .describe('`json` restores, `csv` is for spreadsheets, and `journal` for hledger and Ledger.'),
+  })
+  .refine(({ format, ...filter }) => format === 'csv' || Object.keys(filter).length === 0, {
+    path: ['format'],
+    error: 'Only the CSV export can be filtered.',
+  });
+export type ExportQuery = z.infer<typeof exportQuerySchema>;
