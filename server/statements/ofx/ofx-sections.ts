@@ -33,6 +33,7 @@ export function readOfxSections(text: string, reading: Reading): OfxSection[] {
   let transaction: OfxRecord | undefined;
   let scope = '';
   let bankMessage: string | undefined;
+  let hasError = false;
   let isComplete = false;
 
   for (const { tag, text: value, line } of ofxElements(text)) {
@@ -40,6 +41,7 @@ export function readOfxSections(text: string, reading: Reading): OfxSection[] {
     if (leftOut) reading.leaveOut(line, leftOut);
     if (TRANSACTION_END.test(tag) || STATEMENTS.has(tag)) [transaction, scope] = [undefined, ''];
     if (tag === 'MESSAGE' && value) bankMessage = value;
+    if (tag === 'SEVERITY') hasError ||= value.toUpperCase() === 'ERROR';
     if (tag === '/OFX' || tag === '/OFC') isComplete = true;
 
     if (STATEMENTS.has(tag)) {
@@ -57,6 +59,10 @@ export function readOfxSections(text: string, reading: Reading): OfxSection[] {
     }
   }
 
+  if (sections.length === 0 && isComplete && !hasError) {
+    reading.warn('This OFX file holds no statement.');
+    startSection(1);
+  }
   if (sections.length === 0) {
     const cause = bankMessage === undefined ? '' : `; the bank says ${quote(bankMessage)}`;
     throw new Refusal('unreadable_file', `This OFX file holds no statement${cause}.`);

@@ -30,6 +30,10 @@ describe('An OFX file', () => {
     ]);
   });
 
+  it('takes a point before three digits for the decimal mark', async () => {
+    expect(amountsOf(await read(`<OFX>${row('-8.850')}</OFX>`))).toEqual([-885]);
+  });
+
   it('does not expand entities', async () => {
     const file = await read(`<!DOCTYPE OFX [<!ENTITY big "boom">]><OFX>${row('-1', '<NAME>&big;')}</OFX>`);
     expect(rowsOf(file)[0]?.payee).toBe('&big;');
@@ -62,7 +66,7 @@ describe('An OFX file', () => {
   });
 
   it("passes on the bank's error", async () => {
-    expect(await refusalOf('<OFX><STATUS><MESSAGE>Wrong PIN</STATUS></OFX>')).toContain(
+    expect(await refusalOf('<OFX><STATUS><SEVERITY>ERROR<MESSAGE>Wrong PIN</STATUS></OFX>')).toContain(
       'the bank says "Wrong PIN"',
     );
   });

@@ -5,7 +5,7 @@ import { isNegative, isZero, parseAmount, toMoney } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser, type WrittenDate } from '../values/dates.js';
-import { chooseDecimalMark } from '../values/decimal-mark.js';
+
 import { joinNameAndMemo } from '../values/description.js';
 import { readOfxSections, type OfxRecord, type OfxSection } from './ofx-sections.js';
 
@@ -27,7 +27,9 @@ function readSection({ fields, transactions }: OfxSection, parser: DateParser, r
   const balance = parseAmount(
     fields.get('LEDGERBAL.BALAMT') ?? fields.get('AVAILCASH') ?? fields.get('LEDGER'),
   );
-  const mark = chooseDecimalMark([...amounts, balance], currency, reading);
+  // OFX has no mark for thousands, so 8.850 is not ambiguous.
+  const hasCommas = [...amounts, balance].some((amount) => amount?.mark === ',');
+  const mark = reading.mapping.decimalMark ?? (hasCommas ? ',' : '.');
   const signsByType = hasPositiveDebits(transactions, reading);
 
   const rows = transactions.flatMap(({ line, fields: row }, at): StatementRow[] => {

@@ -2,7 +2,7 @@
 import { Vocabulary } from './vocabulary.js';
 
 const OUT = new Vocabulary(`d, dr, db, dbt, deb, dbit, debit, debet, débito, s, soll, af, out, outgoing, w,
-  withdrawal, expense, sale, purchase, charge, fee, check, belastung, lastschrift, ausgabe, ausgang, cargo,
+  withdrawal, expense, purchase, fee, check, belastung, lastschrift, ausgabe, ausgang, cargo,
   gasto, saída, addebito, uscita, uttag, dépense, obciążenie, terhelés, расход, дебет, 支出, 出金, 출금`);
 
 const IN = new Vocabulary(`c, cr, crd, cre, crdt, credit, kredit, crédito, k, h, haben, bij, in, incoming,
@@ -14,7 +14,7 @@ export const PENDING = new Vocabulary(`pending, authorised, authorized, authoris
   umsatz vorgemerkt, ausstehend, offen, en attente, en cours, à venir, pendiente, pendente, in sospeso,
   non contabilizzato, autorizzato, in behandeling, gereserveerd, reserverat, reserverad, preliminär, reservert,
   reserveret, venter, afventer, varaus, blokada, oczekująca, blokace, в обработке, pending transactions,
-  vorgemerkte umsätze`);
+  vorgemerkte umsätze, reserverat belopp, skyddat belopp, forecasted`);
 
 export const FAILED = new Vocabulary(`declined, denied, failed, rejected, reverted, cancelled, canceled, void,
   voided, expired, abgelehnt, fehlgeschlagen, refusé, annulé, renvoyé, rechazado, cancelado, annullato,
@@ -54,6 +54,8 @@ export type Direction = 'in' | 'out';
 export function directionOf(marker: string, isCard: boolean): Direction | null {
   if (marker === '-' || OUT.has(marker)) return 'out';
   if (marker === '+' || IN.has(marker)) return 'in';
+  // For a merchant, a sale or a charge is money coming in.
+  if (isCard && /^(?:sale|charge)$/i.test(marker)) return 'out';
   if (/^payment$/i.test(marker)) return isCard ? 'in' : 'out';
   return null;
 }

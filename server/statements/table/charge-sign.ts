@@ -6,7 +6,7 @@ import { agreement, withOppositeAmounts, type Step } from './running-balance.js'
 
 /** Fewer rows may well all be income. */
 const SUSPICIOUS_RUN = 5;
-const CLEAR_MAJORITY = 2;
+const CLEAR_MAJORITY = 3;
 const MAX_TEXTS_READ = 500;
 
 const CHOICES = {

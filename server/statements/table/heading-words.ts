@@ -4,7 +4,7 @@ import { Vocabulary } from './vocabulary.js';
 
 export const DATE = new Vocabulary(`date, dates, dt, day, time, timestamp, posted, created, datum, tag,
   buchung, valuta, wertstellung, fecha, data, dato, dag, bokföringsdag, transaktionsdag, bokförd, bogført,
-  bokført, päivä, pvm, kuupäev, tarih, tanggal, tgl, ngày, dia, trandate, txndate, postdate, valuedate,
+  bokført, päivä, pvm, kuupäev, tarih, tanggal, tgl, ngày, dia, dateop, dateval, trandate, txndate, postdate, valuedate,
   transactiondate, bookingdate, postingdate, bookdate, entrydate, completeddate, дата, ημερομηνία, תאריך,
   تاريخ, التاريخ, วันที่, 日付, 取引日, 年月日, 利用日, 取扱日, 日期, 交易日, 时间, 時間, 日時, 일자, 일시, 날짜, 거래일`);
 
@@ -14,7 +14,7 @@ export const BOOKING_DATE = new Vocabulary(`booking, booked, book, bookdate, pos
   lançamento, registrazione, проводки, обработки, 记账, 入账, 入帳`);
 
 export const VALUE_DATE = new Vocabulary(`value, valuta, wert, wertstellung, valeur, valor, rente, interest,
-  arvopäivä, waluty, értéknap, effective, settlement`);
+  dateval, arvopäivä, waluty, értéknap, effective, settlement`);
 
 export const UNRELATED_DATE = new Vocabulary(`due, statement, period, from, to, export, birth, expiry, fällig,
   abrechnung, échéance, arrêté, mandat, billing, invoice`);
@@ -58,7 +58,7 @@ export const FOREIGN = new Vocabulary(`foreign, original, orig, local, fx, excha
 
 export const NOT_MONEY = new Vocabulary(`no, nr, num, number, nummer, numéro, id, ref, reference, referenz,
   check, cheque, chq, serial, code, rate, kurs, taux, koers, tax, vat, mwst, quantity, shares, points, cashback,
-  limit, iban, blz, mcc, zip, symbol, docto, documento, 番号`);
+  limit, blokad, iban, blz, mcc, zip, symbol, docto, documento, 番号`);
 
 export const PAYEE =
   new Vocabulary(`payee, merchant, counterparty, beneficiary, recipient, vendor, name, naam,
@@ -70,12 +70,14 @@ export const PAYER = new Vocabulary(`payer, sender, remitter, auftraggeber, zahl
 
 export const DESCRIPTION =
   new Vocabulary(`description, desc, details, detail, memo, narrati, particulars, text,
-  note, notes, remark, message, comment, purpose, title, subject, payment reference, verwendungszweck,
+  note, notes, remark, message, comment, purpose, title, label, subject, payment reference, verwendungszweck,
   buchungstext, umsatztext, beschreibung, mitteilung, zahlungsgrund, libellé, texte, communication, intitulé,
   motif, concepto, descripción, detalle, movimiento, descrição, descritivo, histórico, lançamento, descrizione,
   causale, omschrijving, mededeling, beskriv, tekst, rubrik, meddelande, forklaring, specifikation, viesti,
   selitys, selgitus, opis, tytuł, popis, zpráva, poznámka, közlemény, megjegyzés, açıklama, detalii, keterangan,
   описание, назначение, опис, περιγραφή, תיאור, الوصف, 摘要, 内容, 備考, 备注, メモ, 说明, 적요, 내용`);
+
+export const REFERENCE = new Vocabulary('reference, referenz, référence, referencia, referens');
 
 /** Text that says nothing about the purpose of a payment. */
 export const NOT_DESCRIPTION =

@@ -34,7 +34,8 @@ function inferRoles(table: Table, dates: DateParser, reading: Reading): ColumnRo
     .map(describeNumbers)
     .filter(({ kind, meaning }) => meaning !== 'other' && (kind === 'number' || meaning !== null))
     .slice(0, MAX_NUMBER_COLUMNS);
-  const money = moneyByHeading(numbers, reading) ?? moneyByContent(numbers) ?? [];
+  const money =
+    moneyByHeading(numbers, reading) ?? moneyByContent(numbers, reading.options.card ?? false) ?? [];
   const balance = money.flatMap(likeliest).find(([, role]) => role === 'balance')?.[0];
   const date = chooseDateColumn(columns, balance, dates);
   const verdicts = date ? [date, ...money] : money;

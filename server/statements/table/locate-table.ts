@@ -5,7 +5,7 @@ import { commonest, filledCells, highest, type GridRow } from './grid.js';
 import { AMOUNT, CREDIT, DATE, DEBIT } from './heading-words.js';
 
 /** The layout is worked out from this many rows; its parts that can differ by row, from all. */
-const SAMPLE_SIZE = 2000;
+const SAMPLE_SIZE = 500;
 const MAX_HEADER_CANDIDATES = 100;
 const MAX_COLUMNS = 500;
 const MAX_HEADING_LENGTH = 200;

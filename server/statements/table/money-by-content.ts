@@ -11,7 +11,7 @@ interface Layout {
 }
 
 /** The columns of money in a table whose headings are missing or unknown. */
-export function moneyByContent(columns: readonly NumberColumn[]): Verdict[] | null {
+export function moneyByContent(columns: readonly NumberColumn[], isCard: boolean): Verdict[] | null {
   const candidates = moneyLike(columns.filter(({ meaning }) => meaning !== 'other' && meaning !== 'fee'));
   const amounts = candidates.filter(({ meaning }) => meaning !== 'balance');
   const layouts = [...pairsOf(amounts), ...amounts.filter(isFull).map((left) => ({ left }))];
@@ -25,14 +25,14 @@ export function moneyByContent(columns: readonly NumberColumn[]): Verdict[] | nu
   if (proof && proof.score >= Math.max(1, (proof.balance.filled.length - 1) / 4)) {
     const { layout, balance } = proof;
     const verdict = layout.right
-      ? orderPair(layout.left, layout.right, balance)
+      ? orderPair(layout.left, layout.right, isCard, balance)
       : singleColumn(layout.left, []);
     return [verdict, settled([[balance, 'balance']])];
   }
 
   const layout: Layout | undefined = layouts[0];
   if (!layout) return null;
-  if (layout.right) return [orderPair(layout.left, layout.right)];
+  if (layout.right) return [orderPair(layout.left, layout.right, isCard)];
   const singles = amounts.filter(isFull);
   const likeliest =
     singles.find(({ values }) => values.some((value) => value !== null && value < 0)) ?? layout.left;
@@ -82,7 +82,12 @@ function singleColumn(column: NumberColumn, rivals: readonly NumberColumn[]): Ve
 }
 
 /** Tells which of two columns holds the debits. */
-function orderPair(left: NumberColumn, right: NumberColumn, balance?: NumberColumn): Verdict {
+function orderPair(
+  left: NumberColumn,
+  right: NumberColumn,
+  isCard: boolean,
+  balance?: NumberColumn,
+): Verdict {
   const choice = (debit: NumberColumn, credit: NumberColumn): { label: string; assignment: Assignment } => ({
     label: `Money going out is in ${nameOf(debit)}`,
     assignment: [
@@ -92,8 +97,10 @@ function orderPair(left: NumberColumn, right: NumberColumn, balance?: NumberColu
   });
   const debitSigns = (column: NumberColumn, other: NumberColumn): number[] => [
     Number(column.meaning === 'debit' || other.meaning === 'credit'),
-    Number(column.values.every((value) => (value ?? 0) <= 0)),
-    balance ? agreement(stepsOf(other, column, balance)) : 0,
+    Number(!isCard && column.values.every((value) => (value ?? 0) <= 0)),
+    // A card's balance may count its debt as positive, but most of its rows are charges.
+    isCard ? column.values.filter(Boolean).length : 0,
+    balance && !isCard ? agreement(stepsOf(other, column, balance)) : 0,
   ];
   const rightSigns = debitSigns(right, left);
   const lead = debitSigns(left, right)

@@ -38,7 +38,7 @@ export function readMovements(
       {
         date: booked.date,
         amount: booked.amount,
-        description: [...new Set([...layout.texts(row, 'description'), ...moreText])].join(' '),
+        description: distinct(layout.texts(row, 'description').concat(moreText)).join(' '),
         payee: payeeOf(row, booked.amount),
         line: row.line,
         bankId: layout.text(row, 'bankId') || null,
@@ -49,6 +49,10 @@ export function readMovements(
       },
     ];
   });
+}
+
+function distinct(texts: string[]): string[] {
+  return texts.length > 1 ? [...new Set(texts)] : texts;
 }
 
 /** Where a table names both parties, the other one is the recipient of a debit and the payer of a credit. */

@@ -87,15 +87,29 @@ export function readAmounts(
     if (text === '') return fault;
 
     const direction = directions?.[at];
-    if (direction === null && single !== 0)
+    if (direction === null && single !== 0) {
       return { ...fault, text: layout.text(row, 'direction'), isUnknownMark: true };
-    const directed =
-      direction === 'out' ? negate(single * usualSigns.out) : direction === 'in' ? Math.abs(single) : single;
+    }
     const amount =
-      layout.text(row, 'amount') === '' ? credit * usualSigns.credit - debit * usualSigns.debit : directed;
-    return { ...fault, amount: amount + 0, fee: fee * usualSigns.fee };
+      layout.text(row, 'amount') === ''
+        ? credit * usualSigns.credit - debit * usualSigns.debit
+        : inDirection(single, direction, usualSigns.out);
+    // Adding zero turns the float -0 into 0.
+    return {
+      amount: amount + 0,
+      fee: fee * usualSigns.fee + 0,
+      balance,
+      currency,
+      text,
+      isUnknownMark: false,
+    };
   });
   return { rows: money, mark, isDirected: directions !== null || !layout.has('amount') };
+}
+
+function inDirection(amount: Money, direction: Direction | null | undefined, debitSign: 1 | -1): Money {
+  if (direction === 'out') return negate(amount * debitSign);
+  return direction === 'in' ? Math.abs(amount) : amount;
 }
 
 /** Banks write debits with a minus or without. One that goes against the usual way is a reversal. */

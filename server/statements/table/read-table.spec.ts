@@ -79,6 +79,19 @@ describe('A table', () => {
     ]);
   });
 
+  it('leaves out a reservation that has no balance, and a balance that has no label', async () => {
+    for (const text of [
+      'Date,Type,Amount,Balance\n2026-03-15,Reserved,-3,\n2026-03-14,Card,-1,7\n2026-03-13,Card,-2,8',
+      '14/03/2026;-1,00;Carte;Shop\n13/03/2026;-2,00;Carte;Shop\n31/03/2026;7,00;0123',
+    ]) {
+      const file = await read(text);
+      expect([amountsOf(file), file.warnings]).toEqual([
+        [-100, -200],
+        [jasmine.stringContaining('Left out 1')],
+      ]);
+    }
+  });
+
   it('reports each row that it cannot read', async () => {
     const file = await read(
       'Date,Text,Amount\n2026-03-13,a,-1\n2026-02-30,Total,-2\n,c,-3\n2026-03-14,d,ten\n2026-03-14,e,\n2026-03-14,f,-1,234.50\n2026-03-14;g;-1.00\n2026-03-15,h,-5',
@@ -130,6 +143,15 @@ describe('A table', () => {
       );
       expect(warnings).toEqual([jasmine.stringContaining('does not follow from the amounts (line 4)')]);
     });
+  });
+
+  it("finds a card's charges beside a rising debt, or among types that it does not know", async () => {
+    for (const text of [
+      '03/13/2026,a,1.00,,11.00\n03/14/2026,b,2.00,,13.00\n03/15/2026,c,,3.00,10.00',
+      'Date,Type,Amount\n03/13/2026,Purchase,1\n03/14/2026,Interest,2\n03/15/2026,Payment,-3\n03/16/2026,Purchase,4',
+    ]) {
+      expect(amountsOf(await read(text, { card: true })).slice(0, 3)).toEqual([-100, -200, 300]);
+    }
   });
 
   it("turns round a card's positive charges, and only those", async () => {

@@ -2,14 +2,14 @@ import { quote, type Reading } from '../reading.js';
 import { parseAmount } from '../values/amounts.js';
 import type { DateParser, WrittenDate } from '../values/dates.js';
 import { readBalanceLine, type BalanceLine } from './balance-lines.js';
-import { BOOKED, FAILED, PENDING, TOTAL, TURNOVER } from './cell-words.js';
+import { BOOKED, PENDING, TOTAL } from './cell-words.js';
 import { cellAt, filledCells, type GridRow } from './grid.js';
 import type { Layout } from './layout.js';
-import { isHeader, type Table } from './locate-table.js';
+import { isHeader, movementTest, type Table } from './locate-table.js';
+import { unbookedTest } from './unbooked-rows.js';
 
 /** A date and then decimals, as in a row whose cells have run together. */
 const RUN_TOGETHER = /^\W{0,2}\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}\W.*\d[.,]\d\d(?![\d.:/])/s;
-const PENDING_PREFIX = /^(?:pending(?: ?[-:]|$)|prel(?:iminär)?\.? kortköp|reservation kortköp)/i;
 
 /** A row of the table that stands for a booked movement, or should. */
 export interface Entry {
@@ -29,13 +29,14 @@ export function sortRows(
   const entries: Entry[] = [];
   const balanceLines = table.titleRows.flatMap((row) => readBalanceLine(row, dates) ?? []);
   const unbookedKind = unbookedTest(layout, dates);
+  const isMovement = movementTest(undefined, dates);
   let previous: Entry | undefined;
   let isPendingSection = table.titleRows.slice(-1).some((row) => PENDING.has(row.cells.join('')));
   let isOtherTable = false;
 
   for (const row of table.titleRows) {
-    const isMovement = dates.parse(layout.text(row, 'date')) && parseAmount(layout.moneyText(row));
-    if (isMovement && !readBalanceLine(row, dates)) reading.reject(row.line, 'It stands above the header.');
+    const fitsColumns = dates.parse(layout.text(row, 'date')) && parseAmount(layout.moneyText(row));
+    if (fitsColumns && !readBalanceLine(row, dates)) reading.reject(row.line, 'It stands above the header.');
   }
 
   for (const row of table.body) {
@@ -55,10 +56,12 @@ export function sortRows(
       if (PENDING.has(text) || BOOKED.has(text)) isPendingSection = PENDING.has(text);
       else if (isHeader(row, dates)) isOtherTable = !sameHeadings(row, layout);
       else if (RUN_TOGETHER.test(text)) reading.reject(row.line, `${quote(text)} does not fit the columns.`);
+      else if (dateText === '' && isMovement(row)) reading.leaveOut(row.line, 'unbooked row');
       else if (dateText === '') (previous = above)?.moreText.push(...layout.texts(row, 'description'));
     } else if (date ?? !row.cells.some((cell) => isTotal(cell, row, layout))) {
       const unbooked = isPendingSection ? 'pending row' : unbookedKind(row);
       if (unbooked) reading.leaveOut(row.line, unbooked);
+      else if (isBareBalance(row, table)) reading.leaveOut(row.line, 'balance line');
       else if (isOtherTable) reading.reject(row.line, 'It belongs to a second table, with other columns.');
       else if (isSplitAmount(row, table, layout))
         reading.reject(row.line, 'It has more cells than the header.');
@@ -72,6 +75,18 @@ export function sortRows(
 function isOrdinaryText({ label }: BalanceLine, row: GridRow, layout: Layout): boolean {
   const texts = [...layout.texts(row, 'description'), ...layout.texts(row, 'payee')];
   return /^(?:starting|new) balance|^balance$/i.test(label) || texts.some((text) => text !== label);
+}
+
+/** Without a header, a balance may stand first or last, shorter than the other rows and with no word in it. */
+function isBareBalance(row: GridRow, { headerWidth, body }: Table): boolean {
+  if (headerWidth > 0 || (row !== body[0] && row !== body.at(-1))) return false;
+  const others = body.slice(1, -1);
+  const hasWord = ({ cells }: GridRow): boolean => /\p{L}{2}/u.test(cells.join(' '));
+  return (
+    !hasWord(row) &&
+    others.length > 0 &&
+    others.every((other) => hasWord(other) && other.cells.length > row.cells.length)
+  );
 }
 
 function isTotal(cell: string, row: GridRow, layout: Layout): boolean {
@@ -90,27 +105,4 @@ function isSplitAmount(row: GridRow, { headerWidth }: Table, layout: Layout): bo
     (column) =>
       /^[^.,]*\d$/.test(cellAt(row, column)) && /^(?:\d\d?|\d{3}(?:\.\d+)?)$/.test(cellAt(row, column + 1)),
   );
-}
-
-function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) => string | null {
-  const kindsByStatus = new Map<string, string | null>();
-  const kindOf = (status: string): string | null => {
-    if (!kindsByStatus.has(status)) {
-      kindsByStatus.set(
-        status,
-        PENDING.has(status) ? 'pending row' : FAILED.has(status) ? 'cancelled row' : null,
-      );
-    }
-    return kindsByStatus.get(status) ?? null;
-  };
-  return (row) => {
-    const byStatus = layout.texts(row, 'status').map(kindOf).find(Boolean);
-    if (byStatus) return byStatus;
-    if (TURNOVER.test(layout.text(row, 'description'))) return 'total';
-    const dateText = layout.text(row, 'date');
-    if (dateText !== '' && !/\d/.test(dateText)) return kindOf(dateText);
-    if (layout.text(row, 'balance') !== '') return null;
-    const awaitsBooking = dateText === '' && row.cells.some((cell) => dates.parse(cell) ?? PENDING.has(cell));
-    return awaitsBooking || PENDING_PREFIX.test(layout.text(row, 'description')) ? 'pending row' : null;
-  };
 }

@@ -43,10 +43,14 @@ export function assignTextColumns(
     'payee',
     ...telling.filter(({ heading }) => words.PAYEE.occursIn(heading) || words.PAYER.occursIn(heading)),
   );
+
   const hasText = columns.some(
     ({ index, kind }) => kind !== 'empty' && ['description', 'payee'].includes(roles[index] ?? ''),
   );
-  if (!hasText) assign('description', ...free().filter(isProse));
+  assign(
+    'description',
+    ...free().filter((column) => isProse(column) && (!hasText || words.REFERENCE.has(column.heading))),
+  );
 }
 
 function isStatus({ heading, filled }: Column): boolean {
@@ -75,7 +79,9 @@ function findDirection(
       debits.length === 0 ? isMinus.includes(true) : debits.filter(Boolean).length >= debits.length / 2;
     // A dash on its own is more often a placeholder than a minus.
     if (isSigned || marks.every((mark) => mark === '-' || mark === '')) return 0;
-    return directions.filter(Boolean).length / marks.filter(Boolean).length;
+    const coverage = directions.filter(Boolean).length / marks.filter(Boolean).length;
+    // Signs on the amounts are a better guide than marks that are only partly known.
+    return coverage < 1 && isMinus.includes(true) ? 0 : coverage;
   };
   const best = highest(
     columns,

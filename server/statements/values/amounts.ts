@@ -5,6 +5,7 @@ import { currencyOf, isCurrencySign } from './currencies.js';
 
 const MAX_LENGTH = 48;
 const PARTS = /^(\D*?)((?:\d|(?<![\p{L}])[.,](?=\d))(?:[\d.,' ]*\d)?)(\D*)$/u;
+const PLAIN = /^-?\d+[.,]\d\d$/;
 const GROUPED = /^(?:\d*|[1-9]\d{0,2}(?:[.,' ]\d{2,3})*[.,' ]\d{3})$/;
 const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** What a spreadsheet's binary fractions leave behind, as in 12.300000000000001. */
@@ -30,6 +31,7 @@ const SIGN_WORDS: ReadonlyMap<string, WrittenSign> = new Map([
 /** Takes apart text such as `-1.234,50 €`, `($12.00)`, `12.00-` or `5.00 CR`. */
 export function parseAmount(text: string | undefined): WrittenAmount | null {
   if (text === undefined || text.length > MAX_LENGTH) return null;
+  if (PLAIN.test(text)) return plainAmount(text);
   const [, before = '', figures, after = ''] = PARTS.exec(withoutExponent(plainCharacters(text))) ?? [];
   if (figures === undefined) return null;
   const mark = evidentMark(figures);
@@ -58,6 +60,17 @@ export function toMoney(written: WrittenAmount | null, fileMark: DecimalMark, di
   const size = parseDecimal(FLOAT_NOISE.test(decimal) ? Number(decimal).toFixed(4) : decimal, digits);
   if (size === null || size > MAX_AMOUNT) return null;
   return isNegative(written) ? negate(size) : size;
+}
+
+/** Most amounts are as plain as -12.50, and need no more work than this. */
+function plainAmount(text: string): WrittenAmount {
+  const sign = text.startsWith('-') ? 'minus' : 'none';
+  return {
+    figures: sign === 'minus' ? text.slice(1) : text,
+    sign,
+    mark: text.includes('.') ? '.' : ',',
+    currency: null,
+  };
 }
 
 function plainCharacters(text: string): string {
@@ -90,8 +103,6 @@ function splitAt(figures: string, mark: DecimalMark | null): { whole: string; fr
 }
 
 function readSurroundings(before: string, after: string): Pick<WrittenAmount, 'sign' | 'currency'> | null {
-  if (after === '' && (before === '' || before === '-'))
-    return { sign: before ? 'minus' : 'none', currency: null };
   // In "12,-" the dash stands for no cents.
   const around = `${before} ${after.replace(/^[.,]-{0,2}/, '')}`;
   if ((around.match(/[-+]/g)?.length ?? 0) > 1) return null;

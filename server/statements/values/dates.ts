@@ -82,8 +82,7 @@ function parseDay(written: string): WrittenDate | null {
   const [, first, firstMark, second = '', secondMark = '', third = ''] =
     NUMERIC.exec(text.replace(/^\p{L}{2,10}[.,]{0,2} (?=\d+[-/.]\d)| ?\(\p{L}+\)$| ?[гr]\.$/u, '')) ?? [];
   if (first === undefined) return fromMonthName(text);
-  if (secondMark.includes("'"))
-    return fromNumbers(text, first, second, third.padStart(2, '0').padStart(4, '20'));
+  if (secondMark.includes("'")) return fromNumbers(text, first, second, String(fullYear(third)));
   return firstMark?.trim() === secondMark.trim() ? fromNumbers(text, first, second, third) : null;
 }
 

@@ -1,0 +1,34 @@
+import type { DateParser } from '../values/dates.js';
+import { FAILED, PENDING, TURNOVER } from './cell-words.js';
+import type { GridRow } from './grid.js';
+import type { Layout } from './layout.js';
+
+const PENDING_PREFIX = /^(?:pending(?: ?[-:]|$)|prel(?:iminär)?\.? kortköp|reservation kortköp)/i;
+
+/** Makes a test that names the kind of a row which is no booked movement. */
+export function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) => string | null {
+  const kindsByStatus = new Map<string, string | null>();
+  const kindOf = (status: string): string | null => {
+    if (!kindsByStatus.has(status)) {
+      kindsByStatus.set(
+        status,
+        PENDING.has(status) ? 'pending row' : FAILED.has(status) ? 'cancelled row' : null,
+      );
+    }
+    return kindsByStatus.get(status) ?? null;
+  };
+  return (row) => {
+    const byStatus = layout.texts(row, 'status').map(kindOf).find(Boolean);
+    if (byStatus) return byStatus;
+    if (TURNOVER.test(layout.text(row, 'description'))) return 'total';
+    const dateText = layout.text(row, 'date');
+    if (dateText !== '' && !/\d/.test(dateText)) return kindOf(dateText);
+    if (layout.text(row, 'balance') !== '') return null;
+    const awaitsBooking = dateText === '' && row.cells.some((cell) => dates.parse(cell));
+    const isCalledPending =
+      (dateText === '' || layout.has('balance')) && row.cells.some((cell) => PENDING.has(cell));
+    return awaitsBooking || isCalledPending || PENDING_PREFIX.test(layout.text(row, 'description'))
+      ? 'pending row'
+      : null;
+  };
+}
