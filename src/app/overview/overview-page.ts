@@ -3,6 +3,10 @@ import { Store } from '@ngrx/store';
 import { CircleCheck } from 'lucide';
 import { selectBook } from '../book/book-state';
 import { BalanceGraph } from '../book/graph/balance-graph';
+import { ForecastControl, SafeToSpend, ShortfallAlerts } from '../forecast';
+import { ComingUp, ScheduleAlerts } from '../schedules';
+import { GoalsCard } from '../goals';
+import { BankReminders } from '../settlements';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
 import { Icon } from '../ui/icon';
@@ -12,7 +16,21 @@ import { FullestPots } from './fullest-pots';
 
 @Component({
   selector: 'cash-overview-page',
-  imports: [Amount, BalanceGraph, DayPipe, Icon, OverspentPots, FullestPots],
+  imports: [
+    Amount,
+    BalanceGraph,
+    BankReminders,
+    ComingUp,
+    DayPipe,
+    ForecastControl,
+    FullestPots,
+    GoalsCard,
+    Icon,
+    OverspentPots,
+    SafeToSpend,
+    ScheduleAlerts,
+    ShortfallAlerts,
+  ],
   templateUrl: './overview-page.html',
   styleUrl: './overview-page.scss',
   host: { class: 'page' },

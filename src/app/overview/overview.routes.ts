@@ -1,8 +1,23 @@
 import type { Routes } from '@angular/router';
 import { welcomeIfEmpty } from '../book/first-visit-guards';
 import { provideBalanceGraph } from '../book/graph/graph-effects';
+import { provideForecast } from '../forecast';
+import { provideAgenda } from '../schedules';
+import { provideGoals } from '../goals';
+import { provideSettlements } from '../settlements';
 import { OverviewPage } from './overview-page';
 
 export const routes: Routes = [
-  { path: '', component: OverviewPage, canActivate: [welcomeIfEmpty], providers: [provideBalanceGraph()] },
+  {
+    path: '',
+    component: OverviewPage,
+    canActivate: [welcomeIfEmpty],
+    providers: [
+      provideBalanceGraph(),
+      provideGoals(),
+      provideAgenda(),
+      provideForecast(),
+      provideSettlements(),
+    ],
+  },
 ];

@@ -5,9 +5,10 @@ import { Store } from '@ngrx/store';
 import { CloudOff, Search } from 'lucide';
 import { distinctUntilChanged, filter, map, skip } from 'rxjs';
 import { BookActions, ConnectionActions, NoticeActions } from '../book/book-actions';
-import { selectBook, selectBookProblem } from '../book/book-state';
+import { selectBook, selectBookProblem, selectSignInRequired } from '../book/book-state';
 import { Icon } from '../ui/icon';
 import { Viewport } from '../ui/viewport';
+import { SignInPage } from '../users';
 import { NoticeBar } from './notice-bar';
 import { PhoneNavigation } from './phone-navigation';
 import { ShellActions } from './shell-actions';
@@ -16,7 +17,7 @@ import { Totals } from './totals';
 
 @Component({
   selector: 'cash-root',
-  imports: [Icon, NoticeBar, PhoneNavigation, RouterOutlet, Sidebar, Totals],
+  imports: [Icon, NoticeBar, PhoneNavigation, RouterOutlet, Sidebar, SignInPage, Totals],
   templateUrl: './shell.html',
   styleUrl: './shell.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -28,6 +29,7 @@ export class Shell {
   protected readonly icons = { CloudOff, Search };
   protected readonly isPhone = inject(Viewport).isPhone;
   protected readonly book = this.store.selectSignal(selectBook);
+  protected readonly signInRequired = this.store.selectSignal(selectSignInRequired);
   protected readonly problem = this.store.selectSignal(selectBookProblem);
 
   constructor() {

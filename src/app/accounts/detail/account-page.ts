@@ -5,6 +5,9 @@ import { ArrowDownToLine, ArrowUpFromLine, CheckCheck, FileUp, SearchX } from 'l
 import { ACCOUNT_KINDS, POT_ICON } from '../../book/account-kinds';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
 import { BalanceGraph } from '../../book/graph/balance-graph';
+import { ForecastControl } from '../../forecast';
+import { GoalPanel } from '../../goals';
+import { CardPanel } from '../../settlements';
 import { EntryLog } from '../../transactions';
 import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
@@ -13,7 +16,18 @@ import { Whereabouts } from './whereabouts';
 
 @Component({
   selector: 'cash-account-page',
-  imports: [AccountMenu, BalanceGraph, EmptyState, EntryLog, Icon, RouterLink, Whereabouts],
+  imports: [
+    AccountMenu,
+    BalanceGraph,
+    CardPanel,
+    EmptyState,
+    EntryLog,
+    ForecastControl,
+    GoalPanel,
+    Icon,
+    RouterLink,
+    Whereabouts,
+  ],
   templateUrl: './account-page.html',
   styleUrl: './account-page.scss',
   host: { class: 'page fill' },
@@ -33,6 +47,9 @@ export class AccountPage {
     const id = this.account()?.realAccountId;
     return id ? this.realAccounts().get(id) : undefined;
   });
+  protected readonly card = computed(() =>
+    this.real()?.kind === 'card' && !this.account()?.archived ? this.real() : undefined,
+  );
   protected readonly kind = computed(() => {
     const real = this.real();
     return real ? ACCOUNT_KINDS[real.kind] : { label: this.account()?.potGroup ?? 'Pot', icon: POT_ICON };

@@ -4,6 +4,9 @@ import { Store } from '@ngrx/store';
 import { first, map } from 'rxjs';
 import { bookFeature } from '../../book/book-state';
 import { provideBalanceGraph } from '../../book/graph/graph-effects';
+import { provideForecast } from '../../forecast';
+import { provideGoals } from '../../goals';
+import { provideSettlements } from '../../settlements';
 import { provideEntryLog } from '../../transactions';
 import { AccountPage } from './account-page';
 
@@ -23,6 +26,12 @@ export const routes: Routes = [
     path: '',
     title: accountName,
     component: AccountPage,
-    providers: [provideBalanceGraph(), provideEntryLog()],
+    providers: [
+      provideBalanceGraph(),
+      provideGoals(),
+      provideForecast(),
+      provideEntryLog(),
+      provideSettlements(),
+    ],
   },
 ];
