@@ -11,6 +11,7 @@ const CONTRACT_WITHOUT_ZOD = ['money', 'dates', 'text', 'limits', 'recurrence'];
 export default defineConfig(
   { ignores: ['dist', '.build', '.angular'] },
   { files: ['**/*.js'], extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
+  { files: ['tools/bench/browser.js'], languageOptions: { globals: globals.browser } },
   { files: ['src/public/**/*.js'], languageOptions: { globals: globals.serviceworker } },
   {
     files: ['**/*.ts'],

@@ -3,6 +3,7 @@ import { addDays, addMonths, startOfMonth } from '../contract/dates.js';
 import type { Database } from '../database/database.js';
 import { POTS, REAL_ACCOUNTS } from './household.js';
 import { Household } from './live.js';
+import { addSchedules, importStatement, setGoals } from './plans.js';
 
 const MONTHS = 24;
 
@@ -16,6 +17,10 @@ export async function fillDemoBook(database: Database): Promise<void> {
 
     const household = new Household(write);
     for (let date = start; date <= write.today; date = addDays(date, 1)) household.live(date);
+    household.overspend();
+    await setGoals(write, household);
+    await addSchedules(write, household);
+    await importStatement(write, household);
     write.describe('Made the sample book');
   });
 }

@@ -25,8 +25,15 @@ export const POTS = [
 export type BankName = (typeof REAL_ACCOUNTS)[number]['name'];
 export type PotName = (typeof POTS)[number]['name'];
 
-export const SALARY = { payee: 'Harbour Works', amount: 342_000, day: 1 };
-export const MONTHLY_SAVING = 55_000;
+export const SALARY = { payee: 'Harbour Works', amount: 308_000, day: 1 };
+export const MONTHLY_SAVING = 50_000;
+export const PREMIUM = {
+  payee: 'Keel Mutual',
+  description: 'Yearly premium',
+  amount: 74_400,
+  month: 11,
+  day: 25,
+};
 
 export interface Bill {
   readonly day: number;

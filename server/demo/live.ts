@@ -1,10 +1,22 @@
 import { dateParts, daysBetween, type IsoDate } from '../contract/dates.js';
 import type { NewEntry, Part } from '../contract/entries.js';
 import type { Write } from '../database/write/write.js';
+import type { StoredEntry } from '../ledger/entry.js';
 import type { LedgerAccount } from '../ledger/ledger.js';
+import { settlementsOf } from '../ledger/settlements.js';
+import { recordBankTransfer } from '../settlements/bank-transfers.js';
 import { setMovementState } from '../transactions/movement-state.js';
 import { recordEntry } from '../transactions/save-entry.js';
-import { type BankName, BILLS, HABITS, MONTHLY_SAVING, type PotName, POTS, SALARY } from './household.js';
+import {
+  type BankName,
+  BILLS,
+  HABITS,
+  MONTHLY_SAVING,
+  type PotName,
+  POTS,
+  PREMIUM,
+  SALARY,
+} from './household.js';
 import { Random } from './random.js';
 
 const DAYS_TO_CLEAR = 4;
@@ -23,6 +35,35 @@ export class Household {
     return account;
   }
 
+  bank(name: BankName): number {
+    return this.account(name).realAccountId ?? 0;
+  }
+
+  expense(pot: PotName, bank: BankName, amount: number): Part {
+    return { amount, sourceId: this.account(pot).id, realAccountId: this.bank(bank) };
+  }
+
+  transfer(from: BankName | PotName, to: BankName | PotName, amount: number): Part {
+    return { amount, sourceId: this.account(from).id, targetId: this.account(to).id };
+  }
+
+  funding(): Omit<NewEntry, 'date'> {
+    return {
+      description: 'Fund my pots',
+      parts: POTS.map(({ name, from, monthly }) => this.transfer(from, name, monthly)),
+    };
+  }
+
+  /** Ends the story with one pot in the red, whatever day it is. */
+  overspend(): void {
+    const left = Math.max(this.write.ledger.holdings.balanceOf(this.account('Eating out').id), 0);
+    this.record({
+      payee: 'Trattoria Sole',
+      description: 'Birthday dinner #friends',
+      parts: [this.expense('Eating out', 'Credit card', left + 1840)],
+    });
+  }
+
   live(date: IsoDate): void {
     this.date = date;
     const { month, day } = dateParts(date);
@@ -37,6 +78,7 @@ export class Household {
     }
     if (day === 17) this.shopForEverything();
     if (day === 28) this.coverOverspending();
+    if (day === 6) this.payTheCard();
     this.liveThroughTheYear(month, day);
   }
 
@@ -47,10 +89,23 @@ export class Household {
       description: 'Monthly saving',
       parts: [this.transfer('Checking', 'Savings', MONTHLY_SAVING)],
     });
-    this.record({
-      description: 'Fund my pots',
-      parts: POTS.map(({ name, from, monthly }) => this.transfer(from, name, monthly)),
-    });
+    this.record(this.funding());
+  }
+
+  private payTheCard(): void {
+    for (const { fromRealAccountId, toRealAccountId, amount } of settlementsOf(this.write.ledger)) {
+      const description = toRealAccountId === this.bank('Credit card') ? 'Card payment' : 'Settling up';
+      this.clear(
+        recordBankTransfer(this.write, {
+          fromRealAccountId,
+          toRealAccountId,
+          amount,
+          date: this.date,
+          description,
+          squareAll: true,
+        }),
+      );
+    }
   }
 
   private shopForEverything(): void {
@@ -83,7 +138,7 @@ export class Household {
       pay('Thread & Co', 'Returned a jacket', {
         amount: 5900,
         targetId: clothes,
-        realAccountId: this.account('Checking').realAccountId,
+        realAccountId: this.bank('Credit card'),
         refund: true,
       });
     if (on(5, 12)) pay('Skylark Air', 'Flights #summer', this.expense('Holiday', 'Credit card', 48_600));
@@ -93,19 +148,16 @@ export class Household {
     if (on(9, 6)) move('Left over, to savings', this.transfer('Utilities', 'Savings', 4000));
     if (on(10, 15))
       pay('Fix-It Appliances', 'Washing machine repair', this.expense('Emergency fund', 'Savings', 23_900));
-    if (on(11, 25)) pay('Keel Mutual', 'Yearly premium', this.expense('Insurance', 'Checking', 74_400));
-  }
-
-  private expense(pot: PotName, bank: BankName, amount: number): Part {
-    return { amount, sourceId: this.account(pot).id, realAccountId: this.account(bank).realAccountId };
-  }
-
-  private transfer(from: BankName | PotName, to: BankName | PotName, amount: number): Part {
-    return { amount, sourceId: this.account(from).id, targetId: this.account(to).id };
+    if (on(PREMIUM.month, PREMIUM.day))
+      pay(PREMIUM.payee, PREMIUM.description, this.expense('Insurance', 'Checking', PREMIUM.amount));
   }
 
   private record(draft: Omit<NewEntry, 'date'>): void {
-    let entry = recordEntry(this.write, { ...draft, date: this.date });
+    this.clear(recordEntry(this.write, { ...draft, date: this.date }));
+  }
+
+  private clear(recorded: StoredEntry): void {
+    let entry = recorded;
     const age = daysBetween(this.date, this.write.today);
     if (age < DAYS_TO_CLEAR) return;
     for (const { realAccountId } of entry.bankMovements) {
