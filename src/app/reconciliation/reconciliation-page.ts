@@ -57,6 +57,8 @@ export class ReconciliationPage {
   protected readonly sheet = this.store.selectSignal(reconciliationFeature.selectWorksheet);
   protected readonly isSaving = this.store.selectSignal(reconciliationFeature.selectIsSaving);
   protected readonly problem = this.store.selectSignal(reconciliationFeature.selectProblem);
+  /** While the rows of a new date load, those in view are of the old one. */
+  protected readonly canFinish = computed(() => !this.isSaving() && this.open().status === 'loaded');
 
   constructor() {
     this.store.dispatch(() =>
@@ -71,7 +73,7 @@ export class ReconciliationPage {
   }
 
   protected finish(): void {
-    if (this.isSaving() || !this.statementForm()?.check() || this.open().status !== 'loaded') return;
+    if (!this.canFinish() || !this.statementForm()?.check()) return;
     const [draft, sheet] = [this.draft(), this.sheet()];
     const request = draft && sheet && toRequest(draft, sheet);
     if (!request) return;

@@ -45,6 +45,8 @@ export class TickList {
   private lastTicked: number | null = null;
 
   readonly sheet = input.required<Worksheet>();
+  /** Left out of the rows, where it would say nothing new. */
+  readonly accountName = input.required<string>();
 
   protected readonly openIcon = SquareArrowOutUpRight;
   protected readonly canShowMore = this.store.selectSignal(reconciliationFeature.selectCanShowMore);

@@ -29,8 +29,9 @@ export class SettlementRow {
   protected readonly isExplained = signal(false);
   protected readonly chevron = computed(() => (this.isExplained() ? ChevronDown : ChevronRight));
 
-  protected accept(amount: Money): void {
-    if (this.isBusy()) return;
+  protected accept(amount: Money, click: MouseEvent): void {
+    // By the second click of a double click, the next settlement may have moved up under the pointer.
+    if (this.isBusy() || click.detail > 1) return;
     this.store.dispatch(SettlementActions.accepted({ settlement: { ...this.line().settlement, amount } }));
     this.accepted.emit();
   }
