@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import { type FieldError, Refusal } from '../contract/refusal.js';
+import { truncate } from '../contract/text.js';
 
 const MAX_ERRORS = 50;
+const MAX_KEY_LENGTH = 100;
 
 /** The input as the schema reads it, or an `invalid_field` refusal that names each wrong field. */
 export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Output {
@@ -13,9 +15,13 @@ export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Out
 }
 
 function fieldErrorsOf(issue: z.core.$ZodIssue): FieldError[] {
-  const path = issue.path.map(String);
+  const shorten = (key: PropertyKey): string => truncate(String(key), MAX_KEY_LENGTH);
+  const path = issue.path.map(shorten);
   if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => ({ field: [...path, key].join('.'), message: 'There is no such field.' }));
+    return issue.keys.map((key) => ({
+      field: [...path, key].map(shorten).join('.'),
+      message: 'There is no such field.',
+    }));
   }
   return [
     { field: path.join('.'), message: issue.message.endsWith('.') ? issue.message : `${issue.message}.` },

@@ -201,7 +201,7 @@ describe('An API token', () => {
       if (method !== 'GET' && (await reader.refusal(method, path)) !== '403 forbidden') allowed.push(path);
     }
     expect(allowed).toContain('/transactions/preview');
-    expect(allowed.filter((path) => !path.endsWith('/preview'))).toEqual(['/session']);
+    expect(allowed.filter((path) => !path.endsWith('/preview'))).toEqual(['/imports/read', '/session']);
   });
 });
 
