@@ -8,28 +8,32 @@ type Difference = Pick<TotalsRow, 'subjectId' | 'period'>;
 
 /** Each query lists what the log adds beside the stored totals negated, so that a sound period adds up to nothing. */
 const NOT_CANCELLED = sql`
-  SUM(net) <> 0 OR SUM(income) <> 0 OR SUM(spending) <> 0 OR SUM(transfers) <> 0`;
+  SUM(entryCount) <> 0 OR SUM(net) <> 0 OR SUM(income) <> 0 OR SUM(spending) <> 0 OR SUM(transfers) <> 0`;
 
-function effects(subjectId: Sql, effect: Sql, where: Sql): Sql {
+function totalsOf(effect: Sql): Sql {
+  return sql`${effect},
+    CASE WHEN kind = 'income' THEN ${effect} ELSE 0 END,
+    CASE WHEN kind IN ('expense', 'refund') THEN 0 - (${effect}) ELSE 0 END,
+    CASE WHEN kind = 'transfer' THEN ${effect} ELSE 0 END`;
+}
+
+// An entry counts at the first of its parts that names the account.
+// The "+ 0" keeps the databases from going through the account's index, which is far slower here.
+function sideOf(accountId: Sql, effect: Sql): Sql {
   return sql`
-    SELECT ${subjectId}, date, entryId, 0, ${effect},
-           CASE WHEN kind = 'income' THEN ${effect} ELSE 0 END,
-           CASE WHEN kind IN ('expense', 'refund') THEN 0 - (${effect}) ELSE 0 END,
-           CASE WHEN kind = 'transfer' THEN ${effect} ELSE 0 END
-    FROM transactions WHERE ${where}`;
+    SELECT ${accountId}, date, CASE WHEN id = entryId THEN 1 ELSE NOT EXISTS (
+      SELECT 1 FROM transactions earlier WHERE earlier.entryId = t.entryId AND earlier.id < t.id
+        AND ${accountId} IN (earlier.sourceId + 0, earlier.targetId + 0)) END, ${totalsOf(effect)}
+    FROM transactions t WHERE ${accountId} + 0 > 0`;
 }
 
 const LOGGED: Readonly<Record<Subject['scope'], Sql>> = {
-  book: effects(
-    sql`0`,
-    sql`CASE WHEN sourceId IS NULL THEN amount WHEN targetId IS NULL THEN -amount ELSE 0 END`,
-    sql`1 = 1`,
-  ),
-  // The "+ 0" keeps the databases from going through an index to read most of the table.
-  account: sql`
-    ${effects(sql`sourceId`, sql`-amount`, sql`sourceId + 0 > 0`)}
-    UNION ALL ${effects(sql`targetId`, sql`amount`, sql`targetId + 0 > 0`)}`,
-  realAccount: sql`SELECT realAccountId, date, entryId, 0, amount, 0, 0, 0 FROM bank_movements`,
+  book: sql`
+    SELECT 0, date, id = entryId,
+           ${totalsOf(sql`CASE WHEN sourceId IS NULL THEN amount WHEN targetId IS NULL THEN -amount ELSE 0 END`)}
+    FROM transactions`,
+  account: sql`${sideOf(sql`t.sourceId`, sql`-amount`)} UNION ALL ${sideOf(sql`t.targetId`, sql`amount`)}`,
+  realAccount: sql`SELECT realAccountId, date, 1, amount, 0, 0, 0 FROM bank_movements`,
 };
 
 export async function checkDailyTotals(session: Session, ledger: LedgerRows): Promise<string[]> {
@@ -38,11 +42,11 @@ export async function checkDailyTotals(session: Session, ledger: LedgerRows): Pr
     const differences = await session.select<Difference>(sql`
       SELECT subjectId, MIN(period) AS period FROM (
         SELECT subjectId, period FROM (
-          SELECT subjectId, period, NULL AS entryId, entryCount,
+          SELECT subjectId, period, -entryCount AS entryCount,
                  -net AS net, -income AS income, -spending AS spending, -transfers AS transfers
           FROM daily_totals WHERE scope = ${scope}
           UNION ALL ${LOGGED[scope]}
-        ) sides GROUP BY subjectId, period HAVING ${NOT_CANCELLED} OR COUNT(DISTINCT entryId) <> SUM(entryCount)
+        ) sides GROUP BY subjectId, period HAVING ${NOT_CANCELLED}
       ) days GROUP BY subjectId LIMIT ${MAX_FAULTS}`);
     for (const { subjectId, period } of differences) {
       const name = nameOf(ledger, { scope, subjectId });
@@ -62,7 +66,7 @@ export async function checkMonthlyTotals(session: Session, ledger: LedgerRows): 
         SELECT scope, subjectId, CASE WHEN SUBSTR(period, 8) = '-01' THEN SUBSTR(period, 1, 7) ELSE period END,
                -entryCount, -net, -income, -spending, -transfers
         FROM monthly_totals
-      ) sides GROUP BY scope, subjectId, month HAVING ${NOT_CANCELLED} OR SUM(entryCount) <> 0
+      ) sides GROUP BY scope, subjectId, month HAVING ${NOT_CANCELLED}
     ) months GROUP BY scope, subjectId LIMIT ${MAX_FAULTS}`);
   return differences.map(
     ({ period, ...subject }) =>

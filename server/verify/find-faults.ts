@@ -4,7 +4,7 @@ import type { Database } from '../database/database.js';
 import { readLedger } from '../database/read-ledger.js';
 import { checkBalances } from './check-balances.js';
 import { checkCounters, checkLinks, checkMovements, checkPostings } from './check-log.js';
-import { checkTexts } from './check-texts.js';
+import { checkLabels, checkTexts } from './check-texts.js';
 import { checkDailyTotals, checkMonthlyTotals } from './check-totals.js';
 import type { Check } from './check.js';
 
@@ -16,6 +16,7 @@ const CHECKS: readonly Check[] = [
   checkMovements,
   checkMonthlyTotals,
   checkLinks,
+  checkLabels,
   checkCounters,
 ];
 

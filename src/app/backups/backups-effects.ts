@@ -1,0 +1,80 @@
+import { HttpEventType, type HttpEvent } from '@angular/common/http';
+import { inject } from '@angular/core';
+import type { Restoration } from '@contract/backups';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import type { Action } from '@ngrx/store';
+import { catchError, concatMap, exhaustMap, map, of, switchMap, type Observable } from 'rxjs';
+import { NoticeActions, WriteActions } from '../book/book-actions';
+import { toProblem } from '../book/problem';
+import { BackupsApiActions, BackupsPageActions } from './backups-actions';
+import { BackupsClient } from './backups-client';
+
+const { opened, backupRequested, restoreConfirmed, uploadConfirmed } = BackupsPageActions;
+type TaskRequest = ReturnType<typeof backupRequested | typeof restoreConfirmed | typeof uploadConfirmed>;
+
+export const loadBackups = createEffect(
+  (actions$ = inject(Actions), client = inject(BackupsClient)) =>
+    actions$.pipe(
+      ofType(opened, BackupsApiActions.backedUp, BackupsApiActions.restored, BackupsApiActions.taskFailed),
+      switchMap(() =>
+        client.list().pipe(
+          map((backups) => BackupsApiActions.loaded({ backups })),
+          catchError((error: unknown) => of(BackupsApiActions.loadFailed({ problem: toProblem(error) }))),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+export const runTask = createEffect(
+  (actions$ = inject(Actions), client = inject(BackupsClient)) =>
+    actions$.pipe(
+      ofType(backupRequested, restoreConfirmed, uploadConfirmed),
+      exhaustMap((request) =>
+        run(client, request).pipe(
+          catchError((error: unknown) => of(BackupsApiActions.taskFailed({ problem: toProblem(error) }))),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+export const announceBackup = createEffect(
+  (actions$ = inject(Actions)) =>
+    actions$.pipe(
+      ofType(BackupsApiActions.backedUp),
+      map(() => NoticeActions.shown({ text: 'Made a backup, and read it back' })),
+    ),
+  { functional: true },
+);
+
+/** A restore replaces the history too, so there is no change to undo. */
+export const announceRestore = createEffect(
+  (actions$ = inject(Actions)) =>
+    actions$.pipe(
+      ofType(BackupsApiActions.restored),
+      map(() => WriteActions.saved({ message: 'Restored the book', changeId: null })),
+    ),
+  { functional: true },
+);
+
+function run(client: BackupsClient, request: TaskRequest): Observable<Action> {
+  switch (request.type) {
+    case backupRequested.type:
+      return client.make().pipe(map((backup) => BackupsApiActions.backedUp({ backup })));
+    case restoreConfirmed.type:
+      return client
+        .restore(request.name)
+        .pipe(map((restoration) => BackupsApiActions.restored({ restoration })));
+    case uploadConfirmed.type:
+      return client.restoreFile(request.file).pipe(concatMap(actionsOfUpload));
+  }
+}
+
+function actionsOfUpload(event: HttpEvent<Restoration>): Action[] {
+  if (event.type === HttpEventType.UploadProgress && event.total)
+    return [BackupsApiActions.uploadProgressed({ fraction: event.loaded / event.total })];
+  if (event.type === HttpEventType.Response && event.body)
+    return [BackupsApiActions.restored({ restoration: event.body })];
+  return [];
+}
