@@ -1,10 +1,19 @@
 import { type LedgerRows, readCounters } from '../database/read-ledger.js';
 import type { Session } from '../database/session.js';
 import { identifier, sql } from '../database/sql.js';
+import { book } from '../database/tables/book.js';
 import { changes } from '../database/tables/changes.js';
+import { goals } from '../database/tables/goals.js';
 import { RECORD_TABLES } from '../database/tables/index.js';
 import { transactions } from '../database/tables/log.js';
 import { MAX_FAULTS, nameOf } from './check.js';
+
+// There is one book, and a goal has the id of its pot.
+const COUNTING_TABLES = [
+  ...RECORD_TABLES.filter((table) => table !== book && table !== goals),
+  transactions,
+  changes,
+];
 
 /** The postings take the amount from the source, give it to the target, and touch nothing else. */
 export async function checkPostings(session: Session, ledger: LedgerRows): Promise<string[]> {
@@ -81,7 +90,7 @@ export async function checkCounters(session: Session): Promise<string[]> {
 /** For each table that counts its ids, the highest one in use. */
 export async function readHighestIds(session: Session): Promise<{ name: string; value: number }[]> {
   const highest = [];
-  for (const { name } of [...RECORD_TABLES.filter((table) => table.name !== 'book'), transactions, changes]) {
+  for (const { name } of COUNTING_TABLES) {
     const [row] = await session.select<{ id: number | null }>(
       sql`SELECT MAX(id) AS id FROM ${identifier(name)}`,
     );
