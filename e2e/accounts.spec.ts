@@ -168,3 +168,17 @@ test('an account’s graph keeps its time frame in the URL', async ({ page, api 
   await page.goBack();
   await expect(page.getByRole('button', { name: '3M' })).toHaveAttribute('aria-pressed', 'true');
 });
+
+test('a card opens on what its bank sees, purchases from pots included', async ({ page, api }) => {
+  const card = await api.addRealAccount('Visa', 0, 'card');
+  const pot = await api.addPot('Groceries');
+  await api.record({ amount: 80_00, sourceId: pot.id, realAccountId: card.id, payee: 'Corner shop' });
+  await page.goto(`/accounts/${card.accountId}`);
+  const lastBalance = page.locator('cash-balance-chart').getByRole('cell').last();
+  await expect(lastBalance).toHaveText('-€80.00');
+  await expect(page.getByText('Corner shop')).toBeVisible();
+
+  await page.getByRole('link', { name: 'Without pots' }).click();
+  await expect(lastBalance).toHaveText('€0.00');
+  await expect(page.getByText('Corner shop')).toHaveCount(0);
+});

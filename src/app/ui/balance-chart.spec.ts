@@ -46,6 +46,6 @@ describe('BalanceChart', () => {
   it('keeps the axis on the balance’s side of zero, and gives a flat line some height', () => {
     expect(balanceRange(10, 5000)[0]).toBe(0);
     expect(balanceRange(-5000, -10)[1]).toBe(0);
-    expect(balanceRange(0, 0)).toEqual([0, 100]);
+    expect(balanceRange(0, 0)).toEqual([0, 400]);
   });
 });

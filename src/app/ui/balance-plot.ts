@@ -37,7 +37,7 @@ export function plotData(
 
 /** Leaves air above and below the line, without suggesting a change of sign that never happened. */
 export function balanceRange(lowest: Money, highest: Money): [number, number] {
-  const air = Math.max((highest - lowest) * 0.12, Math.abs(highest) * 0.01, 100);
+  const air = Math.max((highest - lowest) * 0.12, Math.abs(highest) * 0.01, 400);
   return [
     lowest >= 0 ? Math.max(0, lowest - air) : lowest - air,
     highest <= 0 && lowest < 0 ? Math.min(0, highest + air) : highest + air,

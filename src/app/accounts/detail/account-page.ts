@@ -12,6 +12,7 @@ import { EntryLog } from '../../transactions';
 import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
 import { AccountMenu } from '../account-menu';
+import { viewOf } from './account-view';
 import { Whereabouts } from './whereabouts';
 
 @Component({
@@ -39,10 +40,15 @@ export class AccountPage {
   private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
 
   readonly id = input.required({ transform: numberAttribute });
+  /** From the URL: `own` or `bank`. */
+  readonly view = input<string>();
 
   protected readonly icons = { ArrowDownToLine, ArrowUpFromLine, CheckCheck, FileUp, SearchX };
   protected readonly account = computed(() => this.accounts().get(this.id()));
-  protected readonly scope = computed(() => ({ accountId: this.id() }));
+  protected readonly views = [
+    { name: 'own', label: 'Without pots' },
+    { name: 'bank', label: 'As the bank sees it' },
+  ];
   protected readonly real = computed(() => {
     const id = this.account()?.realAccountId;
     return id ? this.realAccounts().get(id) : undefined;
@@ -54,8 +60,8 @@ export class AccountPage {
     const real = this.real();
     return real ? ACCOUNT_KINDS[real.kind] : { label: this.account()?.potGroup ?? 'Pot', icon: POT_ICON };
   });
-  protected readonly balanceLabel = computed(() => {
-    const kind = this.real()?.kind;
-    return kind === 'bank' || kind === 'cash' ? 'Free to use' : 'Balance';
+  protected readonly shown = computed(() => {
+    const account = this.account();
+    return account && { account, view: viewOf(account, this.real(), this.view()) };
   });
 }

@@ -11,6 +11,7 @@ import { TODAY } from '../../ui/locale';
 import { PRESETS, rangeOf, type TimeFrame } from '../../ui/time-frame';
 import { TimeFramePicker } from '../../ui/time-frame-picker';
 import { GraphActions, graphFeature } from './graph-state';
+import type { BalanceOwner } from './history-client';
 
 /**
  * A balance, and how it moved over the time frame in the URL's `period`. One to a page.
@@ -29,8 +30,7 @@ export class BalanceGraph {
   private readonly today = inject(TODAY);
   private readonly query = toSignal(inject(ActivatedRoute).queryParamMap);
 
-  /** Null for the whole book. */
-  readonly accountId = input<number | null>(null);
+  readonly owner = input<BalanceOwner>('book');
   readonly label = input.required<string>();
   readonly balance = input.required<Money>();
   readonly defaultFrame = input<TimeFrame>('3m');
@@ -57,7 +57,7 @@ export class BalanceGraph {
   });
 
   constructor() {
-    this.store.dispatch(() => GraphActions.shown({ accountId: this.accountId(), range: this.range() }));
+    this.store.dispatch(() => GraphActions.shown({ owner: this.owner(), range: this.range() }));
     inject(DestroyRef).onDestroy(() => this.store.dispatch(GraphActions.hidden()));
   }
 

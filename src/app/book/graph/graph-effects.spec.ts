@@ -2,6 +2,7 @@ import { BookActions } from '../book-actions';
 import { setUpBook } from '../testing/book-harness';
 import { provideBalanceGraph } from './graph-effects';
 import { GraphActions, graphFeature } from './graph-state';
+import type { BalanceOwner } from './history-client';
 
 describe('the history of a balance graph', () => {
   let app: ReturnType<typeof setUpBook>;
@@ -9,8 +10,8 @@ describe('the history of a balance graph', () => {
 
   const requests = () => app.http.match(({ url }) => url.endsWith('/history'));
   const history = () => app.store.selectSignal(graphFeature.selectHistory)();
-  const show = (from: string | null, accountId: number | null = 4) =>
-    app.store.dispatch(GraphActions.shown({ accountId, range: { from, to: '2026-03-15' } }));
+  const show = (from: string | null, owner: BalanceOwner = 'accounts/4') =>
+    app.store.dispatch(GraphActions.shown({ owner, range: { from, to: '2026-03-15' } }));
   const points = [{ date: '2026-01-31', balance: 5 }];
 
   for (const [from, interval] of [
@@ -27,7 +28,7 @@ describe('the history of a balance graph', () => {
   }
 
   it('is read again by day where all time proves short', () => {
-    show(null, null);
+    show(null, 'book');
     requests()[0].flush({ points });
     expect(requests()[0].request.urlWithParams).toBe('/api/book/history?to=2026-03-15&interval=day');
   });
@@ -37,7 +38,7 @@ describe('the history of a balance graph', () => {
     requests()[0].flush({ points });
     show('2026-02-01');
     expect(history().value).toEqual(points);
-    show('2026-02-01', 5);
+    show('2026-02-01', 'real-accounts/4');
     expect(history().value).toBeNull();
   });
 

@@ -15,7 +15,7 @@ const loadHistory = createEffect(
       concatLatestFrom(() => store.select(graphFeature.selectSubject)),
       switchMap(([, subject]) =>
         subject
-          ? client.points(subject.accountId, subject.range).pipe(
+          ? client.points(subject.owner, subject.range).pipe(
               map((points) => GraphActions.loaded({ points })),
               catchError((error: unknown) => of(GraphActions.loadFailed({ problem: toProblem(error) }))),
             )

@@ -3,9 +3,10 @@ import type { Problem } from '@contract/refusal';
 import { createActionGroup, createFeature, createReducer, emptyProps, on, props } from '@ngrx/store';
 import type { DateRange } from '../../ui/time-frame';
 import { failed, loaded, loading, notLoaded, type Loadable } from '../loadable';
+import type { BalanceOwner } from './history-client';
 
 export interface GraphSubject {
-  readonly accountId: number | null;
+  readonly owner: BalanceOwner;
   readonly range: DateRange;
 }
 
@@ -31,9 +32,9 @@ export const graphFeature = createFeature({
   name: 'balanceGraph',
   reducer: createReducer(
     initialState,
-    on(GraphActions.shown, ({ subject, history }, { accountId, range }): GraphState => ({
-      subject: { accountId, range },
-      history: subject?.accountId === accountId ? loading(history) : notLoaded,
+    on(GraphActions.shown, ({ subject, history }, { owner, range }): GraphState => ({
+      subject: { owner, range },
+      history: subject?.owner === owner ? loading(history) : notLoaded,
     })),
     on(GraphActions.retried, (state): GraphState => ({ ...state, history: notLoaded })),
     on(GraphActions.loaded, (state, { points }): GraphState => ({ ...state, history: loaded(points) })),

@@ -5,6 +5,9 @@ import { daysBetween, type IsoDate } from '@contract/dates';
 import { map, of, switchMap, type Observable } from 'rxjs';
 import type { DateRange } from '../../ui/time-frame';
 
+/** Whose balance it is, by its path in the API. */
+export type BalanceOwner = 'book' | `accounts/${number}` | `real-accounts/${number}`;
+
 /** The finest interval that keeps a graph to about 400 points. */
 function intervalFor(from: IsoDate, to: IsoDate): HistoryQuery['interval'] {
   const days = daysBetween(from, to);
@@ -16,9 +19,8 @@ function intervalFor(from: IsoDate, to: IsoDate): HistoryQuery['interval'] {
 export class HistoryClient {
   private readonly http = inject(HttpClient);
 
-  /** Of one account, or with null of the whole book. */
-  points(accountId: number | null, { from, to }: DateRange): Observable<BalancePoint[]> {
-    const url = accountId === null ? '/api/book/history' : `/api/accounts/${accountId}/history`;
+  points(owner: BalanceOwner, { from, to }: DateRange): Observable<BalancePoint[]> {
+    const url = `/api/${owner}/history`;
     const read = (params: Record<string, string>): Observable<BalancePoint[]> =>
       this.http.get<BalanceHistory>(url, { params }).pipe(map(({ points }) => points));
     if (from !== null) return read({ from, to, interval: intervalFor(from, to) });
