@@ -20,13 +20,15 @@ export function monthsWithin({ from, to }: Period, startDay: number): Period[] {
   return months;
 }
 
+/** Numbers the book's months, each as twelve times the year plus the calendar month in which it begins. */
+export function monthNumberOf(date: IsoDate, startDay: number): number {
+  const { year, month } = dateParts(bookMonth(date, startDay).from);
+  return year * 12 + month;
+}
+
 /** How many of the book's months begin after one date, up to and including another. */
 export function monthsBetween(from: IsoDate, to: IsoDate, startDay: number): number {
-  const numberOf = (date: IsoDate): number => {
-    const { year, month } = dateParts(bookMonth(date, startDay).from);
-    return year * 12 + month;
-  };
-  return numberOf(to) - numberOf(from);
+  return monthNumberOf(to, startDay) - monthNumberOf(from, startDay);
 }
 
 /** The book's month that lies a number of months from the one around a date. */

@@ -1,11 +1,11 @@
 // Totals of many subjects over any period. Only the summary tables are read, never the log.
-import { addDays, dateParts, earlier, endOfMonth, type IsoDate, startOfMonth } from '../contract/dates.js';
+import { addDays, dateParts, earlier, endOfMonth, startOfMonth } from '../contract/dates.js';
 import { MIN_DATE } from '../contract/limits.js';
 import type { Period } from '../contract/reports.js';
 import type { Session } from '../database/session.js';
 import { identifier, listOf, type Sql, sql } from '../database/sql.js';
-import { type Subject, TOTAL_NAMES, type Totals } from '../database/tables/summaries.js';
-import { monthsWithin } from './months.js';
+import { type Subject, type Totals } from '../database/tables/summaries.js';
+import { monthNumberOf, monthsWithin } from './months.js';
 
 export interface Subjects {
   readonly scope: Subject['scope'];
@@ -53,34 +53,31 @@ export async function readMonthTotals(
   const months = monthsWithin(period, startDay);
   const before = await readPeriodTotals(session, subjects, { from: MIN_DATE, to: addDays(period.from, -1) });
   const parts = startDay === 1 ? fewestRows(subjects, period) : rowsOf('daily_totals', subjects, period);
-  // Each calendar month is summed in two pieces, before and from the day on which the book's month begins.
-  const rows = await session.select<SummedRow & { firstDay: IsoDate }>(sql`
-    SELECT MIN(period) AS firstDay, ${SUMS} FROM (${parts}) parts
-    GROUP BY subjectId, SUBSTR(period, 1, 7), ${isFromStartDay(months, startDay)} ORDER BY firstDay`);
+  const rows = await session.select<SummedRow & { monthNumber: number }>(sql`
+    SELECT ${monthNumberInSql(months, startDay)} AS monthNumber, ${SUMS} FROM (${parts}) parts
+    GROUP BY subjectId, monthNumber`);
 
-  const pieces = new Map(subjects.ids.map((id) => [id, [] as typeof rows]));
-  for (const row of rows) pieces.get(row.subjectId)?.push(row);
+  const first = monthNumberOf(period.from, startDay);
+  const sums = new Map(subjects.ids.map((id) => [id, new Map<number, Totals>()]));
+  for (const row of rows) sums.get(row.subjectId)?.set(row.monthNumber - first, row);
   return (id) => {
-    const own = pieces.get(id) ?? [];
-    let [index, balance] = [0, before(id).net];
-    return months.map((month) => {
-      const totals = { ...NO_TOTALS };
-      for (let piece = own[index]; piece && piece.firstDay <= month.to; piece = own[++index]) {
-        for (const name of TOTAL_NAMES) totals[name] += piece[name];
-      }
-      balance += totals.net;
-      return { ...month, ...totals, balance };
+    let balance = before(id).net;
+    return months.map(({ from, to }, index) => {
+      const { entryCount, net, income, spending, transfers } = sums.get(id)?.get(index) ?? NO_TOTALS;
+      balance += net;
+      return { from, to, entryCount, net, income, spending, transfers, balance };
     });
   };
 }
 
-function isFromStartDay(months: readonly Period[], startDay: number): Sql {
-  const reachesDay = sql`SUBSTR(period, 9) >= ${String(startDay).padStart(2, '0')}`;
+/** What `monthNumberOf` gives for a row's `period`. */
+function monthNumberInSql(months: readonly Period[], startDay: number): Sql {
   const startsOfShortMonths = months
     .map(({ from }) => from)
     .filter((start) => start === endOfMonth(start) && dateParts(start).day < startDay);
-  if (startsOfShortMonths.length === 0) return reachesDay;
-  return sql`(${reachesDay} OR period IN ${listOf(startsOfShortMonths)})`;
+  return sql`SUBSTR(period, 1, 4) * 12 + SUBSTR(period, 6, 2) - CASE
+    WHEN SUBSTR(period, 9) >= ${String(startDay).padStart(2, '0')} OR period IN ${listOf(startsOfShortMonths)} THEN 0
+    ELSE 1 END`;
 }
 
 /** Whole calendar months as one row each, and single days only at the two ends. */

@@ -53,5 +53,5 @@ describe('every figure of every report', () => {
         }
       }
     }
-  }, 60_000);
+  });
 });

@@ -8,11 +8,11 @@ import type { Totals } from '../database/tables/summaries.js';
 export type Whose = Pick<FigureFilter, 'accountId' | 'realAccountId' | 'payee' | 'tag'>;
 
 export function incomeFigure(amount: Money, { from, to }: Period, whose: Whose = {}): Figure {
-  return { amount, filter: { ...whose, from, to, kind: ['income'] } };
+  return { amount, filter: { from, to, kind: ['income'], ...whose } };
 }
 
 export function spendingFigure(amount: Money, { from, to }: Period, whose: Whose = {}): Figure {
-  return { amount, filter: { ...whose, from, to, kind: ['expense', 'refund'] } };
+  return { amount, filter: { from, to, kind: ['expense', 'refund'], ...whose } };
 }
 
 export function putInFigure(totals: Totals, { from, to }: Period, accountId: number): Figure {
@@ -28,11 +28,11 @@ export function keptFigure(totals: Totals, { from, to }: Period, accountId: numb
 }
 
 export function changeFigure({ net }: Totals, { from, to }: Period, whose: Whose = {}): Figure {
-  return { amount: net, filter: { ...whose, from, to } };
+  return { amount: net, filter: { from, to, ...whose } };
 }
 
 export function balanceFigure(amount: Money, { to }: Period, whose: Whose = {}): Figure {
-  return { amount, filter: { ...whose, to } };
+  return { amount, filter: { to, ...whose } };
 }
 
 export function cashFlowOf({ income, spending }: Totals, { from, to }: Period): CashFlow {

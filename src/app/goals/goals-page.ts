@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { bookMonth } from '@contract/dates';
+import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { HandCoins, Pencil, Plus, Target } from 'lucide';
 import { selectFundingAccounts, sumBalances } from '../book/account-groups';
@@ -38,6 +39,7 @@ export class GoalsPage {
 
   protected readonly dialogs = inject(GoalDialogs);
   protected readonly words = inject(GoalWords);
+  protected readonly plural = plural;
   protected readonly icons = { HandCoins, Pencil, Plus, Target };
   protected readonly goals = this.store.selectSignal(goalsFeature.selectGoals);
   protected readonly groups = this.store.selectSignal(selectGoalGroups);

@@ -19,7 +19,7 @@ import { FigureLink } from './figure-link';
         <dt>Net</dt>
         <dd><cash-figure tone="flow" [figure]="totals().net" /></dd>
         @if (keptPercent(); as percent) {
-          <dd>{{ percent }}% of income kept</dd>
+          <dd>{{ percent }}% of income</dd>
         }
       </div>
     </dl>

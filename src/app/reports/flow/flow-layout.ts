@@ -12,8 +12,7 @@ export interface PlacedNode extends FlowNode {
 }
 
 export interface Band {
-  readonly source: FlowNode;
-  readonly target: FlowNode;
+  readonly title: string;
   readonly figure: Figure;
   readonly path: string;
   readonly width: number;
@@ -21,6 +20,7 @@ export interface Band {
 }
 
 export interface FlowLayout {
+  readonly width: number;
   readonly height: number;
   readonly nodes: readonly PlacedNode[];
   readonly bands: readonly Band[];
@@ -31,7 +31,8 @@ const NODE_GAP = 16;
 const MARGIN = 10;
 const MIN_HEIGHT = 340;
 const HEIGHT_PER_NODE = 38;
-const MAX_LABEL_LENGTH = 22;
+const WIDE = { width: 1020, labelLength: 22 };
+const NARROW = { width: 320, labelLength: 15 };
 const ACCOUNT_COLORS = [3, 4, 5, 6, 7];
 
 /** In the order in which they stand within a column. */
@@ -46,10 +47,14 @@ const KINDS: Readonly<Record<FlowNode['kind'], { column: number; color: number }
   kept: { column: 3, color: 1 },
 };
 
+type Graph = Pick<FlowReport, 'nodes' | 'links'>;
 type Laid = SankeyNode<FlowNode, FlowLink>;
 
-export function layOutFlow(report: Pick<FlowReport, 'nodes' | 'links'>, width: number): FlowLayout {
-  if (report.links.length === 0) return { height: 0, nodes: [], bands: [] };
+/** A narrow layout has room for three columns, so it leaves out where the pool's money came from. */
+export function layOutFlow(whole: Graph, isNarrow: boolean): FlowLayout {
+  const { width, labelLength } = isNarrow ? NARROW : WIDE;
+  const report = isNarrow ? withoutFirstColumn(whole) : whole;
+  if (report.links.length === 0) return { width, height: 0, nodes: [], bands: [] };
   const ordered = inReadingOrder(report);
   const columnOf = ({ kind }: FlowNode): number => KINDS[kind].column;
   const columns = [...new Set(ordered.map(columnOf))];
@@ -82,10 +87,11 @@ export function layOutFlow(report: Pick<FlowReport, 'nodes' | 'links'>, width: n
     `var(--chart-${(kind === 'account' ? ACCOUNT_COLORS[index % ACCOUNT_COLORS.length] : undefined) ?? KINDS[kind].color})`;
   const pathOf = sankeyLinkHorizontal<FlowNode, FlowLink>();
   return {
+    width,
     height,
     nodes: nodes.map((node) => {
       const { id, kind, name, figure, x0 = 0, y0 = 0, y1 = 0 } = node;
-      const label = name.length > MAX_LABEL_LENGTH ? `${truncate(name, MAX_LABEL_LENGTH - 1)}…` : name;
+      const label = name.length > labelLength ? `${truncate(name, labelLength - 1)}…` : name;
       const isLast = columnOf(node) === columns.at(-1);
       return {
         id,
@@ -104,8 +110,7 @@ export function layOutFlow(report: Pick<FlowReport, 'nodes' | 'links'>, width: n
       const [source, target] = [link.source as Laid, link.target as Laid];
       const color = colorOf(source.kind === 'pool' ? target : source);
       return {
-        source,
-        target,
+        title: `${source.name} → ${target.name}`,
         figure: link.figure,
         path: pathOf(link) ?? '',
         width: Math.max(1, link.width ?? 0),
@@ -115,8 +120,13 @@ export function layOutFlow(report: Pick<FlowReport, 'nodes' | 'links'>, width: n
   };
 }
 
+function withoutFirstColumn({ nodes, links }: Graph): Graph {
+  const kept = nodes.filter(({ kind }) => KINDS[kind].column > 0);
+  return { nodes: kept, links: links.filter(({ sourceId }) => kept.some(({ id }) => id === sourceId)) };
+}
+
 /** Accounts that spend stand above those that keep, as their bands then cross the least. */
-function inReadingOrder({ nodes, links }: Pick<FlowReport, 'nodes' | 'links'>): FlowNode[] {
+function inReadingOrder({ nodes, links }: Graph): FlowNode[] {
   const kinds = Object.keys(KINDS);
   const spenders = links.filter(
     ({ targetId }) => nodes.find(({ id }) => id === targetId)?.kind === 'spending',

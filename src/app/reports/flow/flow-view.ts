@@ -17,12 +17,16 @@ import { layOutFlow, NODE_WIDTH } from './flow-layout';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FlowView {
-  private readonly viewport = inject(Viewport);
-
   readonly report = input.required<FlowReport>();
 
   protected readonly nodeWidth = NODE_WIDTH;
   protected readonly queryOf = logQueryOf;
-  protected readonly width = computed(() => (this.viewport.isPhone() ? 760 : 1020));
-  protected readonly layout = computed(() => layOutFlow(this.report(), this.width()));
+  protected readonly isNarrow = inject(Viewport).isPhone;
+  protected readonly layout = computed(() => layOutFlow(this.report(), this.isNarrow()));
+  protected readonly rows = computed(() => {
+    const names = new Map(this.report().nodes.map(({ id, name }) => [id, name]));
+    return this.report().links.map(({ sourceId, targetId, figure }) => {
+      return { source: names.get(sourceId), target: names.get(targetId), figure };
+    });
+  });
 }
