@@ -8,7 +8,7 @@ describe('an import', () => {
     const bank = await api.addBank('Checking', 100_000);
     const [food, home] = [await api.addPot('Food'), await api.addPot('Home')];
     const parts = [food, home].map(({ id }) => ({ amount: 1000, sourceId: id }));
-    const split = await api.post('/entries', { date: '2026-03-01', payee: 'Rewe', parts });
+    const split = await api.post('/entries', { date: '2026-02-24', payee: 'Rewe', parts });
     await api.move(bank, null, 700, { description: 'Not at the bank yet' });
     const lines = [
       '03-03 -2000 REWE SAGT DANKE @7',
@@ -31,7 +31,7 @@ describe('an import', () => {
     expect(await bankBalance(api, bank)).toBe(96_700);
     expect(await api.get(`/entries/${split.id}`)).toEqual(
       jasmine.objectContaining({
-        date: '2026-03-01',
+        date: '2026-02-24',
         needsReview: false,
         bankMovements: [
           {

@@ -77,7 +77,7 @@ async function planStatement(
   const period = statement.rows.length > 0 ? periodOf(statement.rows) : null;
   const scope = period && { realAccountId, ...widened(period) };
   const imported = scope ? await readImportedRows(session, scope) : [];
-  const candidates = scope ? await readCandidates(session, ledger, scope) : [];
+  const candidates = scope ? await readCandidates(session, ledger, scope, statement.rows) : [];
   const rows = planRows(statement, { format, accountId, imported, candidates, ruleBook });
 
   const opening = await readOpening(session, realAccountId);

@@ -2,7 +2,7 @@
 import type { IsoDate } from '../contract/dates.js';
 import type { Money } from '../contract/money.js';
 import type { Session } from '../database/session.js';
-import { sql } from '../database/sql.js';
+import { listOf, sql } from '../database/sql.js';
 import type { MovementRow } from '../database/tables/log.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { readExpectedMovements } from '../schedules/expected-movements.js';
@@ -10,7 +10,8 @@ import type { OccurrenceKey } from '../schedules/timetable.js';
 import { linkedRow } from './bank-link.js';
 import type { BankRow } from './matching/find-repeats.js';
 import type { Expected } from './matching/match-rows.js';
-import type { Period } from './matching/period.js';
+import type { Dated } from './matching/pairing.js';
+import { amountsByMonth, type Period } from './matching/period.js';
 import { Wording } from './matching/wording.js';
 
 interface Scope extends Period {
@@ -40,8 +41,18 @@ export async function readImportedRows(
   return links.map(linkedRow);
 }
 
-export async function readCandidates(session: Session, ledger: Ledger, scope: Scope): Promise<Candidate[]> {
-  return [...(await readRecorded(session, scope)), ...(await readScheduled(session, ledger, scope))];
+/** Only what has a row's amount near its date is read, so the cost follows the file and not the book. */
+export async function readCandidates(
+  session: Session,
+  ledger: Ledger,
+  scope: Scope,
+  rows: readonly Dated[],
+): Promise<Candidate[]> {
+  const recorded: RecordedMovement[][] = [];
+  for (const { amounts, ...month } of amountsByMonth(rows)) {
+    recorded.push(await readRecorded(session, { ...scope, ...month }, amounts));
+  }
+  return [...recorded.flat(), ...(await readScheduled(session, ledger, scope))];
 }
 
 interface RecordedRow extends Pick<MovementRow, 'entryId' | 'date' | 'amount' | 'state' | 'bookedOn'> {
@@ -55,6 +66,7 @@ interface RecordedRow extends Pick<MovementRow, 'entryId' | 'date' | 'amount' | 
 async function readRecorded(
   session: Session,
   { realAccountId, from, to }: Scope,
+  amounts: readonly Money[],
 ): Promise<RecordedMovement[]> {
   const rows = await session.select<RecordedRow>(sql`
     SELECT m.entryId, m.date, m.amount, m.state, m.bookedOn, m.isTransfer, e.payee, e.description,
@@ -62,7 +74,7 @@ async function readRecorded(
              SELECT 1 FROM bank_movements o WHERE o.entryId = m.entryId AND o.importKey IS NOT NULL) END AS isFromImport
     FROM bank_movements m JOIN entries e ON e.id = m.entryId JOIN transactions t ON t.id = m.entryId
     WHERE m.realAccountId = ${realAccountId} AND m.date BETWEEN ${from} AND ${to}
-      AND m.importKey IS NULL AND t.kind <> 'opening'
+      AND m.amount IN ${listOf(amounts)} AND m.importKey IS NULL AND t.kind <> 'opening'
     ORDER BY m.date, m.entryId`);
   return rows.map(({ entryId, date, amount, state, bookedOn, ...row }) => ({
     entryId,

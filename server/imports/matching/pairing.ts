@@ -33,6 +33,7 @@ export class Pairing<Row extends Dated, Other extends Dated> {
 
   /** Pairs what the earlier passes left, nearest dates first. */
   take({ maxDays, key = () => '', among = () => true, score = () => 1 }: Pass<Row, Other>): [Row, Other][] {
+    if (this.rows.size === 0) return [];
     const groupOf = (item: Row | Other): string | null => {
       const shared = key(item);
       return shared === null ? null : `${item.amount} ${shared}`;

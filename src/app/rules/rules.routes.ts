@@ -1,3 +1,5 @@
 import type { Routes } from '@angular/router';
+import { RulesPage } from './rules-page';
+import { provideRules } from './state/provide-rules';
 
-export const routes: Routes = [];
+export const routes: Routes = [{ path: '', component: RulesPage, providers: [provideRules()] }];

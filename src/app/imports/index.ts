@@ -1,0 +1,1 @@
+export { RowsToReview } from './review/rows-to-review';

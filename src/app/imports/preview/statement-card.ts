@@ -1,0 +1,93 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { earlier, later } from '@contract/dates';
+import type { RowAction } from '@contract/imports';
+import { plural } from '@contract/text';
+import { Store } from '@ngrx/store';
+import { BookWords } from '../../transactions';
+import { AccountSelect } from '../file/account-select';
+import { ImportPageActions } from '../state/import-actions';
+import type { StatementView } from '../state/import-selectors';
+import { BalanceSummary } from './balance-summary';
+import { PreviewRows } from './preview-rows';
+import { rowLines } from './row-lines';
+
+/** One account of the file. */
+@Component({
+  selector: 'cash-statement-card',
+  imports: [AccountSelect, BalanceSummary, PreviewRows],
+  template: `
+    <section class="card flush" [attr.aria-label]="title()">
+      <div class="card-header">
+        <div>
+          <h2>{{ title() }}</h2>
+          <p class="muted">{{ extent() }}</p>
+        </div>
+        @if (view().isForeign) {
+          <span class="badge warning">Left out: it is in {{ view().statement.currency }}</span>
+        } @else if (isOneOfMany()) {
+          <cash-account-select
+            label="Import into"
+            none="Leave out"
+            [value]="view().realAccountId"
+            (valueChange)="map($event)"
+          />
+        }
+      </div>
+      @if (view().preview; as preview) {
+        <cash-balance-summary
+          [preview]="preview"
+          [setOpening]="view().setOpening"
+          (setOpeningChange)="toggleOpening($event)"
+        />
+        @if (lines().length > 0) {
+          <cash-preview-rows [lines]="lines()" (chosen)="choose($event)" />
+        }
+      } @else if (view().realAccountId !== null && !hasFailed()) {
+        <div class="skeleton"></div>
+      }
+    </section>
+  `,
+  styles:
+    '.skeleton { height: 240px; margin: 0 var(--space-4) var(--space-4); } h2 { overflow-wrap: anywhere; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class StatementCard {
+  private readonly store = inject(Store);
+  private readonly words = inject(BookWords);
+
+  readonly view = input.required<StatementView>();
+  readonly isOneOfMany = input.required<boolean>();
+  readonly hasFailed = input.required<boolean>();
+
+  protected readonly title = computed(() => {
+    const { statement, realAccountId, index } = this.view();
+    if (this.isOneOfMany()) return statement.account ?? `Account ${index + 1}`;
+    return realAccountId === null
+      ? (statement.account ?? 'Statement')
+      : this.words.realAccount(realAccountId);
+  });
+
+  protected readonly extent = computed(() => {
+    const dates = this.view().statement.rows.map(({ date }) => date);
+    if (dates.length === 0) return 'No rows';
+    const days = new Set([dates.reduce(earlier), dates.reduce(later)]);
+    return `${plural(dates.length, 'row')}, ${[...days].map((day) => this.words.day(day)).join(' to ')}`;
+  });
+
+  protected readonly lines = computed(() => {
+    const { statement, preview, choices } = this.view();
+    return rowLines(statement.rows, preview?.rows ?? [], choices);
+  });
+
+  protected map(realAccountId: number | null): void {
+    this.store.dispatch(ImportPageActions.statementMapped({ index: this.view().index, realAccountId }));
+  }
+
+  protected toggleOpening(setOpening: boolean): void {
+    this.store.dispatch(ImportPageActions.openingToggled({ index: this.view().index, setOpening }));
+  }
+
+  protected choose(choice: { row: number; action: RowAction }): void {
+    this.store.dispatch(ImportPageActions.rowActionChosen({ index: this.view().index, ...choice }));
+  }
+}

@@ -1,0 +1,32 @@
+import type { Entry } from '@contract/entries';
+import type { ReviewList } from '@contract/imports';
+import type { Problem } from '@contract/refusal';
+import { createActionGroup, emptyProps, props } from '@ngrx/store';
+import type { Verdict } from './verdicts';
+
+export interface Decision {
+  /** Several only for keeping them as they are. */
+  readonly entries: readonly [Entry, ...Entry[]];
+  readonly verdict: Verdict;
+}
+
+export const ReviewPageActions = createActionGroup({
+  source: 'Review Page',
+  events: {
+    Opened: emptyProps(),
+    Closed: emptyProps(),
+    'Row Selected': props<{ id: number }>(),
+    Stepped: props<{ by: number }>(),
+    Decided: props<Decision>(),
+  },
+});
+
+export const ReviewApiActions = createActionGroup({
+  source: 'Review API',
+  events: {
+    Loaded: props<{ list: ReviewList }>(),
+    'Load Failed': props<{ problem: Problem }>(),
+    'Decision Saved': props<Decision>(),
+    'Decision Failed': props<Decision>(),
+  },
+});

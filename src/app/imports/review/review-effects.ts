@@ -1,0 +1,98 @@
+import type { HttpResponse } from '@angular/common/http';
+import { inject } from '@angular/core';
+import { plural, truncate } from '@contract/text';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { concatLatestFrom } from '@ngrx/operators';
+import { Store } from '@ngrx/store';
+import { catchError, concatMap, EMPTY, filter, map, of, switchMap, type Observable } from 'rxjs';
+import { BookActions, saved, WriteActions } from '../../book/book-actions';
+import { toProblem } from '../../book/problem';
+import { RuleOfferActions } from '../../rules';
+import { ReviewApiActions, ReviewPageActions, type Decision } from './review-actions';
+import { ReviewClient } from './review-client';
+import { reviewFeature } from './review-state';
+import { titleOf } from './verdicts';
+
+const MAX_TITLE_LENGTH = 24;
+
+export const loadList = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(ReviewClient)) =>
+    actions$.pipe(
+      ofType(
+        ReviewPageActions.opened,
+        ReviewPageActions.closed,
+        ReviewApiActions.decisionFailed,
+        BookActions.changed,
+      ),
+      concatLatestFrom(() => store.select(reviewFeature.selectIsOpen)),
+      switchMap(([, isOpen]) =>
+        isOpen
+          ? client.list().pipe(
+              map((list) => ReviewApiActions.loaded({ list })),
+              catchError((error: unknown) => of(ReviewApiActions.loadFailed({ problem: toProblem(error) }))),
+            )
+          : EMPTY,
+      ),
+    ),
+  { functional: true },
+);
+
+function save(client: ReviewClient, { entries: rows, verdict }: Decision): Observable<HttpResponse<unknown>> {
+  const entries = rows.map(({ id, version }) => ({ id, version }));
+  switch (verdict.kind) {
+    case 'keep':
+      return client.edit({ entries, needsReview: false });
+    case 'pot':
+      return client.edit({ entries, accountId: verdict.accountId, refund: verdict.refund });
+    case 'newPot':
+      return client.addPot(verdict.name).pipe(concatMap(({ id }) => client.edit({ entries, accountId: id })));
+    case 'transfer': {
+      const [{ id, version }] = rows;
+      return client.turnIntoTransfer(id, {
+        realAccountId: verdict.realAccountId,
+        oppositeId: verdict.oppositeId,
+        version,
+      });
+    }
+  }
+}
+
+function describe({ entries, verdict }: Decision): string {
+  const title = titleOf(entries[0]);
+  const short = title.length > MAX_TITLE_LENGTH ? `${truncate(title, MAX_TITLE_LENGTH).trim()}…` : title;
+  const what = entries.length > 1 ? plural(entries.length, 'row') : `“${short}”`;
+  if (verdict.kind === 'keep') return `Marked ${what} as reviewed`;
+  return verdict.kind === 'transfer'
+    ? `Made ${what} a transfer with ${verdict.name}`
+    : `Gave ${what} to ${verdict.name}`;
+}
+
+export const saveDecision = createEffect(
+  (actions$ = inject(Actions), client = inject(ReviewClient)) =>
+    actions$.pipe(
+      ofType(ReviewPageActions.decided),
+      map(({ entries, verdict }): Decision => ({ entries, verdict })),
+      concatMap((decision) =>
+        save(client, decision).pipe(
+          concatMap((response) => [
+            ReviewApiActions.decisionSaved(decision),
+            saved(response, describe(decision)),
+          ]),
+          catchError((error: unknown) =>
+            of(ReviewApiActions.decisionFailed(decision), WriteActions.failed({ problem: toProblem(error) })),
+          ),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+export const offerRule = createEffect(
+  (actions$ = inject(Actions)) =>
+    actions$.pipe(
+      ofType(ReviewApiActions.decisionSaved),
+      filter(({ verdict }) => verdict.kind === 'pot' || verdict.kind === 'newPot'),
+      map(({ entries: [{ id }] }) => RuleOfferActions.rowCorrected({ entryId: id })),
+    ),
+  { functional: true },
+);

@@ -1,0 +1,100 @@
+import type { Account } from '@contract/accounts';
+import type { Entry } from '@contract/entries';
+import type { ReviewItem } from '@contract/imports';
+import { MAX_NAME_LENGTH } from '@contract/limits';
+import { sumAmounts, type Money } from '@contract/money';
+import { nameKey } from '@contract/text';
+import type { Words } from '../../transactions';
+import { matchChoices, type Choice } from '../../ui/fields/choice';
+
+/** What the user can say that an imported row is. */
+export type Verdict =
+  | { readonly kind: 'keep' }
+  | { readonly kind: 'pot'; readonly name: string; readonly accountId: number; readonly refund: boolean }
+  | { readonly kind: 'newPot'; readonly name: string }
+  | {
+      readonly kind: 'transfer';
+      readonly name: string;
+      readonly realAccountId: number;
+      readonly oppositeId?: number;
+    };
+
+type Naming = Pick<Words, 'account' | 'day' | 'money'>;
+
+export function amountOf({ bankMovements }: Entry): Money {
+  return sumAmounts(bankMovements);
+}
+
+export function titleOf({ payee, description }: Entry): string {
+  return payee ?? (description || 'No text');
+}
+
+/** The verdicts that fit the typed text, the likeliest first. `accounts` are the open ones. */
+export function verdictsFor(
+  item: ReviewItem,
+  accounts: readonly Account[],
+  typed: string,
+  words: Naming,
+): Choice<Verdict>[] {
+  const { entry, likelyAccountId } = item;
+  const [payment] = entry.transactions;
+  const holder = words.account(payment?.sourceId ?? payment?.targetId ?? 0);
+  const keep: Choice<Verdict> = { value: { kind: 'keep' }, label: `Keep in ${holder}` };
+  if (entry.kind !== 'single') return [keep];
+
+  const pots = accounts.filter(({ realAccountId }) => realAccountId === null);
+  const transfers = transferVerdicts(item, accounts, words);
+  const isPair = ({ value }: Choice<Verdict>): boolean =>
+    value.kind === 'transfer' && value.oppositeId !== undefined;
+  const all = [
+    ...transfers.filter(isPair),
+    ...pots
+      .filter(({ id }) => id === likelyAccountId)
+      .flatMap((pot) => potVerdicts(entry, pot, 'as last time')),
+    keep,
+    ...pots
+      .filter(({ id }) => id !== likelyAccountId)
+      .flatMap((pot) => potVerdicts(entry, pot, words.money(pot.balance))),
+    ...transfers.filter((choice) => !isPair(choice)),
+  ];
+
+  const name = typed.trim();
+  const isNewName =
+    name !== '' &&
+    name.length <= MAX_NAME_LENGTH &&
+    accounts.every((other) => nameKey(other.name) !== nameKey(name));
+  const create: Choice<Verdict>[] = isNewName
+    ? [{ value: { kind: 'newPot', name }, label: `Create the pot “${name}”` }]
+    : [];
+  return [...matchChoices(all, name), ...create];
+}
+
+function potVerdicts(entry: Entry, { id: accountId, name }: Account, detail: string): Choice<Verdict>[] {
+  const verdict = (refund: boolean, label: string): Choice<Verdict> => ({
+    value: { kind: 'pot', name, accountId, refund },
+    label,
+    detail,
+  });
+  return amountOf(entry) < 0
+    ? [verdict(false, name)]
+    : [verdict(false, `${name} as income`), verdict(true, `${name} as refund`)];
+}
+
+function transferVerdicts(
+  { entry, opposite }: ReviewItem,
+  accounts: readonly Account[],
+  words: Naming,
+): Choice<Verdict>[] {
+  const bankOf = ({ bankMovements }: Entry): number | undefined => bankMovements[0]?.realAccountId;
+  return accounts.flatMap(({ name, realAccountId }): Choice<Verdict>[] => {
+    if (realAccountId === null || realAccountId === bankOf(entry)) return [];
+    const pair = opposite && bankOf(opposite) === realAccountId ? opposite : null;
+    return [
+      {
+        value: { kind: 'transfer', name, realAccountId, oppositeId: pair?.id },
+        label: `Transfer ${amountOf(entry) < 0 ? 'to' : 'from'} ${name}`,
+        detail: pair ? `pairs with ${words.day(pair.date)}` : undefined,
+      },
+    ];
+  });
+}

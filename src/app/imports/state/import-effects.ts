@@ -1,0 +1,146 @@
+import { HttpEventType, type HttpEvent } from '@angular/common/http';
+import { inject } from '@angular/core';
+import type { FileQuery, ImportFile } from '@contract/imports';
+import { MAX_STATEMENT_BYTES } from '@contract/limits';
+import type { Problem } from '@contract/refusal';
+import { plural } from '@contract/text';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { concatLatestFrom } from '@ngrx/operators';
+import { Store, type Action } from '@ngrx/store';
+import { catchError, concatMap, EMPTY, map, of, switchMap } from 'rxjs';
+import { BookActions, saved, WriteActions } from '../../book/book-actions';
+import { toProblem } from '../../book/problem';
+import { CHOSEN_FILE } from './chosen-file';
+import { ImportApiActions, ImportPageActions } from './import-actions';
+import { ImportClient } from './import-client';
+import { selectFileQuery, selectImportableAccounts, selectImportRequest } from './import-selectors';
+import { importFeature } from './import-state';
+
+const TOO_LARGE: Problem = {
+  title: 'Too large',
+  status: 413,
+  code: 'too_large',
+  detail: `This file is larger than ${MAX_STATEMENT_BYTES / 2 ** 20} MB; export a shorter period from your bank.`,
+};
+
+const CHANGES_OF_READING = [
+  ImportPageActions.closed,
+  ImportPageActions.fileChosen,
+  ImportPageActions.fileDismissed,
+  ImportPageActions.accountChosen,
+  ImportPageActions.mappingCorrected,
+  ImportPageActions.mappingReset,
+  ImportApiActions.accountRecognised,
+];
+
+function actionsOf(
+  event: HttpEvent<ImportFile>,
+  query: FileQuery,
+  accounts: readonly { id: number }[],
+): Action[] {
+  if (event.type === HttpEventType.UploadProgress) {
+    return [ImportApiActions.uploadProgressed({ share: event.loaded / (event.total ?? Infinity) })];
+  }
+  if (event.type !== HttpEventType.Response || !event.body) return [];
+  const realAccountIds = event.body.realAccountIds.map(
+    (id) => accounts.find((open) => open.id === id)?.id ?? null,
+  );
+  const [realAccountId] = realAccountIds;
+  // How a table is read depends on its account, so it is read again for that one.
+  return query.realAccountId === undefined && realAccountId && realAccountIds.length === 1
+    ? [ImportApiActions.accountRecognised({ realAccountId })]
+    : [ImportApiActions.fileRead({ file: { ...event.body, realAccountIds } })];
+}
+
+export const readFile = createEffect(
+  (
+    actions$ = inject(Actions),
+    store = inject(Store),
+    client = inject(ImportClient),
+    chosen = inject(CHOSEN_FILE),
+  ) =>
+    actions$.pipe(
+      ofType(...CHANGES_OF_READING),
+      concatLatestFrom(() => [
+        store.select(importFeature.selectFileName),
+        store.select(selectFileQuery),
+        store.select(selectImportableAccounts),
+      ]),
+      switchMap(([, name, query, accounts]) => {
+        const file = chosen();
+        if (name === null || !file) return EMPTY;
+        if (file.size > MAX_STATEMENT_BYTES) return of(ImportApiActions.readFailed({ problem: TOO_LARGE }));
+        return client.read(file, query).pipe(
+          concatMap((event) => actionsOf(event, query, accounts)),
+          catchError((error: unknown) => of(ImportApiActions.readFailed({ problem: toProblem(error) }))),
+        );
+      }),
+    ),
+  { functional: true },
+);
+
+export const loadPreview = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(ImportClient)) =>
+    actions$.pipe(
+      ofType(
+        ...CHANGES_OF_READING,
+        ImportApiActions.fileRead,
+        ImportApiActions.commitFailed,
+        ImportPageActions.statementMapped,
+        ImportPageActions.rowActionChosen,
+        ImportPageActions.openingToggled,
+        ImportPageActions.previewRetried,
+        BookActions.changed,
+      ),
+      concatLatestFrom(() => [
+        store.select(selectImportRequest),
+        store.select(importFeature.selectImportState),
+      ]),
+      switchMap(([, request, { isCommitting, outcome }]) =>
+        request && !isCommitting && !outcome
+          ? client.preview(request).pipe(
+              map((preview) => ImportApiActions.previewed({ preview })),
+              catchError((error: unknown) =>
+                of(ImportApiActions.previewFailed({ problem: toProblem(error) })),
+              ),
+            )
+          : EMPTY,
+      ),
+    ),
+  { functional: true },
+);
+
+export const commit = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(ImportClient)) =>
+    actions$.pipe(
+      ofType(ImportPageActions.confirmed),
+      concatLatestFrom(() => [store.select(selectImportRequest), store.select(importFeature.selectPreview)]),
+      concatMap(([, request, { value: preview }]) => {
+        if (!request || !preview) return EMPTY;
+        return client.commit({ ...request, previewKey: preview.previewKey }).pipe(
+          concatMap((response) => {
+            if (!response.body) return [];
+            const announcement = saved(
+              response,
+              `Imported ${plural(response.body.added + response.body.matched, 'row')}`,
+            );
+            const changeId = Number(response.headers.get('Cash-Change-Id')) || null;
+            return [ImportApiActions.committed({ result: response.body, changeId }), announcement];
+          }),
+          catchError((error: unknown) => of(ImportApiActions.commitFailed({ problem: toProblem(error) }))),
+        );
+      }),
+    ),
+  { functional: true },
+);
+
+/** An import goes on after its page is left, and its failure must still be seen. */
+export const announceFailure = createEffect(
+  (actions$ = inject(Actions), store = inject(Store)) =>
+    actions$.pipe(
+      ofType(ImportApiActions.commitFailed),
+      concatLatestFrom(() => store.select(importFeature.selectFileName)),
+      concatMap(([{ problem }, name]) => (name === null ? [WriteActions.failed({ problem })] : [])),
+    ),
+  { functional: true },
+);

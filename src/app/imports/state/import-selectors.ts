@@ -1,0 +1,91 @@
+import type { FileQuery, ImportRequest, StatementImport, StatementPreview } from '@contract/imports';
+import type { Statement } from '@contract/statements';
+import { createSelector } from '@ngrx/store';
+import { selectCurrency, selectOpenRealAccounts } from '../../book/book-state';
+import { importFeature, type StatementChoices } from './import-state';
+
+const { selectFile, selectStatements, selectPreview, selectImportState } = importFeature;
+
+/** One account of the file, with what is decided for it and what would come of it. */
+export interface StatementView extends StatementChoices {
+  readonly index: number;
+  readonly statement: Statement;
+  readonly isForeign: boolean;
+  readonly preview: StatementPreview | null;
+}
+
+export const selectImportableAccounts = createSelector(selectOpenRealAccounts, (realAccounts) =>
+  realAccounts.filter(({ accountId }) => accountId !== null),
+);
+
+export const selectFileQuery = createSelector(
+  selectImportState,
+  ({ realAccountId, corrections, afresh }): FileQuery => ({
+    realAccountId: realAccountId ?? undefined,
+    mapping: corrections,
+    afresh,
+  }),
+);
+
+export const selectStatementViews = createSelector(
+  selectFile,
+  selectStatements,
+  selectPreview,
+  selectCurrency,
+  (file, decided, preview, currency): StatementView[] =>
+    decided.flatMap((choices, index) => {
+      const statement = file.value?.statements[index];
+      if (!statement) return [];
+      const isForeign = statement.currency !== currency;
+      const realAccountId = isForeign ? null : choices.realAccountId;
+      const own = preview.value?.statements.find((candidate) => candidate.realAccountId === realAccountId);
+      return [{ ...choices, realAccountId, index, statement, isForeign, preview: own ?? null }];
+    }),
+);
+
+/** Null until a file has been read and one of its accounts is mapped. */
+export const selectImportRequest = createSelector(
+  selectFile,
+  selectStatementViews,
+  (file, views): ImportRequest | null => {
+    const statements = views.flatMap(
+      ({ realAccountId, statement, choices, setOpening }): StatementImport[] => {
+        if (realAccountId === null) return [];
+        const { account, closing, closingDate } = statement;
+        const rows = statement.rows.map(({ line, ...row }) => row);
+        return [{ realAccountId, account, closing, closingDate, rows, choices, setOpening }];
+      },
+    );
+    return file.status === 'loaded' && statements.length > 0
+      ? { layout: file.value?.layout, statements }
+      : null;
+  },
+);
+
+export const selectRowCount = createSelector(selectPreview, ({ value }) =>
+  (value?.statements ?? []).reduce((sum, { counts }) => sum + counts.added + counts.matched, 0),
+);
+
+/** Why the import cannot go ahead as it stands. */
+export const selectObstacle = createSelector(
+  selectImportState,
+  selectStatementViews,
+  selectRowCount,
+  ({ file, acceptsUnreadable, preview }, views, rowCount): string | null => {
+    if (file.status === 'failed') return 'The file cannot be read this way.';
+    if (file.value?.questions.length) return 'Answer the question above first.';
+    if (views.every(({ realAccountId }) => realAccountId === null))
+      return 'Choose the account to import into.';
+    if (file.value?.unreadable.length && !acceptsUnreadable)
+      return 'Decide about the rows that cannot be read.';
+    const isIdle = rowCount === 0 && preview.value?.statements.every(({ opening }) => opening === null);
+    return isIdle ? 'There is nothing new to import.' : null;
+  },
+);
+
+export const selectCanCommit = createSelector(
+  selectImportState,
+  selectObstacle,
+  ({ file, preview, isCommitting }, obstacle) =>
+    obstacle === null && file.status === 'loaded' && preview.status === 'loaded' && !isCommitting,
+);

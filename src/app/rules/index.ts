@@ -1,0 +1,3 @@
+export { RuleOffer } from './rule-offer';
+export { provideRules } from './state/provide-rules';
+export { RuleOfferActions } from './state/rules-actions';

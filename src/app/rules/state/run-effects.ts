@@ -1,0 +1,70 @@
+import { inject } from '@angular/core';
+import type { RuleRunRequest } from '@contract/rules';
+import { plural } from '@contract/text';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { concatLatestFrom } from '@ngrx/operators';
+import { Store } from '@ngrx/store';
+import { catchError, concatMap, EMPTY, filter, map, of, switchMap, tap } from 'rxjs';
+import { saved } from '../../book/book-actions';
+import { toProblem } from '../../book/problem';
+import { Dialogs } from '../../ui/dialogs';
+import { RunDialog } from '../run-dialog';
+import { RuleRunActions, RulesApiActions } from './rules-actions';
+import { RulesClient } from './rules-client';
+import { rulesFeature } from './rules-state';
+
+/** A rule that was just saved is offered for the rows that wait for review, if it fits any. */
+export const offerRun = createEffect(
+  (actions$ = inject(Actions), client = inject(RulesClient), dialogs = inject(Dialogs)) =>
+    actions$.pipe(
+      ofType(RulesApiActions.saved),
+      map(({ id }): RuleRunRequest => ({ ruleId: id, scope: 'toReview' })),
+      switchMap((request) =>
+        client.previewRun(request).pipe(
+          filter(({ count }) => count > 0),
+          tap(() => dialogs.open(RunDialog, { data: request, size: 'large' })),
+          catchError(() => EMPTY),
+        ),
+      ),
+    ),
+  { functional: true, dispatch: false },
+);
+
+export const previewRun = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(RulesClient)) =>
+    actions$.pipe(
+      ofType(RuleRunActions.requested, RuleRunActions.closed, RulesApiActions.runRefused),
+      concatLatestFrom(() => store.select(rulesFeature.selectRun)),
+      switchMap(([, request]) =>
+        request
+          ? client.previewRun(request).pipe(
+              map((preview) => RulesApiActions.runPreviewed({ preview })),
+              catchError((error: unknown) =>
+                of(RulesApiActions.runPreviewFailed({ problem: toProblem(error) })),
+              ),
+            )
+          : EMPTY,
+      ),
+    ),
+  { functional: true },
+);
+
+export const run = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(RulesClient)) =>
+    actions$.pipe(
+      ofType(RuleRunActions.confirmed),
+      concatLatestFrom(() => store.select(rulesFeature.selectRulesState)),
+      concatMap(([, { run: request, runPreview }]) =>
+        request && runPreview.value
+          ? client.run({ ...request, previewKey: runPreview.value.previewKey }).pipe(
+              concatMap((response) => [
+                RulesApiActions.ran(),
+                saved(response, `Changed ${plural(response.body?.count ?? 0, 'row')}`),
+              ]),
+              catchError((error: unknown) => of(RulesApiActions.runRefused({ problem: toProblem(error) }))),
+            )
+          : EMPTY,
+      ),
+    ),
+  { functional: true },
+);
