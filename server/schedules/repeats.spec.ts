@@ -3,12 +3,10 @@ import { findRepeat } from './repeats.js';
 const TODAY = '2026-04-10';
 
 function repeatOf(dates: string, amounts: number[] = []) {
-  const payments = dates
-    .split(' ')
-    .map((date, index) => ({
-      date: date.length < 10 ? `2026-${date}` : date,
-      amount: amounts[index] ?? 1000,
-    }));
+  const payments = dates.split(' ').map((date, index) => ({
+    date: date.length < 10 ? `2026-${date}` : date,
+    amount: amounts[index] ?? 1000,
+  }));
   const repeat = findRepeat(payments.reverse(), TODAY);
   return repeat && `${Object.values(repeat.every).join(' ')} from ${repeat.start}, ${repeat.entryCount} seen`;
 }
@@ -24,6 +22,7 @@ describe('finding a repeat', () => {
     ['four weeks, which is no month', '01-09 02-06 03-06 04-03', 'week 4 from 2026-05-01, 4 seen'],
     ['a quarterly one', '2025-08-15 2025-11-15 02-15', 'month 3 from 2026-05-15, 3 seen'],
     ['a yearly one', '2024-06-01 2025-06-01', 'year 1 from 2026-06-01, 2 seen'],
+    ['nothing that is still far off', '2024-09-01 2025-09-01', undefined],
     ['nothing in two months', '03-05 04-05', undefined],
     ['nothing in what has stopped', '2025-12-05 01-05 02-05', undefined],
     ['nothing in irregular dates', '01-20 02-05 03-17 04-05', undefined],

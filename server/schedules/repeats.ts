@@ -1,4 +1,4 @@
-import { addDays, dateParts, daysBetween, type IsoDate, weekday } from '../contract/dates.js';
+import { addDays, addMonths, dateParts, daysBetween, type IsoDate, weekday } from '../contract/dates.js';
 import type { Money } from '../contract/money.js';
 import { afterIntervals } from '../contract/recurrence.js';
 import type { Interval } from '../contract/schedules.js';
@@ -30,12 +30,19 @@ const RHYTHMS: readonly { every: Interval; slackDays: number; minCount: number }
 /** A bill may rise a little from one time to the next, while shopping varies more. */
 const AMOUNT_SLACK = 0.1;
 
+/** Many things happen about once a year, so they are worth a mention only when their time draws near. */
+const LOOK_AHEAD_MONTHS = 2;
+
 /** The interval that like payments, newest first, have kept to the longest, if they are still going on. */
 export function findRepeat(payments: readonly Payment[], today: IsoDate): Repeat | undefined {
   const repeats = RHYTHMS.flatMap(({ every, slackDays, minCount }) => {
     const run = latestRun(payments, every, slackDays);
     const next = run.length >= minCount ? expectNext(run, every) : undefined;
-    return next && next.start >= addDays(today, -slackDays) ? [{ ...next, entryCount: run.length }] : [];
+    return next &&
+      next.start >= addDays(today, -slackDays) &&
+      next.start <= addMonths(today, LOOK_AHEAD_MONTHS)
+      ? [{ ...next, entryCount: run.length }]
+      : [];
   });
   return repeats.sort((a, b) => b.entryCount - a.entryCount)[0];
 }

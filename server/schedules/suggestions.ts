@@ -59,7 +59,7 @@ async function readRecentPayments(session: Session, today: IsoDate): Promise<Log
     SELECT t.entryId, t.date, t.amount, t.sourceId, t.targetId, e.payee, e.description
     FROM (
       SELECT id, entryId, date, amount, sourceId, targetId FROM transactions
-      WHERE date >= ${addMonths(today, -LOOK_BACK_MONTHS)} AND kind <> 'opening'
+      WHERE date >= ${addMonths(today, -LOOK_BACK_MONTHS)} AND kind NOT IN ('opening', 'refund')
       ORDER BY date DESC, entryId DESC LIMIT ${MAX_ROWS}
     ) t JOIN entries e ON e.id = t.entryId
     WHERE e.kind <> 'bankTransfer' ORDER BY t.date DESC, t.entryId DESC, t.id`);

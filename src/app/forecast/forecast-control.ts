@@ -30,7 +30,16 @@ const [NO_REACH, , USUAL_REACH] = REACHES;
       </select>
     }
   `,
-  styles: ':host { display: flex; }',
+  styles: `
+    @use 'breakpoints' as *;
+    :host {
+      display: grid;
+
+      @include phone {
+        flex: 1 1 auto;
+      }
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ForecastControl {

@@ -12,7 +12,7 @@ function nowAndOnChange(actions$: Actions): Observable<unknown> {
 }
 
 export const loadForecast = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(ForecastClient)) =>
+  (actions$ = inject<Actions>(Actions), store = inject(Store), client = inject(ForecastClient)) =>
     combineLatest([store.select(forecastFeature.selectSubject), nowAndOnChange(actions$)]).pipe(
       switchMap(([subject]) =>
         subject
@@ -27,7 +27,7 @@ export const loadForecast = createEffect(
 );
 
 export const loadOutlook = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(ForecastClient)) =>
+  (actions$ = inject<Actions>(Actions), store = inject(Store), client = inject(ForecastClient)) =>
     combineLatest([store.select(forecastFeature.selectShowsOutlook), nowAndOnChange(actions$)]).pipe(
       switchMap(([isShown]) =>
         isShown

@@ -14,22 +14,16 @@ import { watchOutlook } from './provide-forecast';
     <section class="card" aria-label="Safe to spend">
       <dl class="stat">
         @if (outlook().value?.safeToSpend; as safe) {
-          <dt>
-            Safe to spend
-            @if (safe.nextIncomeOn) {
-              until your next income, on {{ safe.nextIncomeOn | day: 'short' }}
-            } @else {
-              through {{ safe.through | day: 'short' }}
-            }
-          </dt>
+          <dt>Safe to spend until {{ safe.nextIncomeOn ?? safe.through | day: 'short' }}</dt>
           <dd><cash-amount [value]="safe.amount" /></dd>
           <dd>
+            {{ safe.nextIncomeOn ? 'Your next income arrives then.' : 'No income is scheduled.' }}
             @if (safe.amount < safe.free) {
-              {{ safe.free | money }} free, less {{ safe.free - safe.amount | money }} that is due by then
+              This allows for {{ safe.free - safe.amount | money }} that is due, and any overspent pots.
             } @else if (safe.amount > safe.free) {
-              With {{ safe.amount - safe.free | money }} that is due to you and not yet recorded
+              This includes {{ safe.amount - safe.free | money }} that is due to you but not yet recorded.
             } @else {
-              What is in no pot, less card debt and overspending
+              This allows for any overspent pots.
             }
           </dd>
         } @else {

@@ -12,8 +12,7 @@ import { outline } from './outline';
   template: `
     <div class="words">
       <div class="title">
-        <span class="truncate">{{ outline().title }}</span
-        ><ng-content />
+        <span class="name">{{ outline().title }}</span><ng-content />
       </div>
       <div class="muted small truncate">{{ when() }} · {{ outline().accounts }}</div>
     </div>
@@ -37,6 +36,13 @@ import { outline } from './outline';
       align-items: center;
       gap: 6px;
       font-weight: 500;
+    }
+    .name {
+      display: -webkit-box;
+      overflow: hidden;
+      overflow-wrap: anywhere;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 2;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

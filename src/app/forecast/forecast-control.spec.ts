@@ -1,0 +1,49 @@
+import { TestBed } from '@angular/core/testing';
+import { Router } from '@angular/router';
+import { addDays } from '@contract/dates';
+import { BookActions } from '../book/book-actions';
+import { setUpBook } from '../book/testing/book-harness';
+import { ForecastControl } from './forecast-control';
+import { provideForecast } from './provide-forecast';
+
+describe('ForecastControl', () => {
+  function render(balanceOn: (day: number) => number) {
+    const harness = setUpBook([provideForecast()]);
+    const fixture = TestBed.createComponent(ForecastControl);
+    fixture.componentRef.setInput('accountId', 4);
+    TestBed.tick();
+    const points = Array.from({ length: 366 }, (_, day) => ({
+      date: addDays('2026-03-15', day),
+      balance: balanceOn(day),
+    }));
+    harness.http.expectOne('/api/accounts/4/forecast').flush({ points });
+    fixture.detectChanges();
+    const lastDate = () => fixture.componentInstance.points().at(-1)?.date;
+    return { ...harness, fixture, lastDate };
+  }
+
+  it('looks three months ahead, or as far as the user chooses', async () => {
+    const { fixture, lastDate } = render((day) => -day);
+    expect(lastDate()).toBe('2026-06-15');
+
+    const select = fixture.nativeElement.querySelector('select');
+    select.value = '1y';
+    select.dispatchEvent(new Event('change'));
+    await fixture.whenStable();
+    expect(TestBed.inject(Router).url).toBe('/?ahead=1y');
+    expect(lastDate()).toBe('2027-03-15');
+  });
+
+  it('leaves out a flat line', () => {
+    expect(render(() => 5).lastDate()).toBeUndefined();
+  });
+
+  it('says so, and shows nothing stale, when a new forecast cannot be had', () => {
+    const { store, http, fixture, lastDate } = render((day) => day);
+    store.dispatch(BookActions.changed());
+    http.expectOne('/api/accounts/4/forecast').error(new ProgressEvent('error'));
+    fixture.detectChanges();
+    expect(fixture.nativeElement.textContent).toContain('could not be loaded');
+    expect(lastDate()).toBeUndefined();
+  });
+});
