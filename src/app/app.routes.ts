@@ -1,4 +1,5 @@
 import type { Routes } from '@angular/router';
+import { NotFoundPage } from './shell';
 
 function routesOf(feature: { routes: Routes }): Routes {
   return feature.routes;
@@ -59,9 +60,5 @@ export const routes: Routes = [
     title: 'Welcome',
     loadChildren: () => import('./settings/welcome.routes').then(routesOf),
   },
-  {
-    path: '**',
-    title: 'Page not found',
-    loadComponent: () => import('./shell/not-found-page').then((page) => page.NotFoundPage),
-  },
+  { path: '**', title: 'Page not found', component: NotFoundPage },
 ];

@@ -1,4 +1,4 @@
-import { Dialog, type DialogConfig, type DialogRef } from '@angular/cdk/dialog';
+import { Dialog, DialogConfig, type DialogRef } from '@angular/cdk/dialog';
 import { DOCUMENT, inject, Injectable, type Type } from '@angular/core';
 import { map, type Observable } from 'rxjs';
 import { ConfirmDialog, type Confirmation } from './confirm-dialog';
@@ -21,13 +21,14 @@ export class Dialogs {
     component: Type<unknown>,
     { size = 'medium', ...options }: DialogOptions = {},
   ): DialogRef<Result> {
-    return this.dialog.open<Result>(component, {
+    const config = Object.assign(new DialogConfig<unknown, DialogRef<Result>>(), {
       ariaLabelledBy: `dialog-heading-${++this.openedCount}`,
       panelClass: ['dialog', `dialog-${size}`],
       backdropClass: 'dialog-backdrop',
       restoreFocus: this.menuButton() ?? true,
       ...options,
     });
+    return this.dialog.open<Result>(component, config);
   }
 
   confirm(question: Confirmation): Observable<boolean> {

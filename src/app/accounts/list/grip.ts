@@ -1,9 +1,8 @@
 import {
-  afterNextRender,
+  ApplicationRef,
   ChangeDetectionStrategy,
   Component,
   DOCUMENT,
-  EnvironmentInjector,
   inject,
   input,
   output,
@@ -45,7 +44,7 @@ import { Icon } from '../../ui/icon';
 })
 export class Grip {
   private readonly document = inject(DOCUMENT);
-  private readonly injector = inject(EnvironmentInjector);
+  private readonly app = inject(ApplicationRef);
 
   readonly account = input.required<Account>();
   readonly stepped = output<1 | -1>();
@@ -57,6 +56,7 @@ export class Grip {
     const id = `grip-${this.account().id}`;
     this.stepped.emit(by);
     // A row that moves loses the focus, and in another group it is a new element.
-    afterNextRender(() => this.document.getElementById(id)?.focus(), { injector: this.injector });
+    this.app.tick();
+    this.document.getElementById(id)?.focus();
   }
 }
