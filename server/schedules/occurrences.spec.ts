@@ -1,6 +1,5 @@
 import { readExpectedMovements } from './expected-movements.js';
-import { recordScheduledEntry } from './outcome.js';
-import { satisfyOccurrence } from './save-occurrence.js';
+import { recordOccurrence } from './save-occurrence.js';
 import { startHousehold } from './testing/household.js';
 
 describe('an occurrence', () => {
@@ -72,8 +71,7 @@ describe('an occurrence', () => {
       const window = { realAccountId: checking.realId, from: '2026-02-25', to: '2026-03-05' };
       const expected = await readExpectedMovements(write, write.ledger, window);
       expect(expected.map(({ date, amount }) => [date, amount])).toEqual([['2026-03-01', -120]]);
-      for (const one of expected)
-        await satisfyOccurrence(write, one, recordScheduledEntry(write, one.draft).id);
+      for (const one of expected) await recordOccurrence(write, one);
     });
     expect(await openDates(split)).toEqual(['2026-02-01', '2026-04-01']);
     await api.post('/undo');

@@ -37,7 +37,7 @@ export async function recordOccurrence(
       : planned.transaction,
   });
   const entry = recordScheduledEntry(write, draft);
-  await markRecorded(write, row, entry.id);
+  await write.save(occurrences, { ...row, state: 'recorded', entryId: entry.id });
   describeEntry(write, 'Recorded', entry);
   return entry;
 }
@@ -52,11 +52,6 @@ export async function recordAutomatically(write: Write, key: OccurrenceKey): Pro
   else await write.insert(occurrences, [{ ...row, waitsForClick: true }]);
   await recordOccurrence(write, key);
   return true;
-}
-
-/** Says that an entry made elsewhere, such as from a statement's row, is this occurrence. */
-export async function satisfyOccurrence(write: Write, key: OccurrenceKey, entryId: number): Promise<void> {
-  await markRecorded(write, (await findUnrecorded(write, key)).row, entryId);
 }
 
 export async function changeOccurrence(
@@ -78,10 +73,6 @@ export async function changeOccurrence(
   const verb = changed.state === row.state ? 'Changed' : skipped ? 'Skipped' : 'Brought back';
   write.describe(titled(`${verb} the occurrence of ${occurrence.date}`, occurrence.transaction));
   return presentOccurrence(write.ledger, occurrence);
-}
-
-function markRecorded(write: Write, row: OccurrenceRow, entryId: number): Promise<void> {
-  return write.save(occurrences, { ...row, state: 'recorded', entryId });
 }
 
 async function findUnrecorded(write: Write, { scheduleId, scheduledOn }: OccurrenceKey): Promise<Unrecorded> {
