@@ -188,7 +188,9 @@ test('an entry with a future date is scheduled, unless the user says otherwise',
   const log = new LogPage(page);
   await log.open();
   await log.startEntry();
-  await log.fill({ Payee: 'Dentist', Amount: '90', From: 'che', Date: '+10' });
+  await log.press(...'Dentist', 'Tab', ...'90', 'Tab', ...'che', 'Tab');
+  await expect(log.field('Date')).toBeFocused();
+  await log.fill({ Date: '+10' });
   await log.save('Schedule');
   await expect(page.getByText('Scheduled Dentist, €90.00')).toBeVisible();
   expect(await api.get('/api/schedules')).toMatchObject([{ start: addDays(await api.today(), 10) }]);

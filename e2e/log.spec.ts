@@ -52,6 +52,12 @@ test('selected rows show their sum, and change all or none', async ({ page, api 
     await log.status.getByRole('button', { name: action }).click();
   };
 
+  const selectAll = log.grid.getByRole('checkbox', { name: 'Select all' });
+  await log.row('Aldi').getByRole('checkbox').click();
+  await selectAll.click();
+  await expect(log.status).toContainText('5 transactions');
+  await expect(selectAll).not.toBeChecked();
+
   await selectTwoAnd('Change pot');
   await expect(page.getByRole('combobox', { name: 'Pot' })).toBeFocused();
   await expectAccessible(page);

@@ -14,7 +14,6 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 const FIELD_NAMES: Readonly<Record<string, string>> = {
   potGroup: 'Group',
-  position: 'Place in the list',
   sourceId: 'From',
   targetId: 'To',
   monthStartDay: 'Month starts on day',

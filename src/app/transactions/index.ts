@@ -2,7 +2,7 @@ export { openEntryEditor } from './editor/editor-launcher';
 export { describePreview } from './editor/preview-sentences';
 export { BookWords, type Words } from './entries/book-words';
 export { entryFacts } from './entries/entry-facts';
-export { describeRoute, FLOW_LABELS, flowKind, netAmount, outlineEntry } from './entries/entry-outline';
+export { outlineEntry } from './entries/entry-outline';
 export { toNewEntry } from './entries/entry-write';
 export { FactTable, type Facts } from './entries/fact-table';
 export { MomentPipe } from './entries/moment-pipe';

@@ -1,4 +1,4 @@
-import { Dialog } from '@angular/cdk/dialog';
+import { Dialog, DialogConfig, type DialogRef } from '@angular/cdk/dialog';
 import { createFlexibleConnectedPositionStrategy } from '@angular/cdk/overlay';
 import {
   ApplicationRef,
@@ -6,7 +6,7 @@ import {
   EnvironmentInjector,
   inject,
   Injectable,
-  type Injector,
+  Injector,
 } from '@angular/core';
 import type { Entry } from '@contract/entries';
 import { provideEffects } from '@ngrx/effects';
@@ -29,11 +29,15 @@ export class EditorLauncher {
   private readonly dialogs = inject(Dialogs);
   private readonly bareDialogs = inject(Dialog);
   private readonly words = inject(BookWords);
-  private readonly injector = createEnvironmentInjector(
-    [provideState(editorFeature), provideEffects(editorEffects)],
-    inject(EnvironmentInjector),
-  );
+  private readonly injector = inject(Injector);
   private readonly isOpen = inject(Store).selectSignal(editorFeature.selectIsOpen);
+
+  constructor() {
+    createEnvironmentInjector(
+      [provideState(editorFeature), provideEffects(editorEffects)],
+      inject(EnvironmentInjector),
+    );
+  }
 
   add(prefill?: EntryPrefill): void {
     this.open({ prefill });
@@ -50,25 +54,24 @@ export class EditorLauncher {
 
   private open(data: EditorRequest, row?: HTMLElement): void {
     if (this.isOpen()) return;
-    if (row) {
-      this.bareDialogs.open(EntryEditor, {
-        ...SELF_MANAGED,
-        data,
-        ariaLabel: 'Edit transaction',
-        backdropClass: 'cdk-overlay-transparent-backdrop',
-        width: `${(row.closest('.card') ?? row).clientWidth}px`,
-        positionStrategy: createFlexibleConnectedPositionStrategy(this.injector, row)
-          .withFlexibleDimensions(false)
-          .withPositions([
-            { originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'top' },
-            { originX: 'start', originY: 'bottom', overlayX: 'start', overlayY: 'bottom' },
-          ]),
-      });
-    } else {
-      this.dialogs.open(EntryEditor, { ...SELF_MANAGED, data });
-    }
+    if (row) this.bareDialogs.open(EntryEditor, Object.assign(this.lyingOver(row), SELF_MANAGED, { data }));
+    else this.dialogs.open(EntryEditor, { ...SELF_MANAGED, data });
     // Rendering at once puts the focus in the form before the next key arrives.
     this.app.tick();
+  }
+
+  private lyingOver(row: HTMLElement): DialogConfig<EditorRequest, DialogRef<unknown, EntryEditor>> {
+    const config = new DialogConfig<EditorRequest, DialogRef<unknown, EntryEditor>>();
+    config.ariaLabel = 'Edit transaction';
+    config.backdropClass = 'cdk-overlay-transparent-backdrop';
+    config.width = `${(row.closest('.card') ?? row).clientWidth}px`;
+    config.positionStrategy = createFlexibleConnectedPositionStrategy(this.injector, row)
+      .withFlexibleDimensions(false)
+      .withPositions([
+        { originX: 'start', originY: 'top', overlayX: 'start', overlayY: 'top' },
+        { originX: 'start', originY: 'bottom', overlayX: 'start', overlayY: 'bottom' },
+      ]);
+    return config;
   }
 }
 

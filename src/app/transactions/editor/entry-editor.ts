@@ -27,7 +27,7 @@ import { checkForm, needed } from '../../ui/fields/form-errors';
 import { TODAY } from '../../ui/locale';
 import { BookWords } from '../entries/book-words';
 import { newEntryFacts } from '../entries/entry-facts';
-import { flowKind } from '../entries/entry-outline';
+import { describeRoute, flowKind } from '../entries/entry-outline';
 import { toEntryWrite, toNewEntry, type EntryWrite } from '../entries/entry-write';
 import { FactTable } from '../entries/fact-table';
 import { EntryForm } from '../form/entry-form';
@@ -134,7 +134,8 @@ export class EntryEditor {
   }
 
   private announce({ payee, description, parts, date }: NewEntry): string {
-    const what = [payee ?? description, this.words.money(sumAmounts(parts))].filter(Boolean).join(', ');
+    const title = [payee, description, ...parts.map((part) => describeRoute(part, this.words))].find(Boolean);
+    const what = `${title ?? ''}, ${this.words.money(sumAmounts(parts))}`;
     if (this.isScheduled()) return `Scheduled ${what} for ${this.words.day(date)}`;
     return `${this.original() ? 'Edited' : 'Recorded'} ${what}`;
   }

@@ -50,15 +50,18 @@ export class DraftControls {
     this.enableWhatApplies();
   }
 
-  switchKind(kind: FlowKind): void {
+  /** The account that was chosen stays. A stored income that turns out to be a transfer still arrives in it. */
+  switchKind(kind: FlowKind, isStored: boolean): void {
     const before = this.draft;
     if (kind === before.kind) return;
     if (kind === 'transfer' || before.kind === 'transfer') {
       this.isPaymentKnown = false;
       this.controls.realAccountId.reset(null);
-    } else {
-      this.controls[lineSide(before.kind)].reset(null);
-      this.controls[lineSide(kind)].reset(before[lineSide(before.kind)]);
+    }
+    if (kind === 'income' && (before.kind === 'expense' || before.targetId === null)) {
+      this.group.patchValue({ sourceId: null, targetId: before.sourceId });
+    } else if (before.kind === 'income' && (kind === 'expense' || !isStored)) {
+      this.group.patchValue({ sourceId: before.targetId, targetId: null });
     }
     this.controls.kind.markAsDirty();
     this.controls.kind.setValue(kind);

@@ -131,6 +131,17 @@ describe('EntryForm', () => {
     });
   });
 
+  for (const [stored, label] of [
+    [false, 'From'],
+    [true, 'To'],
+  ] as const) {
+    it(`puts the account of ${stored ? 'a stored' : 'a new'} income under ${label} when it becomes a transfer`, () => {
+      render({ parts: [{ amount: 5, targetId: CHECKING }] }, stored);
+      choose('Transfer');
+      expect(input(label).value).toBe('Checking');
+    });
+  }
+
   it('says what is missing, and goes there', () => {
     const form = render({ parts: [{ amount: 0, sourceId: GROCERIES }] });
     expect(form.submit()).toBeNull();

@@ -1,6 +1,7 @@
 import {
   afterNextRender,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   computed,
   effect,
@@ -53,6 +54,7 @@ let nextId = 0;
 })
 export class EntryForm {
   private readonly injector = inject(Injector);
+  private readonly view = inject(ChangeDetectorRef);
   private readonly client = inject(EntryClient);
   private readonly words = inject(BookWords);
   private readonly openRealAccounts = inject(Store).selectSignal(selectOpenRealAccounts);
@@ -148,11 +150,13 @@ export class EntryForm {
   }
 
   protected onKey(event: KeyboardEvent): void {
+    // Tab may have chosen an account that takes the next field away. It must be gone before the focus moves.
+    if (event.key === 'Tab') this.view.detectChanges();
     const kind = KINDS.find((_, index) => event.code === `Digit${index + 1}`);
     // On a Mac, Option and a digit may be the way to type # or €.
     if (!kind || !event.altKey || event.ctrlKey || /[#€£]/.test(event.key) || this.fixedParts()) return;
     event.preventDefault();
-    this.model.switchKind(kind);
+    this.model.switchKind(kind, this.stored());
     this.focusSoon(this);
   }
 

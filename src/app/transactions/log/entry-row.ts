@@ -41,8 +41,12 @@ export class EntryRow {
     const isNeutral =
       outline.isTransfer && filter.accountId === undefined && filter.realAccountId === undefined;
     const state = markedMovement(row, filter, this.words.known())?.state;
+    // The pots' share of a bank transfer is no part of the account's own balance.
+    const isPartial =
+      row.bankTransfer !== null && !isNeutral && Math.abs(row.matchedAmount) !== outline.amount;
     return {
       ...outline,
+      subtitle: isPartial ? `${this.money.format(outline.amount)} in all` : outline.subtitle,
       date: this.days.format(row.date, 'short'),
       amount: isNeutral ? this.money.format(outline.amount) : this.money.format(row.matchedAmount, 'signed'),
       isNeutral,

@@ -11,6 +11,7 @@ import {
   viewChild,
 } from '@angular/core';
 import type { LogFilter, LogRow } from '@contract/log';
+import { sumAmounts } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { Viewport } from '../../ui/viewport';
 import { EditorLauncher } from '../editor/editor-launcher';
@@ -35,6 +36,7 @@ const PHONE = { rowHeight: 56, headerHeight: 0, partHeight: 28 };
   host: {
     '[class.with-balance]': 'hasBalance()',
     '[class.selecting]': 'selecting()',
+    '[style.--money-length]': 'moneyLength()',
     '[style.--log-row-height.px]': 'sizes().rowHeight',
     '[style.--log-part-height.px]': 'sizes().partHeight',
   },
@@ -66,6 +68,14 @@ export class LogGrid {
   protected readonly hasBalance = computed(() =>
     [...this.rows().values()].some(({ balance }) => balance !== null),
   );
+  /** In characters. Every row lays itself out, so the columns must be told what the longest figure needs. */
+  protected readonly moneyLength = computed(() => {
+    const figures = [...this.rows().values()].flatMap((row) => [
+      row.balance ?? 0,
+      sumAmounts(row.transactions),
+    ]);
+    return this.words.money(-Math.max(1, ...figures.map(Math.abs))).length;
+  });
   protected readonly measures = computed(() => ({
     ...this.sizes(),
     count: this.count(),
