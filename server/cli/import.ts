@@ -10,7 +10,7 @@ export function defineImport(program: Command): void {
     .requiredOption(
       '--account <name>',
       'the account to import into; once for each, in order, if the file has several',
-      (name: string, names: string[] = []) => [...names, name],
+      (name: string, names: string[] | undefined) => [...(names ?? []), name],
     )
     .option('--statement <number>', 'import only this one of the accounts in the file, counted from 1')
     .option('--json', 'print JSON, with amounts in minor units')

@@ -47,7 +47,10 @@ export async function runImport(path: string, flags: ImportFlags): Promise<void>
     }));
     const result = await carryOut(database, { layout: file.layout, statements }, flags);
     const warnings = allWarnings(file);
-    if (flags.json) return console.log(JSON.stringify({ ...result, warnings }));
+    if (flags.json) {
+      console.log(JSON.stringify({ ...result, warnings }));
+      return;
+    }
     const money = moneyFormatter(context.currency ?? 'EUR', 'en');
     for (const summary of result.statements) console.log(describeOutcome(summary, ledger, money));
     if (flags.dryRun) console.log('Nothing was saved.');

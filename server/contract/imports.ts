@@ -65,14 +65,32 @@ export type ImportRow = z.infer<typeof importRowSchema>;
 const rowActionSchema = z.enum(['add', 'match', 'skip']);
 export type RowAction = z.infer<typeof rowActionSchema>;
 
+const rowIndexField = z.string().regex(/^\d+$/);
+
+// The size of a request is what bounds its rows. A million wrong ones would fit, and describing them all would
+// take more memory than there is, so these two pass on only what leads up to the first fault.
+function upToFaultyRow(rows: unknown): unknown {
+  if (!Array.isArray(rows)) return rows;
+  const index = rows.findIndex((row) => !importRowSchema.safeParse(row).success);
+  return index < 0 ? rows : rows.slice(0, index + 1);
+}
+
+function upToFaultyChoice(choices: unknown): unknown {
+  const faulty = Object.entries(typeof choices === 'object' ? (choices ?? {}) : {}).find(
+    ([index, action]) =>
+      !rowIndexField.safeParse(index).success || !rowActionSchema.safeParse(action).success,
+  );
+  return faulty ? Object.fromEntries([faulty]) : choices;
+}
+
 const statementImportSchema = z.strictObject({
   realAccountId: idField,
   account: nameField.nullish().describe("The file's name for the account, to know it again."),
   closing: balanceField.nullish(),
   closingDate: dateField.nullish(),
-  rows: z.array(importRowSchema),
+  rows: z.preprocess(upToFaultyRow, z.array(importRowSchema)),
   choices: z
-    .record(z.string().regex(/^\d+$/), rowActionSchema)
+    .preprocess(upToFaultyChoice, z.record(rowIndexField, rowActionSchema))
     .optional()
     .describe('By the index of a row, what to do in place of the suggested action.'),
   setOpening: z

@@ -96,6 +96,24 @@ describe('an import', () => {
     expect(await bankBalance(api, bank)).toBe(98_600);
   });
 
+  it('names the first wrong row of a flood of them', async () => {
+    const { api } = await startTestServer();
+    const bank = await api.addBank('Checking');
+    const good = statement(bank, ['03-01 -300 Coffee']);
+    const flood = {
+      ...good,
+      rows: [...good.rows, ...Array(100_000).fill({})],
+      choices: { ...Array(100_000).fill('x') },
+    };
+    const { body } = await api.send('POST', '/imports', { statements: [flood] });
+    expect(body.errors.map(({ field }) => field.replace('statements.0.', ''))).toEqual([
+      'rows.1.date',
+      'rows.1.amount',
+      'rows.1.description',
+      'choices.0',
+    ]);
+  });
+
   it('matches each side of a transfer on its own date, also from one file', async () => {
     const { api } = await startTestServer();
     const [checking, savings] = [await api.addBank('Checking', 100_000), await api.addBank('Savings')];
