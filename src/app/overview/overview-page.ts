@@ -6,6 +6,7 @@ import { BalanceGraph } from '../book/graph/balance-graph';
 import { ForecastControl, SafeToSpend, ShortfallAlerts } from '../forecast';
 import { ComingUp, ScheduleAlerts } from '../schedules';
 import { GoalsCard } from '../goals';
+import { RowsToReview } from '../imports';
 import { BankReminders } from '../settlements';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
@@ -27,6 +28,7 @@ import { FullestPots } from './fullest-pots';
     GoalsCard,
     Icon,
     OverspentPots,
+    RowsToReview,
     SafeToSpend,
     ScheduleAlerts,
     ShortfallAlerts,
