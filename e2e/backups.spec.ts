@@ -36,7 +36,7 @@ test('goes back to a backup, and forward again', async ({ page, api }) => {
 
 test('downloads the book, and restores it from a file but not from a damaged one', async ({ page, api }) => {
   await api.addRealAccount('Checking', 100_000);
-  await api.post('/backups', {});
+  await api.post('/api/backups', {});
   await page.goto('/settings/backups');
   expect((await download(page, 'Export as CSV')).buffer.toString()).toContain(',Checking,1000.00,');
   expect((await download(page, 'Export as Journal')).buffer.toString()).toContain('assets:Checking:Checking');
@@ -56,9 +56,9 @@ test('downloads the book, and restores it from a file but not from a damaged one
   await api.addPot('Holiday');
   await restoreFrom({ ...json, buffer: json.buffer.subarray(0, 400) });
   await expect(page.getByRole('alert').filter({ hasText: 'it breaks off before its end' })).toBeVisible();
-  expect(await api.get('/accounts')).toHaveLength(2);
+  expect(await api.get('/api/accounts')).toHaveLength(2);
 
   await restoreFrom(backup);
   await expect(page.getByText('Restored 1 account and 1 transaction.')).toBeVisible();
-  expect(await api.get('/accounts')).toHaveLength(1);
+  expect(await api.get('/api/accounts')).toHaveLength(1);
 });

@@ -115,6 +115,7 @@ describe('findFaults', () => {
 
     await tamper(server, `DELETE FROM transactions WHERE id = ${LUNCH}`);
     expect(await findFaults(server.database)).toContain(`A part of transaction ${LUNCH} is missing.`);
+    await expectAsync(server.database.write({}, rebuildFromPostings)).toBeRejectedWithError(/is missing/);
   });
 
   it('finds none while another server writes', async () => {

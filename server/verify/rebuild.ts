@@ -8,13 +8,15 @@ import { deleteEntryRows } from '../database/write/entry-rows.js';
 import { storeEntries } from '../database/write/store-entries.js';
 import type { Write } from '../database/write/write.js';
 import { postingsOf, type StoredEntry, trackMovements } from '../ledger/entry.js';
-import { readHighestIds } from './check-log.js';
+import { checkLinks, readHighestIds } from './check-log.js';
 import { clearTable } from './clear-table.js';
 import { postingsFit } from './entry-fit.js';
 import { raiseCounters } from './raise-counters.js';
 
 /** Forgets all that follows from the entries, and stores each entry again as any write would. */
 export async function rebuildFromPostings(write: Write): Promise<void> {
+  // The postings of a lost transaction would drop out of balances that may well be right.
+  if ((await checkLinks(write)).length > 0) throw new Error('A part of a transaction is missing.');
   for (const table of [holdings, dailyTotals, monthlyTotals, labels]) await clearTable(write, table);
   await write.update(counters, { value: 0 }, { name: 'transactionCount' });
   for (const { id, name } of write.ledger.accounts.values())
@@ -33,6 +35,6 @@ export async function rebuildFromPostings(write: Write): Promise<void> {
 
 // Where the postings are in doubt, the movement is the one record of what the bank saw, so it stays.
 function withMendedMovements(entry: StoredEntry): StoredEntry {
-  if (entry.transactions.length === 0 || !entry.transactions.every(postingsFit)) return entry;
+  if (!entry.transactions.every(postingsFit)) return entry;
   return { ...entry, bankMovements: trackMovements(postingsOf(entry), entry.bankMovements) };
 }

@@ -29,18 +29,8 @@ export class Consistency {
   private readonly holdings = Holdings.from([]);
 
   add(table: Table, row: object): void {
-    if (table === entries) return this.addEntry(row as StoredEntry);
-    for (const [name, { references }] of Object.entries(table.columns)) {
-      if (typeof references !== 'object' || typeof references.model !== 'string') continue;
-      this.refer(keyOf(table), references.model, row[name as keyof object]);
-    }
-    if (table === changeRecords) {
-      if (RECORD_TYPES.has((row as ChangeRecordRow).type)) return;
-      throw new UnreadableExport('its history holds a kind of record that cash does not know');
-    }
-    this.define(table.name, (row as Identified).id);
-    if (table === accounts) addAccount(this.accounts, row as AccountRow);
-    if (table === realAccounts) addAccount(this.realAccounts, row as RealAccountRow);
+    if (table === entries) this.addEntry(row as StoredEntry);
+    else this.addRow(table, row);
   }
 
   finish(): void {
@@ -61,6 +51,20 @@ export class Consistency {
         name ? `${name} holds money where it may not` : 'a balance in it is too large',
       );
     }
+  }
+
+  private addRow(table: Table, row: object): void {
+    for (const [name, { references }] of Object.entries(table.columns)) {
+      if (typeof references !== 'object' || typeof references.model !== 'string') continue;
+      this.refer(keyOf(table), references.model, row[name as keyof object]);
+    }
+    if (table === changeRecords) {
+      if (RECORD_TYPES.has((row as ChangeRecordRow).type)) return;
+      throw new UnreadableExport('its history holds a kind of record that cash does not know');
+    }
+    this.define(table.name, (row as Identified).id);
+    if (table === accounts) addAccount(this.accounts, row as AccountRow);
+    if (table === realAccounts) addAccount(this.realAccounts, row as RealAccountRow);
   }
 
   private addEntry(entry: StoredEntry): void {
