@@ -44,8 +44,12 @@ Example:
   );
 for (const define of COMMANDS) define(program);
 
-// A reader such as `head` may stop listening, which is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+process.stdout.on('error', ({ code = 'unknown cause' }: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop listening, which is no failure.
+  if (code === 'EPIPE') process.exit(0);
+  process.stderr.write(`The output could not be written (${code}), so it is not complete.\n`);
+  process.exit(1);
+});
 
 try {
   await program.parseAsync();

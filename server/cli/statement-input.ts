@@ -4,15 +4,12 @@ import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { MAX_STATEMENT_BYTES } from '../contract/limits.js';
 import { Refusal } from '../contract/refusal.js';
-import {
-  CHARGE_SIGNS,
-  COLUMN_ROLES,
-  DATE_ORDERS,
-  DECIMAL_MARKS,
-  type ColumnRole,
-  type StatementFile,
-  type StatementMapping,
-  type StatementQuestion,
+import { CHARGE_SIGNS, COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS } from '../contract/statement-terms.js';
+import type {
+  ColumnRole,
+  StatementFile,
+  StatementMapping,
+  StatementQuestion,
 } from '../contract/statements.js';
 import { checkFileSize } from '../statements/size-limits.js';
 

@@ -16,7 +16,8 @@ import {
 import { MAX_ACCOUNTS, MAX_PAYEE_LENGTH } from './limits.js';
 import { limitField } from './log.js';
 import { previewKeyField } from './rules.js';
-import { STATEMENT_FORMATS, statementFileSchema, statementMappingSchema } from './statements.js';
+import { STATEMENT_FORMATS } from './statement-terms.js';
+import { statementFileSchema, statementMappingSchema } from './statements.js';
 import { versionField } from './transactions.js';
 
 function parseJson(text: unknown): unknown {

@@ -1,4 +1,7 @@
-import { z } from 'zod';
+// Free of zod, which a command that validates nothing should not have to load.
+import type { RefusalFacts } from './problem.js';
+
+export type { FieldError, Problem } from './problem.js';
 
 export const REFUSAL_CODES = [
   'malformed_request',
@@ -32,29 +35,6 @@ export const REFUSAL_CODES = [
   'unavailable',
 ] as const;
 export type RefusalCode = (typeof REFUSAL_CODES)[number];
-
-const fieldErrorSchema = z.object({
-  field: z.string().describe('The path of the field, such as `amount` or `parts.1.sourceId`.'),
-  message: z.string(),
-});
-export type FieldError = z.infer<typeof fieldErrorSchema>;
-
-const refusalFactsSchema = z.object({
-  errors: z.array(fieldErrorSchema).optional(),
-  accountId: z.int().optional().describe('The account that stands in the way.'),
-  choices: z
-    .array(z.object({ id: z.int(), name: z.string() }))
-    .optional()
-    .describe('With `real_account_required`: the real accounts to choose from.'),
-  current: z.unknown().optional().describe('With `stale_version`: what is stored now.'),
-  changeId: z.int().optional().describe('With `undo_blocked`: the later change that stands in the way.'),
-});
-export type RefusalFacts = z.infer<typeof refusalFactsSchema>;
-
-export const problemSchema = refusalFactsSchema
-  .extend({ title: z.string(), status: z.int(), code: z.enum(REFUSAL_CODES), detail: z.string() })
-  .meta({ id: 'Problem' });
-export type Problem = z.infer<typeof problemSchema>;
 
 /** A request that cash turns down. Its message tells a person what to do. */
 export class Refusal extends Error {

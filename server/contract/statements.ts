@@ -1,37 +1,16 @@
 import { z } from 'zod';
 import { dateField } from './fields.js';
+import {
+  CHARGE_SIGNS,
+  COLUMN_ROLES,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  STATEMENT_FORMATS,
+} from './statement-terms.js';
+
+export type { ChargeSign, ColumnRole, DateOrder, DecimalMark, StatementFormat } from './statement-terms.js';
 
 const MAX_COLUMNS = 500;
-
-export const STATEMENT_FORMATS = ['csv', 'xlsx', 'ofx', 'qif', 'camt', 'mt940'] as const;
-export type StatementFormat = (typeof STATEMENT_FORMATS)[number];
-
-export const COLUMN_ROLES = [
-  'date',
-  'amount',
-  'debit',
-  'credit',
-  'direction',
-  'fee',
-  'balance',
-  'currency',
-  'payee',
-  'description',
-  'bankId',
-  'status',
-  'account',
-  'ignore',
-] as const;
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
-
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
-
-export const DECIMAL_MARKS = ['.', ','] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
-
-export const CHARGE_SIGNS = ['negative', 'positive'] as const;
-export type ChargeSign = (typeof CHARGE_SIGNS)[number];
 
 export const statementMappingSchema = z
   .strictObject({

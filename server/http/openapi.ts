@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { problemSchema } from '../contract/refusal.js';
+import { problemSchema } from '../contract/problem.js';
 import { isIdParam, type Route, statusOf } from '../routing/route.js';
 import { VERSION } from '../routing/version.js';
 import { SESSION_COOKIE } from '../users/session-cookie.js';

@@ -10,9 +10,11 @@ export interface RunningServer {
 }
 
 const STOP_GRACE_MS = 30_000;
+// Longer than proxies keep an idle connection, so that none is closed just as a request sets out on it.
+const KEEP_ALIVE_MS = 65_000;
 
 export async function listen(app: RequestListener, host: string, port: number): Promise<RunningServer> {
-  const server = createServer(app);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
   // A connection that is kept alive would otherwise hold a stopping server until it times out.
   server.on('request', (_request, response) => {
     response.on('close', () => {

@@ -38,6 +38,16 @@ export const scheduleRoutes: readonly Route[] = [
     (write, { body }) => createSchedule(write, body),
   ),
   readRoute(
+    {
+      method: 'get',
+      path: '/schedules/suggestions',
+      summary: 'Repeats in the recent log that have no schedule, the next first',
+      answer: z.array(scheduleSuggestionSchema),
+      isLong: true,
+    },
+    (session, { now }) => suggestSchedules(session, now),
+  ),
+  readRoute(
     { method: 'get', path: '/schedules/:id', summary: 'One schedule', answer: scheduleSchema },
     async (session, { params }) =>
       presentSchedule(await readLedger(session), await readTimetable(session, params.id)),
@@ -55,16 +65,6 @@ export const scheduleRoutes: readonly Route[] = [
   writeRoute(
     { method: 'delete', path: '/schedules/:id', summary: 'Delete a schedule, and keep what it has recorded' },
     (write, { params }) => deleteSchedule(write, params.id),
-  ),
-  readRoute(
-    {
-      method: 'get',
-      path: '/schedule-suggestions',
-      summary: 'Repeats in the recent log that have no schedule, the next first',
-      answer: z.array(scheduleSuggestionSchema),
-      isLong: true,
-    },
-    (session, { now }) => suggestSchedules(session, now),
   ),
   ...occurrenceRoutes,
 ];

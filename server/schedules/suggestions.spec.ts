@@ -15,7 +15,7 @@ describe('suggested schedules', () => {
     await api.move(checking, savings, 27);
     await api.patch(`/accounts/${savings.id}`, { archived: true });
 
-    const [salary, gym, ...others] = await api.get('/schedule-suggestions');
+    const [salary, gym, ...others] = await api.get('/schedules/suggestions');
     expect(others).toEqual([]);
     expect(salary).toEqual(jasmine.objectContaining({ start: '2026-04-01', every: MONTHLY, entryCount: 3 }));
     expect(salary.transaction.parts.map(({ amount }) => amount)).toEqual([200, 50]);
@@ -23,6 +23,6 @@ describe('suggested schedules', () => {
 
     const transaction = { ...gym.transaction, description: 'Fitness' };
     await api.post('/schedules', { transaction, start: gym.start, every: gym.every });
-    expect(await api.get('/schedule-suggestions')).toEqual([salary]);
+    expect(await api.get('/schedules/suggestions')).toEqual([salary]);
   });
 });

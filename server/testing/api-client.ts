@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { problemSchema } from '../contract/refusal.js';
+import { problemSchema } from '../contract/problem.js';
 import { ROUTES } from '../http/routes.js';
 import { statusOf } from '../routing/route.js';
 

@@ -3,6 +3,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { createWriteStream, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { environmentWith, startCash } from '../lib/cash-process.js';
 import { CASH_COMMAND, root } from '../lib/project.js';
@@ -65,10 +66,10 @@ async function measureBook({ size, folder, mysqlUrl, withPeers, loadSeconds }, s
 
   /** @type {Figures} */
   const figures = {};
+  await haveDailyBackupMade(settings);
   const cash = await startCash(settings);
   const client = new Client(cash.url);
   try {
-    await client.addAccounts();
     let loading = 0;
     for (const rows of rowsOf(size)) {
       const transactions = rows.map(transactionOf);
@@ -96,6 +97,26 @@ async function measureBook({ size, folder, mysqlUrl, withPeers, loadSeconds }, s
   await restarted?.stop();
   await command('verify');
   return figures;
+}
+
+/**
+ * A server backs up a book that is in use once a day. That is got over with while the book has only its accounts.
+ * @param {Record<string, string>} settings
+ * @returns {Promise<void>}
+ */
+async function haveDailyBackupMade(settings) {
+  /** @type {((client: Client) => Promise<void>)[]} */
+  const visits = [
+    (client) => client.addAccounts(),
+    async (client) => {
+      for (let tries = 0; tries < 100 && (await client.call('/backups')).length === 0; tries += 1)
+        await setTimeout(100);
+    },
+  ];
+  for (const visit of visits) {
+    const cash = await startCash(settings);
+    await visit(new Client(cash.url)).finally(cash.stop);
+  }
 }
 
 /**

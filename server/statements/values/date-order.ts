@@ -1,5 +1,6 @@
 import { daysBetween, earlier, later, type IsoDate } from '../../contract/dates.js';
-import { DATE_ORDERS, type DateOrder } from '../../contract/statements.js';
+import { DATE_ORDERS } from '../../contract/statement-terms.js';
+import type { DateOrder } from '../../contract/statements.js';
 import { quote, type Reading } from '../reading.js';
 import type { WrittenDate } from './dates.js';
 

@@ -35,7 +35,7 @@ export class SchedulesClient {
   }
 
   suggestions(): Observable<ScheduleSuggestion[]> {
-    return this.http.get<ScheduleSuggestion[]>('/api/schedule-suggestions');
+    return this.http.get<ScheduleSuggestion[]>('/api/schedules/suggestions');
   }
 
   entry(id: number): Observable<Entry> {
