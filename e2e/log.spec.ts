@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { addDays } from '../server/contract/dates.js';
 import { expectAccessible } from './support/accessibility';
 import type { Api } from './support/api';
@@ -172,4 +173,22 @@ test.describe('on a phone', () => {
     await log.status.getByRole('button', { name: 'Delete' }).tap();
     await expect(log.row('Aldi')).toHaveCount(1);
   });
+});
+
+test('the rows of a search are exported, and one of them is made recurring', async ({ page, api }) => {
+  const { checking } = await addHousehold(api);
+  for (const payee of ['Baker', 'Grocer'])
+    await api.record({ payee, amount: 5_00, sourceId: checking.accountId });
+  const log = new LogPage(page);
+  await log.open('/transactions?q=baker');
+
+  const download = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Export CSV' }).click();
+  const csv = await readFile(await (await download).path(), 'utf8');
+  expect(csv).toContain('Baker');
+  expect(csv).not.toContain('Grocer');
+
+  await log.row('Baker').click();
+  await log.details.getByRole('link', { name: 'Make recurring' }).click();
+  await expect(page.getByRole('dialog', { name: 'New schedule' }).getByLabel('Payee')).toHaveValue('Baker');
 });

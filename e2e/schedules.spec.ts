@@ -70,6 +70,21 @@ test('a transaction and a repeat in the log each become a schedule', async ({ pa
   ]);
 });
 
+test('a dismissed suggestion stays away', async ({ page, api }) => {
+  const { accountId } = await api.addRealAccount('Checking', 1000_00, 'bank', '2020-01-01');
+  const today = await api.today();
+  for (const payee of ['Gym', 'Paper'])
+    for (const months of [-3, -2, -1, 0])
+      await api.record({ date: addMonths(today, months), payee, amount: 20_00, sourceId: accountId });
+  const suggestions = page.getByRole('region', { name: 'Repeats in your log' }).getByRole('listitem');
+
+  await page.goto('/schedules');
+  await page.getByRole('button', { name: 'Dismiss Gym' }).click();
+  await expect(suggestions).toHaveText([/Paper/]);
+  await page.reload();
+  await expect(suggestions).toHaveText([/Paper/]);
+});
+
 test('a server records what fell due while it was away', async ({ api, server }) => {
   const { accountId } = await api.addRealAccount('Checking', 1000_00);
   const transaction = { description: 'Cleaner', amount: 40_00, sourceId: accountId };
@@ -118,6 +133,12 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('listitem').filter({ hasText: 'Saving' })).toHaveCount(0);
 
     await page.goto(`/accounts/${accountId}?ahead=1y`);
+    await expect(forecast.last()).toContainText('-€30.00');
+
+    const holiday = await api.addPot('Holiday');
+    await api.record({ amount: 100_00, sourceId: accountId, targetId: holiday.id });
+    await expect(forecast.last()).toContainText('-€130.00');
+    await page.getByRole('link', { name: 'As the bank sees it' }).click();
     await expect(forecast.last()).toContainText('-€30.00');
   });
 });

@@ -43,3 +43,14 @@ test('a household switches sign-in on, and each member signs in', async ({ page,
   await page.keyboard.press('Enter');
   await expect(page.getByRole('listitem').filter({ hasText: 'Partner' })).toContainText('You');
 });
+
+test('an open dialog gives way to the sign-in page', async ({ page, api }) => {
+  await api.addRealAccount('Checking');
+  await page.goto('/accounts?add=account');
+  await expect(page.getByRole('dialog')).toBeVisible();
+
+  await api.post('/api/users', { name: 'Owner', password: 'correct horse' });
+  await expect(page.getByRole('heading', { name: 'Sign in to cash' })).toBeVisible();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(page.getByLabel('Name')).toBeFocused();
+});

@@ -1,10 +1,11 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Account, RealAccount } from '@contract/accounts';
 import type { Book, BookPatch } from '@contract/book';
 import type { Change } from '@contract/changes';
 import { forkJoin, of, switchMap, timeout, type Observable } from 'rxjs';
 import type { BookContents } from './book-actions';
+import { WITH_HEADERS, type Write } from './writes';
 
 // A request into a dead network can hang for minutes, and would hold up every later poll.
 const PATIENCE_MS = 20_000;
@@ -30,8 +31,8 @@ export class BookClient {
     );
   }
 
-  update(patch: BookPatch): Observable<HttpResponse<Book>> {
-    return this.http.patch<Book>('/api/book', patch, { observe: 'response' });
+  update(patch: BookPatch): Write<Book> {
+    return this.http.patch<Book>('/api/book', patch, WITH_HEADERS);
   }
 
   undo(): Observable<Change> {

@@ -2,22 +2,11 @@ import { DOCUMENT, inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import {
-  catchError,
-  concatMap,
-  exhaustMap,
-  filter,
-  fromEvent,
-  interval,
-  map,
-  merge,
-  of,
-  switchMap,
-} from 'rxjs';
+import { concatMap, exhaustMap, filter, fromEvent, interval, map, merge, switchMap } from 'rxjs';
 import { BookActions, ConnectionActions, UndoActions, WriteActions } from './book-actions';
 import { BookClient } from './book-client';
 import { bookFeature, selectSignInRequired } from './book-state';
-import { toProblem } from './problem';
+import { catchProblem } from './problem';
 
 const POLL_INTERVAL_MS = 2000;
 
@@ -28,7 +17,7 @@ export const loadBook = createEffect(
       switchMap(() =>
         client.contents().pipe(
           map((contents) => BookActions.loaded(contents)),
-          catchError((error: unknown) => of(BookActions.loadFailed({ problem: toProblem(error) }))),
+          catchProblem(BookActions.loadFailed),
         ),
       ),
     ),
@@ -58,7 +47,7 @@ export const watchForChanges = createEffect(
               (book !== null && (latest.revision !== book.revision || latest.today !== book.today)),
           ),
           map(() => BookActions.changed()),
-          catchError((error: unknown) => of(BookActions.loadFailed({ problem: toProblem(error) }))),
+          catchProblem(BookActions.loadFailed),
         ),
       ),
     ),
@@ -84,7 +73,7 @@ export const revertChange = createEffect(
       concatMap((request$) =>
         request$.pipe(
           map((change) => UndoActions.reverted({ change })),
-          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
+          catchProblem(WriteActions.failed),
         ),
       ),
     ),

@@ -1,6 +1,7 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import type { Problem } from '@contract/refusal';
-import { TimeoutError } from 'rxjs';
+import type { Action } from '@ngrx/store';
+import { catchError, of, TimeoutError, type OperatorFunction } from 'rxjs';
 
 const UNREACHABLE: Problem = {
   title: 'Unreachable',
@@ -28,4 +29,11 @@ export function toProblem(error: unknown): Problem {
     code: 'internal_error',
     detail: 'Something unexpected went wrong. Reload the page, and try again.',
   };
+}
+
+/** Ends a request that failed with an action. It belongs on the request, so that the effect lives on. */
+export function catchProblem<Value>(
+  toAction: (failure: { problem: Problem }) => Action,
+): OperatorFunction<Value, Value | Action> {
+  return catchError((error: unknown) => of(toAction({ problem: toProblem(error) })));
 }

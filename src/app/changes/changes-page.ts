@@ -8,8 +8,8 @@ import { EmptyState } from '../ui/empty-state';
 import { LoadError } from '../ui/load-error';
 import { browserTimeZone } from '../ui/locale';
 import { ChangeItem } from './change-item';
-import { ChangesPageActions } from './changes-actions';
-import { changesFeature } from './changes-state';
+import { ChangesPageActions } from './state/changes-actions';
+import { changesFeature } from './state/changes-state';
 
 @Component({
   selector: 'cash-changes-page',

@@ -1,9 +1,9 @@
 import type { Routes } from '@angular/router';
 import { provideEffects } from '@ngrx/effects';
 import { provideState } from '@ngrx/store';
-import * as changesEffects from './changes-effects';
+import * as changesEffects from './state/changes-effects';
 import { ChangesPage } from './changes-page';
-import { changesFeature } from './changes-state';
+import { changesFeature } from './state/changes-state';
 
 export const routes: Routes = [
   {

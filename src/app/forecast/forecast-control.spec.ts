@@ -4,13 +4,13 @@ import { addDays } from '@contract/dates';
 import { BookActions } from '../book/book-actions';
 import { setUpBook } from '../book/testing/book-harness';
 import { ForecastControl } from './forecast-control';
-import { provideForecast } from './provide-forecast';
+import { provideForecast } from './state/provide-forecast';
 
 describe('ForecastControl', () => {
   function render(balanceOn: (day: number) => number) {
     const harness = setUpBook([provideForecast()]);
     const fixture = TestBed.createComponent(ForecastControl);
-    fixture.componentRef.setInput('accountId', 4);
+    fixture.componentRef.setInput('owner', 'accounts/4');
     TestBed.tick();
     const points = Array.from({ length: 366 }, (_, day) => ({
       date: addDays('2026-03-15', day),

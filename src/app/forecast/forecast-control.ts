@@ -4,8 +4,10 @@ import { ActivatedRoute, Router } from '@angular/router';
 import type { BalancePoint } from '@contract/book';
 import { addMonths } from '@contract/dates';
 import { Store } from '@ngrx/store';
+import type { BalanceOwner } from '../book/graph/history-client';
 import { TODAY } from '../ui/locale';
-import { ForecastActions, forecastFeature } from './forecast-state';
+import { ForecastActions } from './state/forecast-actions';
+import { forecastFeature } from './state/forecast-state';
 
 const REACHES = [
   { key: 'none', label: 'No forecast', months: 0 },
@@ -48,8 +50,7 @@ export class ForecastControl {
   private readonly today = inject(TODAY);
   private readonly query = toSignal(inject(ActivatedRoute).queryParamMap);
 
-  /** Null for the whole book. */
-  readonly accountId = input<number | null>(null);
+  readonly owner = input<BalanceOwner>('book');
 
   protected readonly reaches = REACHES;
   protected readonly forecast = this.store.selectSignal(forecastFeature.selectPoints);
@@ -66,7 +67,7 @@ export class ForecastControl {
   });
 
   constructor() {
-    this.store.dispatch(() => ForecastActions.shown({ accountId: this.accountId() }));
+    this.store.dispatch(() => ForecastActions.shown({ owner: this.owner() }));
     inject(DestroyRef).onDestroy(() => this.store.dispatch(ForecastActions.hidden()));
   }
 

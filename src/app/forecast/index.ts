@@ -1,4 +1,4 @@
 export { ForecastControl } from './forecast-control';
-export { provideForecast } from './provide-forecast';
+export { provideForecast } from './state/provide-forecast';
 export { SafeToSpend } from './safe-to-spend';
 export { ShortfallAlerts } from './shortfall-alerts';

@@ -3,8 +3,8 @@ import { Store } from '@ngrx/store';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
 import { MoneyPipe } from '../ui/money-pipe';
-import { forecastFeature } from './forecast-state';
-import { watchOutlook } from './provide-forecast';
+import { forecastFeature } from './state/forecast-state';
+import { watchOutlook } from './state/provide-forecast';
 
 /** The overview's card of what the free money allows until the next income. */
 @Component({

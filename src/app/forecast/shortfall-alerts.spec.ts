@@ -1,7 +1,7 @@
 import { TestBed } from '@angular/core/testing';
 import { setUpBook } from '../book/testing/book-harness';
 import { FUN, HOLIDAY, REAL_CHECKING } from '../book/testing/sample-book';
-import { provideForecast } from './provide-forecast';
+import { provideForecast } from './state/provide-forecast';
 import { ShortfallAlerts } from './shortfall-alerts';
 
 describe('ShortfallAlerts', () => {

@@ -6,8 +6,8 @@ import { DayPipe } from '../ui/day-pipe';
 import { Icon } from '../ui/icon';
 import { TODAY } from '../ui/locale';
 import { MoneyPipe } from '../ui/money-pipe';
-import { watchOutlook } from './provide-forecast';
-import { selectShortfallWarnings } from './shortfall-warnings';
+import { watchOutlook } from './state/provide-forecast';
+import { selectShortfallWarnings } from './state/forecast-selectors';
 
 /** Rows for the overview's "Needs you": the first day on which something would fall below zero. */
 @Component({

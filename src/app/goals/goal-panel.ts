@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Account } from '@contract/accounts';
+import type { Goal } from '@contract/goals';
 import { Store } from '@ngrx/store';
 import { Target } from 'lucide';
 import { Icon } from '../ui/icon';
-import { GoalDialogs } from './dialogs/goal-dialogs';
 import { GoalProgress } from './goal-progress';
 import { GoalWords } from './goal-words';
+import { GoalViewActions } from './state/goals-actions';
 import { selectGoalsByPot } from './state/goals-selectors';
 import { goalsFeature } from './state/goals-state';
 import { watchGoals } from './state/provide-goals';
@@ -24,7 +25,7 @@ import { watchGoals } from './state/provide-goals';
         } @else {
           <span class="terms muted">With a goal, cash works out what this pot needs each month.</span>
         }
-        <button type="button" class="button small" (click)="dialogs.edit(account(), goal())">
+        <button type="button" class="button small" (click)="edit(account(), goal())">
           {{ goal() ? 'Edit goal' : 'Set a goal' }}
         </button>
       </section>
@@ -63,7 +64,6 @@ export class GoalPanel {
 
   readonly account = input.required<Account>();
 
-  protected readonly dialogs = inject(GoalDialogs);
   protected readonly words = inject(GoalWords);
   protected readonly icon = Target;
   protected readonly goal = computed(() => this.goals().get(this.account().id));
@@ -74,5 +74,9 @@ export class GoalPanel {
 
   constructor() {
     watchGoals();
+  }
+
+  protected edit(pot: Account, goal?: Goal): void {
+    this.store.dispatch(GoalViewActions.editRequested({ pot, goal }));
   }
 }

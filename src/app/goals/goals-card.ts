@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { MoneyPipe } from '../ui/money-pipe';
-import { GoalDialogs } from './dialogs/goal-dialogs';
 import { GoalProgress } from './goal-progress';
+import { GoalViewActions } from './state/goals-actions';
 import { selectNeeds, selectPotGoals, selectSavings } from './state/goals-selectors';
 import { watchGoals } from './state/provide-goals';
 
@@ -25,7 +25,7 @@ const MAX_SHOWN = 4;
             <span class="spacer"
               >This month still needs <strong>{{ needs().total | money }}</strong></span
             >
-            <button type="button" class="button small" (click)="dialogs.fund()">Fund my pots</button>
+            <button type="button" class="button small" (click)="fund()">Fund my pots</button>
           } @else {
             <span class="muted">Every goal has what it needs this month.</span>
           }
@@ -64,12 +64,15 @@ export class GoalsCard {
   private readonly store = inject(Store);
   private readonly savings = this.store.selectSignal(selectSavings);
 
-  protected readonly dialogs = inject(GoalDialogs);
   protected readonly potGoals = this.store.selectSignal(selectPotGoals);
   protected readonly needs = this.store.selectSignal(selectNeeds);
   protected readonly shown = computed(() => this.savings().slice(0, MAX_SHOWN));
 
   constructor() {
     watchGoals();
+  }
+
+  protected fund(): void {
+    this.store.dispatch(GoalViewActions.fundingRequested());
   }
 }

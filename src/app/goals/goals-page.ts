@@ -1,6 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import type { Account } from '@contract/accounts';
 import { bookMonth } from '@contract/dates';
+import type { Goal } from '@contract/goals';
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { HandCoins, Pencil, Plus, Target } from 'lucide';
@@ -11,7 +13,6 @@ import { DayPipe } from '../ui/day-pipe';
 import { EmptyState } from '../ui/empty-state';
 import { Icon } from '../ui/icon';
 import { LoadError } from '../ui/load-error';
-import { GoalDialogs } from './dialogs/goal-dialogs';
 import { GoalProgress } from './goal-progress';
 import { GoalWords } from './goal-words';
 import { GoalViewActions } from './state/goals-actions';
@@ -37,7 +38,6 @@ export class GoalsPage {
   private readonly today = this.store.selectSignal(selectToday);
   private readonly sources = this.store.selectSignal(selectFundingAccounts);
 
-  protected readonly dialogs = inject(GoalDialogs);
   protected readonly words = inject(GoalWords);
   protected readonly plural = plural;
   protected readonly icons = { HandCoins, Pencil, Plus, Target };
@@ -52,6 +52,14 @@ export class GoalsPage {
 
   constructor() {
     watchGoals();
+  }
+
+  protected edit(pot: Account, goal?: Goal): void {
+    this.store.dispatch(GoalViewActions.editRequested({ pot, goal }));
+  }
+
+  protected fund(): void {
+    this.store.dispatch(GoalViewActions.fundingRequested());
   }
 
   protected retry(): void {

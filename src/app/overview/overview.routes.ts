@@ -1,6 +1,6 @@
 import type { Routes } from '@angular/router';
 import { welcomeIfEmpty } from '../book/first-visit-guards';
-import { provideBalanceGraph } from '../book/graph/graph-effects';
+import { provideBalanceGraph } from '../book/graph/provide-balance-graph';
 import { provideForecast } from '../forecast';
 import { provideAgenda } from '../schedules';
 import { provideGoals } from '../goals';

@@ -1,8 +1,8 @@
 // A graph of balances can start on any day. A report compares months, so its frames are made of whole ones.
 import { addDays, bookMonth, dateParts, type IsoDate, toIsoDate } from '@contract/dates';
-import { type DateRange, rangeOf, type TimeFrame } from '../ui/time-frame';
+import { type DateRange, rangeOf, type TimeFrame } from '../ui/chart/time-frame';
 
-export const DEFAULT_FRAME = '1y';
+const DEFAULT_FRAME = '1y';
 
 interface ReportFrame {
   readonly frame: TimeFrame;

@@ -3,7 +3,7 @@ import type { RuleTerms } from '@contract/rules';
 import { Store } from '@ngrx/store';
 import { Dialogs } from '../ui/dialogs';
 import { COMMAND_KEY } from '../ui/keyboard';
-import { RuleDialog } from './rule-dialog';
+import { RuleDialog } from './dialogs/rule-dialog';
 import { RuleSummary } from './rule-summary';
 import { RuleOfferActions } from './state/rules-actions';
 import { rulesFeature } from './state/rules-state';

@@ -8,10 +8,10 @@ import { EmptyState } from '../ui/empty-state';
 import { matchChoices } from '../ui/fields/choice';
 import { Icon } from '../ui/icon';
 import { LoadError } from '../ui/load-error';
-import { RuleDialog } from './rule-dialog';
+import { RuleDialog } from './dialogs/rule-dialog';
 import { RuleSummary } from './rule-summary';
 import { describeCondition, describeEffect } from './rule-words';
-import { RunDialog } from './run-dialog';
+import { RunDialog } from './dialogs/run-dialog';
 import { RulesPageActions } from './state/rules-actions';
 import { rulesFeature } from './state/rules-state';
 

@@ -7,7 +7,7 @@ import { provideAgenda } from './state/provide-agenda';
 export const routes: Routes = [
   {
     path: '',
-    title: 'Recurring',
+
     component: SchedulesPage,
     providers: [provideAgenda(), provideEffects(pageEffects)],
   },

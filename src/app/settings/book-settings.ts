@@ -3,15 +3,14 @@ import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angula
 import { Store } from '@ngrx/store';
 import { Monitor, Moon, Sun } from 'lucide';
 import { selectBook, selectCurrency, selectMonthStartDay } from '../book/book-state';
+import { Submission } from '../book/forms/submission';
 import type { Choice } from '../ui/fields/choice';
 import { Combobox } from '../ui/fields/combobox';
 import { Field } from '../ui/fields/field';
-import { checkForm } from '../ui/fields/form-errors';
 import { Icon } from '../ui/icon';
-import { problemMessage } from '../ui/problem-message';
 import { Theme } from '../ui/theme';
 import { currencyChoices } from './currencies';
-import { SettingsActions, settingsFeature } from './settings-state';
+import { SettingsActions } from './state/settings-actions';
 
 function timeZoneChoices(current: string): Choice<string>[] {
   const zones = new Set([current, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
@@ -46,14 +45,9 @@ export class BookSettings {
     timeZone: ['', Validators.required],
     monthStartDay: [1, [Validators.required, Validators.min(1), Validators.max(31)]],
   });
-  protected readonly saving = this.store.selectSignal(settingsFeature.selectSaving);
-  protected readonly message = problemMessage(
-    this.form,
-    this.store.selectSignal(settingsFeature.selectProblem),
-  );
+  protected readonly submission = new Submission(this.form);
 
   constructor() {
-    this.store.dispatch(SettingsActions.opened());
     // Follows an undo or another device, while a change to the rest of the book leaves the typing alone.
     effect(() =>
       this.form.reset({
@@ -65,7 +59,6 @@ export class BookSettings {
   }
 
   protected save(): void {
-    if (checkForm(this.form))
-      this.store.dispatch(SettingsActions.submitted({ patch: this.form.getRawValue() }));
+    this.submission.submit(() => SettingsActions.submitted({ patch: this.form.getRawValue() }));
   }
 }

@@ -1,6 +1,7 @@
 import type { Routes } from '@angular/router';
+import { provideEffects } from '@ngrx/effects';
 import { BookSettings } from './book-settings';
-import { provideSettings } from './settings-effects';
+import * as settingsEffects from './state/settings-effects';
 import { SettingsPage } from './settings-page';
 
 export const routes: Routes = [
@@ -8,7 +9,7 @@ export const routes: Routes = [
     path: '',
     component: SettingsPage,
     children: [
-      { path: '', pathMatch: 'full', component: BookSettings, providers: [provideSettings()] },
+      { path: '', pathMatch: 'full', component: BookSettings, providers: [provideEffects(settingsEffects)] },
       {
         path: 'backups',
         title: 'Backups',

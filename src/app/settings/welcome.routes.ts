@@ -1,8 +1,14 @@
 import type { Routes } from '@angular/router';
+import { provideEffects } from '@ngrx/effects';
 import { onlyIfEmpty } from '../book/first-visit-guards';
-import { provideSettings } from './settings-effects';
+import * as settingsEffects from './state/settings-effects';
 import { WelcomePage } from './welcome-page';
 
 export const routes: Routes = [
-  { path: '', component: WelcomePage, canActivate: [onlyIfEmpty], providers: [provideSettings()] },
+  {
+    path: '',
+    component: WelcomePage,
+    canActivate: [onlyIfEmpty],
+    providers: [provideEffects(settingsEffects)],
+  },
 ];

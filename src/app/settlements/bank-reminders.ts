@@ -5,7 +5,7 @@ import { Store } from '@ngrx/store';
 import { ArrowLeftRight, CreditCard, Landmark } from 'lucide';
 import { Icon } from '../ui/icon';
 import { MoneyPipe } from '../ui/money-pipe';
-import { showBankTasks } from './show-bank-tasks';
+import { watchBankTasks } from './state/provide-settlements';
 import { selectPaymentLines, selectWaiting } from './state/settlements-selectors';
 
 /** Rows for the overview's "Needs you". What asks nothing of the user's bank is left out. */
@@ -45,6 +45,6 @@ export class BankReminders {
   });
 
   constructor() {
-    showBankTasks();
+    watchBankTasks();
   }
 }

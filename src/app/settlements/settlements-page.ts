@@ -4,7 +4,7 @@ import { CircleCheck } from 'lucide';
 import { Icon } from '../ui/icon';
 import { LoadError } from '../ui/load-error';
 import { SettlementRow } from './settlement-row';
-import { showBankTasks } from './show-bank-tasks';
+import { watchBankTasks } from './state/provide-settlements';
 import { BankTasksActions } from './state/settlements-actions';
 import { selectSettlementLines } from './state/settlements-selectors';
 import { settlementsFeature } from './state/settlements-state';
@@ -26,7 +26,7 @@ export class SettlementsPage {
   protected readonly lines = this.store.selectSignal(selectSettlementLines);
 
   constructor() {
-    showBankTasks();
+    watchBankTasks();
   }
 
   protected retry(): void {

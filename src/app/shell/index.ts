@@ -1,3 +1,3 @@
 export { NotFoundPage } from './not-found-page';
-export { provideShell } from './provide-shell';
+export { provideShell } from './state/provide-shell';
 export { Shell } from './shell';

@@ -10,10 +10,10 @@ import { Icon } from '../ui/icon';
 import { Viewport } from '../ui/viewport';
 import { SignInPage } from '../users';
 import { NoticeBar } from './notice-bar';
-import { PhoneNavigation } from './phone-navigation';
-import { ShellActions } from './shell-actions';
-import { Sidebar } from './sidebar';
-import { Totals } from './totals';
+import { PhoneNavigation } from './navigation/phone-navigation';
+import { ShellActions } from './state/shell-actions';
+import { Sidebar } from './navigation/sidebar';
+import { Totals } from './navigation/totals';
 
 @Component({
   selector: 'cash-root',

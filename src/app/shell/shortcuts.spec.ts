@@ -1,5 +1,5 @@
 import { UndoActions } from '../book/book-actions';
-import { ShellActions } from './shell-actions';
+import { ShellActions } from './state/shell-actions';
 import { shortcutFor } from './shortcuts';
 
 function pressOn(tag: string, init: KeyboardEventInit) {

@@ -1,7 +1,7 @@
 import type { Action } from '@ngrx/store';
 import { UndoActions } from '../book/book-actions';
 import { isTyping } from '../ui/keyboard';
-import { ShellActions } from './shell-actions';
+import { ShellActions } from './state/shell-actions';
 
 /** What a key asks for on any page, if anything. A field keeps its letters and its own undo. */
 export function shortcutFor(event: KeyboardEvent): Action | null {

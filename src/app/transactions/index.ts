@@ -6,7 +6,6 @@ export { outlineEntry } from './entries/entry-outline';
 export { toNewEntry } from './entries/entry-write';
 export { FactTable, type Facts } from './entries/fact-table';
 export { MomentPipe } from './entries/moment-pipe';
-export { AccountField } from './form/account-field';
 export type { UndatedEntry } from './form/entry-draft';
 export { EntryForm } from './form/entry-form';
 export { EntryLog } from './log/entry-log';

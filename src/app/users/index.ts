@@ -1,2 +1,1 @@
 export { SignInPage } from './sign-in-page';
-export { SignOutButton } from './sign-out-button';

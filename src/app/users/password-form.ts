@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
-import { Store } from '@ngrx/store';
+import { Submission } from '../book/forms/submission';
 import { Field } from '../ui/fields/field';
-import { checkForm, needed } from '../ui/fields/form-errors';
-import { followForm, PASSWORD_HINT, PASSWORD_RULES } from './follow-form';
-import { UsersPageActions } from './users-state';
+import { needed } from '../ui/fields/form-errors';
+import { PASSWORD_HINT, PASSWORD_RULES } from './password-rules';
+import { UsersPageActions } from './state/users-actions';
 
 @Component({
   selector: 'cash-password-form',
@@ -22,7 +22,7 @@ import { UsersPageActions } from './users-state';
         /></cash-field>
         <div class="cluster">
           <button type="submit" class="button">Change password</button>
-          @if (message(); as message) {
+          @if (submission.message(); as message) {
             <p class="callout danger" role="alert">{{ message }}</p>
           }
         </div>
@@ -33,17 +33,17 @@ import { UsersPageActions } from './users-state';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PasswordForm {
-  private readonly store = inject(Store);
-
   protected readonly passwordHint = PASSWORD_HINT;
   protected readonly form = inject(NonNullableFormBuilder).group({
     currentPassword: ['', needed('Give your present password.')],
     password: ['', PASSWORD_RULES],
   });
-  protected readonly message = followForm('password', this.form);
+  protected readonly submission = new Submission(this.form);
 
   protected change(): void {
-    if (checkForm(this.form))
-      this.store.dispatch(UsersPageActions.passwordChanged({ change: this.form.getRawValue() }));
+    this.submission.submit(
+      () => UsersPageActions.passwordChanged({ change: this.form.getRawValue() }),
+      () => this.form.reset(),
+    );
   }
 }

@@ -4,7 +4,7 @@ import { MockProvider, MockRender } from 'ng-mocks';
 import { of, throwError } from 'rxjs';
 import { RELOAD_PAGE } from './page-reload';
 import { SignInPage } from './sign-in-page';
-import { UsersClient } from './users-client';
+import { UsersClient } from './state/users-client';
 
 describe('SignInPage', () => {
   async function signIn(answer, password) {

@@ -1,3 +1,4 @@
+import { Dialog } from '@angular/cdk/dialog';
 import {
   afterNextRender,
   ChangeDetectionStrategy,
@@ -8,13 +9,11 @@ import {
   viewChild,
 } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
-import type { Problem } from '@contract/refusal';
 import { toProblem } from '../book/problem';
 import { Field } from '../ui/fields/field';
-import { checkForm, needed } from '../ui/fields/form-errors';
-import { problemMessage } from '../ui/problem-message';
+import { checkForm, needed, showProblem } from '../ui/fields/form-errors';
 import { RELOAD_PAGE } from './page-reload';
-import { UsersClient } from './users-client';
+import { UsersClient } from './state/users-client';
 
 /** Stands in for the whole app, so it keeps its little state to itself. */
 @Component({
@@ -34,7 +33,7 @@ import { UsersClient } from './users-client';
         @if (message(); as message) {
           <p class="callout danger" role="alert">{{ message }}</p>
         }
-        <button type="submit" class="button primary" [attr.aria-disabled]="sending()">Sign in</button>
+        <button type="submit" class="button primary" [attr.aria-disabled]="isSending()">Sign in</button>
       </form>
       <p class="muted small">
         Forgot your password? On the computer that runs cash, type <code>cash user password NAME</code>.
@@ -48,27 +47,28 @@ export class SignInPage {
   private readonly client = inject(UsersClient);
   private readonly reload = inject(RELOAD_PAGE);
   private readonly nameInput = viewChild.required<ElementRef<HTMLElement>>('name');
-  private readonly problem = signal<Problem | null>(null);
 
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: ['', needed('Give your name.')],
     password: ['', needed('Give your password.')],
   });
-  protected readonly sending = signal(false);
-  protected readonly message = problemMessage(this.form, this.problem);
+  protected readonly isSending = signal(false);
+  protected readonly message = signal<string | null>(null);
 
   constructor() {
+    // Dialogs lie outside the shell, and would stay above this page when a session expires.
+    inject(Dialog).closeAll();
     afterNextRender(() => this.nameInput().nativeElement.focus());
   }
 
   protected signIn(): void {
-    if (this.sending() || !checkForm(this.form)) return;
-    this.sending.set(true);
+    if (this.isSending() || !checkForm(this.form)) return;
+    this.isSending.set(true);
     this.client.signIn(this.form.getRawValue()).subscribe({
       next: this.reload,
       error: (error: unknown) => {
-        this.problem.set(toProblem(error));
-        this.sending.set(false);
+        this.message.set(showProblem(this.form, toProblem(error)));
+        this.isSending.set(false);
       },
     });
   }

@@ -7,7 +7,7 @@ import { WriteActions } from '../book/book-actions';
 import { toProblem } from '../book/problem';
 import { Icon } from '../ui/icon';
 import { RELOAD_PAGE } from './page-reload';
-import { UsersClient } from './users-client';
+import { UsersClient } from './state/users-client';
 
 /** Shows nothing in a book without users. */
 @Component({

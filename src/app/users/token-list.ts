@@ -3,12 +3,13 @@ import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { Token } from '@contract/users';
 import { Store } from '@ngrx/store';
 import { filter } from 'rxjs';
+import { Submission } from '../book/forms/submission';
 import { DayPipe } from '../ui/day-pipe';
 import { Dialogs } from '../ui/dialogs';
 import { Field } from '../ui/fields/field';
-import { checkForm, needed } from '../ui/fields/form-errors';
-import { followForm } from './follow-form';
-import { usersFeature, UsersPageActions } from './users-state';
+import { needed } from '../ui/fields/form-errors';
+import { UsersPageActions } from './state/users-actions';
+import { usersFeature } from './state/users-state';
 
 @Component({
   selector: 'cash-token-list',
@@ -28,11 +29,13 @@ export class TokenList {
     name: ['', needed('Say what the token is for.')],
     readOnly: [true],
   });
-  protected readonly message = followForm('token', this.form);
+  protected readonly submission = new Submission(this.form);
 
   protected make(): void {
-    if (checkForm(this.form))
-      this.store.dispatch(UsersPageActions.tokenRequested({ token: this.form.getRawValue() }));
+    this.submission.submit(
+      () => UsersPageActions.tokenRequested({ token: this.form.getRawValue() }),
+      () => this.form.reset(),
+    );
   }
 
   protected revoke(token: Token): void {

@@ -3,12 +3,13 @@ import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { User } from '@contract/users';
 import { Store } from '@ngrx/store';
 import { filter } from 'rxjs';
+import { Submission } from '../book/forms/submission';
 import { Dialogs } from '../ui/dialogs';
 import { Field } from '../ui/fields/field';
-import { checkForm, needed } from '../ui/fields/form-errors';
-import { followForm, PASSWORD_HINT, PASSWORD_RULES } from './follow-form';
+import { needed } from '../ui/fields/form-errors';
+import { PASSWORD_HINT, PASSWORD_RULES } from './password-rules';
 import { SignOutButton } from './sign-out-button';
-import { UsersPageActions } from './users-state';
+import { UsersPageActions } from './state/users-actions';
 
 @Component({
   selector: 'cash-user-list',
@@ -29,11 +30,13 @@ export class UserList {
     name: ['', needed('Give a name.')],
     password: ['', PASSWORD_RULES],
   });
-  protected readonly message = followForm('user', this.form);
+  protected readonly submission = new Submission(this.form);
 
   protected add(): void {
-    if (checkForm(this.form))
-      this.store.dispatch(UsersPageActions.userAdded({ user: this.form.getRawValue() }));
+    this.submission.submit(
+      () => UsersPageActions.userAdded({ user: this.form.getRawValue() }),
+      () => this.form.reset(),
+    );
   }
 
   protected remove(user: User): void {

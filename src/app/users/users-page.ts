@@ -4,7 +4,8 @@ import { LoadError } from '../ui/load-error';
 import { PasswordForm } from './password-form';
 import { TokenList } from './token-list';
 import { UserList } from './user-list';
-import { usersFeature, UsersPageActions } from './users-state';
+import { UsersPageActions } from './state/users-actions';
+import { usersFeature } from './state/users-state';
 
 @Component({
   selector: 'cash-users-page',

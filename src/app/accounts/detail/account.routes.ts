@@ -3,7 +3,7 @@ import type { ResolveFn, Routes } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { first, map } from 'rxjs';
 import { bookFeature } from '../../book/book-state';
-import { provideBalanceGraph } from '../../book/graph/graph-effects';
+import { provideBalanceGraph } from '../../book/graph/provide-balance-graph';
 import { provideForecast } from '../../forecast';
 import { provideGoals } from '../../goals';
 import { provideSettlements } from '../../settlements';

@@ -5,6 +5,8 @@ import { FormControl, FormGroup, ReactiveFormsModule, type ValidationErrors } fr
 import type { Account, Closing } from '@contract/accounts';
 import { Store } from '@ngrx/store';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
 import { BookWords, describePreview } from '../../transactions';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
@@ -13,8 +15,6 @@ import { HoldingList } from '../holding-list';
 import { AccountFormActions } from '../state/accounts-actions';
 import { accountsFeature } from '../state/accounts-state';
 import { planClosing } from './closing-plan';
-import { FormFooter } from './form-footer';
-import { injectSubmission } from './submission';
 
 /** Leads through moving what is left in an account, and archives it. */
 @Component({
@@ -56,7 +56,7 @@ export class ClosingDialog {
       value === null && !this.plan().isEmpty ? { message: 'Choose where it goes.' } : null,
     ),
   });
-  protected readonly submission = injectSubmission(this.form);
+  protected readonly submission = new Submission(this.form);
   protected readonly targetId = toSignal(this.form.controls.targetId.valueChanges, { initialValue: null });
   protected readonly preview = this.store.selectSignal(accountsFeature.selectClosingPreview);
   protected readonly sentences = computed(() => {
@@ -67,6 +67,7 @@ export class ClosingDialog {
   });
 
   constructor() {
+    this.store.dispatch(AccountFormActions.closingOpened());
     effect(() => {
       const targetId = this.targetId();
       if (targetId === null || this.plan().isEmpty) return;
@@ -81,6 +82,6 @@ export class ClosingDialog {
   protected close(): void {
     const targetId = this.targetId();
     const closing: Closing = targetId === null ? {} : { targetId };
-    this.submission.send(() => AccountFormActions.closed({ account: this.account(), closing }));
+    this.submission.submit(() => AccountFormActions.closed({ account: this.account(), closing }));
   }
 }

@@ -4,12 +4,12 @@ import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angula
 import type { Account, RealAccount } from '@contract/accounts';
 import { Store } from '@ngrx/store';
 import { selectPots } from '../../book/book-state';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
 import { AccountFormActions } from '../state/accounts-actions';
 import { selectUnconnectedRealAccounts } from '../state/accounts-selectors';
-import { FormFooter } from './form-footer';
-import { injectSubmission } from './submission';
 
 /** The side from which the user came. */
 export interface ConnectRequest {
@@ -50,10 +50,10 @@ export class ConnectDialog {
     potId: new FormControl(this.likelyPot?.id ?? null, Validators.required),
     realAccountId: new FormControl(this.likelyReal?.id ?? null, Validators.required),
   });
-  protected readonly submission = injectSubmission(this.form);
+  protected readonly submission = new Submission(this.form);
 
   protected save(): void {
-    this.submission.send(() => {
+    this.submission.submit(() => {
       const { potId, realAccountId } = this.form.getRawValue();
       const pot = this.pots.find(({ id }) => id === potId);
       return pot && realAccountId !== null ? AccountFormActions.connected({ pot, realAccountId }) : null;

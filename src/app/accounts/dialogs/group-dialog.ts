@@ -3,12 +3,12 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { MAX_NAME_LENGTH } from '@contract/limits';
 import type { PotGroup } from '../../book/account-groups';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Field } from '../../ui/fields/field';
 import { AccountFormActions } from '../state/accounts-actions';
 import { renameGroup } from '../state/arrangement';
-import { FormFooter } from './form-footer';
-import { injectSubmission } from './submission';
 
 @Component({
   selector: 'cash-group-dialog',
@@ -33,10 +33,10 @@ export class GroupDialog {
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: [this.group.name ?? '', Validators.maxLength(MAX_NAME_LENGTH)],
   });
-  protected readonly submission = injectSubmission(this.form);
+  protected readonly submission = new Submission(this.form);
 
   protected save(): void {
     const name = this.form.controls.name.value.trim() || null;
-    this.submission.send(() => AccountFormActions.groupRenamed({ order: renameGroup(this.group, name) }));
+    this.submission.submit(() => AccountFormActions.groupRenamed({ order: renameGroup(this.group, name) }));
   }
 }

@@ -12,13 +12,14 @@ import type { Account, NewAccount } from '@contract/accounts';
 import { MAX_NAME_LENGTH } from '@contract/limits';
 import { nameKey } from '@contract/text';
 import { Store } from '@ngrx/store';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
 import { Field } from '../../ui/fields/field';
 import { AccountFormActions } from '../state/accounts-actions';
 import { selectGroupNames } from '../state/accounts-selectors';
-import { FormFooter } from './form-footer';
-import { injectSubmission, NAME_RULES } from './submission';
+import { NAME_RULES } from './name-rules';
 
 /** The pot to edit, or else the group in which to add one. */
 export interface PotRequest {
@@ -68,10 +69,10 @@ export class PotDialog {
     name: [this.existing?.name ?? '', NAME_RULES],
     potGroup: [this.existing?.potGroup ?? this.request.group ?? null, Validators.maxLength(MAX_NAME_LENGTH)],
   });
-  protected readonly submission = injectSubmission(this.form);
+  protected readonly submission = new Submission(this.form);
 
   protected save(): void {
-    this.submission.send(() =>
+    this.submission.submit(() =>
       this.existing
         ? AccountFormActions.potEdited({ id: this.existing.id, pot: this.typedPot() })
         : AccountFormActions.potAdded({ pot: this.typedPot() }),
@@ -81,7 +82,7 @@ export class PotDialog {
   protected saveAndStay(event: Event): void {
     if (this.existing) return;
     event.preventDefault();
-    this.submission.send(
+    this.submission.submit(
       () => AccountFormActions.potAdded({ pot: this.typedPot() }),
       () => {
         this.nameInput().nativeElement.focus();

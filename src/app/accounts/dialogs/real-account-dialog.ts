@@ -5,6 +5,8 @@ import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angula
 import type { RealAccount, RealAccountKind } from '@contract/accounts';
 import { negate, type Money } from '@contract/money';
 import { ACCOUNT_KINDS } from '../../book/account-kinds';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { DateField } from '../../ui/fields/date-field';
@@ -12,8 +14,7 @@ import { Field } from '../../ui/fields/field';
 import { Icon } from '../../ui/icon';
 import { TODAY } from '../../ui/locale';
 import { AccountFormActions } from '../state/accounts-actions';
-import { FormFooter } from './form-footer';
-import { injectSubmission, NAME_RULES } from './submission';
+import { NAME_RULES } from './name-rules';
 
 const WORDING: Readonly<Record<RealAccountKind, { example: string; balance: string }>> = {
   bank: { example: 'Checking', balance: 'Balance' },
@@ -42,7 +43,7 @@ export class RealAccountDialog {
     openingBalance: this.build.control<Money | null>(null),
     openingDate: [inject(TODAY)(), Validators.required],
   });
-  protected readonly submission = injectSubmission(this.form);
+  protected readonly submission = new Submission(this.form);
 
   private readonly kind = toSignal(this.form.controls.kind.valueChanges, {
     initialValue: this.form.controls.kind.value,
@@ -51,7 +52,7 @@ export class RealAccountDialog {
   protected readonly isDebt = computed(() => ACCOUNT_KINDS[this.kind()].isDebt);
 
   protected save(): void {
-    this.submission.send(() => {
+    this.submission.submit(() => {
       const { kind, name, openingBalance, openingDate } = this.form.getRawValue();
       const patch = { kind, name: name.trim() };
       if (this.existing) return AccountFormActions.realAccountEdited({ id: this.existing.id, patch });

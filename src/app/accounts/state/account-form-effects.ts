@@ -1,16 +1,23 @@
-import { Dialog } from '@angular/cdk/dialog';
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { catchError, concatMap, filter, map, mergeMap, of, switchMap } from 'rxjs';
-import { saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { map, switchMap } from 'rxjs';
+import { submitEach } from '../../book/forms/answer-form';
+import { catchProblem } from '../../book/problem';
+import type { WordedWrite } from '../../book/writes';
 import { AccountFormActions, AccountsApiActions } from './accounts-actions';
-import { AccountsClient, type Write } from './accounts-client';
-import { FORM_SUBMISSIONS } from './accounts-state';
+import { AccountsClient } from './accounts-client';
 
-type Submission = ReturnType<(typeof FORM_SUBMISSIONS)[number]>;
+const FORM_WRITES = [
+  AccountFormActions.realAccountAdded,
+  AccountFormActions.realAccountEdited,
+  AccountFormActions.potAdded,
+  AccountFormActions.potEdited,
+  AccountFormActions.groupRenamed,
+  AccountFormActions.connected,
+  AccountFormActions.closed,
+] as const;
 
-function writeFor(action: Submission, client: AccountsClient): [write: Write, message: string] {
+function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: AccountsClient): WordedWrite {
   switch (action.type) {
     case AccountFormActions.realAccountAdded.type:
       return [client.addRealAccount(action.realAccount), `Added ${action.realAccount.name}`];
@@ -35,25 +42,8 @@ function writeFor(action: Submission, client: AccountsClient): [write: Write, me
 export const submitForm = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient)) =>
     actions$.pipe(
-      ofType(...FORM_SUBMISSIONS),
-      map((action) => writeFor(action, client)),
-      concatMap(([write$, message]) =>
-        write$.pipe(
-          mergeMap((response) => [AccountsApiActions.formAccepted(), saved(response, message)]),
-          catchError((error: unknown) => of(AccountsApiActions.formRefused({ problem: toProblem(error) }))),
-        ),
-      ),
-    ),
-  { functional: true },
-);
-
-/** A form that was closed while it saved can no longer say that it failed. */
-export const reportUnseenRefusal = createEffect(
-  (actions$ = inject(Actions), dialog = inject(Dialog)) =>
-    actions$.pipe(
-      ofType(AccountsApiActions.formRefused),
-      filter(() => dialog.openDialogs.length === 0),
-      map(({ problem }) => WriteActions.failed({ problem })),
+      ofType(...FORM_WRITES),
+      submitEach((action) => writeFor(action, client)),
     ),
   { functional: true },
 );
@@ -65,9 +55,7 @@ export const previewClosing = createEffect(
       switchMap(({ id, closing }) =>
         client.previewClosing(id, closing).pipe(
           map((preview) => AccountsApiActions.closingPreviewed({ preview })),
-          catchError((error: unknown) =>
-            of(AccountsApiActions.closingPreviewRefused({ problem: toProblem(error) })),
-          ),
+          catchProblem(AccountsApiActions.closingPreviewRefused),
         ),
       ),
     ),

@@ -1,19 +1,12 @@
 import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import type { Action } from '@ngrx/store';
-import { catchError, concatMap, map, mergeMap, of, tap, type Observable } from 'rxjs';
+import { catchError, concatMap, mergeMap, tap } from 'rxjs';
 import { saved, WriteActions } from '../../book/book-actions';
 import { toProblem } from '../../book/problem';
+import { writeEach } from '../../book/writes';
 import { AccountListActions, AccountsApiActions } from './accounts-actions';
-import { AccountsClient, type Write } from './accounts-client';
-
-function announce(write$: Write, message: string): Observable<Action> {
-  return write$.pipe(
-    map((response) => saved(response, message)),
-    catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
-  );
-}
+import { AccountsClient } from './accounts-client';
 
 export const arrange = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient)) =>
@@ -36,9 +29,10 @@ export const disconnect = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient)) =>
     actions$.pipe(
       ofType(AccountListActions.disconnected),
-      concatMap(({ account: { id, name } }) =>
-        announce(client.edit(id, { realAccountId: null }), `${name} is now a pot`),
-      ),
+      writeEach(({ account: { id, name } }) => [
+        client.edit(id, { realAccountId: null }),
+        `${name} is now a pot`,
+      ]),
     ),
   { functional: true },
 );
@@ -47,9 +41,7 @@ export const reopen = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient)) =>
     actions$.pipe(
       ofType(AccountListActions.reopened),
-      concatMap(({ account: { id, name } }) =>
-        announce(client.edit(id, { archived: false }), `Reopened ${name}`),
-      ),
+      writeEach(({ account: { id, name } }) => [client.edit(id, { archived: false }), `Reopened ${name}`]),
     ),
   { functional: true },
 );
@@ -58,11 +50,11 @@ export const deleteAccount = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient), router = inject(Router)) =>
     actions$.pipe(
       ofType(AccountListActions.deleted),
-      concatMap(({ account: { id, name } }) => {
+      writeEach(({ account: { id, name } }) => {
         const leaveItsPage = (): void => {
           if (router.url.split('?')[0] === `/accounts/${id}`) void router.navigateByUrl('/accounts');
         };
-        return announce(client.delete(id).pipe(tap(leaveItsPage)), `Deleted ${name}`);
+        return [client.delete(id).pipe(tap(leaveItsPage)), `Deleted ${name}`];
       }),
     ),
   { functional: true },
@@ -72,7 +64,7 @@ export const deleteRealAccount = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient)) =>
     actions$.pipe(
       ofType(AccountListActions.realAccountDeleted),
-      concatMap(({ real: { id, name } }) => announce(client.deleteRealAccount(id), `Deleted ${name}`)),
+      writeEach(({ real: { id, name } }) => [client.deleteRealAccount(id), `Deleted ${name}`]),
     ),
   { functional: true },
 );

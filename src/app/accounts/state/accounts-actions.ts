@@ -14,13 +14,13 @@ import { createActionGroup, emptyProps, props } from '@ngrx/store';
 export const AccountFormActions = createActionGroup({
   source: 'Account Form',
   events: {
-    Opened: emptyProps(),
     'Real Account Added': props<{ realAccount: NewRealAccount }>(),
     'Real Account Edited': props<{ id: number; patch: Required<RealAccountPatch> }>(),
     'Pot Added': props<{ pot: NewAccount }>(),
     'Pot Edited': props<{ id: number; pot: NewAccount }>(),
     'Group Renamed': props<{ order: AccountOrder }>(),
     Connected: props<{ pot: Account; realAccountId: number }>(),
+    'Closing Opened': emptyProps(),
     'Closing Considered': props<{ id: number; closing: Closing }>(),
     Closed: props<{ account: Account; closing: Closing }>(),
   },
@@ -40,8 +40,6 @@ export const AccountListActions = createActionGroup({
 export const AccountsApiActions = createActionGroup({
   source: 'Accounts API',
   events: {
-    'Form Accepted': emptyProps(),
-    'Form Refused': props<{ problem: Problem }>(),
     'Closing Previewed': props<{ preview: EntryPreview }>(),
     'Closing Preview Refused': props<{ problem: Problem }>(),
     'Order Saved': emptyProps(),

@@ -1,4 +1,4 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type {
   AccountOrder,
@@ -10,8 +10,7 @@ import type {
 } from '@contract/accounts';
 import type { EntryPreview } from '@contract/entries';
 import type { Observable } from 'rxjs';
-
-export type Write = Observable<HttpResponse<unknown>>;
+import { WITH_HEADERS, type Write } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class AccountsClient {
@@ -54,6 +53,6 @@ export class AccountsClient {
   }
 
   private write(method: string, url: string, body?: object): Write {
-    return this.http.request(method, url, { body, observe: 'response' });
+    return this.http.request(method, url, { body, ...WITH_HEADERS });
   }
 }

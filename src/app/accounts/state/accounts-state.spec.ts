@@ -3,6 +3,7 @@ import { provideState } from '@ngrx/store';
 import { BookActions } from '../../book/book-actions';
 import { selectNotice } from '../../book/notice-state';
 import { setUpBook } from '../../book/testing/book-harness';
+import { openForm } from '../../book/testing/open-form';
 import { CHECKING, sampleBook, SAVINGS } from '../../book/testing/sample-book';
 import * as formEffects from './account-form-effects';
 import * as listEffects from './account-list-effects';
@@ -45,7 +46,9 @@ describe('the accounts’ state', () => {
   });
 
   it('reports the failure of a form that has been closed meanwhile', () => {
-    app.store.dispatch(AccountFormActions.potAdded({ pot: { name: 'Bike' } }));
+    const { submission, close } = openForm();
+    submission.send(AccountFormActions.potAdded({ pot: { name: 'Bike' } }));
+    close();
     app.http.expectOne('/api/accounts').error(new ProgressEvent('error'));
     expect(app.store.selectSignal(selectNotice)()?.isError).toBeTrue();
   });

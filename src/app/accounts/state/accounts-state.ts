@@ -1,14 +1,11 @@
 import type { AccountOrder } from '@contract/accounts';
 import type { EntryPreview } from '@contract/entries';
-import type { Problem } from '@contract/refusal';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { BookActions } from '../../book/book-actions';
 import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
 import { AccountFormActions, AccountListActions, AccountsApiActions } from './accounts-actions';
 
 export interface AccountsState {
-  readonly saving: boolean;
-  readonly formProblem: Problem | null;
   /** Null until one is asked for. */
   readonly closingPreview: Loadable<EntryPreview> | null;
   /** Shown until the book has it too, so that a dropped row does not spring back. */
@@ -17,39 +14,16 @@ export interface AccountsState {
 }
 
 const initialState: AccountsState = {
-  saving: false,
-  formProblem: null,
   closingPreview: null,
   pendingOrder: null,
   ordersUnderWay: 0,
 };
 
-export const FORM_SUBMISSIONS = [
-  AccountFormActions.realAccountAdded,
-  AccountFormActions.realAccountEdited,
-  AccountFormActions.potAdded,
-  AccountFormActions.potEdited,
-  AccountFormActions.groupRenamed,
-  AccountFormActions.connected,
-  AccountFormActions.closed,
-] as const;
-
 export const accountsFeature = createFeature({
   name: 'accounts',
   reducer: createReducer(
     initialState,
-    on(AccountFormActions.opened, (state): AccountsState => ({
-      ...state,
-      formProblem: null,
-      closingPreview: null,
-    })),
-    on(...FORM_SUBMISSIONS, (state): AccountsState => ({ ...state, saving: true, formProblem: null })),
-    on(AccountsApiActions.formAccepted, (state): AccountsState => ({ ...state, saving: false })),
-    on(AccountsApiActions.formRefused, (state, { problem }): AccountsState => ({
-      ...state,
-      saving: false,
-      formProblem: problem,
-    })),
+    on(AccountFormActions.closingOpened, (state): AccountsState => ({ ...state, closingPreview: null })),
     on(AccountFormActions.closingConsidered, (state): AccountsState => ({
       ...state,
       closingPreview: notLoaded,

@@ -5,12 +5,13 @@ import type { BalancePoint } from '@contract/book';
 import type { Money } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { Amount } from '../../ui/amount';
-import { BalanceChart } from '../../ui/balance-chart';
+import { BalanceChart } from '../../ui/chart/balance-chart';
 import { LoadError } from '../../ui/load-error';
 import { TODAY } from '../../ui/locale';
-import { PRESETS, rangeOf, type TimeFrame } from '../../ui/time-frame';
-import { TimeFramePicker } from '../../ui/time-frame-picker';
-import { GraphActions, graphFeature } from './graph-state';
+import { PRESETS, rangeOf, type TimeFrame } from '../../ui/chart/time-frame';
+import { TimeFramePicker } from '../../ui/chart/time-frame-picker';
+import { GraphActions } from './graph-actions';
+import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
 
 /**

@@ -1,7 +1,8 @@
 import { BookActions } from '../book-actions';
 import { setUpBook } from '../testing/book-harness';
-import { provideBalanceGraph } from './graph-effects';
-import { GraphActions, graphFeature } from './graph-state';
+import { GraphActions } from './graph-actions';
+import { provideBalanceGraph } from './provide-balance-graph';
+import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
 
 describe('the history of a balance graph', () => {

@@ -1,25 +1,7 @@
 import type { BalancePoint } from '@contract/book';
-import type { Problem } from '@contract/refusal';
-import { createActionGroup, createFeature, createReducer, emptyProps, on, props } from '@ngrx/store';
-import type { DateRange } from '../../ui/time-frame';
+import { createFeature, createReducer, on } from '@ngrx/store';
 import { failed, loaded, loading, notLoaded, type Loadable } from '../loadable';
-import type { BalanceOwner } from './history-client';
-
-export interface GraphSubject {
-  readonly owner: BalanceOwner;
-  readonly range: DateRange;
-}
-
-export const GraphActions = createActionGroup({
-  source: 'Balance Graph',
-  events: {
-    Shown: props<GraphSubject>(),
-    Retried: emptyProps(),
-    Hidden: emptyProps(),
-    Loaded: props<{ points: BalancePoint[] }>(),
-    'Load Failed': props<{ problem: Problem }>(),
-  },
-});
+import { GraphActions, type GraphSubject } from './graph-actions';
 
 interface GraphState {
   readonly subject: GraphSubject | null;

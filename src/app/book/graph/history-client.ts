@@ -3,7 +3,7 @@ import { inject, Injectable } from '@angular/core';
 import type { BalanceHistory, BalancePoint, HistoryQuery } from '@contract/book';
 import { daysBetween, type IsoDate } from '@contract/dates';
 import { map, of, switchMap, type Observable } from 'rxjs';
-import type { DateRange } from '../../ui/time-frame';
+import type { DateRange } from '../../ui/chart/time-frame';
 
 /** Whose balance it is, by its path in the API. */
 export type BalanceOwner = 'book' | `accounts/${number}` | `real-accounts/${number}`;

@@ -14,19 +14,19 @@ import type { Money } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { selectFundingAccounts } from '../../book/account-groups';
 import { selectAccountsById } from '../../book/book-state';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
 import { Amount } from '../../ui/amount';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { Field } from '../../ui/fields/field';
-import { checkForm } from '../../ui/fields/form-errors';
 import { LoadError } from '../../ui/load-error';
 import { MoneyPipe } from '../../ui/money-pipe';
+import { GoalWords } from '../goal-words';
 import { GoalFormActions } from '../state/goals-actions';
 import { selectGoalsByPot } from '../state/goals-selectors';
 import { goalsFeature } from '../state/goals-state';
 import { outcomeOf } from './funding-outcome';
-import { connectForm } from './goal-form';
-import { GoalWords } from '../goal-words';
 
 interface Row {
   readonly accountId: number;
@@ -36,7 +36,7 @@ interface Row {
 
 @Component({
   selector: 'cash-funding-dialog',
-  imports: [Amount, AmountField, DialogFrame, Field, LoadError, MoneyPipe, ReactiveFormsModule],
+  imports: [Amount, AmountField, DialogFrame, Field, FormFooter, LoadError, MoneyPipe, ReactiveFormsModule],
   templateUrl: './funding-dialog.html',
   styleUrl: './funding-dialog.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -55,7 +55,7 @@ export class FundingDialog {
     ),
     amounts: new FormArray<FormControl<Money | null>>([]),
   });
-  protected readonly status = connectForm(this.form);
+  protected readonly submission = new Submission(this.form);
   protected readonly rows = signal<readonly Row[]>([]);
 
   private readonly amounts = toSignal(this.form.controls.amounts.valueChanges, { initialValue: [] });
@@ -85,9 +85,8 @@ export class FundingDialog {
   protected save(): void {
     const sourceId = this.form.controls.sourceId.value;
     const shares = this.outcome()?.shares;
-    const isBusy = this.status.saving() || this.preview().status !== 'loaded';
-    if (isBusy || !checkForm(this.form) || sourceId === null || !shares) return;
-    this.store.dispatch(GoalFormActions.funded({ funding: { sourceId, shares } }));
+    if (this.preview().status !== 'loaded' || sourceId === null || !shares) return;
+    this.submission.submit(() => GoalFormActions.funded({ funding: { sourceId, shares } }));
   }
 
   private fill(shares: FundingPreview['shares']): void {

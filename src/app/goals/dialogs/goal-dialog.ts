@@ -2,20 +2,14 @@ import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
-import type { Account } from '@contract/accounts';
-import type { Goal, GoalKind } from '@contract/goals';
-import { Store } from '@ngrx/store';
+import type { GoalKind } from '@contract/goals';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { DateField } from '../../ui/fields/date-field';
-import { checkForm, needed } from '../../ui/fields/form-errors';
-import { GoalFormActions } from '../state/goals-actions';
-import { connectForm } from './goal-form';
-
-export interface GoalRequest {
-  readonly pot: Account;
-  readonly goal?: Goal;
-}
+import { needed } from '../../ui/fields/form-errors';
+import { GoalFormActions, type GoalRequest } from '../state/goals-actions';
 
 const KINDS: readonly { kind: GoalKind; label: string; example: string }[] = [
   { kind: 'monthly', label: 'So much each month', example: 'The same again, whatever is left. For rent.' },
@@ -26,14 +20,12 @@ const KINDS: readonly { kind: GoalKind; label: string; example: string }[] = [
 
 @Component({
   selector: 'cash-goal-dialog',
-  imports: [AmountField, DateField, DialogFrame, ReactiveFormsModule],
+  imports: [AmountField, DateField, DialogFrame, FormFooter, ReactiveFormsModule],
   templateUrl: './goal-dialog.html',
   styleUrl: './goal-dialog.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class GoalDialog {
-  private readonly store = inject(Store);
-
   protected readonly request = inject<GoalRequest>(DIALOG_DATA);
   protected readonly kinds = KINDS;
   protected readonly form = inject(NonNullableFormBuilder).group({
@@ -44,20 +36,19 @@ export class GoalDialog {
   protected readonly kind = toSignal(this.form.controls.kind.valueChanges, {
     initialValue: this.form.controls.kind.value,
   });
-  protected readonly status = connectForm(this.form);
+  protected readonly submission = new Submission(this.form);
 
   constructor() {
     effect(() => this.form.controls.date[this.kind() === 'amountByDate' ? 'enable' : 'disable']());
   }
 
   protected save(): void {
-    if (this.status.saving() || !checkForm(this.form)) return;
     const { amount, date } = this.form.value;
     const terms = { kind: this.kind(), amount: amount ?? 0, date };
-    this.store.dispatch(GoalFormActions.goalSet({ pot: this.request.pot, terms }));
+    this.submission.submit(() => GoalFormActions.goalSet({ pot: this.request.pot, terms }));
   }
 
   protected remove(): void {
-    if (!this.status.saving()) this.store.dispatch(GoalFormActions.goalRemoved({ pot: this.request.pot }));
+    this.submission.send(GoalFormActions.goalRemoved({ pot: this.request.pot }));
   }
 }

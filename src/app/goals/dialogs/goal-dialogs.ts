@@ -1,19 +1,13 @@
-import { inject, Injectable } from '@angular/core';
-import type { Account } from '@contract/accounts';
-import type { Goal } from '@contract/goals';
+import type { Injector } from '@angular/core';
 import { Dialogs } from '../../ui/dialogs';
+import type { GoalRequest } from '../state/goals-actions';
 import { FundingDialog } from './funding-dialog';
-import { GoalDialog, type GoalRequest } from './goal-dialog';
+import { GoalDialog } from './goal-dialog';
 
-@Injectable({ providedIn: 'root' })
-export class GoalDialogs {
-  private readonly dialogs = inject(Dialogs);
+export function openGoalDialog(injector: Injector, request: GoalRequest): void {
+  injector.get(Dialogs).open(GoalDialog, { data: request });
+}
 
-  edit(pot: Account, goal?: Goal): void {
-    this.dialogs.open(GoalDialog, { data: { pot, goal } satisfies GoalRequest });
-  }
-
-  fund(): void {
-    this.dialogs.open(FundingDialog);
-  }
+export function openFundingDialog(injector: Injector): void {
+  injector.get(Dialogs).open(FundingDialog);
 }

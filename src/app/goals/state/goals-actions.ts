@@ -3,15 +3,26 @@ import type { FundingPreview, Goal, GoalTerms, NewFunding } from '@contract/goal
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 
+/** A pot, with its goal if it has one yet. */
+export interface GoalRequest {
+  readonly pot: Account;
+  readonly goal?: Goal;
+}
+
 export const GoalViewActions = createActionGroup({
   source: 'Goal View',
-  events: { Opened: emptyProps(), Retried: emptyProps(), Closed: emptyProps() },
+  events: {
+    Opened: emptyProps(),
+    Retried: emptyProps(),
+    Closed: emptyProps(),
+    'Edit Requested': props<GoalRequest>(),
+    'Funding Requested': emptyProps(),
+  },
 });
 
 export const GoalFormActions = createActionGroup({
   source: 'Goal Form',
   events: {
-    Opened: emptyProps(),
     'Goal Set': props<{ pot: Account; terms: GoalTerms }>(),
     'Goal Removed': props<{ pot: Account }>(),
     'Source Chosen': props<{ sourceId: number }>(),
@@ -26,7 +37,5 @@ export const GoalsApiActions = createActionGroup({
     'Load Failed': props<{ problem: Problem }>(),
     Previewed: props<{ preview: FundingPreview }>(),
     'Preview Failed': props<{ problem: Problem }>(),
-    'Form Accepted': emptyProps(),
-    'Form Refused': props<{ problem: Problem }>(),
   },
 });

@@ -1,9 +1,8 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { FundingPreview, Goal, GoalTerms, NewFunding } from '@contract/goals';
 import type { Observable } from 'rxjs';
-
-export type Write = Observable<HttpResponse<unknown>>;
+import { WITH_HEADERS, type Write } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class GoalsClient {
@@ -14,11 +13,11 @@ export class GoalsClient {
   }
 
   set(accountId: number, terms: GoalTerms): Write {
-    return this.http.put(`/api/accounts/${accountId}/goal`, terms, { observe: 'response' });
+    return this.http.put(`/api/accounts/${accountId}/goal`, terms, WITH_HEADERS);
   }
 
   remove(accountId: number): Write {
-    return this.http.delete(`/api/accounts/${accountId}/goal`, { observe: 'response' });
+    return this.http.delete(`/api/accounts/${accountId}/goal`, WITH_HEADERS);
   }
 
   previewFunding(sourceId: number): Observable<FundingPreview> {
@@ -26,6 +25,6 @@ export class GoalsClient {
   }
 
   fund(funding: NewFunding): Write {
-    return this.http.post('/api/fundings', funding, { observe: 'response' });
+    return this.http.post('/api/fundings', funding, WITH_HEADERS);
   }
 }

@@ -1,10 +1,10 @@
 import { BookActions, WriteActions } from '../../book/book-actions';
 import { setUpBook } from '../../book/testing/book-harness';
+import { openForm } from '../../book/testing/open-form';
 import { FUN, GROCERIES, HOLIDAY, problem, sampleAccount } from '../../book/testing/sample-book';
 import { sampleGoal } from '../testing/sample-goal';
 import { GoalFormActions, GoalViewActions } from './goals-actions';
 import { selectNeeds, selectPotGoals, selectPotsWithoutGoal } from './goals-selectors';
-import { goalsFeature } from './goals-state';
 import { provideGoals } from './provide-goals';
 
 describe('the state of goals', () => {
@@ -35,13 +35,15 @@ describe('the state of goals', () => {
   });
 
   it('announces a refusal that no form is left to show', () => {
-    const { store, http, actions } = setUpBook([provideGoals()]);
-    store.dispatch(GoalFormActions.goalRemoved({ pot: sampleAccount(FUN) }));
-    expect(store.selectSignal(goalsFeature.selectSaving)()).toBeTrue();
+    const { http, actions } = setUpBook([provideGoals()]);
+    const { submission, close } = openForm();
+    submission.send(GoalFormActions.goalRemoved({ pot: sampleAccount(FUN) }));
+    close();
+    expect(submission.isSaving()).toBeTrue();
     http
       .expectOne(`/api/accounts/${FUN}/goal`)
       .flush(problem('not_found'), { status: 404, statusText: 'No' });
-    expect(store.selectSignal(goalsFeature.selectSaving)()).toBeFalse();
+    expect(submission.isSaving()).toBeFalse();
     expect(actions).toContain(WriteActions.failed({ problem: problem('not_found') }));
   });
 });

@@ -1,30 +1,20 @@
-import { Dialog } from '@angular/cdk/dialog';
 import { inject } from '@angular/core';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { catchError, concatMap, map, mergeMap, of, startWith, switchMap, takeUntil } from 'rxjs';
-import { BookActions, saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { map, switchMap } from 'rxjs';
+import { submitEach } from '../../book/forms/answer-form';
+import { catchProblem } from '../../book/problem';
+import { loadWhileOpen } from '../../book/reloading';
+import type { WordedWrite } from '../../book/writes';
 import { GoalFormActions, GoalsApiActions, GoalViewActions } from './goals-actions';
-import { GoalsClient, type Write } from './goals-client';
-import { FORM_SUBMISSIONS } from './goals-state';
+import { GoalsClient } from './goals-client';
 
 export const loadGoals = createEffect(
   (actions$ = inject(Actions), client = inject(GoalsClient)) =>
-    actions$.pipe(
-      ofType(GoalViewActions.opened),
-      switchMap((opened) =>
-        actions$.pipe(
-          ofType(BookActions.changed, GoalViewActions.retried),
-          startWith(opened),
-          takeUntil(actions$.pipe(ofType(GoalViewActions.closed))),
-        ),
-      ),
-      switchMap(() =>
-        client.list().pipe(
-          map((goals) => GoalsApiActions.loaded({ goals })),
-          catchError((error: unknown) => of(GoalsApiActions.loadFailed({ problem: toProblem(error) }))),
-        ),
+    loadWhileOpen(actions$, GoalViewActions, () =>
+      client.list().pipe(
+        map((goals) => GoalsApiActions.loaded({ goals })),
+        catchProblem(GoalsApiActions.loadFailed),
       ),
     ),
   { functional: true },
@@ -37,17 +27,16 @@ export const previewFunding = createEffect(
       switchMap(({ sourceId }) =>
         client.previewFunding(sourceId).pipe(
           map((preview) => GoalsApiActions.previewed({ preview })),
-          catchError((error: unknown) => of(GoalsApiActions.previewFailed({ problem: toProblem(error) }))),
+          catchProblem(GoalsApiActions.previewFailed),
         ),
       ),
     ),
   { functional: true },
 );
 
-function writeFor(
-  action: ReturnType<(typeof FORM_SUBMISSIONS)[number]>,
-  client: GoalsClient,
-): [Write, message: string] {
+const FORM_WRITES = [GoalFormActions.goalSet, GoalFormActions.goalRemoved, GoalFormActions.funded] as const;
+
+function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: GoalsClient): WordedWrite {
   switch (action.type) {
     case GoalFormActions.goalSet.type:
       return [client.set(action.pot.id, action.terms), `Saved the goal for ${action.pot.name}`];
@@ -59,21 +48,10 @@ function writeFor(
 }
 
 export const submitForm = createEffect(
-  (actions$ = inject(Actions), client = inject(GoalsClient), dialog = inject(Dialog)) =>
+  (actions$ = inject(Actions), client = inject(GoalsClient)) =>
     actions$.pipe(
-      ofType(...FORM_SUBMISSIONS),
-      map((action) => writeFor(action, client)),
-      concatMap(([write$, message]) =>
-        write$.pipe(
-          mergeMap((response) => [GoalsApiActions.formAccepted(), saved(response, message)]),
-          catchError((error: unknown) => {
-            const problem = toProblem(error);
-            // A form that was closed while it saved can no longer say that it failed.
-            const notice = dialog.openDialogs.length === 0 ? [WriteActions.failed({ problem })] : [];
-            return [GoalsApiActions.formRefused({ problem }), ...notice];
-          }),
-        ),
-      ),
+      ofType(...FORM_WRITES),
+      submitEach((action) => writeFor(action, client)),
     ),
   { functional: true },
 );

@@ -1,5 +1,4 @@
 import type { FundingPreview, Goal } from '@contract/goals';
-import type { Problem } from '@contract/refusal';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { failed, type Loadable, loaded, loading, notLoaded } from '../../book/loadable';
 import { GoalFormActions, GoalsApiActions, GoalViewActions } from './goals-actions';
@@ -7,17 +6,9 @@ import { GoalFormActions, GoalsApiActions, GoalViewActions } from './goals-actio
 export interface GoalsState {
   readonly goals: Loadable<readonly Goal[]>;
   readonly preview: Loadable<FundingPreview>;
-  readonly saving: boolean;
-  readonly formProblem: Problem | null;
 }
 
-const initialState: GoalsState = { goals: notLoaded, preview: notLoaded, saving: false, formProblem: null };
-
-export const FORM_SUBMISSIONS = [
-  GoalFormActions.goalSet,
-  GoalFormActions.goalRemoved,
-  GoalFormActions.funded,
-] as const;
+const initialState: GoalsState = { goals: notLoaded, preview: notLoaded };
 
 export const goalsFeature = createFeature({
   name: 'goals',
@@ -32,7 +23,7 @@ export const goalsFeature = createFeature({
       ...state,
       goals: failed(problem, state.goals),
     })),
-    on(GoalFormActions.opened, (state): GoalsState => ({ ...state, preview: notLoaded, formProblem: null })),
+    on(GoalViewActions.fundingRequested, (state): GoalsState => ({ ...state, preview: notLoaded })),
     on(GoalFormActions.sourceChosen, (state): GoalsState => ({ ...state, preview: loading(state.preview) })),
     on(GoalsApiActions.previewed, (state, { preview }): GoalsState => ({
       ...state,
@@ -41,13 +32,6 @@ export const goalsFeature = createFeature({
     on(GoalsApiActions.previewFailed, (state, { problem }): GoalsState => ({
       ...state,
       preview: failed(problem),
-    })),
-    on(...FORM_SUBMISSIONS, (state): GoalsState => ({ ...state, saving: true, formProblem: null })),
-    on(GoalsApiActions.formAccepted, (state): GoalsState => ({ ...state, saving: false })),
-    on(GoalsApiActions.formRefused, (state, { problem }): GoalsState => ({
-      ...state,
-      saving: false,
-      formProblem: problem,
     })),
   ),
 });

@@ -1,10 +1,11 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Account } from '@contract/accounts';
 import type { BulkEdit } from '@contract/entries';
 import type { ReviewList, TransferConversion } from '@contract/imports';
 import type { LogSummary } from '@contract/log';
 import { map, type Observable } from 'rxjs';
+import { WITH_HEADERS, type Write } from '../../book/writes';
 
 const LISTED_ROWS = 100;
 
@@ -22,12 +23,12 @@ export class ReviewClient {
       .pipe(map(({ count }) => count));
   }
 
-  edit(edit: BulkEdit): Observable<HttpResponse<unknown>> {
-    return this.http.post('/api/entries/bulk-edit', edit, { observe: 'response' });
+  edit(edit: BulkEdit): Write {
+    return this.http.post('/api/entries/bulk-edit', edit, WITH_HEADERS);
   }
 
-  turnIntoTransfer(id: number, conversion: TransferConversion): Observable<HttpResponse<unknown>> {
-    return this.http.post(`/api/entries/${id}/turn-into-transfer`, conversion, { observe: 'response' });
+  turnIntoTransfer(id: number, conversion: TransferConversion): Write {
+    return this.http.post(`/api/entries/${id}/turn-into-transfer`, conversion, WITH_HEADERS);
   }
 
   addPot(name: string): Observable<Account> {

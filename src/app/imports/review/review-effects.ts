@@ -1,43 +1,30 @@
-import type { HttpResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { plural, truncate } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { concatLatestFrom } from '@ngrx/operators';
-import { Store } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, filter, map, of, switchMap, type Observable } from 'rxjs';
-import { BookActions, saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { catchError, concatMap, filter, map, of } from 'rxjs';
+import { saved, WriteActions } from '../../book/book-actions';
+import { catchProblem, toProblem } from '../../book/problem';
+import { loadWhileOpen } from '../../book/reloading';
+import type { Write } from '../../book/writes';
 import { RuleOfferActions } from '../../rules';
 import { ReviewApiActions, ReviewPageActions, type Decision } from './review-actions';
 import { ReviewClient } from './review-client';
-import { reviewFeature } from './review-state';
 import { titleOf } from './verdicts';
 
 const MAX_TITLE_LENGTH = 24;
 
 export const loadList = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(ReviewClient)) =>
-    actions$.pipe(
-      ofType(
-        ReviewPageActions.opened,
-        ReviewPageActions.closed,
-        ReviewApiActions.decisionFailed,
-        BookActions.changed,
-      ),
-      concatLatestFrom(() => store.select(reviewFeature.selectIsOpen)),
-      switchMap(([, isOpen]) =>
-        isOpen
-          ? client.list().pipe(
-              map((list) => ReviewApiActions.loaded({ list })),
-              catchError((error: unknown) => of(ReviewApiActions.loadFailed({ problem: toProblem(error) }))),
-            )
-          : EMPTY,
+  (actions$ = inject(Actions), client = inject(ReviewClient)) =>
+    loadWhileOpen(actions$, { ...ReviewPageActions, retried: ReviewApiActions.decisionFailed }, () =>
+      client.list().pipe(
+        map((list) => ReviewApiActions.loaded({ list })),
+        catchProblem(ReviewApiActions.loadFailed),
       ),
     ),
   { functional: true },
 );
 
-function save(client: ReviewClient, { entries: rows, verdict }: Decision): Observable<HttpResponse<unknown>> {
+function save(client: ReviewClient, { entries: rows, verdict }: Decision): Write {
   const entries = rows.map(({ id, version }) => ({ id, version }));
   switch (verdict.kind) {
     case 'keep':

@@ -4,7 +4,6 @@ import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
 import { ReviewApiActions, ReviewPageActions, type Decision } from './review-actions';
 
 export interface ReviewState {
-  readonly isOpen: boolean;
   readonly list: Loadable<ReviewList>;
   readonly selectedId: number | null;
   /** A row leaves the list with the key press, and comes back if its write fails. */
@@ -14,7 +13,6 @@ export interface ReviewState {
 }
 
 const initialState: ReviewState = {
-  isOpen: false,
   list: notLoaded,
   selectedId: null,
   savingIds: [],
@@ -65,7 +63,6 @@ export const reviewFeature = createFeature({
   name: 'review',
   reducer: createReducer(
     initialState,
-    on(ReviewPageActions.opened, (state): ReviewState => ({ ...state, isOpen: true })),
     on(ReviewPageActions.closed, ({ savingIds }): ReviewState => ({ ...initialState, savingIds })),
     on(ReviewApiActions.loaded, (state, { list }): ReviewState => ({
       ...state,

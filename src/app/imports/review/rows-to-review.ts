@@ -2,10 +2,10 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { RouterLink } from '@angular/router';
 import { plural } from '@contract/text';
-import { Actions, ofType } from '@ngrx/effects';
+import { Actions } from '@ngrx/effects';
 import { ListChecks } from 'lucide';
-import { catchError, EMPTY, startWith, switchMap } from 'rxjs';
-import { BookActions } from '../../book/book-actions';
+import { catchError, EMPTY, switchMap } from 'rxjs';
+import { nowAndOnChange } from '../../book/reloading';
 import { Icon } from '../../ui/icon';
 import { ReviewClient } from './review-client';
 
@@ -31,10 +31,6 @@ export class RowsToReview {
   protected readonly plural = plural;
   // The shell says when the server is away, and the book counts as changed when it is back.
   protected readonly count = toSignal(
-    inject(Actions).pipe(
-      ofType(BookActions.changed),
-      startWith(null),
-      switchMap(() => this.client.count().pipe(catchError(() => EMPTY))),
-    ),
+    nowAndOnChange(inject(Actions)).pipe(switchMap(() => this.client.count().pipe(catchError(() => EMPTY)))),
   );
 }

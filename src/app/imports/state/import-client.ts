@@ -1,4 +1,4 @@
-import { HttpClient, type HttpEvent, type HttpResponse } from '@angular/common/http';
+import { HttpClient, type HttpEvent } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type {
   FileQuery,
@@ -9,6 +9,7 @@ import type {
   NewImport,
 } from '@contract/imports';
 import type { Observable } from 'rxjs';
+import { WITH_HEADERS, type Write } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class ImportClient {
@@ -30,7 +31,7 @@ export class ImportClient {
     return this.http.post<ImportPreview>('/api/imports/preview', request);
   }
 
-  commit(request: NewImport): Observable<HttpResponse<ImportResult>> {
-    return this.http.post<ImportResult>('/api/imports', request, { observe: 'response' });
+  commit(request: NewImport): Write<ImportResult> {
+    return this.http.post<ImportResult>('/api/imports', request, WITH_HEADERS);
   }
 }

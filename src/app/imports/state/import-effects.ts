@@ -7,9 +7,9 @@ import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store, type Action } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, map, of, switchMap } from 'rxjs';
+import { concatMap, EMPTY, map, of, switchMap } from 'rxjs';
 import { BookActions, saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { catchProblem } from '../../book/problem';
 import { CHOSEN_FILE } from './chosen-file';
 import { ImportApiActions, ImportPageActions } from './import-actions';
 import { ImportClient } from './import-client';
@@ -72,7 +72,7 @@ export const readFile = createEffect(
         if (file.size > MAX_STATEMENT_BYTES) return of(ImportApiActions.readFailed({ problem: TOO_LARGE }));
         return client.read(file, query).pipe(
           concatMap((event) => actionsOf(event, query, accounts)),
-          catchError((error: unknown) => of(ImportApiActions.readFailed({ problem: toProblem(error) }))),
+          catchProblem(ImportApiActions.readFailed),
         );
       }),
     ),
@@ -100,9 +100,7 @@ export const loadPreview = createEffect(
         request && !isCommitting && !outcome
           ? client.preview(request).pipe(
               map((preview) => ImportApiActions.previewed({ preview })),
-              catchError((error: unknown) =>
-                of(ImportApiActions.previewFailed({ problem: toProblem(error) })),
-              ),
+              catchProblem(ImportApiActions.previewFailed),
             )
           : EMPTY,
       ),
@@ -127,7 +125,7 @@ export const commit = createEffect(
             const changeId = Number(response.headers.get('Cash-Change-Id')) || null;
             return [ImportApiActions.committed({ result: response.body, changeId }), announcement];
           }),
-          catchError((error: unknown) => of(ImportApiActions.commitFailed({ problem: toProblem(error) }))),
+          catchProblem(ImportApiActions.commitFailed),
         );
       }),
     ),

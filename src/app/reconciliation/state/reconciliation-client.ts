@@ -1,8 +1,9 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { IsoDate } from '@contract/dates';
 import type { NewReconciliation, OpenRows, Reconciliation } from '@contract/reconciliation';
 import type { Observable } from 'rxjs';
+import { WITH_HEADERS, type Write } from '../../book/writes';
 
 function urlOf(realAccountId: number): string {
   return `/api/real-accounts/${realAccountId}/reconciliation`;
@@ -16,7 +17,7 @@ export class ReconciliationClient {
     return this.http.get<OpenRows>(urlOf(realAccountId), { params: { date, limit } });
   }
 
-  finish(realAccountId: number, request: NewReconciliation): Observable<HttpResponse<Reconciliation>> {
-    return this.http.post<Reconciliation>(urlOf(realAccountId), request, { observe: 'response' });
+  finish(realAccountId: number, request: NewReconciliation): Write<Reconciliation> {
+    return this.http.post<Reconciliation>(urlOf(realAccountId), request, WITH_HEADERS);
   }
 }

@@ -4,10 +4,10 @@ import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, filter, map, of, switchMap, tap } from 'rxjs';
+import { concatMap, EMPTY, filter, map, switchMap, tap } from 'rxjs';
 import { BookActions, saved, WriteActions } from '../../book/book-actions';
 import { selectRealAccountsById } from '../../book/book-state';
-import { toProblem } from '../../book/problem';
+import { catchProblem } from '../../book/problem';
 import { ReconciliationApiActions as Api, ReconciliationPageActions as Page } from './reconciliation-actions';
 import { ReconciliationClient } from './reconciliation-client';
 import { reconciliationFeature } from './reconciliation-state';
@@ -28,7 +28,7 @@ export const loadOpenRows = createEffect(
         isOpen && draft
           ? client.openRows(draft.realAccountId, draft.date, limit).pipe(
               map((open) => Api.loaded({ open })),
-              catchError((error: unknown) => of(Api.loadFailed({ problem: toProblem(error) }))),
+              catchProblem(Api.loadFailed),
             )
           : EMPTY,
       ),
@@ -46,7 +46,7 @@ export const finish = createEffect(
             Api.finished({ realAccountId }),
             saved(response, `Reconciled ${plural(response.body?.count ?? 0, 'row')} with the statement`),
           ]),
-          catchError((error: unknown) => of(Api.finishFailed({ problem: toProblem(error) }))),
+          catchProblem(Api.finishFailed),
         ),
       ),
     ),

@@ -1,28 +1,21 @@
 import { inject } from '@angular/core';
-import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { catchError, map, of, startWith, switchMap, takeUntil } from 'rxjs';
-import { BookActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { Actions, createEffect } from '@ngrx/effects';
+import { map } from 'rxjs';
+import { catchProblem } from '../../book/problem';
+import { loadWhileOpen } from '../../book/reloading';
 import { ReportsApiActions, ReportsPageActions } from './reports-actions';
 import { ReportsClient } from './reports-client';
 
 export const loadReport = createEffect(
   (actions$ = inject(Actions), client = inject(ReportsClient)) =>
-    actions$.pipe(
-      ofType(ReportsPageActions.requested),
-      switchMap(({ request }) =>
-        actions$.pipe(
-          ofType(BookActions.changed),
-          startWith(null),
-          switchMap(() =>
-            client.read(request).pipe(
-              map((report) => ReportsApiActions.loaded({ report })),
-              catchError((error: unknown) => of(ReportsApiActions.loadFailed({ problem: toProblem(error) }))),
-            ),
-          ),
-          takeUntil(actions$.pipe(ofType(ReportsPageActions.closed))),
+    loadWhileOpen(
+      actions$,
+      { opened: ReportsPageActions.requested, closed: ReportsPageActions.closed },
+      ({ request }) =>
+        client.read(request).pipe(
+          map((report) => ReportsApiActions.loaded({ report })),
+          catchProblem(ReportsApiActions.loadFailed),
         ),
-      ),
     ),
   { functional: true },
 );

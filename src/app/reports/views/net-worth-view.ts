@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { NetWorthReport } from '@contract/reports';
-import { BalanceChart } from '../../ui/balance-chart';
+import { BalanceChart } from '../../ui/chart/balance-chart';
 import { DayPipe } from '../../ui/day-pipe';
 import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';

@@ -14,7 +14,7 @@ export const RulesPageActions = createActionGroup({
 
 export const RuleFormActions = createActionGroup({
   source: 'Rule Form',
-  events: { Opened: emptyProps(), Submitted: props<{ id?: number; rule: RuleTerms }>() },
+  events: { Submitted: props<{ id?: number; rule: RuleTerms }>() },
 });
 
 export const RuleOfferActions = createActionGroup({
@@ -42,7 +42,7 @@ export const RulesApiActions = createActionGroup({
     'Load Failed': props<{ problem: Problem }>(),
     'Offer Loaded': props<{ rule: RuleTerms | null }>(),
     Saved: props<{ id: number }>(),
-    'Form Refused': props<{ problem: Problem }>(),
+
     'Run Previewed': props<{ preview: RuleRunPreview }>(),
     'Run Preview Failed': props<{ problem: Problem }>(),
     Ran: emptyProps(),

@@ -1,4 +1,4 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Count } from '@contract/fields';
 import type {
@@ -10,8 +10,7 @@ import type {
   RuleTerms,
 } from '@contract/rules';
 import type { Observable } from 'rxjs';
-
-const WHOLE_RESPONSE = { observe: 'response' } as const;
+import { WITH_HEADERS, type Write } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class RulesClient {
@@ -25,21 +24,21 @@ export class RulesClient {
     return this.http.get<RuleSuggestion[]>('/api/rules/suggestions', { params });
   }
 
-  save(rule: RuleTerms, id?: number): Observable<HttpResponse<Rule>> {
+  save(rule: RuleTerms, id?: number): Write<Rule> {
     return id === undefined
-      ? this.http.post<Rule>('/api/rules', rule, WHOLE_RESPONSE)
-      : this.http.put<Rule>(`/api/rules/${id}`, rule, WHOLE_RESPONSE);
+      ? this.http.post<Rule>('/api/rules', rule, WITH_HEADERS)
+      : this.http.put<Rule>(`/api/rules/${id}`, rule, WITH_HEADERS);
   }
 
-  delete(id: number): Observable<HttpResponse<unknown>> {
-    return this.http.delete(`/api/rules/${id}`, WHOLE_RESPONSE);
+  delete(id: number): Write {
+    return this.http.delete(`/api/rules/${id}`, WITH_HEADERS);
   }
 
   previewRun(request: RuleRunRequest): Observable<RuleRunPreview> {
     return this.http.post<RuleRunPreview>('/api/rules/run/preview', request);
   }
 
-  run(run: RuleRun): Observable<HttpResponse<Count>> {
-    return this.http.post<Count>('/api/rules/run', run, WHOLE_RESPONSE);
+  run(run: RuleRun): Write<Count> {
+    return this.http.post<Count>('/api/rules/run', run, WITH_HEADERS);
   }
 }

@@ -2,14 +2,15 @@ import type { HttpResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import type { Rule } from '@contract/rules';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { concatLatestFrom } from '@ngrx/operators';
-import { Store, type Action } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, forkJoin, map, of, switchMap } from 'rxjs';
-import { BookActions, saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import type { Action } from '@ngrx/store';
+import { catchError, concatMap, forkJoin, map, of, switchMap } from 'rxjs';
+import { saved, WriteActions } from '../../book/book-actions';
+import { answerForm } from '../../book/forms/answer-form';
+import { catchProblem } from '../../book/problem';
+import { loadWhileOpen } from '../../book/reloading';
+import { writeEach } from '../../book/writes';
 import { RuleFormActions, RuleOfferActions, RulesApiActions, RulesPageActions } from './rules-actions';
 import { RulesClient } from './rules-client';
-import { rulesFeature } from './rules-state';
 
 function announce(response: HttpResponse<Rule>): Action[] {
   return response.body
@@ -18,17 +19,11 @@ function announce(response: HttpResponse<Rule>): Action[] {
 }
 
 export const loadRules = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(RulesClient)) =>
-    actions$.pipe(
-      ofType(RulesPageActions.opened, RulesPageActions.closed, BookActions.changed),
-      concatLatestFrom(() => store.select(rulesFeature.selectIsOpen)),
-      switchMap(([, isOpen]) =>
-        isOpen
-          ? forkJoin({ rules: client.rules(), suggestions: client.suggestions() }).pipe(
-              map((lists) => RulesApiActions.loaded(lists)),
-              catchError((error: unknown) => of(RulesApiActions.loadFailed({ problem: toProblem(error) }))),
-            )
-          : EMPTY,
+  (actions$ = inject(Actions), client = inject(RulesClient)) =>
+    loadWhileOpen(actions$, RulesPageActions, () =>
+      forkJoin({ rules: client.rules(), suggestions: client.suggestions() }).pipe(
+        map((lists) => RulesApiActions.loaded(lists)),
+        catchProblem(RulesApiActions.loadFailed),
       ),
     ),
   { functional: true },
@@ -53,12 +48,7 @@ export const saveForm = createEffect(
   (actions$ = inject(Actions), client = inject(RulesClient)) =>
     actions$.pipe(
       ofType(RuleFormActions.submitted),
-      concatMap(({ id, rule }) =>
-        client.save(rule, id).pipe(
-          concatMap(announce),
-          catchError((error: unknown) => of(RulesApiActions.formRefused({ problem: toProblem(error) }))),
-        ),
-      ),
+      concatMap((request) => client.save(request.rule, request.id).pipe(answerForm(request, announce))),
     ),
   { functional: true },
 );
@@ -67,12 +57,7 @@ export const addSuggested = createEffect(
   (actions$ = inject(Actions), client = inject(RulesClient)) =>
     actions$.pipe(
       ofType(RuleOfferActions.accepted, RulesPageActions.suggestionTaken),
-      concatMap(({ rule }) =>
-        client.save(rule).pipe(
-          concatMap(announce),
-          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
-        ),
-      ),
+      concatMap(({ rule }) => client.save(rule).pipe(concatMap(announce), catchProblem(WriteActions.failed))),
     ),
   { functional: true },
 );
@@ -81,12 +66,7 @@ export const deleteRule = createEffect(
   (actions$ = inject(Actions), client = inject(RulesClient)) =>
     actions$.pipe(
       ofType(RulesPageActions.deleted),
-      concatMap(({ id }) =>
-        client.delete(id).pipe(
-          map((response) => saved(response, 'Deleted the rule')),
-          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
-        ),
-      ),
+      writeEach(({ id }) => [client.delete(id), 'Deleted the rule']),
     ),
   { functional: true },
 );

@@ -3,29 +3,21 @@ import type { Rule, RuleRunPreview, RuleRunRequest, RuleSuggestion, RuleTerms } 
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { UndoActions } from '../../book/book-actions';
 import { failed, loaded, loading, notLoaded, type Loadable } from '../../book/loadable';
-import {
-  RuleFormActions,
-  RuleOfferActions,
-  RuleRunActions,
-  RulesApiActions,
-  RulesPageActions,
-} from './rules-actions';
+import { RuleOfferActions, RuleRunActions, RulesApiActions, RulesPageActions } from './rules-actions';
 
 export interface RulesState {
-  readonly isOpen: boolean;
   readonly rules: Loadable<readonly Rule[]>;
   readonly suggestions: readonly RuleSuggestion[];
   /** The rule that would repeat the user's last correction. */
   readonly offer: RuleTerms | null;
   readonly isSaving: boolean;
-  /** Why the open dialog's write was refused. */
+  /** Why the run was refused. */
   readonly problem: Problem | null;
   readonly run: RuleRunRequest | null;
   readonly runPreview: Loadable<RuleRunPreview>;
 }
 
 const initialState: RulesState = {
-  isOpen: false,
   rules: notLoaded,
   suggestions: [],
   offer: null,
@@ -39,7 +31,6 @@ export const rulesFeature = createFeature({
   name: 'rules',
   reducer: createReducer(
     initialState,
-    on(RulesPageActions.opened, (state): RulesState => ({ ...state, isOpen: true })),
     on(RulesPageActions.closed, (): RulesState => initialState),
     on(RulesApiActions.loaded, (state, { rules, suggestions }): RulesState => ({
       ...state,
@@ -62,18 +53,12 @@ export const rulesFeature = createFeature({
       UndoActions.reverted,
       (state): RulesState => ({ ...state, offer: null }),
     ),
-    on(RuleFormActions.opened, (state): RulesState => ({ ...state, problem: null })),
-    on(RuleFormActions.submitted, RuleRunActions.confirmed, (state): RulesState => ({
+    on(RuleRunActions.confirmed, (state): RulesState => ({
       ...state,
       isSaving: true,
       problem: null,
     })),
-    on(RulesApiActions.saved, RulesApiActions.ran, (state): RulesState => ({ ...state, isSaving: false })),
-    on(RulesApiActions.formRefused, (state, { problem }): RulesState => ({
-      ...state,
-      isSaving: false,
-      problem,
-    })),
+    on(RulesApiActions.ran, (state): RulesState => ({ ...state, isSaving: false })),
     on(RulesApiActions.runRefused, (state, { problem }): RulesState => ({
       ...state,
       isSaving: false,

@@ -4,11 +4,11 @@ import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, filter, map, of, switchMap, tap } from 'rxjs';
+import { catchError, concatMap, EMPTY, filter, map, switchMap, tap } from 'rxjs';
 import { saved } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { catchProblem } from '../../book/problem';
 import { Dialogs } from '../../ui/dialogs';
-import { RunDialog } from '../run-dialog';
+import { RunDialog } from '../dialogs/run-dialog';
 import { RuleRunActions, RulesApiActions } from './rules-actions';
 import { RulesClient } from './rules-client';
 import { rulesFeature } from './rules-state';
@@ -39,9 +39,7 @@ export const previewRun = createEffect(
         request
           ? client.previewRun(request).pipe(
               map((preview) => RulesApiActions.runPreviewed({ preview })),
-              catchError((error: unknown) =>
-                of(RulesApiActions.runPreviewFailed({ problem: toProblem(error) })),
-              ),
+              catchProblem(RulesApiActions.runPreviewFailed),
             )
           : EMPTY,
       ),
@@ -61,7 +59,7 @@ export const run = createEffect(
                 RulesApiActions.ran(),
                 saved(response, `Changed ${plural(response.body?.count ?? 0, 'row')}`),
               ]),
-              catchError((error: unknown) => of(RulesApiActions.runRefused({ problem: toProblem(error) }))),
+              catchProblem(RulesApiActions.runRefused),
             )
           : EMPTY,
       ),

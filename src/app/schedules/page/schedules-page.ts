@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  computed,
   DestroyRef,
   effect,
   inject,
@@ -13,7 +14,7 @@ import { Router } from '@angular/router';
 import type { Occurrence, Schedule } from '@contract/schedules';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
-import { Plus, Repeat } from 'lucide';
+import { Plus, Repeat, X } from 'lucide';
 import { BookWords, toNewEntry } from '../../transactions';
 import { DayFormat } from '../../ui/day-format';
 import { Dialogs } from '../../ui/dialogs';
@@ -21,15 +22,16 @@ import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
 import { LoadError } from '../../ui/load-error';
 import { TODAY } from '../../ui/locale';
-import { OccurrenceDialog } from '../form/occurrence-dialog';
-import { ScheduleDialog } from '../form/schedule-dialog';
-import { draftOfEntry, draftOfSchedule, type ScheduleDraft } from '../form/schedule-draft';
+import { OccurrenceDialog } from '../dialogs/occurrence-dialog';
+import { ScheduleDialog } from '../dialogs/schedule-dialog';
+import { draftOfEntry, draftOfSchedule, type ScheduleDraft } from '../dialogs/schedule-draft';
 import { describeInterval, titleOf } from '../outline';
 import { watchAgenda } from '../state/provide-agenda';
 import { AgendaActions, SchedulesApiActions, SchedulesPageActions } from '../state/schedules-actions';
 import { selectComing, selectDue, selectSchedules } from '../state/schedules-selectors';
 import { keyOf, schedulesFeature } from '../state/schedules-state';
 import { TemplateSummary } from '../template-summary';
+import { DismissedSuggestions } from './dismissed-suggestions';
 import { OccurrenceRow } from './occurrence-row';
 
 @Component({
@@ -48,15 +50,19 @@ export class SchedulesPage {
   private readonly words = inject(BookWords);
   private readonly days = inject(DayFormat);
   private readonly today = inject(TODAY);
+  private readonly allSuggestions = this.store.selectSignal(schedulesFeature.selectSuggestions);
 
   /** Query parameters that open the form: the id of an entry to repeat, or of a schedule. */
   readonly fromEntry = input<string>();
   readonly edit = input<string>();
 
-  protected readonly icons = { Plus, Repeat };
+  protected readonly icons = { Plus, Repeat, X };
   protected readonly agenda = this.store.selectSignal(schedulesFeature.selectAgenda);
   protected readonly schedules = this.store.selectSignal(selectSchedules);
-  protected readonly suggestions = this.store.selectSignal(schedulesFeature.selectSuggestions);
+  protected readonly dismissed = inject(DismissedSuggestions);
+  protected readonly suggestions = computed(() =>
+    this.allSuggestions().filter((suggestion) => !this.dismissed.has(suggestion)),
+  );
   protected readonly due = this.store.selectSignal(selectDue);
   protected readonly coming = this.store.selectSignal(selectComing);
   protected readonly keyOf = keyOf;

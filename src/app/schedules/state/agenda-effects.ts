@@ -3,26 +3,25 @@ import { addMonths } from '@contract/dates';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, map, of, startWith, switchMap } from 'rxjs';
-import { BookActions, saved, WriteActions } from '../../book/book-actions';
+import { EMPTY, map, switchMap } from 'rxjs';
 import { selectToday } from '../../book/book-state';
-import { toProblem } from '../../book/problem';
+import { catchProblem } from '../../book/problem';
+import { nowAndOnChange } from '../../book/reloading';
+import { writeEach, type WordedWrite } from '../../book/writes';
 import { titleOf } from '../outline';
 import { AgendaActions, SchedulesApiActions } from './schedules-actions';
-import { SchedulesClient, type Write } from './schedules-client';
+import { SchedulesClient } from './schedules-client';
 import { ROW_WRITES, schedulesFeature } from './schedules-state';
 
 export const loadAgenda = createEffect(
   (actions$ = inject(Actions), store = inject(Store), client = inject(SchedulesClient)) =>
     store.select(schedulesFeature.selectIsShown).pipe(
-      switchMap((isShown) =>
-        isShown ? actions$.pipe(ofType(AgendaActions.retried, BookActions.changed), startWith(null)) : EMPTY,
-      ),
+      switchMap((isShown) => (isShown ? nowAndOnChange(actions$, AgendaActions.retried) : EMPTY)),
       concatLatestFrom(() => store.select(selectToday)),
       switchMap(([, today]) =>
         client.agenda(addMonths(today, 1)).pipe(
           map((agenda) => SchedulesApiActions.loaded({ agenda })),
-          catchError((error: unknown) => of(SchedulesApiActions.loadFailed({ problem: toProblem(error) }))),
+          catchProblem(SchedulesApiActions.loadFailed),
         ),
       ),
     ),
@@ -32,7 +31,7 @@ export const loadAgenda = createEffect(
 function writeFor(
   { type, occurrence }: ReturnType<(typeof ROW_WRITES)[number]>,
   client: SchedulesClient,
-): [write: Write, message: string] {
+): WordedWrite {
   const title = titleOf(occurrence.transaction);
   switch (type) {
     case AgendaActions.recorded.type:
@@ -48,13 +47,7 @@ export const writeRow = createEffect(
   (actions$ = inject(Actions), client = inject(SchedulesClient)) =>
     actions$.pipe(
       ofType(...ROW_WRITES),
-      map((action) => writeFor(action, client)),
-      concatMap(([write$, message]) =>
-        write$.pipe(
-          map((response) => saved(response, message)),
-          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
-        ),
-      ),
+      writeEach((action) => writeFor(action, client)),
     ),
   { functional: true },
 );

@@ -1,28 +1,23 @@
-import { Dialog } from '@angular/cdk/dialog';
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { catchError, concatMap, filter, map, mergeMap, of, startWith, switchMap, takeUntil } from 'rxjs';
-import { BookActions, NoticeActions, saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { catchError, map, of, switchMap } from 'rxjs';
+import { NoticeActions } from '../../book/book-actions';
+import { submitEach } from '../../book/forms/answer-form';
+import { catchProblem } from '../../book/problem';
+import { loadWhileOpen } from '../../book/reloading';
+import type { WordedWrite } from '../../book/writes';
 import { titleOf } from '../outline';
 import { ScheduleFormActions, SchedulesApiActions, SchedulesPageActions } from './schedules-actions';
-import { SchedulesClient, type Write } from './schedules-client';
-import { FORM_WRITES } from './schedules-state';
+import { SchedulesClient } from './schedules-client';
 
 /** The page is whole without them, so a failure only leaves them out. */
 export const loadSuggestions = createEffect(
   (actions$ = inject(Actions), client = inject(SchedulesClient)) =>
-    actions$.pipe(
-      ofType(SchedulesPageActions.opened),
-      switchMap(() =>
-        actions$.pipe(
-          ofType(BookActions.changed),
-          startWith(null),
-          switchMap(() => client.suggestions().pipe(catchError(() => of([])))),
-          takeUntil(actions$.pipe(ofType(SchedulesPageActions.closed))),
-        ),
+    loadWhileOpen(actions$, SchedulesPageActions, () =>
+      client.suggestions().pipe(
+        catchError(() => of([])),
+        map((suggestions) => SchedulesApiActions.suggestionsLoaded({ suggestions })),
       ),
-      map((suggestions) => SchedulesApiActions.suggestionsLoaded({ suggestions })),
     ),
   { functional: true },
 );
@@ -34,17 +29,22 @@ export const loadEntry = createEffect(
       switchMap(({ id }) =>
         client.entry(id).pipe(
           map((entry) => SchedulesApiActions.entryLoaded({ entry })),
-          catchError((error: unknown) => of(NoticeActions.shown({ text: toProblem(error).detail }))),
+          catchProblem(({ problem }) => NoticeActions.shown({ text: problem.detail })),
         ),
       ),
     ),
   { functional: true },
 );
 
-function writeFor(
-  action: ReturnType<(typeof FORM_WRITES)[number]>,
-  client: SchedulesClient,
-): [write: Write, message: string] {
+const FORM_WRITES = [
+  ScheduleFormActions.added,
+  ScheduleFormActions.edited,
+  ScheduleFormActions.deleted,
+  ScheduleFormActions.occurrenceChanged,
+  ScheduleFormActions.occurrenceRecorded,
+] as const;
+
+function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: SchedulesClient): WordedWrite {
   switch (action.type) {
     case ScheduleFormActions.added.type:
       return [client.add(action.schedule), 'Added the schedule'];
@@ -71,24 +71,7 @@ export const submitForm = createEffect(
   (actions$ = inject(Actions), client = inject(SchedulesClient)) =>
     actions$.pipe(
       ofType(...FORM_WRITES),
-      map((action) => writeFor(action, client)),
-      concatMap(([write$, message]) =>
-        write$.pipe(
-          mergeMap((response) => [SchedulesApiActions.formAccepted(), saved(response, message)]),
-          catchError((error: unknown) => of(SchedulesApiActions.formRefused({ problem: toProblem(error) }))),
-        ),
-      ),
-    ),
-  { functional: true },
-);
-
-/** A form that was closed while it saved can no longer say that it failed. */
-export const reportUnseenRefusal = createEffect(
-  (actions$ = inject(Actions), dialog = inject(Dialog)) =>
-    actions$.pipe(
-      ofType(SchedulesApiActions.formRefused),
-      filter(() => dialog.openDialogs.length === 0),
-      map(({ problem }) => WriteActions.failed({ problem })),
+      submitEach((action) => writeFor(action, client)),
     ),
   { functional: true },
 );

@@ -52,7 +52,5 @@ export const SchedulesApiActions = createActionGroup({
     'Load Failed': props<{ problem: Problem }>(),
     'Suggestions Loaded': props<{ suggestions: readonly ScheduleSuggestion[] }>(),
     'Entry Loaded': props<{ entry: Entry }>(),
-    'Form Accepted': emptyProps(),
-    'Form Refused': props<{ problem: Problem }>(),
   },
 });

@@ -1,4 +1,4 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { IsoDate } from '@contract/dates';
 import type { Entry } from '@contract/entries';
@@ -13,11 +13,8 @@ import type {
   ScheduleSuggestion,
 } from '@contract/schedules';
 import { forkJoin, type Observable } from 'rxjs';
+import { WITH_HEADERS, type Write } from '../../book/writes';
 import type { Agenda } from './schedules-actions';
-
-export type Write = Observable<HttpResponse<unknown>>;
-
-const WITH_HEADERS = { observe: 'response' } as const;
 
 function urlOf({ scheduleId, scheduledOn }: Occurrence): string {
   return `/api/schedules/${scheduleId}/occurrences/${scheduledOn}`;

@@ -2,16 +2,9 @@ import type { Occurrence, ScheduleSuggestion } from '@contract/schedules';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
 import { WriteActions } from '../../book/book-actions';
 import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
-import { AgendaActions, ScheduleFormActions, SchedulesApiActions, type Agenda } from './schedules-actions';
+import { AgendaActions, SchedulesApiActions, type Agenda } from './schedules-actions';
 
 export const ROW_WRITES = [AgendaActions.recorded, AgendaActions.skipped, AgendaActions.broughtBack] as const;
-export const FORM_WRITES = [
-  ScheduleFormActions.added,
-  ScheduleFormActions.edited,
-  ScheduleFormActions.deleted,
-  ScheduleFormActions.occurrenceChanged,
-  ScheduleFormActions.occurrenceRecorded,
-] as const;
 
 export function keyOf({ scheduleId, scheduledOn }: Occurrence): string {
   return `${scheduleId} ${scheduledOn}`;
@@ -24,7 +17,6 @@ interface SchedulesState {
   readonly suggestions: readonly ScheduleSuggestion[];
   /** The occurrences whose rows are out of date, and take no second click. */
   readonly busyKeys: readonly string[];
-  readonly saving: boolean;
 }
 
 const initialState: SchedulesState = {
@@ -32,7 +24,6 @@ const initialState: SchedulesState = {
   agenda: notLoaded,
   suggestions: [],
   busyKeys: [],
-  saving: false,
 };
 
 export const schedulesFeature = createFeature({
@@ -62,11 +53,6 @@ export const schedulesFeature = createFeature({
       busyKeys: [...state.busyKeys, keyOf(occurrence)],
     })),
     on(WriteActions.failed, (state): SchedulesState => ({ ...state, busyKeys: [] })),
-    on(...FORM_WRITES, (state): SchedulesState => ({ ...state, saving: true })),
-    on(SchedulesApiActions.formAccepted, SchedulesApiActions.formRefused, (state): SchedulesState => ({
-      ...state,
-      saving: false,
-    })),
   ),
   extraSelectors: ({ selectViewerCount }) => ({
     selectIsShown: createSelector(selectViewerCount, (count) => count > 0),

@@ -1,9 +1,10 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Entry, NewBankTransfer } from '@contract/entries';
 import type { Count } from '@contract/fields';
 import type { CardCover, SettlementDetails, TransfersDone, WaitingTransferPage } from '@contract/settlements';
 import type { Observable } from 'rxjs';
+import { WITH_HEADERS, type Write } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class SettlementsClient {
@@ -21,11 +22,11 @@ export class SettlementsClient {
     return this.http.get<CardCover>(`/api/real-accounts/${cardId}/cover`);
   }
 
-  record(transfer: NewBankTransfer): Observable<HttpResponse<Entry>> {
-    return this.http.post<Entry>('/api/bank-transfers', transfer, { observe: 'response' });
+  record(transfer: NewBankTransfer): Write<Entry> {
+    return this.http.post<Entry>('/api/bank-transfers', transfer, WITH_HEADERS);
   }
 
-  clear(done: TransfersDone): Observable<HttpResponse<Count>> {
-    return this.http.post<Count>('/api/waiting-transfers/clear', done, { observe: 'response' });
+  clear(done: TransfersDone): Write<Count> {
+    return this.http.post<Count>('/api/waiting-transfers/clear', done, WITH_HEADERS);
   }
 }

@@ -4,10 +4,11 @@ import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, exhaustMap, forkJoin, map, of, switchMap } from 'rxjs';
+import { catchError, concatMap, EMPTY, exhaustMap, forkJoin, map, switchMap } from 'rxjs';
 import { BookActions, saved, WriteActions } from '../../book/book-actions';
 import { selectRealAccountsById } from '../../book/book-state';
-import { toProblem } from '../../book/problem';
+import { catchProblem, toProblem } from '../../book/problem';
+import { loadWhileOpen } from '../../book/reloading';
 import { TODAY } from '../../ui/locale';
 import { MoneyFormat } from '../../ui/money-format';
 import {
@@ -40,9 +41,7 @@ export const loadTasks = createEffect(
               ? BankTasksActions.paged({ offset: 0 })
               : SettlementsApiActions.tasksLoaded({ tasks }),
           ),
-          catchError((error: unknown) =>
-            of(SettlementsApiActions.tasksFailed({ problem: toProblem(error) })),
-          ),
+          catchProblem(SettlementsApiActions.tasksFailed),
         );
       }),
     ),
@@ -50,20 +49,15 @@ export const loadTasks = createEffect(
 );
 
 export const loadCover = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(SettlementsClient)) =>
-    actions$.pipe(
-      ofType(CardPanelActions.shown, CardPanelActions.retried, CardPanelActions.hidden, BookActions.changed),
-      concatLatestFrom(() => store.select(settlementsFeature.selectCardId)),
-      switchMap(([, cardId]) =>
-        cardId === null
-          ? EMPTY
-          : client.cover(cardId).pipe(
-              map((cover) => SettlementsApiActions.coverLoaded({ cover })),
-              catchError((error: unknown) =>
-                of(SettlementsApiActions.coverFailed({ problem: toProblem(error) })),
-              ),
-            ),
-      ),
+  (actions$ = inject(Actions), client = inject(SettlementsClient)) =>
+    loadWhileOpen(
+      actions$,
+      { opened: CardPanelActions.shown, closed: CardPanelActions.hidden, retried: CardPanelActions.retried },
+      ({ cardId }) =>
+        client.cover(cardId).pipe(
+          map((cover) => SettlementsApiActions.coverLoaded({ cover })),
+          catchProblem(SettlementsApiActions.coverFailed),
+        ),
     ),
   { functional: true },
 );
@@ -112,7 +106,7 @@ export const clearTransfers = createEffect(
           map((response) =>
             saved(response, `Marked ${plural(response.body?.count ?? 0, 'transfer')} as done`),
           ),
-          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
+          catchProblem(WriteActions.failed),
         ),
       ),
     ),

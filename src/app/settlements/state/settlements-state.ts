@@ -15,7 +15,6 @@ export interface SettlementsState {
   /** Where the list of waiting transfers starts, or null while nothing shows the tasks. */
   readonly offset: number | null;
   readonly tasks: Loadable<BankTasks>;
-  readonly cardId: number | null;
   readonly cover: Loadable<CardCover>;
   /** One settlement changes the others, so none can be recorded until they have been read again. */
   readonly recording: 'idle' | 'sending' | 'outdated';
@@ -24,7 +23,6 @@ export interface SettlementsState {
 const initialState: SettlementsState = {
   offset: null,
   tasks: notLoaded,
-  cardId: null,
   cover: notLoaded,
   recording: 'idle',
 };
@@ -44,13 +42,12 @@ export const settlementsFeature = createFeature({
     })),
     on(BankTasksActions.paged, (state, { offset }): SettlementsState => ({ ...state, offset })),
     on(BankTasksActions.hidden, (state): SettlementsState => ({ ...state, offset: null, tasks: notLoaded })),
-    on(CardPanelActions.shown, (state, { cardId }): SettlementsState => ({
+    on(CardPanelActions.shown, (state): SettlementsState => ({
       ...state,
-      cardId,
       cover: notLoaded,
     })),
     on(CardPanelActions.retried, (state): SettlementsState => ({ ...state, cover: notLoaded })),
-    on(CardPanelActions.hidden, (state): SettlementsState => ({ ...state, cardId: null, cover: notLoaded })),
+    on(CardPanelActions.hidden, (state): SettlementsState => ({ ...state, cover: notLoaded })),
     on(SettlementsApiActions.tasksLoaded, (state, { tasks }) =>
       refreshed({ ...state, tasks: loaded(tasks) }),
     ),

@@ -2,9 +2,9 @@ import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store, type Action } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, exhaustMap, filter, map, of, switchMap, takeUntil, timer } from 'rxjs';
+import { concatMap, EMPTY, exhaustMap, filter, map, switchMap, takeUntil, timer } from 'rxjs';
 import { saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { catchProblem } from '../../book/problem';
 import { Dialogs } from '../../ui/dialogs';
 import { EntryClient } from '../entries/entry-client';
 import { withConfirmation } from '../entries/with-confirmation';
@@ -23,9 +23,7 @@ export const previewEntry = createEffect(
           : timer(TYPING_PAUSE_MS).pipe(
               switchMap(() => client.preview(write)),
               map((preview) => EditorApiActions.previewed({ preview })),
-              catchError((error: unknown) =>
-                of(EditorApiActions.previewFailed({ problem: toProblem(error) })),
-              ),
+              catchProblem(EditorApiActions.previewFailed),
               takeUntil(actions$.pipe(ofType(EditorActions.closed, EditorApiActions.saved))),
             ),
       ),
@@ -44,7 +42,7 @@ export const saveEntry = createEffect(
             const entryId = write.route === 'schedules' ? null : (response.body?.id ?? null);
             return [EditorApiActions.saved({ entryId }), saved(response, message)];
           }),
-          catchError((error: unknown) => of(EditorApiActions.saveFailed({ problem: toProblem(error) }))),
+          catchProblem(EditorApiActions.saveFailed),
         ),
       ),
     ),

@@ -1,17 +1,16 @@
-import { HttpClient, type HttpResponse } from '@angular/common/http';
+import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Account } from '@contract/accounts';
 import type { ChangeDetails } from '@contract/changes';
 import type { BulkDelete, BulkEdit, Entry, EntryPreview, MovementPatch } from '@contract/entries';
 import type { EntryPage, LogFilter, LogRow, LogSummary, Payee, Tag } from '@contract/log';
 import { map, type Observable } from 'rxjs';
+import { WITH_HEADERS, type Write } from '../../book/writes';
 import type { EntryWrite } from './entry-write';
 import { toParams } from './log-filter';
 
 const SUGGESTION_LIMIT = 30;
-const WITH_HEADERS = { observe: 'response' } as const;
-
-type Written<Body = unknown> = Observable<HttpResponse<Body>>;
+type Written<Body = unknown> = Write<Body>;
 
 @Injectable({ providedIn: 'root' })
 export class EntryClient {

@@ -3,9 +3,9 @@ import { inject } from '@angular/core';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { catchError, concatMap, exhaustMap, of, type Observable } from 'rxjs';
+import { concatMap, exhaustMap, type Observable } from 'rxjs';
 import { saved, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { catchProblem } from '../../book/problem';
 import { Dialogs } from '../../ui/dialogs';
 import { EntryClient } from '../entries/entry-client';
 import type { EntryVersion } from '../entries/entry-write';
@@ -20,7 +20,7 @@ function write(
 ): Observable<Action> {
   return withConfirmation(dialogs, send).pipe(
     concatMap((response) => (response ? [...onSuccess, saved(response, message)] : [])),
-    catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
+    catchProblem(WriteActions.failed),
   );
 }
 

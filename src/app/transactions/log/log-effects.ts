@@ -6,7 +6,6 @@ import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
 import {
-  catchError,
   concat,
   concatMap,
   distinctUntilChanged,
@@ -21,7 +20,7 @@ import {
   type Observable,
 } from 'rxjs';
 import { BookActions, NoticeActions, WriteActions } from '../../book/book-actions';
-import { toProblem } from '../../book/problem';
+import { catchProblem } from '../../book/problem';
 import { EntryClient } from '../entries/entry-client';
 import { LogActions, LogApiActions } from './log-actions';
 import { integers, PAGE_SIZE, type Pages } from './log-pages';
@@ -57,7 +56,7 @@ export const loadLog = createEffect(
         return concat(
           refreshed$.pipe(map((answers) => LogApiActions.refreshed(answers))),
           scrolledTo$.pipe(map((pages) => LogApiActions.pagesLoaded({ pages }))),
-        ).pipe(catchError((error: unknown) => of(LogApiActions.loadFailed({ problem: toProblem(error) }))));
+        ).pipe(catchProblem(LogApiActions.loadFailed));
       }),
     ),
   { functional: true },
@@ -94,7 +93,7 @@ export const selectRange = createEffect(
         const atHand = integers(from, to).flatMap((index) => loaded.get(index) ?? []);
         return (atHand.length === count ? of(atHand) : fetchRange(client, filter, from, count)).pipe(
           map((rows) => LogApiActions.rangeLoaded({ rows })),
-          catchError((error: unknown) => of(WriteActions.failed({ problem: toProblem(error) }))),
+          catchProblem(WriteActions.failed),
           takeUntil(
             actions$.pipe(ofType(LogActions.filtered, LogActions.closed, LogActions.selectionCleared)),
           ),

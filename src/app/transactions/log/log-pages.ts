@@ -1,7 +1,7 @@
 import type { LogRow } from '@contract/log';
 
 export const PAGE_SIZE = 100;
-export const MAX_PAGES = 6;
+const MAX_PAGES = 6;
 /** So many rows beyond the screen are fetched before they are scrolled to. */
 const LOOKAHEAD = 40;
 

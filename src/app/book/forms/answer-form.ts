@@ -1,0 +1,28 @@
+import type { Action } from '@ngrx/store';
+import { concatMap, type Observable, type OperatorFunction } from 'rxjs';
+import { saved } from '../book-actions';
+import { catchProblem } from '../problem';
+import type { WordedWrite } from '../writes';
+import { FormApiActions } from './form-actions';
+
+/** Tells the form that sent `request` how it went. `onceSaved` gives the actions that follow a success. */
+export function answerForm<Answer>(
+  request: Action,
+  onceSaved: (answer: Answer) => Action[],
+): OperatorFunction<Answer, Action> {
+  return (answer$: Observable<Answer>) =>
+    answer$.pipe(
+      concatMap((answer) => [FormApiActions.accepted({ request }), ...onceSaved(answer)]),
+      catchProblem(({ problem }) => FormApiActions.refused({ request, problem })),
+    );
+}
+
+/** Like `writeEach`, for the actions of a form: a refusal goes back to the form. */
+export function submitEach<Request extends Action>(
+  writeFor: (request: Request) => WordedWrite,
+): OperatorFunction<Request, Action> {
+  return concatMap((request) => {
+    const [write$, message] = writeFor(request);
+    return write$.pipe(answerForm(request, (response) => [saved(response, message)]));
+  });
+}

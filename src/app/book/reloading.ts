@@ -1,0 +1,36 @@
+import { ofType } from '@ngrx/effects';
+import type { Action, ActionCreator } from '@ngrx/store';
+import { filter, startWith, switchMap, takeUntil, type Observable } from 'rxjs';
+import { BookActions } from './book-actions';
+
+/** The actions that mark the life of a page, or of a part of one. */
+interface ViewEvents<Opening extends Action> {
+  readonly opened: { (...details: never[]): Opening; readonly type: string };
+  readonly closed: ActionCreator;
+  readonly retried?: ActionCreator;
+}
+
+/** Emits at once, after each change to the book, and at each of the other actions. */
+export function nowAndOnChange(
+  actions$: Observable<Action>,
+  ...others: ActionCreator[]
+): Observable<unknown> {
+  return actions$.pipe(ofType(BookActions.changed, ...others), startWith(null));
+}
+
+/** Loads when a view opens, and again whenever the book changes, until it closes: effects outlive their page. */
+export function loadWhileOpen<Opening extends Action>(
+  actions$: Observable<Action>,
+  { opened, closed, retried }: ViewEvents<Opening>,
+  load: (opening: Opening) => Observable<Action>,
+): Observable<Action> {
+  return actions$.pipe(
+    filter((action): action is Opening => action.type === opened.type),
+    switchMap((opening) =>
+      nowAndOnChange(actions$, ...(retried ? [retried] : [])).pipe(
+        switchMap(() => load(opening)),
+        takeUntil(actions$.pipe(ofType(closed))),
+      ),
+    ),
+  );
+}

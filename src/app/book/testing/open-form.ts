@@ -1,0 +1,13 @@
+import { createEnvironmentInjector, EnvironmentInjector, runInInjectionContext } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { FormGroup, type AbstractControl } from '@angular/forms';
+import { Submission } from '../forms/submission';
+
+/** A form's submission without its component, and the way to close it. */
+export function openForm(form: AbstractControl = new FormGroup({})) {
+  const injector = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
+  return {
+    submission: runInInjectionContext(injector, () => new Submission(form)),
+    close: () => injector.destroy(),
+  };
+}

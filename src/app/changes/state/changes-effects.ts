@@ -1,0 +1,64 @@
+import { inject } from '@angular/core';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { exhaustMap, map, mergeMap, takeUntil } from 'rxjs';
+import { UndoActions } from '../../book/book-actions';
+import { BookClient } from '../../book/book-client';
+import { catchProblem } from '../../book/problem';
+import { loadWhileOpen } from '../../book/reloading';
+import { ChangesApiActions, ChangesPageActions } from './changes-actions';
+import { ChangesClient } from './changes-client';
+
+export const loadLatest = createEffect(
+  (actions$ = inject(Actions), client = inject(ChangesClient)) =>
+    loadWhileOpen(actions$, ChangesPageActions, () =>
+      client.page().pipe(
+        map((page) => ChangesApiActions.latestLoaded({ page })),
+        catchProblem(ChangesApiActions.loadFailed),
+      ),
+    ),
+  { functional: true },
+);
+
+export const loadOlder = createEffect(
+  (actions$ = inject(Actions), client = inject(ChangesClient)) =>
+    actions$.pipe(
+      ofType(ChangesPageActions.olderRequested),
+      exhaustMap(({ cursor }) =>
+        client.page(cursor).pipe(
+          map((page) => ChangesApiActions.olderLoaded({ page })),
+          catchProblem(ChangesApiActions.loadFailed),
+          takeUntil(actions$.pipe(ofType(ChangesPageActions.closed))),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+export const loadRecords = createEffect(
+  (actions$ = inject(Actions), client = inject(ChangesClient)) =>
+    actions$.pipe(
+      ofType(ChangesPageActions.recordsRequested),
+      mergeMap(({ id, offset }) =>
+        client.details(id, offset).pipe(
+          map(({ records }) => ChangesApiActions.recordsLoaded({ id, offset, records })),
+          catchProblem(({ problem }) => ChangesApiActions.changeFailed({ id, problem })),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+/** Unlike the shell's undo, this leaves a refusal standing beside its change. */
+export const revertChange = createEffect(
+  (actions$ = inject(Actions), client = inject(BookClient)) =>
+    actions$.pipe(
+      ofType(ChangesPageActions.revertRequested),
+      exhaustMap(({ id }) =>
+        client.revert(id).pipe(
+          map((change) => UndoActions.reverted({ change })),
+          catchProblem(({ problem }) => ChangesApiActions.changeFailed({ id, problem })),
+        ),
+      ),
+    ),
+  { functional: true },
+);

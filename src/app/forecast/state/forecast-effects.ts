@@ -1,0 +1,34 @@
+import { inject } from '@angular/core';
+import { Actions, createEffect } from '@ngrx/effects';
+import { Store } from '@ngrx/store';
+import { EMPTY, map, switchMap } from 'rxjs';
+import { catchProblem } from '../../book/problem';
+import { loadWhileOpen, nowAndOnChange } from '../../book/reloading';
+import { ForecastActions, OutlookActions } from './forecast-actions';
+import { ForecastClient } from './forecast-client';
+import { forecastFeature } from './forecast-state';
+
+export const loadForecast = createEffect(
+  (actions$ = inject(Actions), client = inject(ForecastClient)) =>
+    loadWhileOpen(actions$, { opened: ForecastActions.shown, closed: ForecastActions.hidden }, ({ owner }) =>
+      client.forecast(owner).pipe(
+        map(({ points }) => ForecastActions.loaded({ points })),
+        catchProblem(ForecastActions.loadFailed),
+      ),
+    ),
+  { functional: true },
+);
+
+export const loadOutlook = createEffect(
+  (actions$ = inject(Actions), store = inject(Store), client = inject(ForecastClient)) =>
+    store.select(forecastFeature.selectShowsOutlook).pipe(
+      switchMap((isShown) => (isShown ? nowAndOnChange(actions$) : EMPTY)),
+      switchMap(() =>
+        client.outlook().pipe(
+          map((outlook) => OutlookActions.loaded({ outlook })),
+          catchProblem(OutlookActions.loadFailed),
+        ),
+      ),
+    ),
+  { functional: true },
+);

@@ -1,0 +1,30 @@
+import type { IsoDate } from '@contract/dates';
+import type { Money } from '@contract/money';
+import { createSelector } from '@ngrx/store';
+import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
+import { forecastFeature } from './forecast-state';
+
+export interface ShortfallWarning {
+  readonly name: string;
+  readonly isPot: boolean;
+  /** The account whose page shows it. */
+  readonly accountId: number | null;
+  readonly date: IsoDate;
+  readonly balance: Money;
+}
+
+/** A pot that is overspent already has a warning of its own. */
+export const selectShortfallWarnings = createSelector(
+  forecastFeature.selectOutlook,
+  selectAccountsById,
+  selectRealAccountsById,
+  (outlook, accounts, realAccounts) =>
+    (outlook.value?.shortfalls ?? []).flatMap(
+      ({ accountId, realAccountId, date, balance }): ShortfallWarning[] => {
+        const real = realAccountId === null ? undefined : realAccounts.get(realAccountId);
+        if (real) return [{ name: real.name, isPot: false, accountId: real.accountId, date, balance }];
+        const pot = accountId === null ? undefined : accounts.get(accountId);
+        return pot && pot.balance >= 0 ? [{ name: pot.name, isPot: true, accountId, date, balance }] : [];
+      },
+    ),
+);

@@ -1,0 +1,47 @@
+import type { BalancePoint } from '@contract/book';
+import type { Outlook } from '@contract/forecast';
+import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
+import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
+import { ForecastActions, OutlookActions } from './forecast-actions';
+
+interface ForecastState {
+  readonly points: Loadable<readonly BalancePoint[]>;
+  /** How many components show the outlook. With none, it is not kept up to date. */
+  readonly viewerCount: number;
+  readonly outlook: Loadable<Outlook>;
+}
+
+const initialState: ForecastState = { points: notLoaded, viewerCount: 0, outlook: notLoaded };
+
+export const forecastFeature = createFeature({
+  name: 'forecast',
+  reducer: createReducer(
+    initialState,
+    on(ForecastActions.shown, ForecastActions.hidden, (state): ForecastState => ({
+      ...state,
+      points: notLoaded,
+    })),
+    on(ForecastActions.loaded, (state, { points }): ForecastState => ({ ...state, points: loaded(points) })),
+    on(ForecastActions.loadFailed, (state, { problem }): ForecastState => ({
+      ...state,
+      points: failed(problem),
+    })),
+    on(OutlookActions.shown, (state): ForecastState => ({
+      ...state,
+      viewerCount: state.viewerCount + 1,
+      outlook: state.viewerCount > 0 ? state.outlook : notLoaded,
+    })),
+    on(OutlookActions.hidden, (state): ForecastState => ({ ...state, viewerCount: state.viewerCount - 1 })),
+    on(OutlookActions.loaded, (state, { outlook }): ForecastState => ({
+      ...state,
+      outlook: loaded(outlook),
+    })),
+    on(OutlookActions.loadFailed, (state, { problem }): ForecastState => ({
+      ...state,
+      outlook: failed(problem),
+    })),
+  ),
+  extraSelectors: ({ selectViewerCount }) => ({
+    selectShowsOutlook: createSelector(selectViewerCount, (count) => count > 0),
+  }),
+});

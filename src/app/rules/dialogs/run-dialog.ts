@@ -1,0 +1,70 @@
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import type { RuleChange, RuleRunRequest } from '@contract/rules';
+import { plural } from '@contract/text';
+import { Actions, ofType } from '@ngrx/effects';
+import { Store } from '@ngrx/store';
+import { BookWords } from '../../transactions';
+import { Amount } from '../../ui/amount';
+import { DayPipe } from '../../ui/day-pipe';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { describeChange } from '../rule-words';
+import { RuleRunActions, RulesApiActions } from '../state/rules-actions';
+import { rulesFeature } from '../state/rules-state';
+
+/** Shows what the rules would change in past rows, and applies exactly that. */
+@Component({
+  selector: 'cash-run-dialog',
+  imports: [Amount, DayPipe, DialogFrame],
+  templateUrl: './run-dialog.html',
+  styles: `
+    .segmented {
+      align-self: start;
+    }
+    .list-row {
+      padding-inline: 0;
+    }
+    .what {
+      flex: 1;
+      min-width: 0;
+    }
+    .date {
+      min-width: 52px;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RunDialog {
+  private readonly store = inject(Store);
+  private readonly words = inject(BookWords);
+
+  protected readonly dialog = inject(DialogRef);
+  protected readonly request = inject<RuleRunRequest>(DIALOG_DATA);
+  protected readonly plural = plural;
+  protected readonly state = this.store.selectSignal(rulesFeature.selectRulesState);
+  protected readonly count = computed(() => this.state().runPreview.value?.count ?? 0);
+  protected readonly canApply = computed(
+    () => this.state().runPreview.status === 'loaded' && this.count() > 0 && !this.state().isSaving,
+  );
+
+  constructor() {
+    this.preview(this.request.scope);
+    inject(DestroyRef).onDestroy(() => this.store.dispatch(RuleRunActions.closed()));
+    inject(Actions)
+      .pipe(ofType(RulesApiActions.ran), takeUntilDestroyed())
+      .subscribe(() => this.dialog.close());
+  }
+
+  protected preview(scope: RuleRunRequest['scope']): void {
+    this.store.dispatch(RuleRunActions.requested({ request: { ...this.request, scope } }));
+  }
+
+  protected describe(change: RuleChange): string {
+    return describeChange(change, this.words);
+  }
+
+  protected apply(): void {
+    if (this.canApply()) this.store.dispatch(RuleRunActions.confirmed());
+  }
+}

@@ -1,0 +1,37 @@
+import { afterNextRender, type Signal } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import type { Problem } from '@contract/refusal';
+import { Submission } from '../../book/forms/submission';
+import type { EntryForm, UndatedEntry } from '../../transactions';
+import { checkForm, showProblem } from '../../ui/fields/form-errors';
+
+/** The submission of a dialog that holds the entry form and some dates of its own. */
+export class DatedSubmission extends Submission {
+  private readonly entryForm: Signal<EntryForm>;
+
+  constructor(dates: AbstractControl, entryForm: Signal<EntryForm>) {
+    super(dates);
+    this.entryForm = entryForm;
+    // A stray click beside the form must not cost what was typed.
+    this.dialog?.backdropClick.subscribe(() => {
+      if (!dates.dirty && !entryForm().dirty) this.dialog?.close();
+    });
+    this.dialog?.keydownEvents.subscribe(({ key }) => {
+      if (key === 'Escape') this.dialog?.close();
+    });
+    afterNextRender(() => entryForm().focus());
+  }
+
+  /** The entry if both forms are valid. Otherwise they show their errors. */
+  check(): UndatedEntry | null {
+    const hasDates = checkForm(this.form);
+    const entry = this.entryForm().submit();
+    return hasDates ? entry : null;
+  }
+
+  protected override place(problem: Problem): string | null {
+    return problem.errors?.some(({ field }) => field.startsWith('transaction.'))
+      ? this.entryForm().showProblem(problem)
+      : showProblem(this.form, problem, (field) => field.replace('every.', ''));
+  }
+}

@@ -1,0 +1,53 @@
+import { DIALOG_DATA } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/core';
+import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { earlier, type IsoDate } from '@contract/dates';
+import type { Occurrence, OccurrencePatch, Recording } from '@contract/schedules';
+import { FormFooter } from '../../book/forms/form-footer';
+import { EntryForm } from '../../transactions';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { DateField } from '../../ui/fields/date-field';
+import { needed } from '../../ui/fields/form-errors';
+import { TODAY } from '../../ui/locale';
+import { ScheduleFormActions } from '../state/schedules-actions';
+import { DatedSubmission } from './dated-submission';
+
+@Component({
+  selector: 'cash-occurrence-dialog',
+  imports: [DateField, DialogFrame, EntryForm, FormFooter, ReactiveFormsModule],
+  templateUrl: './occurrence-dialog.html',
+  styles: '.skip { margin-right: auto; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class OccurrenceDialog {
+  private readonly today = inject(TODAY);
+  private readonly entryForm = viewChild.required(EntryForm);
+
+  protected readonly occurrence = inject<Occurrence>(DIALOG_DATA);
+  protected readonly form = new FormGroup({
+    date: new FormControl<IsoDate | null>(this.occurrence.date, needed('Give a date.')),
+  });
+  protected readonly submission = new DatedSubmission(this.form, this.entryForm);
+
+  protected save(): void {
+    const values = this.checkedValues();
+    if (values) this.change(values);
+  }
+
+  protected record(): void {
+    const values = this.checkedValues();
+    if (!values) return;
+    const recording = { ...values, date: earlier(values.date, this.today()) };
+    this.submission.send(ScheduleFormActions.occurrenceRecorded({ occurrence: this.occurrence, recording }));
+  }
+
+  protected change(patch: OccurrencePatch): void {
+    this.submission.send(ScheduleFormActions.occurrenceChanged({ occurrence: this.occurrence, patch }));
+  }
+
+  private checkedValues(): Required<Recording> | null {
+    const transaction = this.submission.check();
+    const date = this.form.controls.date.value;
+    return transaction && date ? { date, transaction } : null;
+  }
+}

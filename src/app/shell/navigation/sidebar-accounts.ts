@@ -1,0 +1,29 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { RouterLink, RouterLinkActive } from '@angular/router';
+import { Store } from '@ngrx/store';
+import { ChevronDown, Plus } from 'lucide';
+import { selectConnectedAccounts, selectPotGroups } from '../../book/account-groups';
+import { ACCOUNT_KINDS } from '../../book/account-kinds';
+import { selectBook } from '../../book/book-state';
+import { ConnectedBalance } from '../../book/connected-balance';
+import { PotBalance } from '../../book/pot-balance';
+import { Icon } from '../../ui/icon';
+import { MoneyPipe } from '../../ui/money-pipe';
+
+@Component({
+  selector: 'cash-sidebar-accounts',
+  imports: [ConnectedBalance, Icon, MoneyPipe, PotBalance, RouterLink, RouterLinkActive],
+  templateUrl: './sidebar-accounts.html',
+  styleUrl: './sidebar-accounts.scss',
+  host: { role: 'navigation', 'aria-label': 'Accounts and pots' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SidebarAccounts {
+  private readonly store = inject(Store);
+
+  protected readonly icons = { ChevronDown, Plus };
+  protected readonly kinds = ACCOUNT_KINDS;
+  protected readonly book = this.store.selectSignal(selectBook);
+  protected readonly connected = this.store.selectSignal(selectConnectedAccounts);
+  protected readonly groups = this.store.selectSignal(selectPotGroups);
+}

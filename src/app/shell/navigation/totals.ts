@@ -1,0 +1,64 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import type { Book } from '@contract/book';
+import { CircleCheck, TriangleAlert } from 'lucide';
+import { Amount } from '../../ui/amount';
+import { Icon } from '../../ui/icon';
+
+@Component({
+  selector: 'cash-totals',
+  imports: [Amount, Icon],
+  template: `
+    <dl title="What all real accounts hold together">
+      <dt>Real total</dt>
+      <dd><cash-amount [value]="book().realTotal" /></dd>
+    </dl>
+    <span
+      role="img"
+      [class]="agree() ? 'positive' : 'negative'"
+      [title]="verdict()"
+      [attr.aria-label]="verdict()"
+    >
+      <cash-icon [icon]="agree() ? icons.CircleCheck : icons.TriangleAlert" />
+    </span>
+    <dl title="What all accounts and pots hold together">
+      <dt>Virtual total</dt>
+      <dd><cash-amount [value]="book().virtualTotal" /></dd>
+    </dl>
+  `,
+  styles: `
+    :host {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      justify-content: space-between;
+      gap: 0 var(--space-2);
+      line-height: 1.3;
+    }
+    dl:last-child {
+      margin-left: auto;
+      text-align: right;
+    }
+    dl {
+      flex: 1;
+    }
+    dt {
+      color: var(--text-muted);
+      font-size: 0.71875rem;
+      white-space: nowrap;
+    }
+    dd {
+      font-weight: 600;
+    }
+  `,
+  host: { role: 'group', 'aria-label': 'Totals' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Totals {
+  readonly book = input.required<Book>();
+
+  protected readonly icons = { CircleCheck, TriangleAlert };
+  protected readonly agree = computed(() => this.book().realTotal === this.book().virtualTotal);
+  protected readonly verdict = computed(() =>
+    this.agree() ? 'The totals agree' : 'The totals differ. Run “cash verify” to find the cause.',
+  );
+}

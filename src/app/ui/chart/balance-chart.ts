@@ -1,0 +1,88 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  signal,
+  viewChild,
+  ViewEncapsulation,
+  type ElementRef,
+} from '@angular/core';
+import type { BalancePoint } from '@contract/book';
+import uPlot from 'uplot';
+import { plotData, plotOptions } from './balance-plot';
+import { DayFormat } from '../day-format';
+import { DayPipe } from '../day-pipe';
+import { MoneyFormat } from '../money-format';
+import { MoneyPipe } from '../money-pipe';
+import { Theme } from '../theme';
+
+/** A balance over time as a step line. It fills its box. Show it in a `@defer`, which keeps uPlot lazy. */
+@Component({
+  selector: 'cash-balance-chart',
+  imports: [DayPipe, MoneyPipe],
+  templateUrl: './balance-chart.html',
+  styleUrl: './balance-chart.scss',
+  // uPlot makes elements of its own, which scoped styles would not reach.
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BalanceChart {
+  private readonly money = inject(MoneyFormat);
+  private readonly days = inject(DayFormat);
+  private readonly theme = inject(Theme);
+
+  readonly label = input.required<string>();
+  readonly points = input.required<readonly BalancePoint[]>();
+  /** Drawn dashed, from the last of the points onward. */
+  readonly forecast = input<readonly BalancePoint[]>([]);
+
+  private readonly box = viewChild.required<ElementRef<HTMLElement>>('box');
+  private readonly pointer = signal<{ index: number; left: number } | null>(null);
+  private readonly ahead = computed(() =>
+    this.forecast().filter(({ date }) => date > (this.points().at(-1)?.date ?? '')),
+  );
+  private readonly rows = computed(() => [
+    ...this.points().map((point) => ({ ...point, isForecast: false })),
+    ...this.ahead().map((point) => ({ ...point, isForecast: true })),
+  ]);
+
+  /** A screen reader is spared the days on which nothing happened. */
+  protected readonly steps = computed(() =>
+    this.rows().filter(
+      ({ balance }, index, rows) => balance !== rows[index - 1]?.balance || index === rows.length - 1,
+    ),
+  );
+  protected readonly readout = computed(() => {
+    const pointer = this.pointer();
+    const row = pointer && this.rows()[pointer.index];
+    return row ? { ...row, left: pointer.left } : null;
+  });
+
+  constructor() {
+    afterRenderEffect((onCleanup) => {
+      // A canvas does not follow the theme by itself.
+      this.theme.isDark();
+      const box = this.box().nativeElement;
+      const size = (): { width: number; height: number } => ({
+        width: box.clientWidth,
+        height: box.clientHeight,
+      });
+      const options = plotOptions({
+        color: (token) => getComputedStyle(box).getPropertyValue(token).trim() || '#808080',
+        writeAmount: (amount) => this.money.format(amount, 'compact'),
+        writeDate: (date, style) => this.days.format(date, style),
+        onPointer: (at) => this.pointer.set(at),
+      });
+      const plot = new uPlot({ ...options, ...size() }, plotData(this.points(), this.ahead()), box);
+      const resizing = new ResizeObserver(() => plot.setSize(size()));
+      resizing.observe(box);
+      onCleanup(() => {
+        resizing.disconnect();
+        plot.destroy();
+      });
+    });
+  }
+}

@@ -1,0 +1,111 @@
+import type { BalancePoint } from '@contract/book';
+import type { IsoDate } from '@contract/dates';
+import type { Money } from '@contract/money';
+import uPlot from 'uplot';
+import type { DayStyle } from '../day-format';
+
+const DAY_SECONDS = 86_400;
+const MONTH_SECONDS = 30 * DAY_SECONDS;
+// uPlot takes multiples of 30 and 365 days for calendar months and years.
+const TICK_STEPS = [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825, 3650, 18_250, 36_500].map(
+  (days) => days * DAY_SECONDS,
+);
+const FONT = '11.5px Inter, system-ui, sans-serif';
+const LABEL_CHARACTER_WIDTH = 7;
+
+export interface PlotSetting {
+  /** The value of a CSS custom property: a canvas cannot refer to one. */
+  readonly color: (token: string) => string;
+  readonly writeAmount: (amount: Money) => string;
+  readonly writeDate: (date: IsoDate, style: DayStyle) => string;
+  readonly onPointer: (at: { index: number; left: number } | null) => void;
+}
+
+/** One row of times, one of balances and one of forecasts. The forecast sets out from the last balance. */
+export function plotData(
+  points: readonly BalancePoint[],
+  forecast: readonly BalancePoint[],
+): uPlot.AlignedData {
+  const all = [...points, ...forecast];
+  const firstForecast = forecast.length > 0 ? points.length - 1 : Infinity;
+  return [
+    all.map(({ date }) => Date.parse(date) / 1000),
+    all.map(({ balance }, index) => (index < points.length ? balance : null)),
+    all.map(({ balance }, index) => (index >= firstForecast ? balance : null)),
+  ];
+}
+
+/** Leaves air above and below the line, without suggesting a change of sign that never happened. */
+export function balanceRange(lowest: Money, highest: Money): [number, number] {
+  const air = Math.max((highest - lowest) * 0.12, Math.abs(highest) * 0.01, 400);
+  return [
+    lowest >= 0 ? Math.max(0, lowest - air) : lowest - air,
+    highest <= 0 && lowest < 0 ? Math.min(0, highest + air) : highest + air,
+  ];
+}
+
+function axes({ color, writeAmount, writeDate }: PlotSetting): uPlot.Axis[] {
+  const common = { font: FONT, stroke: color('--text-muted'), ticks: { show: false }, gap: 8 };
+  const dateOf = (seconds: number): IsoDate => new Date(seconds * 1000).toISOString().slice(0, 10);
+  return [
+    {
+      ...common,
+      size: 26,
+      space: 76,
+      incrs: TICK_STEPS,
+      grid: { show: false },
+      values: (_plot, ticks, _axis, _space, step) =>
+        ticks.map((tick) => writeDate(dateOf(tick), step < MONTH_SECONDS ? 'short' : 'month')),
+    },
+    {
+      ...common,
+      space: 24,
+      grid: { stroke: color('--border'), width: 1 },
+      values: (_plot, ticks) => ticks.map((tick) => writeAmount(Math.round(tick))),
+      size: (_plot, labels: string[] | null) =>
+        14 + LABEL_CHARACTER_WIDTH * Math.max(0, ...(labels ?? []).map(({ length }) => length)),
+    },
+  ];
+}
+
+export function plotOptions(setting: PlotSetting): Omit<uPlot.Options, 'width' | 'height'> {
+  const stroke = setting.color('--chart-1');
+  const line = { stroke, width: 1.75, paths: uPlot.paths.stepped?.({ align: 1 }) };
+  const wash = ({ ctx, bbox }: uPlot): CanvasGradient => {
+    const gradient = ctx.createLinearGradient(0, bbox.top, 0, bbox.top + bbox.height);
+    gradient.addColorStop(0, `${stroke}33`);
+    gradient.addColorStop(1, `${stroke}08`);
+    return gradient;
+  };
+  return {
+    padding: [8, 24, 0, 0],
+    legend: { show: false },
+    tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
+    cursor: { y: false, drag: { x: false, y: false }, points: { size: 8, fill: stroke } },
+    scales: {
+      x: { range: (_plot, first, last) => (first === last ? [first - DAY_SECONDS, last] : [first, last]) },
+      y: { range: (_plot, lowest, highest) => balanceRange(lowest, highest) },
+    },
+    axes: axes(setting),
+    series: [
+      {},
+      {
+        ...line,
+        fill: wash,
+        points: {
+          show: true,
+          size: 7,
+          fill: stroke,
+          filter: ({ data }) => [data[1]?.findLastIndex((balance) => balance !== null) ?? 0],
+        },
+      },
+      { ...line, dash: [4 * devicePixelRatio, 3 * devicePixelRatio], points: { show: false } },
+    ],
+    hooks: {
+      setCursor: [
+        ({ cursor: { idx, left = 0 }, over }) =>
+          setting.onPointer(typeof idx === 'number' ? { index: idx, left: over.offsetLeft + left } : null),
+      ],
+    },
+  };
+}
