@@ -178,7 +178,7 @@ test('a card opens on what its bank sees, purchases from pots included', async (
   await expect(lastBalance).toHaveText('-€80.00');
   await expect(page.getByText('Corner shop')).toBeVisible();
 
-  await page.getByRole('link', { name: 'Without pots' }).click();
+  await page.getByRole('link', { name: 'In no pot' }).click();
   await expect(lastBalance).toHaveText('€0.00');
   await expect(page.getByText('Corner shop')).toHaveCount(0);
 });

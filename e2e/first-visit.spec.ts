@@ -36,3 +36,15 @@ test('the first visit guesses the currency, and leads to a first account and pot
   await page.goto('/welcome');
   await expect(page.getByRole('heading', { name: 'Overview' })).toBeVisible();
 });
+
+test('a new book claims no gain, and points to its empty pots', async ({ page, api }) => {
+  const { accountId } = await api.addRealAccount('Checking', 1000_00);
+  const pot = await api.addPot('Holiday');
+  await page.goto('/');
+  await expect(page.getByRole('region', { name: 'What you have' })).toContainText('No change since');
+  const needs = page.getByRole('region', { name: 'Needs you' });
+  await expect(needs).toContainText('Your pots are empty');
+
+  await api.record({ amount: 10_00, sourceId: accountId, targetId: pot.id });
+  await expect(needs).not.toContainText('Your pots are empty');
+});

@@ -60,8 +60,8 @@ test('the history shows what changed, and names a later change that stands in th
   await expect(page.getByRole('alert')).toContainText(/later change stands in the way.*€12.00/);
   await expectAccessible(page);
 
-  await page.getByRole('button', { name: 'Take it back' }).click();
-  await expect(page.getByText('Taken back')).toBeVisible();
+  await page.getByRole('button', { name: 'Undo that' }).click();
+  await expect(page.getByText('Undone', { exact: true })).toBeVisible();
   await page.getByRole('link', { name: 'Transaction changed: Cinema' }).click();
   await expect(new LogPage(page).details).toContainText(/-€10.00.*Changed by an undo.*Changed.*Added/s);
 });

@@ -190,5 +190,5 @@ test('the rows of a search are exported, and one of them is made recurring', asy
 
   await log.row('Baker').click();
   await log.details.getByRole('link', { name: 'Make recurring' }).click();
-  await expect(page.getByRole('dialog', { name: 'New schedule' }).getByLabel('Payee')).toHaveValue('Baker');
+  await expect(page.getByRole('dialog', { name: 'Add a schedule' }).getByLabel('Payee')).toHaveValue('Baker');
 });

@@ -7,12 +7,14 @@ test('a household switches sign-in on, and each member signs in', async ({ page,
   const addUser = async (name, password) => {
     const form = page.getByRole('form', { name: 'Add a user' });
     await form.getByLabel('Name').fill(name);
-    await form.getByLabel('Password').fill(password);
+    await form.getByLabel('Password', { exact: true }).fill(password);
     await form.getByRole('button').click();
     await expect(page.getByRole('listitem').filter({ hasText: name })).toBeVisible();
   };
   await addUser('Owner', 'correct horse');
   await addUser('Partner', 'battery staple');
+  await page.getByLabel('Show the password').check();
+  await expect(page.getByLabel('Password', { exact: true })).toHaveAttribute('type', 'text');
 
   await page.getByLabel('What it is for').fill('Dashboard');
   await page.getByRole('button', { name: 'Make token' }).click();
@@ -25,10 +27,10 @@ test('a household switches sign-in on, and each member signs in', async ({ page,
   await page.getByRole('alertdialog').getByRole('button', { name: 'Revoke' }).click();
   await expect.poll(readWithToken).toBe(401);
 
-  await page.getByLabel('Present password').fill('not this one');
+  await page.getByLabel('Current password').fill('not this one');
   await page.getByLabel('New password').fill('something new');
   await page.getByRole('button', { name: 'Change password' }).click();
-  await expect(page.getByText('This is not your present password.')).toBeVisible();
+  await expect(page.getByText(/This is not your \w+ password/)).toBeVisible();
 
   await page.getByRole('main').getByRole('button', { name: 'Sign out' }).click();
   await expect(page.getByRole('heading', { name: 'Sign in to cash' })).toBeVisible();

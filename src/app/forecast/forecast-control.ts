@@ -30,12 +30,16 @@ const [NO_REACH, , USUAL_REACH] = REACHES;
           <option [value]="option.key" [selected]="option === reach()">{{ option.label }}</option>
         }
       </select>
+      @if (points().length > 0) {
+        <span class="muted small desktop-only">From recurring transactions only</span>
+      }
     }
   `,
   styles: `
     @use 'breakpoints' as *;
     :host {
       display: grid;
+      gap: 2px;
 
       @include phone {
         flex: 1 1 auto;

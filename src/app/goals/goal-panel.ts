@@ -21,7 +21,7 @@ import { watchGoals } from './state/provide-goals';
         <cash-icon class="muted desktop-only" [icon]="icon" />
         @if (goal(); as goal) {
           <strong class="terms">{{ words.terms(goal) }}</strong>
-          <cash-goal-progress [goal]="goal" [name]="account().name" />
+          <cash-goal-progress [goal]="goal" [pot]="account()" />
         } @else {
           <span class="terms muted">With a goal, cash works out what this pot needs each month.</span>
         }

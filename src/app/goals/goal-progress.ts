@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import type { Account } from '@contract/accounts';
 import type { Goal } from '@contract/goals';
 import { MoneyPipe } from '../ui/money-pipe';
-import { GoalWords } from './goal-words';
+import { GoalWords, isForEachMonth } from './goal-words';
 
 @Component({
   selector: 'cash-goal-progress',
@@ -10,16 +11,18 @@ import { GoalWords } from './goal-words';
     <div class="line">
       <span>
         <strong class="num">{{ goal().progress | money }}</strong>
-        <span class="muted"> of {{ goal().amount | money }}</span>
+        <span class="muted"> of {{ goal().amount | money }}{{ isMonthly() ? ' funded' : '' }}</span>
       </span>
       <span class="badge" [class]="badge().tone">{{ badge().text }}</span>
     </div>
     <progress
       [class.short]="goal().needed > 0"
       [value]="goal().progress / goal().amount"
-      [attr.aria-label]="name()"
+      [attr.aria-label]="pot().name"
     ></progress>
-    @if (outlook(); as outlook) {
+    @if (isMonthly()) {
+      <p class="small" [class]="pot().balance < 0 ? 'negative' : 'muted'">{{ remainder() }}</p>
+    } @else if (outlook(); as outlook) {
       <p class="muted small">{{ outlook }}</p>
     }
   `,
@@ -45,9 +48,10 @@ export class GoalProgress {
   private readonly words = inject(GoalWords);
 
   readonly goal = input.required<Goal>();
-  /** The pot's, which names the bar for a screen reader. */
-  readonly name = input.required<string>();
+  readonly pot = input.required<Account>();
 
   protected readonly badge = computed(() => this.words.badge(this.goal()));
+  protected readonly isMonthly = computed(() => isForEachMonth(this.goal().kind));
+  protected readonly remainder = computed(() => this.words.remainder(this.pot().balance));
   protected readonly outlook = computed(() => this.words.outlook(this.goal()));
 }

@@ -12,16 +12,20 @@ describe('GoalWords', () => {
     [{ kind: 'amount', status: 'reached' }, 'Save €100.00 | Reached'],
     [{ kind: 'amount', status: 'saving', pace: 0 }, 'Save €100.00 | €40.00 to go | Not growing at present'],
     [
+      { kind: 'amount', status: 'saving', pace: 0, progress: 0 },
+      'Save €100.00 | €100.00 to go | Nothing put in yet',
+    ],
+    [
       { kind: 'amountByDate', date: '2026-06-02', reachedIn: june },
-      'Save €100.00 by Jun 2, 2026 | Needs €40.00 | There in Jun 2026, at €50.00 a month',
+      'Save €100.00 by Jun 2, 2026 | Needs €40.00 | Reached in Jun 2026 at €50.00 a month',
     ],
     [
       { kind: 'amountByDate', date: '2026-05-31', reachedIn: june },
-      'Save €100.00 by May 31, 2026 | Needs €40.00 | Not until Jun 2026, at €50.00 a month',
+      'Save €100.00 by May 31, 2026 | Needs €40.00 | Late: reached in Jun 2026 at €50.00 a month',
     ],
     [
       { kind: 'amount', status: 'saving', reachedIn: { from: '2026-02-25', to: '2026-03-24' } },
-      'Save €100.00 | €40.00 to go | There in Mar 2026, at €50.00 a month',
+      'Save €100.00 | €40.00 to go | Reached in Mar 2026 at €50.00 a month',
     ],
   ];
   for (const [facts, expected] of cases) {
@@ -32,4 +36,13 @@ describe('GoalWords', () => {
       expect(said.filter(Boolean).join(' | ')).toBe(expected);
     });
   }
+
+  it('says what is left of a pot, or by how much it is overspent', () => {
+    setUpBook();
+    const words = TestBed.inject(GoalWords);
+    expect([177_66, -18_40].map((balance) => words.remainder(balance))).toEqual([
+      '€177.66 left',
+      '€18.40 overspent',
+    ]);
+  });
 });

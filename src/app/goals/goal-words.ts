@@ -1,6 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { later } from '@contract/dates';
-import type { Goal } from '@contract/goals';
+import type { Goal, GoalKind } from '@contract/goals';
+import type { Money } from '@contract/money';
 import { DayFormat } from '../ui/day-format';
 import { TODAY } from '../ui/locale';
 import { MoneyFormat } from '../ui/money-format';
@@ -8,6 +9,10 @@ import { MoneyFormat } from '../ui/money-format';
 export interface GoalBadge {
   readonly text: string;
   readonly tone: 'positive' | 'warning' | 'plain';
+}
+
+export function isForEachMonth(kind: GoalKind): boolean {
+  return kind === 'monthly' || kind === 'refill';
 }
 
 /** Puts a goal, and where it stands, into words. */
@@ -39,12 +44,18 @@ export class GoalWords {
     }
   }
 
+  /** What spending has left of a pot, which the progress of a goal for each month does not show. */
+  remainder(balance: Money): string {
+    return balance < 0 ? `${this.money.format(-balance)} overspent` : `${this.money.format(balance)} left`;
+  }
+
   /** When the present pace gets there. Null for a goal with nothing left to save up. */
-  outlook({ kind, status, date, pace, reachedIn }: Goal): string | null {
-    if (kind === 'monthly' || kind === 'refill' || status === 'reached' || status === 'expired') return null;
+  outlook({ kind, status, date, pace, reachedIn, progress }: Goal): string | null {
+    if (isForEachMonth(kind) || status === 'reached' || status === 'expired') return null;
+    if (!reachedIn && progress <= 0) return 'Nothing put in yet';
     if (!reachedIn) return pace > 0 ? 'Out of reach at this pace' : 'Not growing at present';
     const month = this.days.format(later(reachedIn.from, this.today()), 'month');
     const isLate = date !== null && reachedIn.from > date;
-    return `${isLate ? 'Not until' : 'There in'} ${month}, at ${this.money.format(pace)} a month`;
+    return `${isLate ? 'Late: reached in' : 'Reached in'} ${month} at ${this.money.format(pace)} a month`;
   }
 }

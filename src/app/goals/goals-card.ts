@@ -34,7 +34,7 @@ const MAX_SHOWN = 4;
           @for (item of shown(); track item.pot.id) {
             <li class="list-row">
               <a class="row-link truncate" [routerLink]="['/accounts', item.pot.id]">{{ item.pot.name }}</a>
-              <cash-goal-progress [goal]="item.goal" [name]="item.pot.name" />
+              <cash-goal-progress [goal]="item.goal" [pot]="item.pot" />
             </li>
           }
         </ul>

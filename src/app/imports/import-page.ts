@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -42,6 +43,7 @@ import { importFeature } from './state/import-state';
     Icon,
     ImportOutcome,
     MappingEditor,
+    NgTemplateOutlet,
     RouterLink,
     RowsToReview,
     StatementCard,
@@ -112,13 +114,21 @@ export class ImportPage {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    if (!this.state().isCommitting) this.choose(file);
+    if (this.state().isCommitting) return;
+    if (this.state().outcome) this.startAnother();
+    this.choose(file);
   }
 
   protected dismiss(): void {
     this.store.dispatch(ImportPageActions.fileDismissed());
     // An account that was only recognised belongs to that file, not to the next.
     this.store.dispatch(ImportPageActions.accountChosen({ realAccountId: this.namedAccountId() }));
+  }
+
+  /** The next statement is likely another account's, and must not slip into this one. */
+  protected startAnother(): void {
+    this.dismiss();
+    this.chooseAccount(null);
   }
 
   protected retry(): void {

@@ -12,7 +12,7 @@ import { selectFullestPots } from './overview-selectors';
   template: `
     <section class="card flush" aria-labelledby="pots-heading">
       <div class="card-header">
-        <h2 id="pots-heading">Fullest pots</h2>
+        <h2 id="pots-heading">{{ pots().at(0)?.percentOfFullest ? 'Fullest pots' : 'Pots' }}</h2>
         <a class="link-button" routerLink="/accounts">All accounts</a>
       </div>
       @for (pot of pots(); track pot.id) {

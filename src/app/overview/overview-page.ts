@@ -11,6 +11,7 @@ import { BankReminders } from '../settlements';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
 import { Icon } from '../ui/icon';
+import { EmptyPots } from './empty-pots';
 import { OverspentPots } from './overspent-pots';
 import { selectShares } from './overview-selectors';
 import { FullestPots } from './fullest-pots';
@@ -23,6 +24,7 @@ import { FullestPots } from './fullest-pots';
     BankReminders,
     ComingUp,
     DayPipe,
+    EmptyPots,
     ForecastControl,
     FullestPots,
     GoalsCard,

@@ -33,6 +33,11 @@ export const selectShares = createSelector(
   },
 );
 
+export const selectArePotsEmpty = createSelector(
+  selectPots,
+  (pots) => pots.length > 0 && pots.every(({ balance }) => balance === 0),
+);
+
 const FULLEST_POT_COUNT = 6;
 
 export const selectFullestPots = createSelector(selectPots, (pots) => {

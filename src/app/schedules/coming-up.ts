@@ -21,7 +21,7 @@ const selectNextFew = createSelector(selectComing, (coming) =>
       <section class="card flush" aria-labelledby="coming-up-heading">
         <div class="card-header">
           <h2 id="coming-up-heading">Coming up</h2>
-          <a class="link-button" routerLink="/schedules">All recurring</a>
+          <a class="link-button" routerLink="/schedules">Show all</a>
         </div>
         <ul class="list">
           @for (occurrence of occurrences(); track $index) {

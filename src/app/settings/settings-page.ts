@@ -16,7 +16,6 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
       >
       <a routerLink="backups" routerLinkActive ariaCurrentWhenActive="page">Backups</a>
       <a routerLink="users" routerLinkActive ariaCurrentWhenActive="page">Users</a>
-      <a routerLink="/rules">Rules</a>
     </nav>
     <div><router-outlet /></div>
   `,

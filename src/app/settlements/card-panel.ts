@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
+import { selectFundingAccounts } from '../book/account-groups';
 import { EntryEditorActions } from '../book/book-actions';
 import { selectRealAccountsById } from '../book/book-state';
 import { Amount } from '../ui/amount';
@@ -22,6 +23,7 @@ import { settlementsFeature } from './state/settlements-state';
 export class CardPanel {
   private readonly store = inject(Store);
   private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
+  private readonly fundingAccounts = this.store.selectSignal(selectFundingAccounts);
 
   /** The id of the real account. */
   readonly cardId = input.required<number>();
@@ -38,7 +40,8 @@ export class CardPanel {
     const accountOn = (id = 0): number | null => this.realAccounts().get(id)?.accountId ?? null;
     const payment = {
       amount: Math.max(this.summary()?.owed ?? 0, 0),
-      sourceId: accountOn(this.summary()?.settlements[0]?.fromRealAccountId),
+      sourceId:
+        accountOn(this.summary()?.settlements[0]?.fromRealAccountId) ?? this.fundingAccounts()[0]?.id ?? null,
       targetId: accountOn(this.cardId()),
     };
     this.store.dispatch(EntryEditorActions.opened({ prefill: { kind: 'transfer', parts: [payment] } }));

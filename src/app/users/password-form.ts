@@ -14,7 +14,7 @@ import { UsersPageActions } from './state/users-actions';
       <div class="card-header"><h2 id="password-heading">Your password</h2></div>
       <p class="muted">Changing it signs you out on every other device.</p>
       <form aria-label="Change your password" [formGroup]="form" (ngSubmit)="change()">
-        <cash-field label="Present password"
+        <cash-field label="Current password"
           ><input type="password" formControlName="currentPassword" autocomplete="current-password"
         /></cash-field>
         <cash-field label="New password" [hint]="passwordHint"
@@ -35,7 +35,7 @@ import { UsersPageActions } from './state/users-actions';
 export class PasswordForm {
   protected readonly passwordHint = PASSWORD_HINT;
   protected readonly form = inject(NonNullableFormBuilder).group({
-    currentPassword: ['', needed('Give your present password.')],
+    currentPassword: ['', needed('Give your current password.')],
     password: ['', PASSWORD_RULES],
   });
   protected readonly submission = new Submission(this.form);

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { User } from '@contract/users';
 import { Store } from '@ngrx/store';
@@ -26,6 +26,7 @@ export class UserList {
   readonly me = input.required<User | null>();
 
   protected readonly passwordHint = PASSWORD_HINT;
+  protected readonly showsPassword = signal(false);
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: ['', needed('Give a name.')],
     password: ['', PASSWORD_RULES],

@@ -45,10 +45,10 @@ export class AccountPage {
 
   protected readonly icons = { ArrowDownToLine, ArrowUpFromLine, CheckCheck, FileUp, SearchX };
   protected readonly account = computed(() => this.accounts().get(this.id()));
-  protected readonly views = [
-    { name: 'own', label: 'Without pots' },
+  protected readonly views = computed(() => [
+    { name: 'own', label: ACCOUNT_KINDS[this.real()?.kind ?? 'bank'].ownMoney },
     { name: 'bank', label: 'As the bank sees it' },
-  ];
+  ]);
   protected readonly real = computed(() => {
     const id = this.account()?.realAccountId;
     return id ? this.realAccounts().get(id) : undefined;

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { RouterLink } from '@angular/router';
 import type { Account, RealAccount } from '@contract/accounts';
 import { Store } from '@ngrx/store';
+import { ACCOUNT_KINDS } from '../../book/account-kinds';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
 import { Amount } from '../../ui/amount';
 import { HoldingList } from '../holding-list';
@@ -69,7 +70,9 @@ export class Whereabouts {
     const real = this.real();
     if (!real) return placesOf(this.account(), this.realAccounts());
     const pots = potsIn(real, this.accounts());
-    return pots.length > 0 ? [{ name: 'In no pot', amount: this.account().balance }, ...pots] : [];
+    return pots.length > 0
+      ? [{ name: ACCOUNT_KINDS[real.kind].ownMoney, amount: this.account().balance }, ...pots]
+      : [];
   });
   protected readonly needsSquaring = computed(() => {
     const { holdings } = this.account();

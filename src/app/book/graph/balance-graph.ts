@@ -6,6 +6,7 @@ import type { Money } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { Amount } from '../../ui/amount';
 import { BalanceChart } from '../../ui/chart/balance-chart';
+import { DayFormat } from '../../ui/day-format';
 import { LoadError } from '../../ui/load-error';
 import { TODAY } from '../../ui/locale';
 import { PRESETS, rangeOf, type TimeFrame } from '../../ui/chart/time-frame';
@@ -13,6 +14,16 @@ import { TimeFramePicker } from '../../ui/chart/time-frame-picker';
 import { GraphActions } from './graph-actions';
 import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
+
+/** Leaves out the time before the book began, so that the opening balances do not count as a gain. */
+function sinceFirstEntry(points: readonly BalancePoint[]): readonly BalancePoint[] {
+  return points.slice(
+    Math.max(
+      0,
+      points.findIndex(({ balance }) => balance !== 0),
+    ),
+  );
+}
 
 /**
  * A balance, and how it moved over the time frame in the URL's `period`. One to a page.
@@ -29,6 +40,7 @@ export class BalanceGraph {
   private readonly store = inject(Store);
   private readonly router = inject(Router);
   private readonly today = inject(TODAY);
+  private readonly days = inject(DayFormat);
   private readonly query = toSignal(inject(ActivatedRoute).queryParamMap);
 
   readonly owner = input<BalanceOwner>('book');
@@ -53,8 +65,13 @@ export class BalanceGraph {
     this.range().to === this.today() ? this.forecast() : [],
   );
   protected readonly change = computed(() => {
-    const points = this.history().value;
-    return points ? (points.at(-1)?.balance ?? 0) - (points[0]?.balance ?? 0) : null;
+    const points = this.history().value ?? [];
+    const counted = this.owner() === 'book' ? sinceFirstEntry(points) : points;
+    const [first, last] = [counted[0], counted.at(-1)];
+    if (!first || !last) return null;
+    const span =
+      first === points[0] ? `over ${this.frameName()}` : `since ${this.days.format(first.date, 'short')}`;
+    return { amount: last.balance - first.balance, span };
   });
 
   constructor() {

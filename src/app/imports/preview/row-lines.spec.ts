@@ -11,6 +11,7 @@ function line(suggested: RowAction, kind?: 'imported' | 'transaction', choice?: 
 describe('a row of the preview', () => {
   it('says what would become of it', () => {
     expect(explain(line('add'), words)).toBe('Goes to Account 3');
+    expect(explain({ ...line('add'), accountId: 1 }, words)).toBe('No pot yet');
     expect(explain(line('add', 'transaction'), words)).toBe('May be your entry “Bread” of 2026-02-28');
     expect(explain(line('add', 'transaction', 'match'), words)).toBe(
       'Matches your entry “Bread” of 2026-02-28',

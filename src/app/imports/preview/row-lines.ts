@@ -52,11 +52,13 @@ export function actionsFor(line: RowLine): { action: RowAction; label: string }[
 }
 
 /** The second line of a row: what it is in the book already, or else where it goes. */
-export function explain(line: RowLine, words: Pick<Words, 'account' | 'day'>): string {
+export function explain(line: RowLine, words: Pick<Words, 'account' | 'day' | 'known'>): string {
   const { row, action, counterpart, accountId } = line;
   if (row.amount === 0) return 'Moves no money';
   if (!counterpart || (action === 'add' && !isOffer(line))) {
-    return action === 'add' ? `Goes to ${words.account(accountId)}` : 'Stays out of the book';
+    if (action !== 'add') return 'Stays out of the book';
+    const isConnected = Boolean(words.known().accounts.get(accountId)?.realAccountId);
+    return isConnected ? 'No pot yet' : `Goes to ${words.account(accountId)}`;
   }
   const text = counterpart.text && ` “${counterpart.text}”`;
   const other = `${COUNTERPART_NOUNS[counterpart.kind]}${text} of ${words.day(counterpart.date)}`;

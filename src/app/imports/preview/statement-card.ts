@@ -11,7 +11,7 @@ import { BalanceSummary } from './balance-summary';
 import { PreviewRows } from './preview-rows';
 import { rowLines } from './row-lines';
 
-/** One account of the file. */
+/** One account of the file. Where it is the only one, the content chooses the account to import into. */
 @Component({
   selector: 'cash-statement-card',
   imports: [AccountSelect, BalanceSummary, PreviewRows],
@@ -31,6 +31,8 @@ import { rowLines } from './row-lines';
             [value]="view().realAccountId"
             (valueChange)="map($event)"
           />
+        } @else {
+          <ng-content />
         }
       </div>
       @if (view().preview; as preview) {

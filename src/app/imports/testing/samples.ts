@@ -3,6 +3,7 @@ import type { Entry } from '@contract/entries';
 import type { ImportFile, ReviewItem } from '@contract/imports';
 
 export const words = {
+  known: () => ({ accounts: new Map([[1, { realAccountId: 11 }]]) }),
   account: (id: number) => `Account ${id}`,
   day: (date: string) => date,
   money: (amount: number) => `€${amount}`,

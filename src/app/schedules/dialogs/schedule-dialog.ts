@@ -14,7 +14,7 @@ import { createTimingForm, timingOf } from './timing-form';
   selector: 'cash-schedule-dialog',
   imports: [DialogFrame, EntryForm, FormFooter, ReactiveFormsModule, TimingFields],
   template: `
-    <cash-dialog-frame [heading]="draft.id ? 'Edit schedule' : 'New schedule'">
+    <cash-dialog-frame [heading]="draft.id ? 'Edit schedule' : 'Add a schedule'">
       <form [formGroup]="form" (ngSubmit)="save()">
         <div class="dialog-body fields">
           <cash-entry-form [initial]="draft.transaction" [stored]="!!draft.id" />

@@ -42,12 +42,12 @@ export const settlementsFeature = createFeature({
     })),
     on(BankTasksActions.paged, (state, { offset }): SettlementsState => ({ ...state, offset })),
     on(BankTasksActions.hidden, (state): SettlementsState => ({ ...state, offset: null, tasks: notLoaded })),
-    on(CardPanelActions.shown, (state): SettlementsState => ({
-      ...state,
-      cover: notLoaded,
-    })),
-    on(CardPanelActions.retried, (state): SettlementsState => ({ ...state, cover: notLoaded })),
-    on(CardPanelActions.hidden, (state): SettlementsState => ({ ...state, cover: notLoaded })),
+    on(
+      CardPanelActions.shown,
+      CardPanelActions.retried,
+      CardPanelActions.hidden,
+      (state): SettlementsState => ({ ...state, cover: notLoaded }),
+    ),
     on(SettlementsApiActions.tasksLoaded, (state, { tasks }) =>
       refreshed({ ...state, tasks: loaded(tasks) }),
     ),

@@ -135,7 +135,8 @@ export class EntryEditor {
 
   private announce({ payee, description, parts, date }: NewEntry): string {
     const title = [payee, description, ...parts.map((part) => describeRoute(part, this.words))].find(Boolean);
-    const what = `${title ?? ''}, ${this.words.money(sumAmounts(parts))}`;
+    const amount = this.words.money(sumAmounts(parts));
+    const what = parts.every(({ refund }) => refund) ? `a refund of ${amount}` : `${title ?? ''}, ${amount}`;
     if (this.isScheduled()) return `Scheduled ${what} for ${this.words.day(date)}`;
     return `${this.original() ? 'Edited' : 'Recorded'} ${what}`;
   }

@@ -1,5 +1,6 @@
 import type { Entry, Part } from '@contract/entries';
 import { negate, sumAmounts, type Money } from '@contract/money';
+import { nameKey } from '@contract/text';
 import type { Words } from './book-words';
 import { realAccountBeneath } from './entry-write';
 
@@ -35,7 +36,7 @@ export function netAmount(part: Part): Money {
 export interface EntryOutline {
   readonly kind: string;
   readonly title: string;
-  /** The description, where the payee is the title. */
+  /** The description, where the payee is the title and says something else. */
   readonly subtitle: string;
   readonly route: string;
   readonly payment: string;
@@ -72,7 +73,7 @@ export function outlineEntry(entry: Entry, words: Words): EntryOutline {
   return {
     kind,
     title: [payee, description].find(Boolean) ?? kind,
-    subtitle: payee ? description : '',
+    subtitle: payee && nameKey(payee) !== nameKey(description) ? description : '',
     route: describeRoutes(entry, words),
     payment: [...payments].filter(Boolean).join(', '),
     amount: isTransfer

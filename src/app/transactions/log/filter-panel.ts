@@ -34,9 +34,14 @@ const TYPING_PAUSE_MS = 350;
   styles: `
     :host {
       display: grid;
-      grid-template-columns: repeat(auto-fill, minmax(136px, 1fr));
+      grid-template-columns: repeat(auto-fill, minmax(min(136px, 45%), 1fr));
       gap: var(--space-2);
       --field-note-height: 0;
+    }
+    .pair {
+      display: grid;
+      grid-column: span 2;
+      grid-template-columns: subgrid;
     }
     .check {
       align-self: end;

@@ -176,6 +176,8 @@ export class LogGrid {
         break;
       case 'edit':
         this.scroller().reveal(index);
+        // The first click of a double click has opened the details, which the editor would half cover.
+        this.opened.emit(undefined);
         this.editor.edit(row, this.isPhone() ? undefined : this.elementOf(index));
         break;
       case 'duplicate':

@@ -59,5 +59,17 @@ export class Field {
       const subscription = control.events.subscribe(showError);
       onCleanup(() => subscription.unsubscribe());
     });
+    this.forgivePassingThrough();
+  }
+
+  /** Leaving a field without typing is no mistake yet, though Angular marks it as touched. */
+  private forgivePassingThrough(): void {
+    let wasTouched = false;
+    this.host.addEventListener('blur', () => (wasTouched = this.watched()?.touched ?? false), {
+      capture: true,
+    });
+    this.host.addEventListener('focusout', () => {
+      if (!wasTouched && this.watched()?.pristine) this.watched()?.markAsUntouched();
+    });
   }
 }
