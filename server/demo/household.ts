@@ -1,8 +1,8 @@
 // The made-up household of the sample book. Amounts are in cents.
 
 export const REAL_ACCOUNTS = [
-  { name: 'Checking', kind: 'bank', openingBalance: 386_420 },
-  { name: 'Savings', kind: 'bank', openingBalance: 740_000 },
+  { name: 'Checking', kind: 'bank', openingBalance: 214_620 },
+  { name: 'Savings', kind: 'bank', openingBalance: 180_000 },
   { name: 'Credit card', kind: 'card', openingBalance: 0 },
 ] as const;
 
@@ -25,8 +25,8 @@ export const POTS = [
 export type BankName = (typeof REAL_ACCOUNTS)[number]['name'];
 export type PotName = (typeof POTS)[number]['name'];
 
-export const SALARY = { payee: 'Harbour Works', amount: 308_000, day: 1 };
-export const MONTHLY_SAVING = 50_000;
+export const SALARY = { payee: 'Harbour Works', amount: 299_000, day: 1 };
+export const MONTHLY_SAVING = 45_000;
 export const PREMIUM = {
   payee: 'Keel Mutual',
   description: 'Yearly premium',

@@ -69,7 +69,7 @@ export class Household {
     const { month, day } = dateParts(date);
     if (day === SALARY.day) this.getPaid();
     for (const { payee, description, pot, bank, amount } of BILLS.filter((bill) => bill.day === day)) {
-      this.record({ payee, description, parts: [this.expense(pot, bank, amount)] });
+      this.record({ payee, description, parts: [this.expense(pot, bank, this.priceOf(amount))] });
     }
     for (const { every, pot, bank, payees, descriptions, amounts } of HABITS) {
       if (!this.random.oneIn(every)) continue;
@@ -80,6 +80,11 @@ export class Household {
     if (day === 28) this.coverOverspending();
     if (day === 6) this.payTheCard();
     this.liveThroughTheYear(month, day);
+  }
+
+  /** Bills were a little lower more than a year ago. */
+  private priceOf(amount: number): number {
+    return daysBetween(this.date, this.write.today) > 365 ? amount - Math.floor(amount / 2500) * 100 : amount;
   }
 
   private getPaid(): void {
@@ -141,15 +146,33 @@ export class Household {
         realAccountId: this.bank('Credit card'),
         refund: true,
       });
-    if (on(5, 12)) pay('Skylark Air', 'Flights #summer', this.expense('Holiday', 'Credit card', 48_600));
+    if (on(5, 12))
+      pay(
+        'Skylark Air',
+        'Flights #summer',
+        this.expense('Holiday', 'Credit card', this.random.between(39_000, 56_000)),
+      );
     if (on(6, 9)) pay('Tax office', 'Tax return', { amount: 61_200, targetId: this.account('Savings').id });
     if (on(7, 20)) move('For the trip #summer', this.transfer('Fun', 'Holiday', 8000));
-    if (on(8, 9)) pay('Hotel Miramar', 'Ten nights #summer', this.expense('Holiday', 'Credit card', 112_000));
+    if (on(8, 9))
+      pay(
+        'Hotel Miramar',
+        'Ten nights #summer',
+        this.expense('Holiday', 'Credit card', this.random.between(95_000, 135_000)),
+      );
     if (on(9, 6)) move('Left over, to savings', this.transfer('Utilities', 'Savings', 4000));
     if (on(10, 15))
-      pay('Fix-It Appliances', 'Washing machine repair', this.expense('Emergency fund', 'Savings', 23_900));
+      pay(
+        'Fix-It Appliances',
+        'Washing machine repair',
+        this.expense('Emergency fund', 'Savings', this.random.between(14_000, 32_000)),
+      );
     if (on(PREMIUM.month, PREMIUM.day))
-      pay(PREMIUM.payee, PREMIUM.description, this.expense('Insurance', 'Checking', PREMIUM.amount));
+      pay(
+        PREMIUM.payee,
+        PREMIUM.description,
+        this.expense('Insurance', 'Checking', this.priceOf(PREMIUM.amount)),
+      );
   }
 
   private record(draft: Omit<NewEntry, 'date'>): void {

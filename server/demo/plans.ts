@@ -16,7 +16,7 @@ export async function setGoals(write: Write, household: Household): Promise<void
     ['Rent', { kind: 'monthly', amount: 118_000 }],
     ['Utilities', { kind: 'monthly', amount: 17_000 }],
     ['Insurance', { kind: 'amountByDate', amount: PREMIUM.amount, date: nextPremium(write.today) }],
-    ['Groceries', { kind: 'refill', amount: 55_000 }],
+    ['Groceries', { kind: 'refill', amount: 48_000 }],
     ['Eating out', { kind: 'monthly', amount: 18_000 }],
     ['Holiday', { kind: 'amountByDate', amount: 350_000, date: endOfMonth(addMonths(write.today, 6)) }],
     ['New bike', { kind: 'amount', amount: 160_000 }],

@@ -1,13 +1,13 @@
 import { readToday } from '../book/book.js';
 import type { FundingPreview, NewFunding } from '../contract/goals.js';
 import { forItem, Refusal } from '../contract/refusal.js';
+import { plural } from '../contract/text.js';
 import { readLedger } from '../database/read-ledger.js';
 import { readTotalsThrough } from '../database/read-totals.js';
 import type { Session } from '../database/session.js';
 import type { Write } from '../database/write/write.js';
 import type { StoredEntry } from '../ledger/entry.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../ledger/ledger.js';
-import { describeEntry } from '../transactions/describe-entry.js';
 import { recordEntry } from '../transactions/save-entry.js';
 import { readGoals, refuseUnlessOpenPot } from './goals.js';
 import { shareOut } from './share-out.js';
@@ -33,7 +33,7 @@ export function recordFunding(write: Write, funding: NewFunding): StoredEntry {
     return { amount, sourceId, targetId: accountId };
   });
   const entry = recordEntry(write, { date, description, parts });
-  describeEntry(write, 'Recorded', entry);
+  write.describe(`Funded ${plural(parts.length, 'pot')}`);
   return entry;
 }
 

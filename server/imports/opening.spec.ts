@@ -61,4 +61,19 @@ describe('rows from before the opening balance', () => {
     expect(await openingOf(api)).toBe('2026-03-01 750');
     expect((await previewLines(api, bank, lines, { closing: 9 })).canSetOpening).toBeFalse();
   });
+
+  it("leave the other account's balance as it is too, when one becomes a transfer", async () => {
+    const { api } = await startTestServer();
+    const checking = await api.addBank('Checking', 2400, MARCH_10);
+    const savings = await api.addBank('Savings', 5000, MARCH_10);
+    await importLines(api, checking, ['03-02 -500 Saving']);
+    const [{ id }] = await entries(api, 'needsReview=true');
+
+    await api.post(`/entries/${id}/turn-into-transfer`, { realAccountId: savings.realId });
+    expect([await bankBalance(api, checking), await bankBalance(api, savings)]).toEqual([2400, 5000]);
+    expect((await api.get('/waiting-transfers')).count).toBe(0);
+
+    expect((await importLines(api, savings, ['03-03 500 From checking'])).matched).toBe(1);
+    expect(await bankBalance(api, savings)).toBe(5000);
+  });
 });

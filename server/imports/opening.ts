@@ -1,11 +1,14 @@
-import type { IsoDate } from '../contract/dates.js';
+import { addDays, earlier, type IsoDate, later } from '../contract/dates.js';
 import type { OpeningChange } from '../contract/imports.js';
+import { MIN_DATE } from '../contract/limits.js';
 import type { Money } from '../contract/money.js';
 import { readEntry } from '../database/read-entries.js';
 import type { Session } from '../database/session.js';
 import { sql } from '../database/sql.js';
 import type { Write } from '../database/write/write.js';
 import { effectOn, type StoredEntry, withMovement } from '../ledger/entry.js';
+import { connectedAccount } from '../ledger/ledger.js';
+import { setMovementState } from '../transactions/movement-state.js';
 import { amendEntry, editEntry, recordEntry } from '../transactions/save-entry.js';
 import { movementIn } from './bank-link.js';
 import { readProfile, updateProfile } from './profiles.js';
@@ -54,4 +57,28 @@ export async function saveOpening(
   const bookedOn = state === 'uncleared' ? null : date;
   amendEntry(write, moved, withMovement(moved, realAccountId, { state, bookedOn }), { confirm: true });
   await updateProfile(write, realAccountId, { movedOpening: statedOn ? { statedOn, date, amount } : null });
+}
+
+/**
+ * For the far side of a transfer that an import has revealed. If it is older than that account's opening
+ * balance, the opening held it and gives it up. The bank has then booked it, so it does not wait.
+ */
+export async function takeOutOfOpening(
+  write: Write,
+  transfer: StoredEntry,
+  realAccountId: number,
+): Promise<StoredEntry> {
+  const opening = await readOpening(write, realAccountId);
+  const movement = movementIn(transfer, realAccountId);
+  const account = connectedAccount(write.ledger, realAccountId);
+  // One sent on the very day may still have been on its way.
+  if (!opening || !movement || !account || transfer.date >= opening.statedOn) return transfer;
+
+  await saveOpening(write, { realAccountId, accountId: account.id }, opening.entry, {
+    statedOn: opening.statedOn,
+    rowCount: 1,
+    date: earlier(opening.date, later(MIN_DATE, addDays(transfer.date, -1))),
+    amount: opening.amount - movement.amount,
+  });
+  return setMovementState(write, transfer, realAccountId, { state: 'cleared' });
 }

@@ -53,7 +53,10 @@ function moveOpening(
   after: Stated | null,
 ): OpeningChange | null {
   const early = rows.filter(({ action, date }) => action !== 'skip' && date <= opening.statedOn);
-  const untyped = early.filter(({ match }) => !match?.isRecorded || match.isFromImport);
+  // The far side of an imported transfer is cleared once the opening has given it up.
+  const untyped = early.filter(
+    ({ match }) => !match?.isRecorded || (match.isFromImport && match.state === 'uncleared'),
+  );
   const makeRoomFor = (held: readonly PlannedRow[]): OpeningChange | null =>
     held.length === 0
       ? null

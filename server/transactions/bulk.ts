@@ -12,7 +12,8 @@ import { editEntry, refuseIfStale } from './save-entry.js';
 export type EntryChanges = Omit<BulkEdit, 'entries' | 'confirm'>;
 
 export function editSelection(write: Write, { entries, confirm, ...changes }: BulkEdit): Promise<number> {
-  return changeEach(write, entries, 'Edited', (entry) =>
+  const isOnlyReview = Object.keys(changes).every((name) => name === 'needsReview');
+  return changeEach(write, entries, isOnlyReview ? 'Reviewed' : 'Edited', (entry) =>
     editEntry(write, entry, changedDraft(entry, changes), { confirm }),
   );
 }

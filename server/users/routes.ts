@@ -59,7 +59,7 @@ export const userRoutes: readonly Route[] = [
       const credentials = { name: signedIn(caller).name, password: body.currentPassword };
       const user = await checkCredentials(database, credentials, http.request.ip ?? 'unknown');
       if (!user)
-        throw Refusal.ofField('invalid_field', 'currentPassword', 'This is not your present password.');
+        throw Refusal.ofField('invalid_field', 'currentPassword', 'This is not your current password.');
       setSessionCookie(
         http.response,
         await startSession(database, await setPassword(database, user, body.password)),

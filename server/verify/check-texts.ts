@@ -42,9 +42,14 @@ export async function checkLabels(session: Session): Promise<string[]> {
     sql`SELECT payee, COUNT(*) AS count FROM entries WHERE payee IS NOT NULL GROUP BY payee`,
   );
   for (const { payee, count } of payees) add(`payee ${payeeKeyOf(payee)}`, count);
+  const tagged = sql`FROM transactions t JOIN entries e ON e.id = t.entryId WHERE t.tags <> ''`;
+  const ofSingles = await session.select<{ tags: string; count: number }>(
+    sql`SELECT t.tags, COUNT(*) AS count ${tagged} AND e.kind = 'single' GROUP BY t.tags`,
+  );
+  for (const { tags, count } of ofSingles) for (const tag of tags.trim().split(' ')) add(`tag ${tag}`, count);
   for await (const among of pagesOfEntries(session)) {
     const rows = await session.select<Pick<TransactionRow, 'entryId' | 'tags'>>(
-      sql`SELECT entryId, tags FROM transactions WHERE entryId ${among} AND tags <> ''`,
+      sql`SELECT t.entryId, t.tags ${tagged} AND e.kind <> 'single' AND e.id ${among}`,
     );
     // An entry counts once, however many of its parts have the tag.
     const uses = rows.flatMap(({ entryId, tags }) =>

@@ -1,5 +1,6 @@
 import type { QueryInterface } from 'sequelize';
 import type { Session } from '../session.js';
+import { sql } from '../sql.js';
 import { attributesOf, type Column } from '../table.js';
 
 /** The steps of a migration. Each can be run twice, because MySQL cannot roll back half a migration. */
@@ -14,14 +15,17 @@ export class Schema {
     return this.queryInterface.tableExists(table, { transaction: this.session.transaction });
   }
 
-  createTable(table: string, columns: Readonly<Record<string, Column>>): Promise<void> {
+  async createTable(table: string, columns: Readonly<Record<string, Column>>): Promise<void> {
+    if (await this.hasTable(table)) return;
     // A binary collation makes MySQL compare text as SQLite does.
-    return this.queryInterface.createTable(table, attributesOf(columns), {
+    await this.queryInterface.createTable(table, attributesOf(columns), {
       engine: 'InnoDB',
       charset: 'utf8mb4',
       collate: 'utf8mb4_bin',
       transaction: this.session.transaction,
     });
+    const keys = Object.values(columns).filter(({ primaryKey }) => primaryKey);
+    if (keys.length > 1 && this.session.dialect.name === 'sqlite') await this.storeInKeyOrder(table);
   }
 
   async addIndex(
@@ -35,5 +39,15 @@ export class Schema {
     const existing = (await this.queryInterface.showIndex(table, { transaction })) as { name: string }[];
     if (existing.some((index) => index.name === name)) return;
     await this.queryInterface.addIndex(table, [...fields], { name, unique, transaction });
+  }
+
+  /** As InnoDB does anyway. It spares each row a second copy of its key, but Sequelize has no option for it. */
+  private async storeInKeyOrder(table: string): Promise<void> {
+    const { sequelize, transaction } = this.session;
+    const [created] = await this.session.select<{ sql: string }>(
+      sql`SELECT sql FROM sqlite_master WHERE name = ${table}`,
+    );
+    await this.queryInterface.dropTable(table, { transaction });
+    await sequelize.query(`${created?.sql ?? ''} WITHOUT ROWID`, { transaction });
   }
 }

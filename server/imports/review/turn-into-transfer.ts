@@ -7,6 +7,7 @@ import { namedRealAccount } from '../../ledger/ledger.js';
 import { turnIntoBankTransfer } from '../../settlements/bank-transfers.js';
 import { amendEntry, refuseIfStale } from '../../transactions/save-entry.js';
 import { withLink } from '../bank-link.js';
+import { takeOutOfOpening } from '../opening.js';
 import { findOpposites, findWaitingTransfer, type Side, sideOf } from './opposites.js';
 
 /**
@@ -55,7 +56,9 @@ export async function turnIntoTransfer(
     amount: Math.abs(side.amount),
     date: entry.date,
   });
-  return takeOverLinks(write, transfer, opposite ? [opposite] : []);
+  return opposite
+    ? takeOverLinks(write, transfer, [opposite])
+    : takeOutOfOpening(write, transfer, realAccountId);
 }
 
 async function readOpposite(
