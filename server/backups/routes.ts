@@ -37,6 +37,7 @@ export const backupRoutes: readonly Route[] = [
     {
       method: 'post',
       path: '/backups/:name/restore',
+      isLong: true,
       summary: 'Replace the book with a backup',
       answer: restorationSchema,
     },
@@ -46,6 +47,7 @@ export const backupRoutes: readonly Route[] = [
     {
       method: 'post',
       path: '/restore',
+      isLong: true,
       summary: 'Replace the book with an uploaded backup or JSON export',
       takesFile: true,
       answer: restorationSchema,

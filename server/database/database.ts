@@ -53,21 +53,25 @@ export class Database {
       const write = await Write.begin(session, this.clock(), options);
       const result = await work(write);
       return { result, changeId: await write.finish() };
-    });
+    }, options);
   }
 
   /** Holds the book's lock, outside its rules and history: for users, sign-ins and the like. Never for money. */
-  locked<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+  locked<Result>(work: (session: Session) => Promise<Result>, options: WriteOptions = {}): Promise<Result> {
     return this.exclusively(async (session) => {
       // MySQL takes its snapshot at the first read, so the lock must come before that. SQLite locked at BEGIN.
       if (session.dialect.name === 'mysql') await session.execute(sql`UPDATE book SET id = id`);
       return work(session);
-    });
+    }, options);
   }
 
   /** A write transaction that needs no book, since it may be about to create one. */
-  exclusively<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.writeQueue(() => this.transact(this.connections.main, Transaction.TYPES.IMMEDIATE, work));
+  exclusively<Result>(
+    work: (session: Session) => Promise<Result>,
+    { isLong }: WriteOptions = {},
+  ): Promise<Result> {
+    const sequelize = isLong ? this.connections.background : this.connections.main;
+    return this.writeQueue(() => this.transact(sequelize, Transaction.TYPES.IMMEDIATE, work));
   }
 
   /** Lets the queued writes finish first. */

@@ -36,7 +36,7 @@ function dispatch(route: Route, context: Context): RequestHandler {
 
     async function write<Result>(work: (write: Write) => Result | Promise<Result>): Promise<Result> {
       const { result, changeId } = await context.database.write(
-        { author: caller?.name },
+        { author: caller?.name, isLong: route.isLong },
         once(request, caller, work),
       );
       if (changeId !== null) response.set('Cash-Change-Id', String(changeId));

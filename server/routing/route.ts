@@ -57,6 +57,8 @@ export interface RouteDescription<Path extends string, Query, Body, Answer> {
   readonly takesFile?: boolean;
   /** The media types of an answer that the handler sends itself. */
   readonly givesFile?: readonly string[];
+  /** Its work may go through the whole log, so it is kept from holding up other requests. */
+  readonly isLong?: boolean;
   /** Needs no sign-in. */
   readonly isPublic?: boolean;
   /** An API token will not do. */
@@ -76,19 +78,16 @@ export function route<Path extends string, Query = unknown, Body = unknown, Answ
   return { ...description, handle };
 }
 
-/** A route that reads one snapshot. `isLong` is for work that may go through the whole log. */
+/** A route that reads one snapshot. */
 export function readRoute<Path extends string, Query = unknown, Body = unknown, Answer = unknown>(
-  {
-    isLong = false,
-    ...description
-  }: RouteDescription<Path, Query, Body, Answer> & { readonly isLong?: boolean },
+  description: RouteDescription<Path, Query, Body, Answer>,
   read: (
     session: Session,
     input: Input<Path, Query, Body> & { readonly now: Date },
   ) => Promise<NoInfer<Answer>>,
 ): Route {
   return route({ ...description, isReadOnly: true }, ({ database, params, query, body }) =>
-    database[isLong ? 'scan' : 'read']((session) =>
+    database[description.isLong ? 'scan' : 'read']((session) =>
       read(session, { params, query, body, now: database.clock() }),
     ),
   );

@@ -20,6 +20,8 @@ export interface WriteOptions {
   readonly author?: string | null;
   /** Set when cash acts by itself, which a user's undo passes over. */
   readonly automatic?: boolean;
+  /** For a write whose single statements take seconds, such as a restore. Like `scan`, it holds up no read. */
+  readonly isLong?: boolean;
 }
 
 export interface Committed<Result> {
