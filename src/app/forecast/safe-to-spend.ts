@@ -23,7 +23,7 @@ import { watchOutlook } from './state/provide-forecast';
             } @else if (safe.amount > safe.free) {
               This includes {{ safe.amount - safe.free | money }} that is due to you but not yet recorded.
             } @else {
-              This allows for any overspent pots.
+              Overspent pots are taken off.
             }
           </dd>
         } @else {

@@ -1,28 +1,31 @@
 import { TestBed } from '@angular/core/testing';
-import { MockProvider } from 'ng-mocks';
+import { provideEffects } from '@ngrx/effects';
+import { provideState } from '@ngrx/store';
 import { setUpBook } from '../book/testing/book-harness';
 import { CHECKING, FUN, HOLIDAY, OLD_POT, sampleAccount } from '../book/testing/sample-book';
-import { GoalDialogs } from './dialogs/goal-dialogs';
 import { GoalPanel } from './goal-panel';
-import { provideGoals } from './state/provide-goals';
+import { GoalViewActions } from './state/goals-actions';
+import { loadGoals } from './state/goals-effects';
+import { goalsFeature } from './state/goals-state';
 import { sampleGoal } from './testing/sample-goal';
 
 describe('GoalPanel', () => {
   async function render(accountId: number) {
-    const edit = jasmine.createSpy('edit');
-    const { http } = setUpBook([provideGoals(), MockProvider(GoalDialogs, { edit })]);
+    const { http, actions } = setUpBook([provideState(goalsFeature), provideEffects({ loadGoals })]);
     const fixture = TestBed.createComponent(GoalPanel);
     fixture.componentRef.setInput('account', sampleAccount(accountId));
     http.expectOne('/api/goals').flush([sampleGoal(HOLIDAY)]);
     await fixture.whenStable();
-    return { panel: fixture.nativeElement as HTMLElement, edit };
+    return { panel: fixture.nativeElement as HTMLElement, actions };
   }
 
   it("shows a pot's progress, and edits its goal", async () => {
-    const { panel, edit } = await render(HOLIDAY);
+    const { panel, actions } = await render(HOLIDAY);
     expect(panel.querySelector('progress')?.value).toBe(0.6);
     panel.querySelector('button')?.click();
-    expect(edit).toHaveBeenCalledOnceWith(sampleAccount(HOLIDAY), sampleGoal(HOLIDAY));
+    expect(actions).toContain(
+      GoalViewActions.editRequested({ pot: sampleAccount(HOLIDAY), goal: sampleGoal(HOLIDAY) }),
+    );
   });
 
   it('offers a goal to a pot without one', async () => {

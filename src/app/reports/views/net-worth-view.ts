@@ -4,10 +4,11 @@ import { BalanceChart } from '../../ui/chart/balance-chart';
 import { DayPipe } from '../../ui/day-pipe';
 import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';
+import { NothingToReport } from '../nothing-to-report';
 
 @Component({
   selector: 'cash-net-worth-view',
-  imports: [BalanceChart, DayPipe, FigureLink, MonthNamePipe],
+  imports: [BalanceChart, DayPipe, FigureLink, MonthNamePipe, NothingToReport],
   templateUrl: './net-worth-view.html',
   styleUrl: './view.scss',
   styles: '.chart { height: 260px; }',
@@ -17,6 +18,13 @@ import { MonthNamePipe } from '../month-name-pipe';
 export class NetWorthView {
   readonly report = input.required<NetWorthReport>();
 
+  protected readonly isEmpty = computed(() => {
+    const { points, realAccounts } = this.report();
+    return (
+      points.every(({ balance }) => balance === 0) &&
+      realAccounts.every(({ balance }) => balance.amount === 0)
+    );
+  });
   protected readonly tables = computed(() => {
     const { months, realAccounts } = this.report();
     return [

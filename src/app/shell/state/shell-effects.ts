@@ -44,7 +44,10 @@ export const startEntry = createEffect(
       ofType(ShellActions.newEntryRequested),
       concatLatestFrom(() => store.select(selectOpenAccounts)),
       map(([, accounts]) => {
-        if (accounts.length === 0) return NoticeActions.shown({ text: 'Add an account first.' });
+        if (accounts.length === 0) {
+          void router.navigate(['/accounts'], { queryParams: { add: 'account' } });
+          return NoticeActions.shown({ text: 'Add an account first.' });
+        }
         const shownId = Number(/^\/accounts\/(\d+)/.exec(router.url)?.[1]);
         return EntryEditorActions.opened(
           accounts.some(({ id }) => id === shownId) ? { prefill: spendFrom(shownId) } : {},
