@@ -74,6 +74,7 @@ test('closing squares a pot whose balance is zero and whose holdings are not', a
   await expect(dialog).toContainText('€80.00 from Checking to Visa');
   await expectAccessible(page);
   await page.keyboard.press('Enter');
+  await expect(dialog).toBeHidden();
   await expect(sidebarRow(page, 'Trip')).toHaveCount(0);
   expect(await api.get(`/api/accounts/${trip.id}`)).toMatchObject({ archived: true, holdings: [] });
 

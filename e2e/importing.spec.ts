@@ -70,6 +70,7 @@ test('what a file leaves open is asked once, and remembered', async ({ page, api
 
   await page.getByRole('button', { name: 'Import another file' }).click();
   await choose(page, ...lines.slice(0, 3));
+  await page.getByRole('region', { name: 'Statement' }).getByLabel('Import into').selectOption('Checking');
   await expect(page.getByText('There is nothing new to import.')).toBeVisible();
   expect((await api.balances()).Checking).toBe(100_000);
 });

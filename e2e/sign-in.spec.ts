@@ -30,7 +30,7 @@ test('a household switches sign-in on, and each member signs in', async ({ page,
   await page.getByLabel('Current password').fill('not this one');
   await page.getByLabel('New password').fill('something new');
   await page.getByRole('button', { name: 'Change password' }).click();
-  await expect(page.getByText(/This is not your \w+ password/)).toBeVisible();
+  await expect(page.getByText('This is not your current password.')).toBeVisible();
 
   await page.getByRole('main').getByRole('button', { name: 'Sign out' }).click();
   await expect(page.getByRole('heading', { name: 'Sign in to cash' })).toBeVisible();

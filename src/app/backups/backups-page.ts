@@ -9,8 +9,8 @@ import { LoadError } from '../ui/load-error';
 import { LOCALE } from '../ui/locale';
 import { BackupList } from './backup-list';
 import { toBackupRow, type BackupRow } from './backup-row';
-import { BackupsPageActions } from './backups-actions';
-import { backupsFeature, type Task } from './backups-state';
+import { BackupsPageActions } from './state/backups-actions';
+import { backupsFeature, type Task } from './state/backups-state';
 import { ExportLinks } from './export-links';
 
 const TASK_LABELS: Readonly<Record<Task['kind'], string>> = {
@@ -71,7 +71,7 @@ export class BackupsPage {
     this.dialogs
       .confirm({
         heading: 'Replace your book?',
-        text: `Everything in it gives way to ${source}. The book as it is now is backed up first, so you can go back. Users and passwords stay as they are.`,
+        text: `It is replaced by ${source}. The book as it is now is backed up first, so you can go back. Users and passwords stay as they are.`,
         action: 'Restore',
         danger: true,
       })

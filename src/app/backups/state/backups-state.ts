@@ -1,7 +1,7 @@
 import type { Backup, Restoration } from '@contract/backups';
 import type { Problem } from '@contract/refusal';
 import { createFeature, createReducer, on } from '@ngrx/store';
-import { failed, loaded, loading, notLoaded, type Loadable } from '../book/loadable';
+import { failed, loaded, loading, notLoaded, type Loadable } from '../../book/loadable';
 import { BackupsApiActions, BackupsPageActions } from './backups-actions';
 
 export type Task =

@@ -3,9 +3,9 @@ import { inject } from '@angular/core';
 import type { Restoration } from '@contract/backups';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { catchError, concatMap, exhaustMap, map, of, switchMap, type Observable } from 'rxjs';
-import { NoticeActions, WriteActions } from '../book/book-actions';
-import { toProblem } from '../book/problem';
+import { concatMap, exhaustMap, map, switchMap, type Observable } from 'rxjs';
+import { NoticeActions, WriteActions } from '../../book/book-actions';
+import { catchProblem } from '../../book/problem';
 import { BackupsApiActions, BackupsPageActions } from './backups-actions';
 import { BackupsClient } from './backups-client';
 
@@ -19,7 +19,7 @@ export const loadBackups = createEffect(
       switchMap(() =>
         client.list().pipe(
           map((backups) => BackupsApiActions.loaded({ backups })),
-          catchError((error: unknown) => of(BackupsApiActions.loadFailed({ problem: toProblem(error) }))),
+          catchProblem(BackupsApiActions.loadFailed),
         ),
       ),
     ),
@@ -30,11 +30,7 @@ export const runTask = createEffect(
   (actions$ = inject(Actions), client = inject(BackupsClient)) =>
     actions$.pipe(
       ofType(backupRequested, restoreConfirmed, uploadConfirmed),
-      exhaustMap((request) =>
-        run(client, request).pipe(
-          catchError((error: unknown) => of(BackupsApiActions.taskFailed({ problem: toProblem(error) }))),
-        ),
-      ),
+      exhaustMap((request) => run(client, request).pipe(catchProblem(BackupsApiActions.taskFailed))),
     ),
   { functional: true },
 );
@@ -43,7 +39,7 @@ export const announceBackup = createEffect(
   (actions$ = inject(Actions)) =>
     actions$.pipe(
       ofType(BackupsApiActions.backedUp),
-      map(() => NoticeActions.shown({ text: 'Made a backup, and read it back' })),
+      map(() => NoticeActions.shown({ text: 'Made a backup, and checked it' })),
     ),
   { functional: true },
 );
