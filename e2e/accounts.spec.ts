@@ -170,6 +170,20 @@ test('an account’s graph keeps its time frame in the URL', async ({ page, api 
   await expect(page.getByRole('button', { name: '3M' })).toHaveAttribute('aria-pressed', 'true');
 });
 
+test('a field that is only passed through shows no error until the form is sent', async ({ page, api }) => {
+  await api.addRealAccount('Checking');
+  await page.goto('/accounts?add=pot');
+  const dialog = page.getByRole('dialog', { name: 'Add a pot' });
+  const name = dialog.getByLabel('Name');
+  await expect(name).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(name).toHaveAttribute('aria-invalid', 'false');
+
+  await name.press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(name).toHaveAccessibleDescription('Give it a name.');
+});
+
 test('a card opens on what its bank sees, purchases from pots included', async ({ page, api }) => {
   const card = await api.addRealAccount('Visa', 0, 'card');
   const pot = await api.addPot('Groceries');

@@ -47,4 +47,5 @@ test('a new book claims no gain, and points to its empty pots', async ({ page, a
 
   await api.record({ amount: 10_00, sourceId: accountId, targetId: pot.id });
   await expect(needs).not.toContainText('Your pots are empty');
+  await expect(needs.getByText('Nothing needs you')).toBeVisible();
 });

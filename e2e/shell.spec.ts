@@ -39,12 +39,12 @@ test('overspending is covered from the overview, and undone and redone by key', 
   await page.goto('/');
   const needs = page.getByRole('region', { name: 'Needs you' });
   await expect(needs).toContainText('Fun is €12.00 overspent');
-  await expect(needs.getByText('Nothing needs you')).toBeHidden();
+  await expect(needs.getByText('Your pots are empty')).toBeHidden();
 
   await needs.getByRole('button', { name: 'Cover Fun' }).click();
   await expect(page.getByRole('dialog').getByLabel('Amount')).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(needs.getByText('Nothing needs you')).toBeVisible();
+  await expect(needs.getByText('Your pots are empty')).toBeVisible();
   expect(await api.balances()).toEqual({ Checking: 88_00, Fun: 0 });
 
   await page.reload();
