@@ -1,6 +1,7 @@
 // Runs the server's specs. Arguments narrow them to the files whose path holds one of the words.
-import Jasmine from 'jasmine';
+import ParallelRunner from 'jasmine/parallel';
 import { rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { compileServer, listServerCode } from './lib/build-server.js';
 import { listFiles, root } from './lib/project.js';
@@ -11,13 +12,11 @@ const words = process.argv.slice(2);
 
 rmSync(join(root, OUTPUT), { recursive: true, force: true });
 await compileServer(listServerCode(), OUTPUT);
-process.setSourceMapsEnabled(true);
 
-const runner = new Jasmine();
+const runner = new ParallelRunner({ numWorkers: Math.min(availableParallelism(), 4) });
 runner.exitOnCompletion = false;
 runner.loadConfig({ failSpecWithNoExpectations: true });
-// A bound against hangs, not a measure of speed: some specs start whole servers.
-jasmine.DEFAULT_TIMEOUT_INTERVAL = 120_000;
+runner.addHelperFile(join(root, OUTPUT, 'testing/set-up.js'));
 
 listFiles(OUTPUT)
   .filter((file) => file.endsWith('.spec.js'))
@@ -26,6 +25,7 @@ listFiles(OUTPUT)
 
 const tally = { passed: 0, failed: 0 };
 runner.addReporter({
+  reporterCapabilities: { parallel: true },
   specDone({ status }) {
     if (status === 'passed' || status === 'failed') tally[status] += 1;
   },

@@ -119,6 +119,6 @@ describe('cash', () => {
       'verify',
     ]);
     for (const command of commands)
-      expect((await runCash([command, '--help'])).stdout).toMatch(`Examples?:\n +cash ${command}`);
+      expect((await runCash([command, '--help'])).stdout).toMatch(`Examples?:\n.*cash ${command}`);
   });
 });

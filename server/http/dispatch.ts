@@ -68,13 +68,11 @@ function readParams(request: Request): Record<string, string | number> {
   return Object.fromEntries(params);
 }
 
-async function readJson(
-  parseJson: ReturnType<typeof express.json>,
-  request: Request,
-  response: Response,
-): Promise<unknown> {
+async function readJson(parseJson: RequestHandler, request: Request, response: Response): Promise<unknown> {
   await new Promise<void>((resolve, reject) => {
-    parseJson(request, response, (error?: unknown) => (error instanceof Error ? reject(error) : resolve()));
+    void parseJson(request, response, (error?: unknown) =>
+      error instanceof Error ? reject(error) : resolve(),
+    );
   });
   const body: unknown = request.body;
   if (typeof body === 'object' && body !== null && !Array.isArray(body)) return body;

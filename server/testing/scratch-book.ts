@@ -13,9 +13,9 @@ export const MYSQL_URL = process.env.CASH_TEST_DATABASE_URL;
 
 const cleanUps: (() => unknown)[] = [];
 
-afterEach(async () => {
+export async function cleanUpAfterSpec() {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
+}
 
 export function afterSpec(cleanUp: () => unknown) {
   cleanUps.push(cleanUp);
