@@ -39,7 +39,7 @@ test('overspending is covered from the overview, and undone and redone by key', 
   await page.goto('/');
   const needs = page.getByRole('region', { name: 'Needs you' });
   await expect(needs).toContainText('Fun is €12.00 overspent');
-  await expect(needs.getByText('Your pots are empty')).toBeHidden();
+  await expect(needs.getByText('Nothing needs you')).toBeHidden();
 
   await needs.getByRole('button', { name: 'Cover Fun' }).click();
   await expect(page.getByRole('dialog').getByLabel('Amount')).toBeFocused();
