@@ -4,6 +4,9 @@ import { ApiClient } from '../testing/api-client.js';
 import { runCash } from '../testing/cash-command.js';
 import { rawRequest } from '../testing/raw-request.js';
 import { startTestServer } from '../testing/test-server.js';
+import { countAttempt } from './attempts.js';
+import { checkCredentials, startSession } from './sessions.js';
+import { setPassword } from './users.js';
 
 const OWNER = { name: 'Owner', password: 'correct horse' };
 const PARTNER = { name: 'Partner', password: 'battery staple' };
@@ -107,6 +110,27 @@ describe('Signing in', () => {
 
     clock.now = new Date('2026-03-15T12:15:00Z');
     expect((await api.send('POST', '/session', OWNER)).status).toBe(201);
+  });
+
+  it('limits one address over many names, and one name over many addresses', async () => {
+    const { database } = await startTestServer();
+    const countAllowed = async (attemptOf) => {
+      const outcomes = await Promise.allSettled(
+        Array.from({ length: 55 }, (_, index) => countAttempt(database, attemptOf(index))),
+      );
+      return outcomes.filter(({ status }) => status === 'fulfilled').length;
+    };
+    expect(await countAllowed((index) => ({ name: `Name ${index}`, address: '192.0.2.200' }))).toBe(25);
+    expect(await countAllowed((index) => ({ name: 'Owner', address: `192.0.2.${index}` }))).toBe(50);
+  });
+
+  it('starts no session with a password that was changed while it was being checked', async () => {
+    const { database } = await startWithUser();
+    const checked = await checkCredentials(database, OWNER, '192.0.2.1');
+    await setPassword(database, checked, 'another one');
+    await expectAsync(startSession(database, checked)).toBeRejectedWith(
+      jasmine.objectContaining({ code: 'sign_in_required' }),
+    );
   });
 
   it('keeps no password, session or token in the database as it is', async () => {

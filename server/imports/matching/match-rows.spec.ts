@@ -32,6 +32,12 @@ describe('rows that were imported before', () => {
     ['an id reused on another day', [`${coffee} @1`], ['03-02 -300 Parking @1'], '-'],
     ['an id reused for the next such purchase', [`${coffee} @1`], ['03-02 -300 Coffee @1'], '0?'],
     ['one id on every row', [`${coffee} @0`], ['03-01 -300 Parking @0', `${coffee} @0`], '- 0'],
+    [
+      'one id on every row, and another shop',
+      [`${coffee} @0`],
+      ['03-01 -300 Parking @0', '03-02 -900 Books @0'],
+      '0? -',
+    ],
     ['a new text under the same id', [`${coffee} @1`], ['03-01 -300 Espresso bar @1'], '0'],
     ['a row that the bank moved', [`${coffee} @1`], ['02-27 -5 Fee @0', '03-03 -300 Coffee @1'], '- 0'],
     [
