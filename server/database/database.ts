@@ -16,7 +16,7 @@ export interface DatabaseOptions {
 const MAX_ATTEMPTS = 3;
 const MAX_LONG_READS = 4;
 
-/** The three ways into a book: `read`, `scan` and `write`. */
+/** The ways into a book. Most work is a `read`, a `scan` or a `write`. */
 export class Database {
   readonly clock: () => Date;
   private readonly connections: Connections;
@@ -34,6 +34,13 @@ export class Database {
   /** Reads from one snapshot. For work whose cost does not grow with the book. */
   read<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     return this.transact(this.connections.main, Transaction.TYPES.DEFERRED, work);
+  }
+
+  /** Reads with no transaction, which halves the cost of a small query. Two queries may see different states. */
+  peek<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return work(new Session(this.connections.main, null)).catch((error: unknown) => {
+      throw explainOutage(error);
+    });
   }
 
   /** Reads from one snapshot without holding up other requests. For work that may go through the whole log. */

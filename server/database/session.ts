@@ -21,7 +21,8 @@ export class Session {
 
   constructor(
     readonly sequelize: Sequelize,
-    readonly transaction: Transaction,
+    /** Null only for `Database.peek`. */
+    readonly transaction: Transaction | null,
   ) {
     this.dialect = sequelize.getDialect() === 'sqlite' ? SQLITE : MYSQL;
   }

@@ -21,7 +21,7 @@ export async function authenticate(
   if (route.isPublic) return null;
   const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
 
-  const identity = await database.read(async (session) => {
+  const identity = await database.peek(async (session) => {
     const found = await (token
       ? byToken(session, token)
       : bySession(session, readSessionCookie(request), database.clock()));

@@ -43,7 +43,7 @@ export class LocalConnection implements Connection {
       if (sql === 'ROLLBACK;' && !this.database?.isTransaction) return { changes: 0 };
       const statement = this.prepare((this.database ??= this.open()), sql);
       return returnsRows
-        ? { rows: statement.all(parameters) }
+        ? { rows: selectRows(statement, parameters) }
         : { changes: statement.run(parameters).changes };
     } catch (error) {
       const { message } = error as Error;
@@ -69,9 +69,20 @@ export class LocalConnection implements Connection {
   }
 
   private prepare(database: DatabaseSyncInstance, sql: string): StatementSyncInstance {
-    const statement = this.statements.get(sql) ?? database.prepare(sql);
+    const statement = this.statements.get(sql) ?? database.prepare(sql, { returnArrays: true });
     if (this.statements.size >= MAX_CACHED_STATEMENTS) this.statements.clear();
     if (sql.length <= MAX_CACHED_SQL_LENGTH) this.statements.set(sql, statement);
     return statement;
   }
+}
+
+// Objects that the driver makes are slower to make and to read than these.
+function selectRows(statement: StatementSyncInstance, parameters: Request['parameters']): object[] {
+  const rows = statement.all(parameters) as unknown[][];
+  const names = rows.length > 0 ? statement.columns().map(({ name }) => name) : [];
+  return rows.map((values) => {
+    const row: Record<string, unknown> = {};
+    names.forEach((name, index) => (row[name] = values[index]));
+    return row;
+  });
 }
