@@ -13,10 +13,13 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 };
 const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
 const TAG = /(?<![\p{L}\p{N}#&/])#([\p{L}\p{M}\p{N}_]+(?:-[\p{L}\p{M}\p{N}_]+)*)/gu;
+// Most text is printable ASCII with single spaces, which is several times quicker to fold.
+const PLAIN_ASCII = /^(?!.* {2})[ -~]*$/;
 const MAX_TAG_LENGTH = 50;
 
 /** The form in which text is searched: no case, no accents, single spaces. */
 export function foldText(text: string): string {
+  if (PLAIN_ASCII.test(text)) return text.toLowerCase().trim();
   return text
     .normalize('NFKD')
     .toLowerCase()

@@ -39,7 +39,9 @@ export interface Decided {
 }
 
 export function postingsOf(entry: Decided | null): Posting[] {
-  return entry?.transactions.flatMap(({ postings }) => postings) ?? [];
+  const all: Posting[] = [];
+  for (const { postings } of entry?.transactions ?? []) all.push(...postings);
+  return all;
 }
 
 export function kindOf(

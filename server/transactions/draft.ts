@@ -1,6 +1,7 @@
 import type { NewEntry, Part } from '../contract/entries.js';
 import { forItem } from '../contract/refusal.js';
 import type { NewTransaction } from '../contract/transactions.js';
+import type { Decision } from '../ledger/decide.js';
 import { kindOf, type StoredEntry, type StoredTransaction } from '../ledger/entry.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { revise } from '../ledger/revise.js';
@@ -35,11 +36,17 @@ export function decideDraft(ledger: Ledger, draft: EntryDraft, before: StoredEnt
   });
   return revise(ledger, before?.transactions ?? [], flows).map((decision, index) => {
     const { refund, description = '' } = parts[index] ?? {};
-    if (isSingle) return { ...decision, kind: kindOf(decision, { refund, opening }), note: '' };
-    return {
-      ...decision,
-      kind: forItem('parts', index, () => kindOf(decision, { refund })),
-      note: description,
-    };
+    if (isSingle) return toPart(decision, kindOf(decision, { refund, opening }), '');
+    return toPart(
+      decision,
+      forItem('parts', index, () => kindOf(decision, { refund })),
+      description,
+    );
   });
+}
+
+// Spelled out, since adding to a spread object is slow enough to show in a batch.
+function toPart(decision: Decision, kind: DecidedPart['kind'], note: string): DecidedPart {
+  const { amount, sourceId, targetId, realAccountId, postings } = decision;
+  return { kind, note, amount, sourceId, targetId, realAccountId, case: decision.case, postings };
 }

@@ -43,8 +43,8 @@ export function saveEntry(
   options: EditOptions = {},
 ): StoredEntry {
   const numbered = parts.map((part, index) => ({
-    ...part,
     id: before?.transactions[index]?.id ?? write.nextId(transactions),
+    ...part,
   }));
   const [first] = numbered;
   if (!first) throw new Error('An entry has at least one transaction.');

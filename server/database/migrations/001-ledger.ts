@@ -1,3 +1,4 @@
+import { Op } from 'sequelize';
 import { sql } from '../sql.js';
 import { column, nullable, primary, unique } from '../table.js';
 import type { Schema } from './schema.js';
@@ -46,7 +47,7 @@ async function createLog(schema: Schema): Promise<void> {
     needsReview: column.boolean,
     bankTransfer: nullable(column.json),
   });
-  await schema.addIndex('entries', 'to_review', ['needsReview']);
+  await schema.addIndex('entries', 'to_review', ['needsReview'], { where: { needsReview: 1 } });
 
   await schema.createTable('transactions', {
     id: column.id,
@@ -70,6 +71,9 @@ async function createLog(schema: Schema): Promise<void> {
   await schema.addIndex('transactions', 'by_source', ['sourceId', 'date']);
   await schema.addIndex('transactions', 'by_target', ['targetId', 'date']);
   await schema.addIndex('transactions', 'by_payee', ['payeeKey', 'date']);
+  await schema.addIndex('transactions', 'openings', ['realAccountId', 'kind'], {
+    where: { kind: 'opening' },
+  });
 
   await schema.createTable('postings', {
     transactionId: primary(column.reference('transactions')),
@@ -91,8 +95,10 @@ async function createLog(schema: Schema): Promise<void> {
     bankText: nullable(column.text),
   });
   await schema.addIndex('bank_movements', 'by_date', ['realAccountId', 'date']);
-  await schema.addIndex('bank_movements', 'by_booking', ['realAccountId', 'bookedOn']);
-  await schema.addIndex('bank_movements', 'waiting', ['isTransfer', 'state']);
+  await schema.addIndex('bank_movements', 'by_booking', ['realAccountId', 'bookedOn'], {
+    where: { bookedOn: { [Op.ne]: null } },
+  });
+  await schema.addIndex('bank_movements', 'waiting', ['isTransfer', 'state'], { where: { isTransfer: 1 } });
 }
 
 async function createSummaries(schema: Schema): Promise<void> {

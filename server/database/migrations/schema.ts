@@ -1,4 +1,4 @@
-import type { QueryInterface } from 'sequelize';
+import type { IndexesOptions, QueryInterface } from 'sequelize';
 import type { Session } from '../session.js';
 import { sql } from '../sql.js';
 import { attributesOf, type Column } from '../table.js';
@@ -28,17 +28,18 @@ export class Schema {
     if (keys.length > 1 && this.session.dialect.name === 'sqlite') await this.storeInKeyOrder(table);
   }
 
+  /** SQLite indexes only the rows that meet `where`. MySQL has no such thing, and indexes all. */
   async addIndex(
     table: string,
     purpose: string,
     fields: readonly string[],
-    { unique = false } = {},
+    { unique, where }: Pick<IndexesOptions, 'unique' | 'where'> = {},
   ): Promise<void> {
     const { transaction } = this.session;
     const name = `${table}_${purpose}`;
     const existing = (await this.queryInterface.showIndex(table, { transaction })) as { name: string }[];
     if (existing.some((index) => index.name === name)) return;
-    await this.queryInterface.addIndex(table, [...fields], { name, unique, transaction });
+    await this.queryInterface.addIndex(table, [...fields], { name, unique, where, transaction });
   }
 
   /** As InnoDB does anyway. It spares each row a second copy of its key, but Sequelize has no option for it. */
