@@ -71,13 +71,11 @@ export const newEntrySchema = z.strictObject({
 export type NewEntry = z.infer<typeof newEntrySchema>;
 
 export const entryEditSchema = newEntrySchema.extend({ version: versionField, confirm: confirmField });
-export type EntryEdit = z.infer<typeof entryEditSchema>;
 
 export const replacesField = idField
   .optional()
   .describe('The entry that this would replace, for the preview of an edit.');
 export const entryPreviewRequestSchema = newEntrySchema.extend({ replacesId: replacesField });
-export type EntryPreviewRequest = z.infer<typeof entryPreviewRequestSchema>;
 
 export const entryPreviewSchema = z
   .object({
@@ -136,7 +134,5 @@ export const bankTransferEditSchema = newBankTransferSchema.extend({
   version: versionField,
   confirm: confirmField,
 });
-export type BankTransferEdit = z.infer<typeof bankTransferEditSchema>;
 
 export const bankTransferPreviewRequestSchema = newBankTransferSchema.extend({ replacesId: replacesField });
-export type BankTransferPreviewRequest = z.infer<typeof bankTransferPreviewRequestSchema>;

@@ -14,4 +14,3 @@ export const exportQuerySchema = logFilterSchema
     path: ['format'],
     error: 'Only the CSV export can be filtered.',
   });
-export type ExportQuery = z.infer<typeof exportQuerySchema>;

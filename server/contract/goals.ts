@@ -52,7 +52,6 @@ export type Goal = z.infer<typeof goalSchema>;
 export const fundingPreviewRequestSchema = z.strictObject({
   sourceId: idField.describe('The connected account whose free money is shared out.'),
 });
-export type FundingPreviewRequest = z.infer<typeof fundingPreviewRequestSchema>;
 
 export const fundingPreviewSchema = z
   .object({

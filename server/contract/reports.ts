@@ -97,7 +97,6 @@ const potMonthSchema = z.object({
   spent: figureSchema,
   left: figureSchema,
 });
-export type PotMonth = z.infer<typeof potMonthSchema>;
 
 export const potsReportSchema = periodSchema
   .extend({

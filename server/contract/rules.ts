@@ -50,7 +50,6 @@ export const newRuleSchema = z
     path: ['accountId'],
     error: 'Give a pot, a payee or a tag to set.',
   });
-export type NewRule = z.input<typeof newRuleSchema>;
 
 export const ruleSuggestionQuerySchema = z.strictObject({
   entryId: inUrl(idField).optional().describe('Only the rule that would repeat what was done to this row.'),

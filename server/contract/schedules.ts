@@ -125,7 +125,6 @@ export const occurrenceQuerySchema = horizonQuerySchema.extend({
   scheduleId: inUrl(idField).optional(),
   limit: limitField,
 });
-export type OccurrenceQuery = z.infer<typeof occurrenceQuerySchema>;
 
 export const occurrencePatchSchema = z
   .strictObject({

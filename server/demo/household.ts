@@ -25,7 +25,7 @@ export const POTS = [
 export type BankName = (typeof REAL_ACCOUNTS)[number]['name'];
 export type PotName = (typeof POTS)[number]['name'];
 
-export const SALARY = { payee: 'Harbour Works', amount: 299_000, day: 1 };
+export const SALARY = { payee: 'Harbour Works', amount: 290_000, day: 1 };
 export const MONTHLY_SAVING = 45_000;
 export const PREMIUM = {
   payee: 'Keel Mutual',

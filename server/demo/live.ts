@@ -19,6 +19,7 @@ import {
 } from './household.js';
 import { Random } from './random.js';
 
+const CUSHION = 4000;
 const DAYS_TO_CLEAR = 4;
 const DAYS_TO_RECONCILE = 45;
 
@@ -77,7 +78,7 @@ export class Household {
       this.record({ payee: this.random.pick(payees), description: this.random.pick(descriptions), parts });
     }
     if (day === 17) this.shopForEverything();
-    if (day === 28) this.coverOverspending();
+    if (day === 28) this.endTheMonth();
     if (day === 6) this.payTheCard();
     this.liveThroughTheYear(month, day);
   }
@@ -124,12 +125,17 @@ export class Household {
     this.record({ payee: 'Hypermart', parts });
   }
 
-  private coverOverspending(): void {
-    for (const { name } of POTS) {
-      const missing = -this.write.ledger.holdings.balanceOf(this.account(name).id);
-      if (missing > 0)
-        this.record({ description: 'Cover overspending', parts: [this.transfer('Checking', name, missing)] });
+  /** Covers what is overspent, and takes back most of what is left in the pots that save up nothing. */
+  private endTheMonth(): void {
+    const leftovers: Part[] = [];
+    for (const { name, potGroup } of POTS) {
+      const left = this.write.ledger.holdings.balanceOf(this.account(name).id);
+      if (left < 0)
+        this.record({ description: 'Cover overspending', parts: [this.transfer('Checking', name, -left)] });
+      const savesUp = potGroup === 'Saving up' || name === 'Insurance';
+      if (!savesUp && left > CUSHION) leftovers.push(this.transfer(name, 'Checking', left - CUSHION));
     }
+    if (leftovers.length > 0) this.record({ description: 'Left over this month', parts: leftovers });
   }
 
   private liveThroughTheYear(month: number, day: number): void {
@@ -153,7 +159,7 @@ export class Household {
         this.expense('Holiday', 'Credit card', this.random.between(39_000, 56_000)),
       );
     if (on(6, 9)) pay('Tax office', 'Tax return', { amount: 61_200, targetId: this.account('Savings').id });
-    if (on(7, 20)) move('For the trip #summer', this.transfer('Fun', 'Holiday', 8000));
+    if (on(7, 20)) move('For the trip #summer', this.transfer('Fun', 'Holiday', 3000));
     if (on(8, 9))
       pay(
         'Hotel Miramar',
