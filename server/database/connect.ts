@@ -33,7 +33,11 @@ function connectToSqlite(file: string, lockWaitMs: number): Connections {
     const driver = createDriver(connection, lockWaitMs);
     // The connection switches foreign keys on once, where Sequelize would for each transaction.
     const options = { ...COMMON, dialectModule: driver.dialectModule, storage: file, foreignKeys: false };
-    return [new Sequelize({ ...options, dialect: 'sqlite' }), () => driver.close()];
+    const sequelize = new Sequelize({ ...options, dialect: 'sqlite' });
+    const manager = sequelize.connectionManager;
+    // After a failed COMMIT, Sequelize tells only its pool, in which no SQLite connection is.
+    manager.destroyConnection = (broken) => Promise.resolve(manager.releaseConnection(broken));
+    return [sequelize, () => driver.close()];
   };
   const [main, closeMain] = open(() => new LocalConnection(file));
   const [background, closeBackground] = open(() => new WorkerConnection(file));
@@ -60,7 +64,7 @@ function connectToMysql(url: URL, lockWaitMs: number): Connections {
       connectTimeout: 5000,
       enableKeepAlive: true,
       ...(socketPath && { socketPath }),
-      ...(url.searchParams.get('ssl') === 'true' && { ssl: {} }),
+      ...(url.searchParams.get('ssl') === 'true' && { ssl: { verifyIdentity: true } }),
       typeCast(field: { type: string; string(): string | null }, next: () => unknown): unknown {
         if (field.type !== 'NEWDECIMAL') return next();
         const text = field.string();

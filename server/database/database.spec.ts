@@ -6,6 +6,7 @@ import { appliedMigrations, migrate } from './migrate.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { openDatabase } from './open.js';
 import { sql } from './sql.js';
+import { WorkerConnection } from './sqlite/worker-connection.js';
 import { accounts, holdings } from './tables/accounts.js';
 import { ALL_TABLES } from './tables/index.js';
 
@@ -109,6 +110,25 @@ describe('The database', () => {
   });
 
   if (!MYSQL_URL) {
+    it('lets go of the lock after a commit that fails', async () => {
+      const { api, database } = await startTestServer({ lockWaitMs: 100 });
+      spyOn(console, 'warn');
+      const failingAtCommit = database.locked(async (session) => {
+        await session.execute(sql`PRAGMA defer_foreign_keys = ON`);
+        await session.insert(holdings, [{ accountId: 9, realAccountId: 9, amount: 1 }]);
+      });
+      await expectAsync(failingAtCommit).toBeRejectedWithError(ForeignKeyConstraintError);
+      expect(await api.balance(await api.addBank('Checking', 5))).toBe(5);
+    });
+
+    it('keeps no worker for a scan that outlasts it', async () => {
+      const { database, stop } = await startTestServer();
+      const close = spyOn(WorkerConnection.prototype, 'close').and.callThrough();
+      await stop();
+      await database.scan((session) => session.find(accounts));
+      expect(close).toHaveBeenCalledTimes(1);
+    });
+
     it('commits durably to a write-ahead log on every connection', async () => {
       const { database } = await startTestServer();
       const settings = (session) =>

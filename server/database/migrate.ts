@@ -44,8 +44,8 @@ async function applyMissing(session: Session): Promise<void> {
   const schema = new Schema(session);
   await schema.createTable(appliedMigrations.name, appliedMigrations.columns);
   // Loaded here, since most starts have nothing to migrate.
-  const { Umzug } = await import('umzug');
-  await new Umzug({
+  const { MigrationError, Umzug } = await import('umzug');
+  const migrator = new Umzug({
     migrations: MIGRATIONS.map(({ name, up }) => ({ name, up: () => up(schema) })),
     storage: {
       executed: () => appliedNames(session),
@@ -53,7 +53,11 @@ async function applyMissing(session: Session): Promise<void> {
       unlogMigration: ({ name }) => session.delete(appliedMigrations, { name }),
     },
     logger: undefined,
-  }).up();
+  });
+  // Unwrapped, a full disk or a lost connection gets its usual explanation.
+  await migrator.up().catch((error: unknown) => {
+    throw error instanceof MigrationError ? error.cause : error;
+  });
 }
 
 async function appliedNames(session: Session): Promise<string[]> {

@@ -52,6 +52,8 @@ export class LocalConnection implements Connection {
   }
 
   close(): void {
+    // The file stays open until its statements are collected, and an open transaction would hold its lock that long.
+    this.execute({ sql: 'ROLLBACK;', parameters: {}, returnsRows: false });
     this.statements.clear();
     this.database?.close();
     this.database = undefined;

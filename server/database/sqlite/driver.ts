@@ -17,6 +17,8 @@ export interface SqliteDriver {
 export function createDriver(connect: () => Connection, lockWaitMs: number): SqliteDriver {
   const idle: Connection[] = [];
   const open = new Set<Connection>();
+  // A request whose client has left can outlast the server, and a worker kept for it would keep the process alive.
+  let isClosed = false;
 
   async function discard(connection: Connection): Promise<void> {
     if (open.delete(connection)) await connection.close();
@@ -51,7 +53,7 @@ export function createDriver(connect: () => Connection, lockWaitMs: number): Sql
 
     // After a failure the connection may still be inside its transaction, so it is not used again.
     close(closed?: () => void): void {
-      if (this.hasFailed || idle.length >= MAX_IDLE_CONNECTIONS) void discard(this.connection);
+      if (isClosed || this.hasFailed || idle.length >= MAX_IDLE_CONNECTIONS) void discard(this.connection);
       else if (open.has(this.connection)) idle.push(this.connection);
       closed?.();
     }
@@ -72,6 +74,7 @@ export function createDriver(connect: () => Connection, lockWaitMs: number): Sql
   return {
     dialectModule: { Database },
     async close() {
+      isClosed = true;
       idle.length = 0;
       await Promise.all([...open].map(discard));
     },

@@ -5,11 +5,14 @@ import type { Connection, Reply, Request } from './connection.js';
 /** A connection in a thread of its own, where a long statement holds up no other request. */
 export class WorkerConnection implements Connection {
   private worker: Worker | undefined;
+  /** A new worker would not be inside the old one's transaction, so a failure is final. */
+  private failure: Reply | undefined;
   private readonly waiting: ((reply: Reply) => void)[] = [];
 
   constructor(private readonly file: string) {}
 
   execute(request: Request): Promise<Reply> {
+    if (this.failure) return Promise.resolve(this.failure);
     const worker = (this.worker ??= this.start());
     return new Promise((resolve) => {
       this.waiting.push(resolve);
@@ -28,7 +31,8 @@ export class WorkerConnection implements Connection {
       .on('message', (reply: Reply) => this.waiting.shift()?.(reply))
       .on('error', ({ message }) => {
         this.worker = undefined;
-        for (const answer of this.waiting.splice(0)) answer({ error: { code: 'SQLITE_IOERR', message } });
+        this.failure = { error: { code: 'SQLITE_IOERR', message } };
+        for (const answer of this.waiting.splice(0)) answer(this.failure);
       });
   }
 }
