@@ -15,7 +15,7 @@ async function expectOneSentence(run, pattern) {
 }
 
 async function takePort(onConnection = undefined) {
-  const server = createServer(onConnection).listen(0, '127.0.0.1');
+  const server = createServer(onConnection).listen({ port: 0, host: '127.0.0.1', exclusive: true });
   await once(server, 'listening');
   afterSpec(() => server.close());
   return server.address().port;

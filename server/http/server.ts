@@ -22,7 +22,8 @@ export async function listen(app: RequestListener, host: string, port: number): 
     });
   });
   try {
-    await once(server.listen(port, host), 'listening');
+    // Workers of a cluster, such as those that run the specs, would otherwise all share one free port.
+    await once(server.listen({ port, host, exclusive: true }), 'listening');
   } catch (error) {
     throw new Refusal('unavailable', explainFailureToListen(error as NodeJS.ErrnoException, host, port));
   }

@@ -23,7 +23,7 @@ export async function breakableLink(databaseUrl: string) {
     server.pipe(client);
     client.on('data', (bytes) => (fatalText && bytes.includes(fatalText) ? cut() : server.write(bytes)));
   });
-  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  await once(proxy.listen({ port: 0, host: '127.0.0.1', exclusive: true }), 'listening');
   afterSpec(() => {
     cut();
     proxy.close();
