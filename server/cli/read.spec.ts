@@ -34,8 +34,16 @@ describe('cash read', () => {
     expect((await readJson(table, ...flags)).warnings).toEqual([
       jasmine.stringContaining('--date-order dmy (Day first: 2026-02-01)'),
       'Line 3 cannot be read. "much" is not a valid amount in this currency.',
+      "The positive amounts were read as the card's charges.",
     ]);
-    const { statements, warnings } = await readJson(table, ...flags, '--date-order', 'dmy');
+    const { statements, warnings } = await readJson(
+      table,
+      ...flags,
+      '--date-order',
+      'dmy',
+      '--charges',
+      'positive',
+    );
     expect(statements[0].rows).toEqual([jasmine.objectContaining({ date: '2026-02-01', amount: -150 })]);
     expect(warnings).toHaveSize(1);
   });

@@ -52,7 +52,7 @@ export const transactionQuerySchema = logFilterSchema.safeExtend({
   limit: limitField,
   cursor: z
     .string()
-    .regex(/^\d{4}-\d\d-\d\d_\d{1,15}$/, 'Give the nextCursor of the page before.')
+    .regex(/^(\d{4}-\d\d-\d\d_\d{1,15})?$/, 'Give the nextCursor of the page before.')
     .optional(),
 });
 export type TransactionQuery = z.infer<typeof transactionQuerySchema>;

@@ -36,7 +36,7 @@ export function refuseIfConfirmed(ledger: Ledger, before: StoredEntry, after: St
   const bank = ledger.realAccounts.get(disturbed.realAccountId)?.name ?? 'the bank';
   throw new Refusal(
     'movement_confirmed',
-    `This transaction of ${before.date} is ${disturbed.state} at ${bank}. Confirm to change it anyway.`,
+    `This transaction of ${before.date} is ${disturbed.state} at ${bank}. To change it anyway, send "confirm": true, or ?confirm=true with a DELETE.`,
   );
 }
 

@@ -58,7 +58,7 @@ describe('The log', () => {
         .toEqual({ count: ids.length, sum });
     }
 
-    const { nextCursor } = await api.get('/transactions?q=cafe&limit=1');
+    const { nextCursor } = await api.get('/transactions?q=cafe&limit=1&cursor=');
     expect(await api.get(`/transactions?q=cafe&limit=1&cursor=${nextCursor}`)).toEqual({
       items: [await api.get('/transactions/3')],
       nextCursor: null,

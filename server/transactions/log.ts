@@ -26,7 +26,7 @@ export function listTransactions(
   { limit, cursor, ...filter }: TransactionQuery,
 ): Promise<TransactionPage> {
   return readLog(database, filter, async (session, subject) => {
-    const [lastDate = MAX_DATE, lastId = Number.MAX_SAFE_INTEGER] = cursor?.split('_') ?? [];
+    const [lastDate = MAX_DATE, lastId = Number.MAX_SAFE_INTEGER] = cursor ? cursor.split('_') : [];
     const dates = { from: filter.from ?? MIN_DATE, to: earlier(filter.to ?? MAX_DATE, lastDate) };
     const from = subject ? await reachBack(session, subject, dates, limit + 1) : dates.from;
     const rows = await session.select<{ id: number; entryId: number; date: string }>(sql`

@@ -15,6 +15,7 @@ export interface ReadFile extends StatementFile {
 }
 
 const CARRIED_OVER = ['encoding', 'dateOrder', 'decimalMark', 'charges'] as const;
+const ROWS_THAT_SHOW_THE_SIGN = 10;
 
 /**
  * Reads a file as the last one was read, if it is laid out alike. The user's corrections always hold then;
@@ -40,10 +41,26 @@ export async function readRemembering(bytes: Uint8Array, context: FileContext): 
   });
   if (!file || !isLaidOutAlike(file.layout, remembered)) return file && !isCorrected ? file : read(given);
 
-  const answers = CARRIED_OVER.filter((name) => file.questions.some(({ topic }) => topic === name))
+  const answers = CARRIED_OVER.filter((name) => isOpen(name, file, context))
     .map((name) => [name, remembered.mapping[name]] as const)
     .filter(([, answer]) => answer !== undefined);
   return answers.length === 0 ? file : read(corrections, Object.fromEntries(answers));
+}
+
+function isOpen(
+  name: (typeof CARRIED_OVER)[number],
+  file: ReadFile,
+  { card, remembered }: FileContext,
+): boolean {
+  if (file.questions.some(({ topic }) => topic === name)) return true;
+  // A card's few rows may all be credits, which look like the charges of another bank.
+  const isShort = file.statements.every(({ rows }) => rows.length < ROWS_THAT_SHOW_THE_SIGN);
+  return (
+    name === 'charges' &&
+    card === true &&
+    isShort &&
+    file.layout.mapping.charges !== remembered?.mapping.charges
+  );
 }
 
 function isLaidOutAlike(a: FileLayout, b: FileLayout): boolean {

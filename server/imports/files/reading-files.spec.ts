@@ -21,6 +21,13 @@ describe('reading a file for an account', () => {
     ).toEqual(['2026-02-25']);
   });
 
+  it("reads a card's few credits with the sign of its last file", async () => {
+    const table = (rows) => bytes(`Date,Text,Amount\n${rows}`);
+    const { layout: remembered } = await readRemembering(table('2026-03-01,Bakery,-2.00'), { card: true });
+    const next = await readRemembering(table('2026-03-02,Shop,10.00'), { card: true, remembered });
+    expect([next.statements[0].rows[0].amount, next.warnings]).toEqual([1000, []]);
+  });
+
   it('applies corrections only to a file that is laid out alike', async () => {
     const { layout: remembered } = await readRemembering(AMBIGUOUS, {
       mapping: { dateOrder: 'dmy', charges: 'positive' },

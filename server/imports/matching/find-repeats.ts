@@ -62,7 +62,17 @@ export function findRepeats<Row extends BankRow>(
   const possible = pairing.take({ maxDays: MATCH_WINDOW_DAYS, key: idOf, score: similar });
 
   const isRetold = retells([...sure, ...likely], imported.filter(isInPeriod).length);
-  return new Map([...findings(sure, true), ...findings(likely, isRetold), ...findings(possible, false)]);
+  // A bank that repeats some rows word for word has not given the others wholly new texts.
+  const keepsTexts = sure.some(
+    ([row, other]) => row.format === other.format && row.wording.text === other.wording.text,
+  );
+  const isOtherPayment = ([row, other]: [BankRow, BankRow]): boolean =>
+    keepsTexts && row.format === other.format && similar(row, other) === 0;
+  return new Map([
+    ...findings(sure, true),
+    ...findings(likely, isRetold),
+    ...findings([...likely.filter(isOtherPayment), ...possible], false),
+  ]);
 }
 
 export function findings<Row, Other>(pairs: [Row, Other][], isSure: boolean): [Row, Finding<Other>][] {

@@ -38,6 +38,12 @@ describe('rows that were imported before', () => {
       ['03-01 -300 Parking @0', '03-02 -900 Books @0'],
       '0? -',
     ],
+    [
+      'another payee beside a row that is the same',
+      [coffee, '03-01 -999 Films'],
+      [coffee, '03-01 -999 Music'],
+      '0 1?',
+    ],
     ['a new text under the same id', [`${coffee} @1`], ['03-01 -300 Espresso bar @1'], '0'],
     ['a row that the bank moved', [`${coffee} @1`], ['02-27 -5 Fee @0', '03-03 -300 Coffee @1'], '- 0'],
     [

@@ -30,6 +30,10 @@ export const CARD_PAYMENT = new Vocabulary(`payment thank, payment received, tha
   autopay payment, automatic payment, ihre zahlung, zahlung erhalten, lastschrifteinzug, votre paiement,
   paiement reçu, paiement merci, pagamento recebido, su pago, hartelijk bedankt`);
 
+/** Weaker evidence than a payment's own words, since a bank account has such rows too. */
+export const CARD_CREDIT = new Vocabulary(`refund, cashback, transfer from, payment from, repayment, top up,
+  gutschrift, erstattung, rückerstattung, remboursement, reembolso, rimborso, terugbetaling, återbetalning`);
+
 export const OPENING_BALANCE = new Vocabulary(`opening balance, beginning balance, starting balance,
   start balance, previous balance, initial balance, balance forward, balance brought forward, brought forward,
   balance b/f, anfangssaldo, alter kontostand, alter saldo, startsaldo, eröffnungssaldo, saldovortrag,

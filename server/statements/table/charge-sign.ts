@@ -1,7 +1,7 @@
 import { sumAmounts, type Money } from '../../contract/money.js';
 import type { ChargeSign, StatementQuestion } from '../../contract/statements.js';
 import type { Reading } from '../reading.js';
-import { CARD_PAYMENT } from './cell-words.js';
+import { CARD_CREDIT, CARD_PAYMENT } from './cell-words.js';
 import { agreement, withOppositeAmounts, type Step } from './running-balance.js';
 
 /** Fewer rows may well all be income. */
@@ -38,9 +38,16 @@ export function chooseChargeSign(
 
   // A card's balance may be stated as a debt or as a negative sum, so it proves nothing here.
   if (reading.options.card) {
-    const payments = paymentSign(rows);
+    const payments = signOf(rows, CARD_PAYMENT);
     if (payments !== 0) return payments < 0 ? 'positive' : 'negative';
-    if (Math.max(positives, negatives) >= CLEAR_MAJORITY * Math.min(positives, negatives)) return commoner;
+    const [more, fewer] = [Math.max(positives, negatives), Math.min(positives, negatives)];
+    const hasMajority = more >= CLEAR_MAJORITY * fewer;
+    if (hasMajority && more >= SUSPICIOUS_RUN) return commoner;
+    const credits = signOf(rows, CARD_CREDIT);
+    if (credits !== 0) return credits < 0 ? 'positive' : 'negative';
+    if (hasMajority && commoner === 'positive')
+      reading.warn("The positive amounts were read as the card's charges.");
+    if (hasMajority) return commoner;
     return ask(
       "The file does not show whether the card's charges are its positive or its negative amounts.",
       commoner,
@@ -48,7 +55,7 @@ export function chooseChargeSign(
   }
 
   if (commoner === 'negative') return 'negative';
-  if (paymentSign(rows) < 0)
+  if (signOf(rows, CARD_PAYMENT) < 0)
     return ask('This looks like a card, whose charges are listed as positive.', 'positive');
   const lead = agreement(rows) - agreement(withOppositeAmounts(rows));
   if (lead !== 0) return lead > 0 ? 'negative' : 'positive';
@@ -62,9 +69,7 @@ export function chooseChargeSign(
   return 'negative';
 }
 
-function paymentSign(rows: readonly SignedRow[]): number {
-  const payments = rows
-    .slice(0, MAX_TEXTS_READ)
-    .filter(({ description }) => CARD_PAYMENT.occursIn(description));
-  return payments.reduce((sum, { amount }) => sum + Math.sign(amount), 0);
+function signOf(rows: readonly SignedRow[], words: typeof CARD_PAYMENT): number {
+  const worded = rows.slice(0, MAX_TEXTS_READ).filter(({ description }) => words.occursIn(description));
+  return worded.reduce((sum, { amount }) => sum + Math.sign(amount), 0);
 }

@@ -159,5 +159,10 @@ describe('A table', () => {
     expect(await card('2026-03-13,a,1\n2026-03-13,b,2\n2026-03-14,c,-3')).toEqual([-100, -200, 300]);
     expect(await card('2026-03-13,a,-1\n2026-03-13,b,-2\n2026-03-14,c,3')).toEqual([-100, -200, 300]);
     expect(await card('2026-03-14,PAYMENT - THANK YOU,3')).toEqual([300]);
+    expect(await card('2026-03-14,Transfer from Checking,3')).toEqual([300]);
+    expect(await card('2026-03-13,Shop,3\n2026-03-14,Refund Shop,-3')).toEqual([-300, 300]);
+    expect((await read('Date,Text,Amount\n2026-03-14,Shop,3', { card: true })).warnings).toEqual([
+      "The positive amounts were read as the card's charges.",
+    ]);
   });
 });
