@@ -36,7 +36,10 @@ function connectToSqlite(file: string, lockWaitMs: number): Connections {
     const sequelize = new Sequelize({ ...options, dialect: 'sqlite' });
     const manager = sequelize.connectionManager;
     // After a failed COMMIT, Sequelize tells only its pool, in which no SQLite connection is.
-    manager.destroyConnection = (broken) => Promise.resolve(manager.releaseConnection(broken));
+    manager.destroyConnection = (broken) => {
+      manager.releaseConnection(broken);
+      return Promise.resolve();
+    };
     return [sequelize, () => driver.close()];
   };
   const [main, closeMain] = open(() => new LocalConnection(file));
