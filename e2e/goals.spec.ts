@@ -52,7 +52,8 @@ test('pots are funded from an edited preview, as one change', async ({ page, api
   await dialog.getByLabel('Rent').fill('650');
   await expect(dialog).toContainText(/€150.00 stays unfunded:\s*Rent €150.00/);
   await expectAccessible(page);
-  await dialog.getByRole('button', { name: 'Move €950.00' }).click();
+  // A click as slow as a person's misses if leaving the field moves the button.
+  await dialog.getByRole('button', { name: 'Move €950.00' }).click({ delay: 200 });
 
   await expect(page.getByRole('main')).toContainText('Needs €150.00');
   expect(await api.balances()).toEqual({ Checking: 50_00, Savings: 10_00, Rent: 650_00, Food: 300_00 });

@@ -32,11 +32,12 @@ const TYPING_PAUSE_MS = 350;
   imports: [AmountField, Combobox, DateField, Field, ReactiveFormsModule, TagField],
   templateUrl: './filter-panel.html',
   styles: `
+    @use 'compact-fields' as *;
     :host {
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(min(136px, 45%), 1fr));
       gap: var(--space-2);
-      --field-note-height: 0;
+      @include compact-fields;
     }
     .pair {
       display: grid;

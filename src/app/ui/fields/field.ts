@@ -21,7 +21,9 @@ let nextId = 0;
   template: `
     <label [for]="id" [class.visually-hidden]="hideLabel()">{{ label() }}</label>
     <ng-content />
-    <div class="note" [class.problem]="error()" [id]="noteId" aria-live="polite">{{ error() ?? hint() }}</div>
+    <div class="note" [class.problem]="error()" [id]="noteId" aria-live="polite">
+      <span>{{ error() ?? hint() }}</span>
+    </div>
   `,
   styleUrl: './field.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
