@@ -2,8 +2,14 @@ import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
 import type { StoredEntry, StoredMovement, StoredTransaction } from '../ledger/entry.js';
 import type { Session } from './session.js';
-import { chunksOf, identifier, listOf, type Sql, sql } from './sql.js';
-import { bankMovements, entries, type EntryRow, type PostingRow } from './tables/log.js';
+import { chunksOf, listOf, type Sql, sql } from './sql.js';
+import {
+  entries,
+  type EntryRow,
+  type MovementRow,
+  type PostingRow,
+  type TransactionRow,
+} from './tables/log.js';
 
 const ENTRIES_PER_QUERY = 1000;
 
@@ -38,48 +44,67 @@ export async function* readAllEntries(session: Session): AsyncGenerator<StoredEn
   }
 }
 
-type TransactionColumns = Omit<StoredTransaction, 'postings'> & { entryId: number };
-
-async function complete(session: Session, rows: readonly EntryRow[], among: Sql): Promise<StoredEntry[]> {
+/** The postings of the transactions `t` that meet a condition, by the transaction's id. */
+export async function readPostings(session: Session, condition: Sql): Promise<Lists<Posting>> {
   const postings = new Lists<Posting>();
-  const postingRows = await session.select<PostingRow>(sql`
+  const rows = await session.select<PostingRow>(sql`
     SELECT p.* FROM transactions t JOIN postings p ON p.transactionId = t.id
-    WHERE t.entryId ${among} ORDER BY p.accountId, p.realAccountId`);
-  for (const { transactionId, accountId, realAccountId, amount } of postingRows) {
+    WHERE ${condition} ORDER BY p.accountId, p.realAccountId`);
+  for (const { transactionId, accountId, realAccountId, amount } of rows) {
     postings.add(transactionId, { accountId, realAccountId, amount });
   }
+  return postings;
+}
 
-  const transactions = new Lists<StoredTransaction>();
-  const transactionRows = await session.select<TransactionColumns>(sql`
-    SELECT entryId, id, kind, note, amount, sourceId, targetId, realAccountId, ledgerCase AS ${identifier('case')}
+// Here and below the fields are spelled out, since copying an object with `...` takes several times as long.
+async function complete(session: Session, rows: readonly EntryRow[], among: Sql): Promise<StoredEntry[]> {
+  const transactions = await readTransactions(session, among);
+  const movements = await readMovements(session, among);
+  return rows.map(({ id, kind, date, description, payee, version, needsReview, bankTransfer }) => ({
+    id,
+    kind,
+    date,
+    description,
+    payee,
+    version,
+    needsReview,
+    bankTransfer,
+    transactions: transactions.of(id),
+    bankMovements: movements.of(id),
+  }));
+}
+
+async function readTransactions(session: Session, among: Sql): Promise<Lists<StoredTransaction>> {
+  const postings = await readPostings(session, sql`t.entryId ${among}`);
+  const rows = await session.select<Omit<TransactionRow, 'date' | 'payeeKey' | 'tags' | 'searchText'>>(sql`
+    SELECT entryId, id, kind, note, amount, sourceId, targetId, realAccountId, ledgerCase
     FROM transactions WHERE entryId ${among} ORDER BY entryId, id`);
-  for (const { entryId, ...transaction } of transactionRows) {
-    transactions.add(entryId, { ...transaction, postings: postings.of(transaction.id) });
+  const transactions = new Lists<StoredTransaction>();
+  for (const { entryId, id, kind, note, amount, sourceId, targetId, realAccountId, ledgerCase } of rows) {
+    transactions.add(entryId, {
+      id,
+      kind,
+      note,
+      amount,
+      sourceId,
+      targetId,
+      realAccountId,
+      case: ledgerCase,
+      postings: postings.of(id),
+    });
   }
+  return transactions;
+}
 
+async function readMovements(session: Session, among: Sql): Promise<Lists<StoredMovement>> {
+  const rows = await session.select<Omit<MovementRow, 'date' | 'isTransfer'>>(sql`
+    SELECT entryId, realAccountId, amount, state, bookedOn, bankId, bankText, importKey
+    FROM bank_movements WHERE entryId ${among} ORDER BY entryId, realAccountId`);
   const movements = new Lists<StoredMovement>();
-  const movementRows = await session.selectFrom(
-    bankMovements,
-    sql`WHERE entryId ${among} ORDER BY entryId, realAccountId`,
-  );
-  for (const {
-    entryId,
-    realAccountId,
-    amount,
-    state,
-    bookedOn,
-    bankId,
-    bankText,
-    importKey,
-  } of movementRows) {
+  for (const { entryId, realAccountId, amount, state, bookedOn, bankId, bankText, importKey } of rows) {
     movements.add(entryId, { realAccountId, amount, state, bookedOn, bankId, bankText, importKey });
   }
-
-  return rows.map((row) => ({
-    ...row,
-    transactions: transactions.of(row.id),
-    bankMovements: movements.of(row.id),
-  }));
+  return movements;
 }
 
 class Lists<Item> {

@@ -17,7 +17,7 @@ import type { Subject } from '../database/tables/summaries.js';
 import { matchedAmount, matchingTransactions, subjectOf } from './log-filter.js';
 import { locateEntry, reachBack } from './log-window.js';
 import { presentEntry } from './present.js';
-import { transactionIn } from './single-transactions.js';
+import { readTransactionPage } from './transaction-page.js';
 
 type Placed = Pick<LogRow, 'id' | 'matchedAmount' | 'balance'>;
 
@@ -29,19 +29,16 @@ export function listTransactions(
     const [lastDate = MAX_DATE, lastId = Number.MAX_SAFE_INTEGER] = cursor ? cursor.split('_') : [];
     const dates = { from: filter.from ?? MIN_DATE, to: earlier(filter.to ?? MAX_DATE, lastDate) };
     const from = subject ? await reachBack(session, subject, dates, limit + 1) : dates.from;
-    const rows = await session.select<{ id: number; entryId: number; date: string }>(sql`
-      SELECT t.id, t.entryId, t.date ${await matchingTransactions(session, { ...filter, ...dates, from })}
-        AND (t.date < ${lastDate} OR t.id < ${Number(lastId)})
-      ORDER BY t.date DESC, t.id DESC LIMIT ${limit + 1}`);
-
-    const page = rows.slice(0, limit);
-    const entries = await readEntries(
+    const found = await readTransactionPage(
       session,
-      page.map(({ entryId }) => entryId),
+      sql`${await matchingTransactions(session, { ...filter, ...dates, from })}
+        AND (t.date < ${lastDate} OR t.id < ${Number(lastId)})`,
+      limit + 1,
     );
-    const last = rows.length > limit ? page.at(-1) : undefined;
+    const items = found.slice(0, limit);
+    const last = found.length > limit ? items.at(-1) : undefined;
     return {
-      items: entries.map((entry, index) => transactionIn(entry, page[index]?.id ?? entry.id)),
+      items,
       nextCursor: last ? `${last.date}_${last.id}` : null,
     };
   });
@@ -56,12 +53,9 @@ export function listEntries(database: Database, { limit, offset, ...filter }: En
       session,
       placed.map(({ id }) => id),
     );
-    return entries.map((entry, index) => ({
-      ...presentEntry(entry),
-      matchedAmount: 0,
-      balance: null,
-      ...placed[index],
-    }));
+    return entries.map((entry, index) =>
+      Object.assign(presentEntry(entry), { matchedAmount: 0, balance: null }, placed[index]),
+    );
   });
 }
 

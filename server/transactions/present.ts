@@ -4,15 +4,30 @@ import type { Decision } from '../ledger/decide.js';
 import type { StoredEntry, StoredTransaction } from '../ledger/entry.js';
 import { bankMovementsOf } from '../ledger/postings.js';
 
+// A page presents a hundred of these, so the fields are spelled out: `...` takes several times as long.
+
 export function presentEntry(entry: StoredEntry): Entry {
+  const { id, kind, date, description, payee, version, needsReview, bankTransfer } = entry;
   return {
-    ...entry,
+    id,
+    kind,
+    date,
+    description,
+    payee,
+    version,
+    needsReview,
+    bankTransfer,
     transactions: entry.transactions.map((transaction) => presentTransaction(entry, transaction)),
-    bankMovements: entry.bankMovements.map(({ importKey, ...movement }) => movement),
+    bankMovements: entry.bankMovements.map(({ realAccountId, amount, state, bookedOn, bankId, bankText }) => {
+      return { realAccountId, amount, state, bookedOn, bankId, bankText };
+    }),
   };
 }
 
-export function presentTransaction(entry: StoredEntry, transaction: StoredTransaction): Transaction {
+export function presentTransaction(
+  entry: Pick<StoredEntry, 'id' | 'kind' | 'date' | 'description' | 'payee' | 'version'>,
+  transaction: StoredTransaction,
+): Transaction {
   const isSingle = entry.kind === 'single';
   return {
     id: transaction.id,
@@ -26,7 +41,10 @@ export function presentTransaction(entry: StoredEntry, transaction: StoredTransa
     refund: transaction.kind === 'refund',
     opening: transaction.kind === 'opening',
     groupId: isSingle ? null : entry.id,
-    ...presentDecision(transaction),
+    realAccountId: transaction.realAccountId,
+    case: transaction.case,
+    postings: [...transaction.postings],
+    bankMovements: bankMovementsOf(transaction.postings),
   };
 }
 
