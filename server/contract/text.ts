@@ -52,5 +52,6 @@ export function truncate(text: string, length: number): string {
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  // Not `toLocaleString`, whose first call takes a noticeable part of a short command's time.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
 }

@@ -42,7 +42,7 @@ function connectToSqlite(file: string, lockWaitMs: number): Connections {
     };
     return [sequelize, () => driver.close()];
   };
-  const [main, closeMain] = open(() => new LocalConnection(file));
+  const [main, closeMain] = open(() => new LocalConnection(file, 'MEMORY'));
   const [background, closeBackground] = open(() => new WorkerConnection(file));
   return { main, background, close: () => closeBackground().then(closeMain) };
 }

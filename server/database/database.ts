@@ -36,7 +36,7 @@ export class Database {
     return this.transact(this.connections.main, Transaction.TYPES.DEFERRED, work);
   }
 
-  /** Reads with no transaction, which halves the cost of a small query. Two queries may see different states. */
+  /** Reads with no transaction, which saves two statements. Two queries may see different states. */
   peek<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     return work(new Session(this.connections.main, null)).catch((error: unknown) => {
       throw explainOutage(error);

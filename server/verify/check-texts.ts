@@ -1,9 +1,8 @@
-import { findTags, foldText } from '../contract/text.js';
 import type { Session } from '../database/session.js';
 import { listOf, type Sql, sql } from '../database/sql.js';
 import type { EntryRow, TransactionRow } from '../database/tables/log.js';
 import { labels } from '../database/tables/summaries.js';
-import { payeeKeyOf } from '../database/write/entry-rows.js';
+import { findingColumnsOf, payeeKeyOf } from '../database/write/entry-rows.js';
 import { MAX_FAULTS } from './check.js';
 
 const ENTRIES_PER_QUERY = 5000;
@@ -65,14 +64,8 @@ export async function checkLabels(session: Session): Promise<string[]> {
 }
 
 function isSound(row: TextRow, bankTexts: readonly string[] = []): boolean {
-  const tags = findTags(`${row.description} ${row.note}`);
-  const texts = new Set([row.payee, row.description, row.note, ...bankTexts]);
-  return (
-    !row.hasOtherDate &&
-    row.payeeKey === payeeKeyOf(row.payee) &&
-    row.tags === (tags.length > 0 ? ` ${tags.join(' ')} ` : '') &&
-    row.searchText === foldText([...texts].join(' '))
-  );
+  const { payeeKey, tags, searchText } = findingColumnsOf(row, row, bankTexts);
+  return !row.hasOtherDate && row.payeeKey === payeeKey && row.tags === tags && row.searchText === searchText;
 }
 
 /**

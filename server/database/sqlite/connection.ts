@@ -35,7 +35,11 @@ export class LocalConnection implements Connection {
   private database: DatabaseSyncInstance | undefined;
   private readonly statements = new Map<string, StatementSyncInstance>();
 
-  constructor(private readonly file: string) {}
+  constructor(
+    private readonly file: string,
+    /** Where a statement keeps its sorts and its undo log. Memory is quicker, but only fit for bounded work. */
+    private readonly scratchSpace: 'MEMORY' | 'FILE',
+  ) {}
 
   execute({ sql, parameters, returnsRows }: Request): Reply {
     try {
@@ -62,7 +66,7 @@ export class LocalConnection implements Connection {
   private open(): DatabaseSyncInstance {
     const database = new DatabaseSync(this.file);
     try {
-      database.exec(SETTINGS);
+      database.exec(`${SETTINGS} PRAGMA temp_store = ${this.scratchSpace};`);
       return database;
     } catch (error) {
       database.close();

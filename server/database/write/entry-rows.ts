@@ -18,17 +18,33 @@ export function payeeKeyOf(payee: string | null): string {
   return payee === null ? '' : truncate(foldText(payee), MAX_KEY_LENGTH).trim();
 }
 
-export function tagsOf(entry: StoredEntry, { note }: StoredTransaction): string[] {
-  return findTags(`${entry.description} ${note}`);
+export function tagsOf(
+  { description }: Pick<StoredEntry, 'description'>,
+  { note }: Pick<StoredTransaction, 'note'>,
+): string[] {
+  return findTags(`${description} ${note}`);
+}
+
+/** The columns by which the log finds a transaction. */
+export function findingColumnsOf(
+  entry: Pick<StoredEntry, 'payee' | 'description'>,
+  transaction: Pick<StoredTransaction, 'note'>,
+  bankTexts: readonly (string | null)[],
+): Pick<TransactionRow, 'payeeKey' | 'tags' | 'searchText'> {
+  const tags = tagsOf(entry, transaction);
+  const texts = new Set([entry.payee, entry.description, transaction.note, ...bankTexts].filter(Boolean));
+  return {
+    payeeKey: payeeKeyOf(entry.payee),
+    tags: tags.length > 0 ? ` ${tags.join(' ')} ` : '',
+    searchText: foldText([...texts].join(' ')),
+  };
 }
 
 export function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
-  const payeeKey = payeeKeyOf(entry.payee);
   const bankTexts = entry.bankMovements.map(({ bankText }) => bankText);
   return entry.transactions.map((transaction) => {
     const { id, kind, amount, sourceId, targetId, realAccountId, note } = transaction;
-    const tags = tagsOf(entry, transaction);
-    const texts = new Set([entry.payee, entry.description, note, ...bankTexts]);
+    const { payeeKey, tags, searchText } = findingColumnsOf(entry, transaction, bankTexts);
     return {
       id,
       entryId: entry.id,
@@ -40,8 +56,8 @@ export function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
       realAccountId,
       ledgerCase: transaction.case,
       payeeKey,
-      tags: tags.length > 0 ? ` ${tags.join(' ')} ` : '',
-      searchText: foldText([...texts].join(' ')),
+      tags,
+      searchText,
       note,
     };
   });
