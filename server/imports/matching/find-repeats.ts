@@ -68,10 +68,10 @@ export function findRepeats<Row extends BankRow>(
   );
   const isOtherPayment = ([row, other]: [BankRow, BankRow]): boolean =>
     keepsTexts && row.format === other.format && similar(row, other) === 0;
+  const isSame = (pair: [BankRow, BankRow]): boolean => isRetold && !isOtherPayment(pair);
   return new Map([
-    ...findings(sure, true),
-    ...findings(likely, isRetold),
-    ...findings([...likely.filter(isOtherPayment), ...possible], false),
+    ...findings([...sure, ...likely.filter(isSame)], true),
+    ...findings([...likely.filter((pair) => !isSame(pair)), ...possible], false),
   ]);
 }
 
