@@ -1,4 +1,5 @@
 // The app in Chromium, with the processor slowed four times.
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { browserFlags, findBrowser } from '../lib/browser.js';
 import { percentile } from './timing.js';
@@ -6,6 +7,8 @@ import { percentile } from './timing.js';
 /** @typedef {import('@playwright/test').Page} Page */
 
 const RUNS = 5;
+// A new window keeps the processor busy for a moment, which is no part of loading a page in it.
+const NEW_WINDOW_MS = 2000;
 
 /**
  * @param {string} url
@@ -16,7 +19,8 @@ export async function measureBrowser(url) {
   const browser = await chromium.launch({ executablePath: await findBrowser(), args: browserFlags });
   /** @type {() => Promise<Page>} */
   async function slowPage() {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, serviceWorkers: 'block' });
+    const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+    await setTimeout(NEW_WINDOW_MS);
     await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
     return page;
   }
@@ -49,9 +53,18 @@ export async function measureBrowser(url) {
  * @returns {Promise<{ time: number, kilobytes: number }>}
  */
 async function loadOverview(page, url) {
+  // The page reports by itself. Asking it would run Playwright's own scripts on the slowed processor.
+  await page.addInitScript(() => {
+    const watcher = new MutationObserver(() => {
+      if (!document.querySelector('main canvas')) return;
+      watcher.disconnect();
+      requestAnimationFrame(() => console.info(performance.now()));
+    });
+    watcher.observe(document, { childList: true, subtree: true });
+  });
+  const drawn = page.waitForEvent('console', (message) => message.type() === 'info');
   await page.goto(url, { waitUntil: 'commit' });
-  const drawn = await page.waitForFunction(() => document.querySelector('main canvas') && performance.now());
-  const time = Number(await drawn.jsonValue());
+  const time = Number((await drawn).text());
   const fetched = await page.evaluate(
     (until) =>
       performance

@@ -4,10 +4,16 @@ export const BANKS = 5;
 export const POTS = 30;
 export const RARE_TEXT = 'zeppelin';
 export const RARE_COUNT = 5;
-export const FIRST_DAY = '2016-01-01';
-export const LAST_DAY = '2025-12-31';
 
 const DAYS = 3653;
+const DAY_MS = 86_400_000;
+/** @type {(moment: number) => string} */
+const dateAt = (moment) => new Date(moment).toISOString().slice(0, 10);
+
+// The books end yesterday, so that the overview has as much to draw as in a book that is in use.
+export const LAST_DAY = dateAt(Date.now() - DAY_MS);
+export const FIRST_DAY = dateAt(Date.parse(LAST_DAY) - (DAYS - 1) * DAY_MS);
+
 const WORDS = 'market bakery station garden corner river north central green express family city'.split(' ');
 const NOTES = [
   '',
@@ -47,8 +53,7 @@ export function seeded(seed) {
  * @param {number} days
  * @returns {string}
  */
-export const dayAfterFirst = (days) =>
-  new Date(Date.parse(FIRST_DAY) + days * 86_400_000).toISOString().slice(0, 10);
+export const dayAfterFirst = (days) => dateAt(Date.parse(FIRST_DAY) + days * DAY_MS);
 
 /**
  * @param {number} size
