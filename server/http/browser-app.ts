@@ -7,7 +7,7 @@ import serveCompressed from 'express-static-gzip';
 import helmet from 'helmet';
 import { Refusal } from '../contract/refusal.js';
 
-const HASHED_NAME = /-[A-Z0-9]{8}\.\w+(\.br|\.gz)?$/;
+const HASHED_NAME = /-[\w-]{8}\.(js|css|woff2)(\.br|\.gz)?$/;
 
 const nonces = new WeakMap<ServerResponse, string>();
 

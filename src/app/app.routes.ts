@@ -1,4 +1,5 @@
 import type { Routes } from '@angular/router';
+import { routes as overviewRoutes } from './overview/overview.routes';
 import { NotFoundPage } from './shell';
 
 function routesOf(feature: { routes: Routes }): Routes {
@@ -6,12 +7,8 @@ function routesOf(feature: { routes: Routes }): Routes {
 }
 
 export const routes: Routes = [
-  {
-    path: '',
-    pathMatch: 'full',
-    title: 'Overview',
-    loadChildren: () => import('./overview/overview.routes').then(routesOf),
-  },
+  // Most visits begin here, so this page alone comes with the first file.
+  { path: '', pathMatch: 'full', title: 'Overview', children: overviewRoutes },
   {
     path: 'accounts',
     title: 'Accounts',

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { isTestCode } from './build-server.js';
 import { ANGULAR_CLI, listFiles, runNode, stop } from './project.js';
@@ -14,12 +15,23 @@ export async function buildBrowser() {
     inputs: INPUTS.flatMap(listFiles).filter((file) => !isTestCode(file)),
     output: OUTPUT,
     async run() {
-      if (!(await runNode([ANGULAR_CLI, 'build']))) stop('The app could not be built.');
-      listFiles(OUTPUT)
-        .filter((file) => /\.(js|css|svg)$/.test(file))
-        .forEach(compress);
+      // Without this, the first page comes in some sixty files, each of which costs the browser time.
+      process.env.NG_BUILD_OPTIMIZE_CHUNKS = 'true';
+      if (!(await runNode([ANGULAR_CLI, 'build', '--named-chunks']))) stop('The app could not be built.');
+      const files = listFiles(OUTPUT);
+      files.filter((file) => /^main-.*\.js$/.test(basename(file))).forEach(haveCompiledEarly);
+      files.filter((file) => /\.(js|css|svg)$/.test(file)).forEach(compress);
     },
   });
+}
+
+/**
+ * Most of this file runs at once. With V8's hint, it is compiled in another thread while it arrives.
+ * @param {string} file
+ * @returns {void}
+ */
+function haveCompiledEarly(file) {
+  writeFileSync(file, `//# allFunctionsCalledOnLoad\n${readFileSync(file, 'utf8')}`);
 }
 
 /**

@@ -1,17 +1,15 @@
-import { DOCUMENT, inject, Injector } from '@angular/core';
+import { ApplicationRef, DOCUMENT, inject, Injector } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { catchError, delay, EMPTY, exhaustMap, filter, fromEvent, map, take } from 'rxjs';
+import { catchError, EMPTY, exhaustMap, filter, fromEvent, map, take } from 'rxjs';
 import { BookActions, EntryEditorActions, NoticeActions } from '../../book/book-actions';
 import { selectBook, selectOpenAccounts, selectSignInRequired } from '../../book/book-state';
 import { withLazy } from '../../book/lazy-code';
 import { spendFrom } from '../../book/money-moves';
 import { ShellActions } from './shell-actions';
 import { shortcutFor } from '../shortcuts';
-
-const PRELOAD_DELAY_MS = 300;
 
 /** A repeated `import()` waits its turn behind the next key, while a kept promise answers before it. */
 function once<Code>(load: () => Promise<Code>): () => Promise<Code> {
@@ -77,13 +75,13 @@ export const openShellDialog = createEffect(
   { functional: true },
 );
 
-/** People type on right after a shortcut, so its dialog must not have to be fetched then. */
+/** People type on right after a shortcut, so its dialog is fetched as soon as the first page is whole. */
 export const preloadDialogs = createEffect(
-  (actions$ = inject(Actions)) =>
+  (actions$ = inject(Actions), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(BookActions.loaded),
       take(1),
-      delay(PRELOAD_DELAY_MS),
+      exhaustMap(() => injector.get(ApplicationRef).whenStable()),
       exhaustMap(() => Promise.all([loadEditor(), loadDialogs()])),
       catchError(() => EMPTY),
     ),

@@ -40,7 +40,8 @@ export const saveEntry = createEffect(
           concatMap((response): Action[] => {
             if (!response) return [EditorApiActions.saveDeclined()];
             const entryId = write.route === 'schedules' ? null : (response.body?.id ?? null);
-            return [EditorApiActions.saved({ entryId }), saved(response, message)];
+            // In this order the server reads the log again while the editor closes.
+            return [saved(response, message), EditorApiActions.saved({ entryId })];
           }),
           catchProblem(EditorApiActions.saveFailed),
         ),

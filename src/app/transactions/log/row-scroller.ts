@@ -1,7 +1,7 @@
 import { computed, DestroyRef, Directive, ElementRef, inject, input, signal } from '@angular/core';
 import { ScrollLayout, type ScrollMeasures } from './scroll-layout';
 
-const MARGIN_ROWS = 5;
+const MARGIN_ROWS = 3;
 
 /** Tells a scrolling element which of its rows to draw. */
 @Directive({

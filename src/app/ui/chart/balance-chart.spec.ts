@@ -1,4 +1,4 @@
-import { TestBed } from '@angular/core/testing';
+import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
 import type { BalancePoint } from '@contract/book';
 import { BalanceChart } from './balance-chart';
 import { balanceRange, plotData } from './balance-plot';
@@ -8,12 +8,16 @@ const point = (day: number, balance: number) => ({ date: `2026-03-0${day}`, bala
 
 describe('BalanceChart', () => {
   async function tableOf(points: BalancePoint[], forecast: BalancePoint[] = []) {
-    TestBed.configureTestingModule({ providers: [{ provide: LOCALE, useValue: 'en-US' }] });
+    TestBed.configureTestingModule({
+      providers: [{ provide: LOCALE, useValue: 'en-US' }],
+      deferBlockBehavior: DeferBlockBehavior.Manual,
+    });
     const fixture = TestBed.createComponent(BalanceChart);
     Object.entries({ label: 'Balance', points, forecast }).forEach(([name, value]) =>
       fixture.componentRef.setInput(name, value),
     );
     await fixture.whenStable();
+    for (const table of await fixture.getDeferBlocks()) await table.render(DeferBlockState.Complete);
     const rows: HTMLTableRowElement[] = [...fixture.nativeElement.querySelectorAll('tbody tr')];
     return rows.map(({ cells }) => [...cells].map((cell) => cell.textContent.trim()));
   }

@@ -41,8 +41,10 @@ export class BalanceChart {
 
   private readonly box = viewChild.required<ElementRef<HTMLElement>>('box');
   private readonly pointer = signal<{ index: number; left: number } | null>(null);
-  private readonly ahead = computed(() =>
-    this.forecast().filter(({ date }) => date > (this.points().at(-1)?.date ?? '')),
+  private readonly ahead = computed(
+    () => this.forecast().filter(({ date }) => date > (this.points().at(-1)?.date ?? '')),
+    // A forecast that adds nothing must not have the plot built a second time.
+    { equal: (a, b) => a.length === 0 && b.length === 0 },
   );
   private readonly rows = computed(() => [
     ...this.points().map((point) => ({ ...point, isForecast: false })),
@@ -77,7 +79,10 @@ export class BalanceChart {
         onPointer: (at) => this.pointer.set(at),
       });
       const plot = new uPlot({ ...options, ...size() }, plotData(this.points(), this.ahead()), box);
-      const resizing = new ResizeObserver(() => plot.setSize(size()));
+      const resizing = new ResizeObserver(() => {
+        const { width, height } = size();
+        if (width !== plot.width || height !== plot.height) plot.setSize({ width, height });
+      });
       resizing.observe(box);
       onCleanup(() => {
         resizing.disconnect();
