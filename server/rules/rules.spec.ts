@@ -1,14 +1,15 @@
+import { sql } from '../database/sql.js';
 import { entries, importLines, previewLines } from '../imports/testing/statements.js';
 import { startTestServer } from '../testing/test-server.js';
 import { recurringPart } from './bank-words.js';
 
 async function bookWithPots() {
-  const { api } = await startTestServer();
+  const { api, database } = await startTestServer();
   const [bank, card] = [
     await api.addBank('Checking', 100_000),
     await api.addBank('Card', 0, { kind: 'card' }),
   ];
-  return { api, bank, card, food: await api.addPot('Food'), fun: await api.addPot('Fun') };
+  return { api, database, bank, card, food: await api.addPot('Food'), fun: await api.addPot('Fun') };
 }
 
 describe('rules', () => {
@@ -114,6 +115,20 @@ describe('rules', () => {
     );
     expect(await api.holdings(food)).toEqual({ Card: -400 });
     expect(await entries(api, 'needsReview=true')).toEqual([]);
+  });
+
+  it('are not offered from rows that lie far back in the log', async () => {
+    const { api, database, card, food } = await bookWithPots();
+    await importLines(api, card, ['03-01 -100 POS REWE 1', '03-02 -200 POS REWE 2']);
+    const rows = (await entries(api, 'needsReview=true')).map(({ id }) => ({ id }));
+    await api.post('/entries/bulk-edit', { entries: rows, accountId: food.id });
+    expect((await api.get('/rules/suggestions')).length).toBe(1);
+
+    await database.locked((session) =>
+      session.execute(sql`UPDATE counters SET value = value + 100000 WHERE name = 'transactions'`),
+    );
+    await api.move(card, null, 1);
+    expect(await api.get('/rules/suggestions')).toEqual([]);
   });
 
   it("look for the part of a bank's text that recurs", () => {

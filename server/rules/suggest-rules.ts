@@ -10,6 +10,8 @@ import { isOpenPot, type Payment, type RuleBook } from './rule-book.js';
 import { readRuleBook } from './stored-rules.js';
 
 const RECENT_ROWS = 2000;
+// In a book with few imports, looking for that many would go through the whole log.
+const RECENT_IDS = 100_000;
 const MAX_SUGGESTIONS = 10;
 const MIN_REPEATS = 2;
 const MAX_TAGS = 3;
@@ -45,7 +47,9 @@ export async function readLikelyPots(
 /** The latest imported rows that have been looked at, newest first, grouped by payee and direction. */
 async function readReviewedRows(session: Session, entryId?: number): Promise<Map<string, PastPayment[]>> {
   const which =
-    entryId === undefined ? sql`ORDER BY e.id DESC LIMIT ${RECENT_ROWS}` : sql`AND e.id = ${entryId}`;
+    entryId === undefined
+      ? sql`AND e.id > (SELECT MAX(id) - ${RECENT_IDS} FROM entries) ORDER BY e.id DESC LIMIT ${RECENT_ROWS}`
+      : sql`AND e.id = ${entryId}`;
   const payments = await readPastPayments(
     session,
     sql`AND m.bankText IS NOT NULL AND e.needsReview = 0 ${which}`,
