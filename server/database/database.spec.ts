@@ -93,6 +93,17 @@ describe('The database', () => {
     }
   });
 
+  it('lets other work in between the statements of a long transaction', async () => {
+    const { database } = await startTestServer();
+    await database.read(async (session) => {
+      let hasHadTurn = false;
+      await session.select(sql`SELECT 1`);
+      setImmediate(() => (hasHadTurn = true));
+      for (let left = 20_000; left > 0 && !hasHadTurn; left -= 1) await session.select(sql`SELECT 1`);
+      expect(hasHadTurn).toBeTrue();
+    });
+  });
+
   it('repeats a whole write after a deadlock, a bounded number of times', async () => {
     const { api, database } = await startTestServer();
     const bank = await api.addBank('Checking');

@@ -7,6 +7,7 @@ type Parameters = Request['parameters'];
 
 const BUSY_PAUSE_MS = 10;
 const MAX_IDLE_CONNECTIONS = 4;
+const TURN_MS = 10;
 
 export interface SqliteDriver {
   readonly dialectModule: object;
@@ -19,6 +20,15 @@ export function createDriver(connect: () => Connection, lockWaitMs: number): Sql
   const open = new Set<Connection>();
   // A request whose client has left can outlast the server, and a worker kept for it would keep the process alive.
   let isClosed = false;
+  let turnEnd = 0;
+
+  // Other requests get in between the statements of a long transaction. A short one is left to run through,
+  // since many at once would each need a connection, and a write would keep its queue waiting.
+  async function giveWayIfDue(): Promise<void> {
+    if (performance.now() < turnEnd) return;
+    await setImmediate();
+    turnEnd = performance.now() + TURN_MS;
+  }
 
   async function discard(connection: Connection): Promise<void> {
     if (open.delete(connection)) await connection.close();
@@ -61,8 +71,7 @@ export function createDriver(connect: () => Connection, lockWaitMs: number): Sql
     private async answer(request: Request, callback?: Callback): Promise<void> {
       const { rows, changes = 0, error } = await executeWhenFree(this.connection, request, lockWaitMs);
       if (error) this.hasFailed = true;
-      // Other requests get their turn between the statements of a long transaction.
-      await setImmediate();
+      await giveWayIfDue();
       callback?.call(
         { changes },
         error ? Object.assign(new Error(error.message), { code: error.code }) : null,
