@@ -72,7 +72,7 @@ export type NewEntry = z.infer<typeof newEntrySchema>;
 
 export const entryEditSchema = newEntrySchema.extend({ version: versionField, confirm: confirmField });
 
-export const replacesField = idField
+const replacesField = idField
   .optional()
   .describe('The entry that this would replace, for the preview of an edit.');
 export const entryPreviewRequestSchema = newEntrySchema.extend({ replacesId: replacesField });

@@ -18,7 +18,7 @@ const transactionKindSchema = z.enum(['income', 'expense', 'refund', 'transfer',
 /** Each transaction is of exactly one kind: a refund is not also an income. */
 export type TransactionKind = z.infer<typeof transactionKindSchema>;
 
-export const logFilterFields = {
+const logFilterFields = {
   accountId: inUrl(idField).optional(),
   realAccountId: inUrl(idField).optional().describe('The rows which that bank sees.'),
   from: dateField.optional(),

@@ -1,4 +1,4 @@
-import { addTag, findTags, foldText, nameKey, truncate } from './text.js';
+import { addTag, findTags, foldText, nameKey, plural, truncate } from './text.js';
 
 describe('Text', () => {
   it('is searched without case, accents or extra space', () => {
@@ -16,6 +16,16 @@ describe('Text', () => {
       'café',
     ]);
     expect([addTag('', 'gift'), addTag('Book #Gift', 'gift')]).toEqual(['#gift', 'Book #Gift']);
+  });
+
+  it('counts things, with commas between the thousands', () => {
+    expect([1, 0, 999, 1000, 1234567].map((count) => plural(count, 'row'))).toEqual([
+      '1 row',
+      '0 rows',
+      '999 rows',
+      '1,000 rows',
+      '1,234,567 rows',
+    ]);
   });
 
   it('is never cut inside a character', () => expect(truncate('a😀', 2)).toBe('a'));

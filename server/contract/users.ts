@@ -3,7 +3,7 @@ import { nameField, textField } from './fields.js';
 import { MIN_PASSWORD_LENGTH } from './limits.js';
 
 const typedPasswordField = textField(1000);
-export const newPasswordField = typedPasswordField.min(
+const newPasswordField = typedPasswordField.min(
   MIN_PASSWORD_LENGTH,
   `Use a password of at least ${MIN_PASSWORD_LENGTH} characters.`,
 );

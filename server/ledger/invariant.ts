@@ -15,7 +15,7 @@ export class InvariantBreach extends Error {
   override readonly name = 'InvariantBreach';
 }
 
-export function totalOf(accounts: ReadonlyMap<number, { readonly balance: Money }>): Money {
+function totalOf(accounts: ReadonlyMap<number, { readonly balance: Money }>): Money {
   return [...accounts.values()].reduce((sum, { balance }) => sum + balance, 0);
 }
 

@@ -22,7 +22,7 @@ export function deleteSelection(write: Write, { entries, confirm }: BulkDelete):
   return changeEach(write, entries, 'Deleted', (entry) => write.replaceEntry(entry, null, { confirm }));
 }
 
-export function changedDraft(entry: StoredEntry, changes: EntryChanges): EntryDraft {
+function changedDraft(entry: StoredEntry, changes: EntryChanges): EntryDraft {
   const { date = entry.date, payee = entry.payee, needsReview, accountId, refund } = changes;
   const description =
     changes.addTag === undefined ? entry.description : addTag(entry.description, changes.addTag);

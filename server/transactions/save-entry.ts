@@ -68,7 +68,7 @@ export function amendEntry(
   return after;
 }
 
-export function isSameEntry(a: StoredEntry, b: StoredEntry): boolean {
+function isSameEntry(a: StoredEntry, b: StoredEntry): boolean {
   return isDeepStrictEqual({ ...a, version: 0 }, { ...b, version: 0 });
 }
 

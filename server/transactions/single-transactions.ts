@@ -63,7 +63,7 @@ export async function deleteTransaction(write: Write, id: number, confirm?: bool
   describeEntry(write, 'Deleted', entry);
 }
 
-export function transactionIn(entry: StoredEntry, id: number): Transaction {
+function transactionIn(entry: StoredEntry, id: number): Transaction {
   const transaction = entry.transactions.find((candidate) => candidate.id === id);
   if (!transaction) throw Refusal.notFound('transaction', id);
   return presentTransaction(entry, transaction);

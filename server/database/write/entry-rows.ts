@@ -40,7 +40,7 @@ export function findingColumnsOf(
   };
 }
 
-export function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
+function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
   const bankTexts = entry.bankMovements.map(({ bankText }) => bankText);
   return entry.transactions.map((transaction) => {
     const { id, kind, amount, sourceId, targetId, realAccountId, note } = transaction;
@@ -63,7 +63,7 @@ export function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
   });
 }
 
-export function movementRowsOf({ id, date, transactions, bankMovements }: StoredEntry): MovementRow[] {
+function movementRowsOf({ id, date, transactions, bankMovements }: StoredEntry): MovementRow[] {
   const isTransfer = transactions.every(({ kind }) => kind === 'transfer');
   return bankMovements.map((movement) => ({ entryId: id, date, isTransfer, ...movement }));
 }
