@@ -1,7 +1,7 @@
 import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
 import type { BalancePoint } from '@contract/book';
 import { BalanceChart } from './balance-chart';
-import { balanceRange, plotData } from './balance-plot';
+import { balanceRange, plotData, timeRange } from './balance-plot';
 import { LOCALE } from '../locale';
 
 const point = (day: number, balance: number) => ({ date: `2026-03-0${day}`, balance });
@@ -45,6 +45,11 @@ describe('BalanceChart', () => {
     const [, known, forecast] = plotData([point(1, 1), point(2, 2)], [point(3, 3)]);
     expect(known).toEqual([1, 2, null]);
     expect(forecast).toEqual([null, 2, 3]);
+  });
+
+  it('ends the time axis with the last point, even if it is the only one', () => {
+    expect(timeRange([100, 200, 300])).toEqual([100, 300]);
+    expect(timeRange([1_000_000])).toEqual([1_000_000 - 7 * 86_400, 1_000_000]);
   });
 
   it('keeps the axis on the balance’s side of zero, and gives a flat line some height', () => {

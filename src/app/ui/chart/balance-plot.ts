@@ -35,6 +35,12 @@ export function plotData(
   ];
 }
 
+/** A single day is shown at the end of a week. */
+export function timeRange(times: readonly number[]): [number, number] {
+  const [first = 0, last = first] = [times[0], times.at(-1)];
+  return [first === last ? first - 7 * DAY_SECONDS : first, last];
+}
+
 /** Leaves air above and below the line, without suggesting a change of sign that never happened. */
 export function balanceRange(lowest: Money, highest: Money): [number, number] {
   const air = Math.max((highest - lowest) * 0.12, Math.abs(highest) * 0.01, 400);
@@ -83,7 +89,8 @@ export function plotOptions(setting: PlotSetting): Omit<uPlot.Options, 'width' |
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
     cursor: { y: false, drag: { x: false, y: false }, points: { size: 8, fill: stroke } },
     scales: {
-      x: { range: (_plot, first, last) => (first === last ? [first - DAY_SECONDS, last] : [first, last]) },
+      // Left to itself, uPlot would run the axis of a single point a thousand days ahead.
+      x: { range: ({ data: [times] }) => timeRange([...times]) },
       y: { range: (_plot, lowest, highest) => balanceRange(lowest, highest) },
     },
     axes: axes(setting),
