@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { ExportFormat } from '../contract/exports.js';
 import { withBook } from './with-book.js';
 
@@ -9,10 +9,11 @@ export function defineExport(program: Command): void {
   program
     .command('export')
     .description('Write the book to standard output.')
-    .addOption(
-      new Option('--format <name>', 'json restores, csv is for spreadsheets, journal for hledger and Ledger')
-        .choices(FORMAT_NAMES)
-        .default('json'),
+    .option(
+      '--format <name>',
+      'json restores, csv is for spreadsheets, journal for hledger and Ledger',
+      readFormat,
+      'json',
     )
     .addHelpText('after', '\nExample:\n  cash export --format journal | hledger -f - balance')
     .action(({ format }: { format: ExportFormat }) =>
@@ -23,4 +24,10 @@ export function defineExport(program: Command): void {
         );
       }),
     );
+}
+
+function readFormat(name: string): ExportFormat {
+  const format = FORMAT_NAMES.find((known) => known === name);
+  if (!format) throw new Error(`The format must be json, csv or journal, not "${name}".`);
+  return format;
 }

@@ -48,13 +48,28 @@ export function defineUser(program: Command): void {
 
   user
     .command('list')
-    .description('List the users.')
+    .description('List the users. "cash user" alone does the same.')
     .addHelpText('after', '\nExample:\n  cash user list')
-    .action(() =>
-      withBook(async ({ database }) => {
-        for (const { name } of await database.read((await loadUsers()).listUsers)) console.log(name);
-      }),
-    );
+    .action(printUsers);
+
+  // Set last, since the commands above would inherit it.
+  user
+    .allowExcessArguments()
+    .helpCommand(true)
+    .action(() => {
+      const [unknown] = user.args;
+      if (unknown) throw new Error(`There is no command "user ${unknown}"; "cash user --help" names them.`);
+      return printUsers();
+    });
+}
+
+function printUsers(): Promise<void> {
+  return withBook(async ({ database }) => {
+    const users = await database.read((await loadUsers()).listUsers);
+    for (const { name } of users) console.log(name);
+    if (users.length === 0)
+      console.error('There are no users yet; "cash user add NAME" switches sign-in on.');
+  });
 }
 
 async function askForPassword(name: string): Promise<{ name: string; password: string }> {

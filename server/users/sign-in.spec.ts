@@ -233,6 +233,16 @@ describe('cash user', () => {
   it('adds, lists, resets and removes users beside a running server', async () => {
     const { api, book } = await startTestServer();
     const cash = (args, input = '') => runCash(['user', ...args], book.env, input);
+    expect(await cash([])).toEqual({
+      exitCode: 0,
+      stdout: '',
+      stderr: jasmine.stringContaining('no users yet'),
+    });
+    expect(await cash(['rename'])).toEqual({
+      exitCode: 1,
+      stdout: '',
+      stderr: 'There is no command "user rename"; "cash user --help" names them.\n',
+    });
     expect(await cash(['add', 'Owner'], 'short\n')).toEqual({
       exitCode: 1,
       stdout: '',
@@ -249,5 +259,6 @@ describe('cash user', () => {
     );
     await cash(['remove', 'Partner']);
     expect((await cash(['list'])).stdout).toBe('Owner\n');
+    expect((await cash([])).stdout).toBe('Owner\n');
   });
 });
