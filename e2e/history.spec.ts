@@ -1,6 +1,7 @@
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { addHousehold, LogPage } from './support/log-page';
+import { notice } from './support/shell';
 
 test('undo and redo survive a reload and a restart, and restore the exact postings', async ({
   page,
@@ -64,4 +65,19 @@ test('the history shows what changed, and names a later change that stands in th
   await expect(page.getByText('Undone', { exact: true })).toBeVisible();
   await page.getByRole('link', { name: 'Transaction changed: Cinema' }).click();
   await expect(new LogPage(page).details).toContainText(/-€10.00.*Changed by an undo.*Changed.*Added/s);
+});
+
+test.describe('in a German browser', () => {
+  test.use({ locale: 'de-DE' });
+
+  test('the history and the notice of an undo write amounts as the rest of the app does', async ({
+    page,
+    api,
+  }) => {
+    const { accountId } = await api.addRealAccount('Checking');
+    await api.record({ payee: 'Garage', amount: 1234_50, sourceId: accountId });
+    await page.goto('/changes');
+    await page.getByRole('button', { name: 'Undo: Recorded an expense of 1.234,50 €: Garage' }).click();
+    await expect(notice(page)).toContainText('Undone: Recorded an expense of 1.234,50 €: Garage');
+  });
 });

@@ -39,5 +39,5 @@ export async function updateBook(write: Write, patch: BookPatch): Promise<void> 
     throw Refusal.ofField('invalid_field', 'currency', message);
   }
   await write.save(book, { ...write.book, ...patch });
-  write.describe("Changed the book's settings");
+  write.describe('Changed the book’s settings');
 }

@@ -26,7 +26,7 @@ export async function blockedBy(
       )
     : [];
   if (!change) return new Refusal('undo_blocked', `This cannot be taken back. ${otherwise}`);
-  const what = change.kind === 'undo' ? `the undoing of "${change.summary}"` : `"${change.summary}"`;
+  const what = change.kind === 'undo' ? `the undoing of “${change.summary}”` : `“${change.summary}”`;
   const who = change.author === null ? '' : ` by ${change.author}`;
   return new Refusal(
     'undo_blocked',

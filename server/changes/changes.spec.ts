@@ -20,6 +20,12 @@ describe('The history', () => {
     );
   }
 
+  it('names an entry that has no words after its accounts', async () => {
+    await api.move(checking, pot, 500, { description: '' });
+    const { items } = await api.get('/changes?limit=1');
+    expect(items[0].summary).toBe('Recorded a transfer of €5.00: Checking → Holiday');
+  });
+
   it('tells when a transaction changed, what it was and what it became', async () => {
     const { id } = await api.move(checking, null, 1250, { payee: 'Bakery' });
     await api.patch(`/transactions/${id}`, { amount: 1350 });

@@ -59,5 +59,5 @@ async function saveRule(write: Write, verb: string, rule: Rule): Promise<Rule> {
 }
 
 function describeRule(write: Write, verb: string, { text }: Rule): void {
-  write.describe(text === null ? `${verb} a rule for an amount` : `${verb} the rule for "${text}"`);
+  write.describe(text === null ? `${verb} a rule for an amount` : `${verb} the rule for “${text}”`);
 }

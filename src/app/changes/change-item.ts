@@ -5,6 +5,7 @@ import type { Problem } from '@contract/refusal';
 import { ChevronRight } from 'lucide';
 import { BookWords, FactTable, MomentPipe } from '../transactions';
 import { Icon } from '../ui/icon';
+import { LocalisedPipe } from '../ui/localised-pipe';
 import { describeRecord } from './record-facts';
 
 const KIND_LABELS = { edit: '', automatic: 'Automatic', undo: 'Undo', redo: 'Redo' };
@@ -12,7 +13,7 @@ const KIND_LABELS = { edit: '', automatic: 'Automatic', undo: 'Undo', redo: 'Red
 /** One change, which unfolds to what it was before and what it became. */
 @Component({
   selector: 'cash-change-item',
-  imports: [FactTable, Icon, MomentPipe, RouterLink],
+  imports: [FactTable, Icon, LocalisedPipe, MomentPipe, RouterLink],
   templateUrl: './change-item.html',
   styleUrl: './change-item.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -12,20 +12,21 @@ import { CircleAlert, X } from 'lucide';
 import { NoticeActions, UndoActions } from '../book/book-actions';
 import { selectNotice } from '../book/notice-state';
 import { Icon } from '../ui/icon';
+import { LocalisedPipe } from '../ui/localised-pipe';
 
 const SHOWN_MS = 8000;
 
 /** The message after an action. It leaves by itself, unless it is an error or somebody is reaching for it. */
 @Component({
   selector: 'cash-notice-bar',
-  imports: [Icon],
+  imports: [Icon, LocalisedPipe],
   template: `
     @if (notice(); as notice) {
       <div class="notice popover">
         @if (notice.isError) {
           <cash-icon class="negative" [icon]="icons.CircleAlert" />
         }
-        <span class="spacer">{{ notice.text }}</span>
+        <span class="spacer">{{ notice.text | localised }}</span>
         @if (notice.revert; as revert) {
           <button type="button" class="button small" (click)="takeBack(revert.changeId)">
             {{ revert.label }}
