@@ -5,19 +5,17 @@ import {
   CdkDropListGroup,
   type CdkDragDrop,
 } from '@angular/cdk/drag-drop';
-import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Account } from '@contract/accounts';
 import { Store } from '@ngrx/store';
-import { ArrowDown, ArrowUp, Ellipsis, Pencil, PiggyBank, Plus } from 'lucide';
+import { ArrowDown, ArrowUp, Pencil, PiggyBank, Plus } from 'lucide';
 import { sumBalances, type PotGroup } from '../../book/account-groups';
 import { PotBalance } from '../../book/pot-balance';
 import { Amount } from '../../ui/amount';
 import { EmptyState } from '../../ui/empty-state';
-import { Icon } from '../../ui/icon';
-import { MENU_POSITIONS } from '../../ui/menu-positions';
 import { AccountMenu } from '../account-menu';
+import { ActionsMenu, type MenuItem } from '../actions-menu';
 import { AccountDialogs } from '../dialogs/account-dialogs';
 import { AccountListActions } from '../state/accounts-actions';
 import { selectArrangedGroups } from '../state/accounts-selectors';
@@ -28,17 +26,14 @@ import { Grip } from './grip';
   selector: 'cash-pot-list',
   imports: [
     AccountMenu,
+    ActionsMenu,
     Amount,
     CdkDrag,
     CdkDragHandle,
     CdkDropList,
     CdkDropListGroup,
-    CdkMenu,
-    CdkMenuItem,
-    CdkMenuTrigger,
     EmptyState,
     Grip,
-    Icon,
     PotBalance,
     RouterLink,
   ],
@@ -50,11 +45,13 @@ import { Grip } from './grip';
 export class PotList {
   private readonly store = inject(Store);
 
-  protected readonly icons = { ArrowDown, ArrowUp, Ellipsis, Pencil, PiggyBank, Plus };
-  protected readonly positions = MENU_POSITIONS;
+  protected readonly icons = { PiggyBank };
   protected readonly dialogs = inject(AccountDialogs);
   protected readonly groups = this.store.selectSignal(selectArrangedGroups);
   protected readonly total = computed(() => sumBalances(this.groups().flatMap(({ pots }) => pots)));
+  protected readonly menus = computed(() =>
+    this.groups().map((group, index) => [this.itemsFor(group, index)]),
+  );
 
   protected drop(pot: Account, { container, currentIndex, previousIndex }: CdkDragDrop<string | null>): void {
     const hasMoved = container.data !== pot.potGroup || currentIndex !== previousIndex;
@@ -66,12 +63,26 @@ export class PotList {
     if (slot) this.place(pot, slot);
   }
 
-  /** The pots that are in no group always come first. */
-  protected canPlaceGroupAt(index: number): boolean {
-    return Boolean(this.groups()[index]?.name);
+  private itemsFor(group: PotGroup, index: number): MenuItem[] {
+    const moves = [
+      { label: 'Move up', icon: ArrowUp, to: index - 1 },
+      { label: 'Move down', icon: ArrowDown, to: index + 1 },
+    ];
+    return [
+      {
+        label: 'Add a pot here',
+        icon: Plus,
+        run: () => this.dialogs.openPot({ group: group.name ?? undefined }),
+      },
+      { label: 'Rename', icon: Pencil, run: () => this.dialogs.renameGroup(group) },
+      ...moves
+        // The pots that are in no group always come first.
+        .filter(({ to }) => this.groups()[to]?.name)
+        .map(({ to, ...item }) => ({ ...item, run: () => this.placeGroup(group, to) })),
+    ];
   }
 
-  protected placeGroup(group: PotGroup, index: number): void {
+  private placeGroup(group: PotGroup, index: number): void {
     const order = placeGroup(this.groups(), group, index);
     this.store.dispatch(AccountListActions.arranged({ order, message: 'Moved the group' }));
   }
