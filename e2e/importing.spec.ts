@@ -107,6 +107,25 @@ test('rows are sorted from the keyboard, and a correction becomes a rule', async
   expect(await api.get('/api/entries/summary?kind=refund')).toEqual({ count: 1, sum: 150 });
 });
 
+test('a run of the rules that has gone stale is refused, and previewed again', async ({ page, api }) => {
+  const checking = await api.addRealAccount('Checking');
+  const pot = await api.addPot('Groceries');
+  await importRows(api, checking, [['2025-03-05', -2000, 'REWE 1']]);
+  await importRows(api, checking, [['2025-03-09', -700, 'REWE 2']]);
+  await api.post('/api/rules', { text: 'rewe', accountId: pot.id });
+  await page.goto('/rules');
+  await page.getByRole('button', { name: 'Apply to past rows' }).click();
+  await expect(page.getByText('2 rows would change.')).toBeVisible();
+
+  const { items } = await api.get('/api/entries?q=REWE 2');
+  await api.post('/api/entries/bulk-edit', { entries: [{ id: items[0].id }], accountId: pot.id });
+  await page.getByRole('button', { name: 'Change 2 rows' }).click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
+  await page.getByRole('button', { name: 'Change 1 row' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect((await api.balances()).Groceries).toBe(-2700);
+});
+
 test('a rule is written, refused, mended and deleted', async ({ page, api }) => {
   await api.addRealAccount('Checking');
   await api.addPot('Music');

@@ -9,7 +9,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { RouterLink } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
 import { negate, type Money } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { CheckCheck, Plus, SearchX } from 'lucide';
@@ -17,6 +17,7 @@ import { filter, of, type Observable } from 'rxjs';
 import { ACCOUNT_KINDS } from '../book/account-kinds';
 import { EntryEditorActions } from '../book/book-actions';
 import { selectRealAccountsById } from '../book/book-state';
+import { Submission } from '../book/forms/submission';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
 import { Dialogs } from '../ui/dialogs';
@@ -41,6 +42,7 @@ import { TickList } from './tick-list';
 })
 export class ReconciliationPage {
   private readonly store = inject(Store);
+  private readonly router = inject(Router);
   private readonly dialogs = inject(Dialogs);
   private readonly money = inject(MoneyFormat);
   private readonly today = inject(TODAY);
@@ -55,10 +57,11 @@ export class ReconciliationPage {
   protected readonly draft = this.store.selectSignal(reconciliationFeature.selectDraft);
   protected readonly open = this.store.selectSignal(reconciliationFeature.selectOpen);
   protected readonly sheet = this.store.selectSignal(reconciliationFeature.selectWorksheet);
-  protected readonly isSaving = this.store.selectSignal(reconciliationFeature.selectIsSaving);
-  protected readonly problem = this.store.selectSignal(reconciliationFeature.selectProblem);
+  protected readonly submission = new Submission();
   /** While the rows of a new date load, those in view are of the old one. */
-  protected readonly canFinish = computed(() => !this.isSaving() && this.open().status === 'loaded');
+  protected readonly canFinish = computed(
+    () => !this.submission.isSaving() && this.open().status === 'loaded',
+  );
 
   constructor() {
     this.store.dispatch(() =>
@@ -80,7 +83,7 @@ export class ReconciliationPage {
     const submitted = ReconciliationPageActions.submitted({ realAccountId: draft.realAccountId, request });
     this.agreeTo(request.adjustment)
       .pipe(filter(Boolean))
-      .subscribe(() => this.store.dispatch(submitted));
+      .subscribe(() => this.submission.send(submitted, () => this.returnToAccount(draft.realAccountId)));
   }
 
   /** Starts with the difference, which is the likeliest amount of a row that was never typed. */
@@ -95,6 +98,13 @@ export class ReconciliationPage {
 
   protected retry(): void {
     this.store.dispatch(ReconciliationPageActions.retried());
+  }
+
+  private returnToAccount(realAccountId: number): void {
+    // By now the page may show another account.
+    if (realAccountId !== this.realAccountId()) return;
+    const accountId = this.real()?.accountId;
+    void this.router.navigate(accountId ? ['/accounts', accountId] : ['/accounts']);
   }
 
   private agreeTo(adjustment: Money): Observable<boolean> {

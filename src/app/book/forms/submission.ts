@@ -1,6 +1,6 @@
 import { DialogRef } from '@angular/cdk/dialog';
 import { DestroyRef, inject, signal } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
+import { FormGroup, type AbstractControl } from '@angular/forms';
 import type { Problem } from '@contract/refusal';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store, type Action } from '@ngrx/store';
@@ -27,7 +27,8 @@ export class Submission {
   /** A refusal that fits no field. */
   readonly message = this.unplacedRefusal.asReadonly();
 
-  constructor(form: AbstractControl) {
+  /** Without a form, every refusal becomes the `message`. */
+  constructor(form: AbstractControl = new FormGroup({})) {
     this.form = form;
   }
 

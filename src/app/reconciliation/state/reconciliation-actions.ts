@@ -26,6 +26,5 @@ export const ReconciliationApiActions = createActionGroup({
     Loaded: props<{ open: OpenRows }>(),
     'Load Failed': props<{ problem: Problem }>(),
     Finished: props<{ realAccountId: number }>(),
-    'Finish Failed': props<{ problem: Problem }>(),
   },
 });

@@ -1,12 +1,11 @@
 import { inject } from '@angular/core';
-import { Router } from '@angular/router';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { concatMap, EMPTY, filter, map, switchMap, tap } from 'rxjs';
-import { BookActions, saved, WriteActions } from '../../book/book-actions';
-import { selectRealAccountsById } from '../../book/book-state';
+import { concatMap, EMPTY, map, switchMap } from 'rxjs';
+import { BookActions, saved } from '../../book/book-actions';
+import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { ReconciliationApiActions as Api, ReconciliationPageActions as Page } from './reconciliation-actions';
 import { ReconciliationClient } from './reconciliation-client';
@@ -40,43 +39,16 @@ export const finish = createEffect(
   (actions$ = inject(Actions), client = inject(ReconciliationClient)) =>
     actions$.pipe(
       ofType(Page.submitted),
-      concatMap(({ realAccountId, request }) =>
-        client.finish(realAccountId, request).pipe(
-          concatMap((response) => [
-            Api.finished({ realAccountId }),
-            saved(response, `Reconciled ${plural(response.body?.count ?? 0, 'row')} with the statement`),
-          ]),
-          catchProblem(Api.finishFailed),
-        ),
+      concatMap((submitted) =>
+        client
+          .finish(submitted.realAccountId, submitted.request)
+          .pipe(
+            answerForm(submitted, (response) => [
+              Api.finished({ realAccountId: submitted.realAccountId }),
+              saved(response, `Reconciled ${plural(response.body?.count ?? 0, 'row')} with the statement`),
+            ]),
+          ),
       ),
     ),
   { functional: true },
-);
-
-export const reportFailureAfterLeaving = createEffect(
-  (actions$ = inject(Actions), store = inject(Store)) =>
-    actions$.pipe(
-      ofType(Api.finishFailed),
-      concatLatestFrom(() => store.select(reconciliationFeature.selectIsOpen)),
-      filter(([, isOpen]) => !isOpen),
-      map(([{ problem }]) => WriteActions.failed({ problem })),
-    ),
-  { functional: true },
-);
-
-export const returnToAccount = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), router = inject(Router)) =>
-    actions$.pipe(
-      ofType(Api.finished),
-      concatLatestFrom(() => [
-        store.select(reconciliationFeature.selectReconciliationState),
-        store.select(selectRealAccountsById),
-      ]),
-      filter(([, { isOpen, draft }]) => isOpen && !draft),
-      tap(([{ realAccountId }, , realAccounts]) => {
-        const accountId = realAccounts.get(realAccountId)?.accountId;
-        void router.navigate(accountId ? ['/accounts', accountId] : ['/accounts']);
-      }),
-    ),
-  { functional: true, dispatch: false },
 );

@@ -1,5 +1,4 @@
 import type { OpenRows } from '@contract/reconciliation';
-import type { Problem } from '@contract/refusal';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
 import { failed, loaded, loading, notLoaded, type Loadable } from '../../book/loadable';
 import { ReconciliationApiActions as Api, ReconciliationPageActions as Page } from './reconciliation-actions';
@@ -14,8 +13,6 @@ export interface ReconciliationState {
   readonly draft: Draft | null;
   readonly limit: number;
   readonly open: Loadable<OpenRows>;
-  readonly isSaving: boolean;
-  readonly problem: Problem | null;
 }
 
 type State = ReconciliationState;
@@ -25,12 +22,10 @@ const initialState: State = {
   draft: null,
   limit: FIRST_LIMIT,
   open: notLoaded,
-  isSaving: false,
-  problem: null,
 };
 
 function revised(state: State, change: Partial<Draft>): State {
-  return state.draft ? { ...state, draft: { ...state.draft, ...change }, problem: null } : state;
+  return state.draft ? { ...state, draft: { ...state.draft, ...change } } : state;
 }
 
 /** Holds on to the ticks of the rows in view, before the rule for all others changes. */
@@ -61,14 +56,12 @@ export const reconciliationFeature = createFeature({
     ),
     on(Page.moreRequested, (state): State => ({ ...state, limit: Math.min(2 * state.limit, MAX_LIMIT) })),
     on(Page.retried, (state): State => ({ ...state, open: notLoaded })),
-    on(Page.submitted, (state): State => ({ ...state, isSaving: true, problem: null })),
     on(Page.closed, (state): State => ({ ...state, isOpen: false, open: notLoaded })),
     on(Api.loaded, (state, { open }): State => ({ ...state, open: loaded(open) })),
     on(Api.loadFailed, (state, { problem }): State => ({ ...state, open: failed(problem) })),
     on(Api.finished, (state, { realAccountId }): State =>
       state.draft?.realAccountId === realAccountId ? { ...initialState, isOpen: state.isOpen } : state,
     ),
-    on(Api.finishFailed, (state, { problem }): State => ({ ...state, isSaving: false, problem })),
   ),
   extraSelectors: ({ selectDraft, selectOpen, selectLimit }) => ({
     selectWorksheet: createSelector(

@@ -1,16 +1,15 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import type { RuleChange, RuleRunRequest } from '@contract/rules';
 import { plural } from '@contract/text';
-import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
+import { Submission } from '../../book/forms/submission';
 import { BookWords } from '../../transactions';
 import { Amount } from '../../ui/amount';
 import { DayPipe } from '../../ui/day-pipe';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { describeChange } from '../rule-words';
-import { RuleRunActions, RulesApiActions } from '../state/rules-actions';
+import { RuleRunActions } from '../state/rules-actions';
 import { rulesFeature } from '../state/rules-state';
 
 /** Shows what the rules would change in past rows, and applies exactly that. */
@@ -23,7 +22,7 @@ import { rulesFeature } from '../state/rules-state';
       align-self: start;
     }
     .list-row {
-      padding-inline: 0;
+      padding: var(--space-2) 0;
     }
     .what {
       flex: 1;
@@ -43,17 +42,15 @@ export class RunDialog {
   protected readonly request = inject<RuleRunRequest>(DIALOG_DATA);
   protected readonly plural = plural;
   protected readonly state = this.store.selectSignal(rulesFeature.selectRulesState);
+  protected readonly submission = new Submission();
   protected readonly count = computed(() => this.state().runPreview.value?.count ?? 0);
   protected readonly canApply = computed(
-    () => this.state().runPreview.status === 'loaded' && this.count() > 0 && !this.state().isSaving,
+    () => this.state().runPreview.status === 'loaded' && this.count() > 0 && !this.submission.isSaving(),
   );
 
   constructor() {
     this.preview(this.request.scope);
     inject(DestroyRef).onDestroy(() => this.store.dispatch(RuleRunActions.closed()));
-    inject(Actions)
-      .pipe(ofType(RulesApiActions.ran), takeUntilDestroyed())
-      .subscribe(() => this.dialog.close());
   }
 
   protected preview(scope: RuleRunRequest['scope']): void {
@@ -65,6 +62,6 @@ export class RunDialog {
   }
 
   protected apply(): void {
-    if (this.canApply()) this.store.dispatch(RuleRunActions.confirmed());
+    if (this.canApply()) this.submission.send(RuleRunActions.confirmed());
   }
 }

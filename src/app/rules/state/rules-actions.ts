@@ -45,7 +45,5 @@ export const RulesApiActions = createActionGroup({
 
     'Run Previewed': props<{ preview: RuleRunPreview }>(),
     'Run Preview Failed': props<{ problem: Problem }>(),
-    Ran: emptyProps(),
-    'Run Refused': props<{ problem: Problem }>(),
   },
 });

@@ -1,4 +1,3 @@
-import type { Problem } from '@contract/refusal';
 import type { Rule, RuleRunPreview, RuleRunRequest, RuleSuggestion, RuleTerms } from '@contract/rules';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { UndoActions } from '../../book/book-actions';
@@ -10,9 +9,6 @@ export interface RulesState {
   readonly suggestions: readonly RuleSuggestion[];
   /** The rule that would repeat the user's last correction. */
   readonly offer: RuleTerms | null;
-  readonly isSaving: boolean;
-  /** Why the run was refused. */
-  readonly problem: Problem | null;
   readonly run: RuleRunRequest | null;
   readonly runPreview: Loadable<RuleRunPreview>;
 }
@@ -21,8 +17,6 @@ const initialState: RulesState = {
   rules: notLoaded,
   suggestions: [],
   offer: null,
-  isSaving: false,
-  problem: null,
   run: null,
   runPreview: notLoaded,
 };
@@ -53,22 +47,9 @@ export const rulesFeature = createFeature({
       UndoActions.reverted,
       (state): RulesState => ({ ...state, offer: null }),
     ),
-    on(RuleRunActions.confirmed, (state): RulesState => ({
-      ...state,
-      isSaving: true,
-      problem: null,
-    })),
-    on(RulesApiActions.ran, (state): RulesState => ({ ...state, isSaving: false })),
-    on(RulesApiActions.runRefused, (state, { problem }): RulesState => ({
-      ...state,
-      isSaving: false,
-      problem,
-      runPreview: loading(state.runPreview),
-    })),
     on(RuleRunActions.requested, (state, { request }): RulesState => ({
       ...state,
       run: request,
-      problem: null,
       runPreview: loading(state.runPreview),
     })),
     on(RuleRunActions.closed, (state): RulesState => ({ ...state, run: null, runPreview: notLoaded })),

@@ -6,6 +6,8 @@ import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
 import { catchError, concatMap, EMPTY, filter, map, switchMap, tap } from 'rxjs';
 import { saved } from '../../book/book-actions';
+import { answerForm } from '../../book/forms/answer-form';
+import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
 import { Dialogs } from '../../ui/dialogs';
 import { RunDialog } from '../dialogs/run-dialog';
@@ -33,7 +35,7 @@ export const offerRun = createEffect(
 export const previewRun = createEffect(
   (actions$ = inject(Actions), store = inject(Store), client = inject(RulesClient)) =>
     actions$.pipe(
-      ofType(RuleRunActions.requested, RuleRunActions.closed, RulesApiActions.runRefused),
+      ofType(RuleRunActions.requested, RuleRunActions.closed),
       concatLatestFrom(() => store.select(rulesFeature.selectRun)),
       switchMap(([, request]) =>
         request
@@ -52,17 +54,28 @@ export const run = createEffect(
     actions$.pipe(
       ofType(RuleRunActions.confirmed),
       concatLatestFrom(() => store.select(rulesFeature.selectRulesState)),
-      concatMap(([, { run: request, runPreview }]) =>
+      concatMap(([confirmed, { run: request, runPreview }]) =>
         request && runPreview.value
-          ? client.run({ ...request, previewKey: runPreview.value.previewKey }).pipe(
-              concatMap((response) => [
-                RulesApiActions.ran(),
-                saved(response, `Changed ${plural(response.body?.count ?? 0, 'row')}`),
-              ]),
-              catchProblem(RulesApiActions.runRefused),
-            )
+          ? client
+              .run({ ...request, previewKey: runPreview.value.previewKey })
+              .pipe(
+                answerForm(confirmed, (response) => [
+                  saved(response, `Changed ${plural(response.body?.count ?? 0, 'row')}`),
+                ]),
+              )
           : EMPTY,
       ),
+    ),
+  { functional: true },
+);
+
+/** A run is refused when the rows have changed since its preview. */
+export const previewAgain = createEffect(
+  (actions$ = inject(Actions), store = inject(Store)) =>
+    actions$.pipe(
+      ofType(FormApiActions.refused),
+      concatLatestFrom(() => store.select(rulesFeature.selectRun)),
+      concatMap(([, request]) => (request ? [RuleRunActions.requested({ request })] : [])),
     ),
   { functional: true },
 );
