@@ -46,7 +46,26 @@ describe('settling up', () => {
   const text = (element: Element = page) => element.textContent.replace(/\s+/g, ' ').trim();
   const click = (label: string) =>
     [...page.querySelectorAll('button')].find((each) => text(each) === label)!.click();
-  const writes = () => app.http.match('/api/bank-transfers');
+
+  /** Answers the last look at what is due, and gives the writes that follow it. */
+  function writes(stillDue = [payment, square]) {
+    for (const look of app.http.match('/api/settlements/details')) look.flush(stillDue);
+    return app.http.match('/api/bank-transfers');
+  }
+
+  for (const [what, stillDue] of [
+    ['recorded', [square]],
+    ['changed', [{ ...payment, amount: 30_00 }]],
+  ] as const) {
+    it(`does not record a settlement that another tab has just ${what}`, () => {
+      show(SettlementsPage);
+      answer([payment, square]);
+      click('Record payment');
+      expect(writes([...stillDue])).toEqual([]);
+      answer([]);
+      expect(text()).toContain('There is nothing to settle.');
+    });
+  }
 
   it('records a settlement for today, and takes no other until the list has been read again', () => {
     show(SettlementsPage);
@@ -65,7 +84,7 @@ describe('settling up', () => {
 
     request.flush({});
     click('Record payment');
-    expect(writes()).toEqual([]);
+    expect(app.http.match('/api/bank-transfers')).toEqual([]);
     answer([square]);
     click('Square the pots');
     expect(writes()[0].request.body).toEqual(jasmine.objectContaining({ fromRealAccountId: REAL_SAVINGS }));

@@ -3,9 +3,18 @@ import type { Settlement } from '@contract/settlements';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
-import { Store } from '@ngrx/store';
-import { catchError, concatMap, EMPTY, exhaustMap, forkJoin, map, switchMap } from 'rxjs';
-import { BookActions, saved, WriteActions } from '../../book/book-actions';
+import { Store, type Action } from '@ngrx/store';
+import {
+  catchError,
+  concatMap,
+  EMPTY,
+  exhaustMap,
+  forkJoin,
+  map,
+  switchMap,
+  type ObservableInput,
+} from 'rxjs';
+import { BookActions, NoticeActions, saved, WriteActions } from '../../book/book-actions';
 import { selectRealAccountsById } from '../../book/book-state';
 import { catchProblem, toProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
@@ -67,6 +76,22 @@ function describe({ amount }: Settlement, isToCard: boolean): string {
   return isToCard ? 'Card payment' : 'Settling up';
 }
 
+/** Squaring without a transfer, at an amount of 0, fits whatever the pair has to settle. */
+function isAmong(due: readonly Settlement[], asked: Settlement): boolean {
+  return due.some(
+    ({ fromRealAccountId, toRealAccountId, amount }) =>
+      fromRealAccountId === asked.fromRealAccountId &&
+      toRealAccountId === asked.toRealAccountId &&
+      (asked.amount === 0 || amount === asked.amount),
+  );
+}
+
+const OVERTAKEN = [
+  SettlementsApiActions.recordFailed(),
+  NoticeActions.shown({ text: 'Nothing was recorded: this has just been settled or changed elsewhere.' }),
+  BookActions.changed(),
+];
+
 export const recordSettlement = createEffect(
   (
     actions$ = inject(Actions),
@@ -85,8 +110,12 @@ export const recordSettlement = createEffect(
           amount === 0
             ? 'Squared the pots. Nothing moves at your bank.'
             : `Recorded. Now transfer ${money.format(amount)} at your bank, if you haven’t yet.`;
-        return client.record({ ...settlement, date: today(), squareAll: true, description }).pipe(
-          concatMap((response) => [SettlementsApiActions.recorded(), saved(response, message)]),
+        const recording$ = client
+          .record({ ...settlement, date: today(), squareAll: true, description })
+          .pipe(concatMap((response) => [SettlementsApiActions.recorded(), saved(response, message)]));
+        // Another tab or device may have recorded it since this one last looked.
+        return client.settlements().pipe(
+          concatMap((due): ObservableInput<Action> => (isAmong(due, settlement) ? recording$ : OVERTAKEN)),
           catchError((error: unknown) => [
             SettlementsApiActions.recordFailed(),
             WriteActions.failed({ problem: toProblem(error) }),
