@@ -1,10 +1,8 @@
 import { FormArray, FormControl, FormGroup } from '@angular/forms';
-import type { Account, RealAccount } from '@contract/accounts';
 import type { Part } from '@contract/entries';
 import { needed } from '../../ui/fields/form-errors';
 import { flowKind, type FlowKind } from '../entries/entry-outline';
 import { isBlank, lineSide, toDraft, type DraftLine, type EntryDraft } from './entry-draft';
-import { likeliestRealAccount } from './paying-account';
 
 type Controls<Value> = { -readonly [Name in keyof Value]: FormControl<Value[Name]> };
 export type LineGroup = FormGroup<Controls<DraftLine>>;
@@ -96,12 +94,13 @@ export class DraftControls {
     this.enableWhatApplies();
   }
 
-  /** Keeps the paying account in step with the accounts, until the user or the payee has named one. */
-  guessPayment(accounts: readonly Account[], open: readonly RealAccount[]): void {
-    const { kind, realAccountId } = this.controls;
-    if (kind.value === 'transfer' || this.isPaymentKnown || realAccountId.dirty) return;
-    const guess = likeliestRealAccount(accounts, open);
-    if (guess !== realAccountId.value) realAccountId.setValue(guess);
+  /** The paying account follows the other accounts, until the user or the payee has named one. */
+  get wantsGuess(): boolean {
+    return !this.isPaymentKnown && this.controls.realAccountId.pristine;
+  }
+
+  guessPayment(guess: number | null): void {
+    if (guess !== this.controls.realAccountId.value) this.controls.realAccountId.setValue(guess);
   }
 
   addLine(): void {

@@ -1,7 +1,7 @@
 import { TestBed } from '@angular/core/testing';
 import { provideMockStore } from '@ngrx/store/testing';
 import { MockProvider } from 'ng-mocks';
-import { of } from 'rxjs';
+import { of, Subject } from 'rxjs';
 import type { EntryPrefill } from '../../book/book-actions';
 import { inputLabelled, noteOf, press, typeInto } from '../../ui/fields/testing/typing';
 import { EntryClient } from '../entries/entry-client';
@@ -31,13 +31,17 @@ const payees = [
 
 describe('EntryForm', () => {
   let root: HTMLElement;
+  let lastRows: Subject<unknown[]>;
+  let rows: jasmine.Spy;
   const input = (label: string) => inputLabelled(root, label);
 
   function render(initial: EntryPrefill = {}, stored = false) {
+    lastRows = new Subject();
+    rows = jasmine.createSpy().and.returnValue(lastRows);
     TestBed.configureTestingModule({
       providers: [
         provideMockStore({ initialState: { book: { accounts, realAccounts } } }),
-        MockProvider(EntryClient, { payees: () => of(payees) }),
+        MockProvider(EntryClient, { payees: () => of(payees), rows }),
       ],
     });
     const fixture = TestBed.createComponent(EntryForm);
@@ -85,6 +89,35 @@ describe('EntryForm', () => {
     expect(form.value().parts[0]).toEqual(
       jasmine.objectContaining({ sourceId: CLOTHES, realAccountId: SAVINGS_BANK }),
     );
+  });
+
+  describe('for a new payee', () => {
+    function paidLastWith(realAccountId: number) {
+      lastRows.next([entryOf([{ amount: 5, sourceId: CLOTHES, realAccountId }])]);
+      TestBed.tick();
+    }
+
+    it('pays as the pot last paid, and asks for that once', () => {
+      const form = render();
+      enter({ Payee: 'Tailor', From: 'clo', Amount: '3' });
+      paidLastWith(CARD_BANK);
+      expect(form.value().parts[0].realAccountId).toBe(CARD_BANK);
+      expect(rows).toHaveBeenCalledOnceWith({ accountId: CLOTHES, kind: ['expense'] }, 0, 1);
+    });
+
+    it('keeps what the user chose before the answer came', () => {
+      const form = render();
+      enter({ From: 'clo', Amount: '3', 'Paid with': 'che' });
+      paidLastWith(CARD_BANK);
+      expect(form.value().parts[0].realAccountId).toBe(BANK);
+    });
+
+    it("pays from where the pot's money lies when the last account is not open", () => {
+      const form = render();
+      enter({ From: 'clo', Amount: '3' });
+      paidLastWith(999);
+      expect(form.value().parts[0].realAccountId).toBe(SAVINGS_BANK);
+    });
   });
 
   it("brings along a salary's whole split", () => {

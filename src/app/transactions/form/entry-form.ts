@@ -4,6 +4,7 @@ import {
   ChangeDetectorRef,
   Component,
   computed,
+  contentChild,
   effect,
   inject,
   Injector,
@@ -24,6 +25,7 @@ import type { EntryPrefill } from '../../book/book-actions';
 import { selectOpenRealAccounts } from '../../book/book-state';
 import { AmountField } from '../../ui/fields/amount-field';
 import { Combobox } from '../../ui/fields/combobox';
+import { DateField } from '../../ui/fields/date-field';
 import { Field } from '../../ui/fields/field';
 import { checkForm, showProblem } from '../../ui/fields/form-errors';
 import { Icon } from '../../ui/icon';
@@ -36,7 +38,8 @@ import { suggestions } from '../entries/suggestions';
 import { AccountField } from './account-field';
 import { DraftControls } from './draft-controls';
 import { draftPath, fitsForm, toDraft, toParts, type UndatedEntry } from './entry-draft';
-import { accountsOf, asksForRealAccount, withRealAccount } from './paying-account';
+import { LastPayments } from './last-payments';
+import { accountsOf, asksForRealAccount, likeliestRealAccount, withRealAccount } from './paying-account';
 import { repeatableParts } from './repeatable-parts';
 import { SplitLines } from './split-lines';
 
@@ -49,6 +52,7 @@ let nextId = 0;
   imports: [AccountField, AmountField, Combobox, Field, Icon, ReactiveFormsModule, SplitLines],
   templateUrl: './entry-form.html',
   styleUrl: './entry-form.scss',
+  providers: [LastPayments],
   host: { '(keydown)': 'onKey($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -56,6 +60,7 @@ export class EntryForm {
   private readonly injector = inject(Injector);
   private readonly view = inject(ChangeDetectorRef);
   private readonly client = inject(EntryClient);
+  private readonly lastPayments = inject(LastPayments);
   private readonly words = inject(BookWords);
   private readonly openRealAccounts = inject(Store).selectSignal(selectOpenRealAccounts);
 
@@ -102,6 +107,7 @@ export class EntryForm {
     return parts && { payee: keepsPayee ? payee : null, description: description.trim(), parts };
   });
 
+  protected readonly dateField = contentChild(DateField);
   private readonly payeeField = viewChild<Combobox<string>>('payee');
   private readonly amountField = viewChild(AmountField);
   private readonly sourceField = viewChild<AccountField>('source');
@@ -114,12 +120,10 @@ export class EntryForm {
       untracked(() => {
         this.model.fill(draft.amount === 0 && !this.stored() ? { ...draft, amount: null } : draft);
         this.wasChecked.set(false);
+        this.lastPayments.forget();
       });
     });
-    effect(() => {
-      const accounts = accountsOf(this.draft(), this.words.known());
-      untracked(() => this.model.guessPayment(accounts, this.openRealAccounts()));
-    });
+    effect(() => this.guessPayment());
   }
 
   get dirty(): boolean {
@@ -176,6 +180,19 @@ export class EntryForm {
   protected removeLine(index: number): void {
     this.model.removeLine(index);
     this.focusSoon({ focus: () => (this.splitLines() ?? this.amountField())?.focus() });
+  }
+
+  private guessPayment(): void {
+    const { kind } = this.draft();
+    if (kind === 'transfer' || !this.model.wantsGuess) return;
+    const accounts = accountsOf(this.draft(), this.words.known());
+    const pot = accounts.find(({ realAccountId }) => realAccountId === null);
+    // A refund goes back the way that the pot paid.
+    const lastKind = this.draft().refund ? 'expense' : kind;
+    if (pot) untracked(() => this.lastPayments.lookUp(pot.id, lastKind));
+    const lastUsedId = pot ? this.lastPayments.realAccountOf(pot.id, lastKind) : null;
+    const guess = likeliestRealAccount(accounts, this.openRealAccounts(), lastUsedId);
+    untracked(() => this.model.guessPayment(guess));
   }
 
   private focusSoon(target: { focus(): void }): void {

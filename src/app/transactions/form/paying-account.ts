@@ -6,9 +6,11 @@ import { lineSide, type EntryDraft } from './entry-draft';
 export function likeliestRealAccount(
   accounts: readonly Account[],
   open: readonly RealAccount[],
+  lastUsedId: number | null,
 ): number | null {
   const connected = accounts.find(({ realAccountId }) => realAccountId !== null);
   if (connected) return connected.realAccountId;
+  if (open.some(({ id }) => id === lastUsedId)) return lastUsedId;
   const everyday = open.filter(({ kind }) => kind !== 'loan' && kind !== 'asset');
   const [largest] = accounts
     .flatMap(({ holdings }) => holdings)
