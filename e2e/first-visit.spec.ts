@@ -7,6 +7,7 @@ test.use({ locale: 'en-GB', timezoneId: 'Europe/London' });
 test('the first visit guesses the currency, and leads to a first account and pots', async ({ page, api }) => {
   await page.goto('/');
   await expect(page.getByLabel('Your currency')).toHaveValue('British Pound (GBP)');
+  await expect(page.getByText('Real total')).toBeHidden();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Add your first account' }).click();
 
@@ -42,10 +43,23 @@ test('a new book claims no gain, and points to its empty pots', async ({ page, a
   const pot = await api.addPot('Holiday');
   await page.goto('/');
   await expect(page.getByRole('region', { name: 'What you have' })).toContainText('No change since');
+  await expect(page.locator('cash-balance-chart').getByRole('cell')).toHaveText(['€1,000.00']);
   const needs = page.getByRole('region', { name: 'Needs you' });
   await expect(needs).toContainText('Your pots are empty');
 
   await api.record({ amount: 10_00, sourceId: accountId, targetId: pot.id });
   await expect(needs).not.toContainText('Your pots are empty');
   await expect(needs.getByText('Nothing needs you')).toBeVisible();
+
+  await page.goto('/reports');
+  await expect(page.getByRole('table', { name: 'By month' }).getByRole('rowheader')).toHaveCount(1);
+  await expect(page.locator('cash-balance-chart').getByRole('cell')).toHaveText(['€1,000.00']);
+});
+
+test('whoever skips the welcome is led back to choose the currency', async ({ page }) => {
+  await page.goto('/accounts?add=account');
+  await expect(page.getByRole('dialog')).toContainText('Your book is in EUR.');
+  await page.getByRole('link', { name: 'Choose another currency' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByLabel('Your currency')).toHaveValue('British Pound (GBP)');
 });

@@ -27,6 +27,8 @@ test('a phone has its own navigation, both totals, and an add button under the t
   await expect(page.getByRole('table')).toBeVisible();
   await expectFit(page);
   await page.getByRole('link', { name: 'Groceries' }).tap();
+  await page.getByRole('button', { name: 'Details' }).tap();
+  await expect(page.getByRole('button', { name: '3M' })).toBeVisible();
   await expect(page.getByRole('heading', { name: 'Where its money lies' })).toBeVisible();
   await expectFit(page);
 
@@ -45,4 +47,26 @@ test('a phone has its own navigation, both totals, and an add button under the t
   await dialog.getByRole('link', { name: 'Settings' }).tap();
   await expect(page.getByRole('heading', { name: 'Settings' })).toBeVisible();
   await expectFit(page);
+});
+
+test('a pot with a goal shows its newest row on the first screen', async ({ page, api }) => {
+  const checking = await api.addRealAccount('Checking', 1000_00);
+  const pot = await api.addPot('Groceries', 'Everyday');
+  await api.send('PUT', `/api/accounts/${pot.id}/goal`, { kind: 'monthly', amount: 300_00 });
+  await api.record({ payee: 'Bakery', amount: 3_00, sourceId: pot.id, realAccountId: checking.id });
+  await page.goto(`/accounts/${pot.id}`);
+  await expect(page.getByRole('button', { name: 'Edit goal' })).toBeInViewport();
+  await expect(page.locator('canvas')).toBeInViewport();
+  await expect(page.getByText('Bakery')).toBeInViewport({ ratio: 1 });
+});
+
+test('what an amount was read as covers no other field', async ({ page, api }) => {
+  await api.addRealAccount('Checking');
+  await page.goto('/accounts');
+  await page.getByRole('button', { name: 'New transaction' }).tap();
+  await page.getByRole('button', { name: 'Split' }).tap();
+  await page.getByLabel('Part 1 amount').fill('10+2.5');
+  const hint = (await page.getByText('= €12.50').boundingBox())!;
+  const next = (await page.getByLabel('Part 1 note').boundingBox())!;
+  expect(hint.y + hint.height).toBeLessThanOrEqual(next.y);
 });

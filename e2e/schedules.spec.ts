@@ -17,10 +17,10 @@ test('a schedule is added, recorded, changed, skipped and deleted', async ({ pag
   await form.getByRole('combobox', { name: 'From' }).press('Tab');
   await form.getByLabel('Repeats').selectOption('Weekly');
 
-  await form.getByLabel('Every how many weeks').fill('0');
+  await form.getByLabel('Every so many weeks').fill('0');
   await form.getByRole('button', { name: 'Save' }).click();
-  await expect(form.getByLabel('Every how many weeks')).toHaveAccessibleDescription(/from 1 to 999/);
-  await form.getByLabel('Every how many weeks').fill('2');
+  await expect(form.getByLabel('Every so many weeks')).toHaveAccessibleDescription(/from 1 to 999/);
+  await form.getByLabel('Every so many weeks').fill('2');
   await form.getByLabel('Until', { exact: true }).fill(addDays(today, -1));
   await form.getByRole('button', { name: 'Save' }).click();
   await expect(form.getByText('The end is before the start.')).toBeVisible();

@@ -171,3 +171,19 @@ test.describe('the sample book', () => {
     await expectAccessible(page);
   });
 });
+
+test('a group that is folded in the sidebar stays so after a reload', async ({ page, api }) => {
+  await api.addPot('Rent', 'Bills');
+  await api.addPot('Bike');
+  await page.goto('/goals');
+  const bills = page.getByRole('navigation', { name: 'Accounts and pots' }).getByText('Bills');
+  for (const rows of [0, 1]) {
+    await bills.click();
+    await expect(sidebarRow(page, 'Rent')).toHaveCount(rows);
+    // The browser reports a fold in a task of its own.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    await page.reload();
+    await expect(sidebarRow(page, 'Bike')).toBeVisible();
+    await expect(sidebarRow(page, 'Rent')).toHaveCount(rows);
+  }
+});

@@ -34,6 +34,7 @@ import { Icon } from './icon';
     }
     .text {
       max-width: 46ch;
+      text-wrap: balance;
     }
     .actions:not(:empty) {
       justify-content: center;

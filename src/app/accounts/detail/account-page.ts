@@ -1,7 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, numberAttribute } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  numberAttribute,
+  signal,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { ArrowDownToLine, ArrowUpFromLine, CheckCheck, FileUp, SearchX } from 'lucide';
+import { ArrowDownToLine, ArrowUpFromLine, CheckCheck, ChevronDown, FileUp, SearchX } from 'lucide';
 import { ACCOUNT_KINDS, POT_ICON } from '../../book/account-kinds';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
 import { BalanceGraph } from '../../book/graph/balance-graph';
@@ -11,6 +19,7 @@ import { CardPanel } from '../../settlements';
 import { EntryLog } from '../../transactions';
 import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
+import { Viewport } from '../../ui/viewport';
 import { AccountMenu } from '../account-menu';
 import { viewOf } from './account-view';
 import { Whereabouts } from './whereabouts';
@@ -43,7 +52,11 @@ export class AccountPage {
   /** From the URL: `own` or `bank`. */
   readonly view = input<string>();
 
-  protected readonly icons = { ArrowDownToLine, ArrowUpFromLine, CheckCheck, FileUp, SearchX };
+  protected readonly icons = { ArrowDownToLine, ArrowUpFromLine, CheckCheck, ChevronDown, FileUp, SearchX };
+  protected readonly isPhone = inject(Viewport).isPhone;
+  protected readonly wantsDetails = signal(false);
+  /** A phone's first screen has room for the log only under a small, plain graph. */
+  protected readonly isFolded = computed(() => this.isPhone() && !this.wantsDetails());
   protected readonly account = computed(() => this.accounts().get(this.id()));
   protected readonly views = computed(() => [
     { name: 'own', label: ACCOUNT_KINDS[this.real()?.kind ?? 'bank'].ownMoney },

@@ -56,7 +56,7 @@ export class AccountDialogs {
   private ifDeletionConfirmed(name: string, action: Action): void {
     this.ifConfirmed(action, {
       heading: `Delete ${name}?`,
-      text: 'This is for an account with no transactions but its opening balance. One with a history is closed instead.',
+      text: 'This works only if it has no transactions but its opening balance. Otherwise, choose “Close and archive”.',
       action: 'Delete',
       danger: true,
     });

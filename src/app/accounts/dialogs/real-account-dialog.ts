@@ -1,10 +1,13 @@
-import { DIALOG_DATA } from '@angular/cdk/dialog';
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { RouterLink } from '@angular/router';
 import type { RealAccount, RealAccountKind } from '@contract/accounts';
 import { negate, type Money } from '@contract/money';
+import { Store } from '@ngrx/store';
 import { ACCOUNT_KINDS } from '../../book/account-kinds';
+import { selectAccounts } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog-frame';
@@ -12,7 +15,7 @@ import { AmountField } from '../../ui/fields/amount-field';
 import { DateField } from '../../ui/fields/date-field';
 import { Field } from '../../ui/fields/field';
 import { Icon } from '../../ui/icon';
-import { TODAY } from '../../ui/locale';
+import { CURRENCY, TODAY } from '../../ui/locale';
 import { AccountFormActions } from '../state/accounts-actions';
 import { NAME_RULES } from './name-rules';
 
@@ -27,7 +30,7 @@ const WORDING: Readonly<Record<RealAccountKind, { example: string; balance: stri
 /** Adds a real account, or edits the one that it is given. */
 @Component({
   selector: 'cash-real-account-dialog',
-  imports: [AmountField, DateField, DialogFrame, Field, FormFooter, Icon, ReactiveFormsModule],
+  imports: [AmountField, DateField, DialogFrame, Field, FormFooter, Icon, ReactiveFormsModule, RouterLink],
   templateUrl: './real-account-dialog.html',
   styleUrl: './real-account-dialog.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -35,6 +38,9 @@ const WORDING: Readonly<Record<RealAccountKind, { example: string; balance: stri
 export class RealAccountDialog {
   private readonly build = inject(NonNullableFormBuilder);
 
+  protected readonly dialog = inject(DialogRef);
+  protected readonly accounts = inject(Store).selectSignal(selectAccounts);
+  protected readonly currency = inject(CURRENCY);
   protected readonly existing = inject<RealAccount | null>(DIALOG_DATA);
   protected readonly kinds = Object.entries(ACCOUNT_KINDS).map(([kind, facts]) => ({ kind, ...facts }));
   protected readonly form = this.build.group({

@@ -15,16 +15,6 @@ import { GraphActions } from './graph-actions';
 import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
 
-/** Leaves out the time before the book began, so that the opening balances do not count as a gain. */
-function sinceFirstEntry(points: readonly BalancePoint[]): readonly BalancePoint[] {
-  return points.slice(
-    Math.max(
-      0,
-      points.findIndex(({ balance }) => balance !== 0),
-    ),
-  );
-}
-
 /**
  * A balance, and how it moved over the time frame in the URL's `period`. One to a page.
  * Its content stands beside the time frame.
@@ -47,6 +37,7 @@ export class BalanceGraph {
   readonly label = input.required<string>();
   readonly balance = input.required<Money>();
   readonly defaultFrame = input<TimeFrame>('3m');
+  readonly showsPicker = input(true);
   /** Shown where the time frame reaches today. */
   readonly forecast = input<readonly BalancePoint[]>([]);
 
@@ -66,11 +57,10 @@ export class BalanceGraph {
   );
   protected readonly change = computed(() => {
     const points = this.history().value ?? [];
-    const counted = this.owner() === 'book' ? sinceFirstEntry(points) : points;
-    const [first, last] = [counted[0], counted.at(-1)];
+    const [first, last] = [points[0], points.at(-1)];
     if (!first || !last) return null;
-    const span =
-      first === points[0] ? `over ${this.frameName()}` : `since ${this.days.format(first.date, 'short')}`;
+    const startsLate = first.date > (this.range().from ?? first.date);
+    const span = startsLate ? `since ${this.days.format(first.date, 'short')}` : `over ${this.frameName()}`;
     return { amount: last.balance - first.balance, span };
   });
 

@@ -34,6 +34,28 @@ describe('the history of a balance graph', () => {
     expect(requests()[0].request.urlWithParams).toBe('/api/book/history?to=2026-03-15&interval=day');
   });
 
+  describe('that starts with zeros', () => {
+    const zero = { date: '2026-01-30', balance: 0 };
+
+    function answerWithEarlier(months: unknown[]) {
+      show(zero.date);
+      requests()[0].flush({ points: [zero, ...points] });
+      const [earlier] = requests();
+      expect(earlier.request.urlWithParams).toBe('/api/accounts/4/history?to=2026-01-30&interval=month');
+      earlier.flush({ points: months });
+    }
+
+    it('leaves out the time before the account began', () => {
+      answerWithEarlier([zero]);
+      expect(history().value).toEqual(points);
+    });
+
+    it('keeps the time in which an older account was empty', () => {
+      answerWithEarlier([{ date: '2025-12-31', balance: 7 }, zero]);
+      expect(history().value).toEqual([zero, ...points]);
+    });
+  });
+
   it('keeps the line for another time frame, but never for another account', () => {
     show('2026-01-01');
     requests()[0].flush({ points });

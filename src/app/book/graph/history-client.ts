@@ -23,7 +23,19 @@ export class HistoryClient {
     const url = `/api/${owner}/history`;
     const read = (params: Record<string, string>): Observable<BalancePoint[]> =>
       this.http.get<BalanceHistory>(url, { params }).pipe(map(({ points }) => points));
-    if (from !== null) return read({ from, to, interval: intervalFor(from, to) });
+    if (from !== null) {
+      return read({ from, to, interval: intervalFor(from, to) }).pipe(
+        switchMap((points) => {
+          const start = points.findIndex(({ balance }) => balance !== 0);
+          const lastZero = points[start - 1];
+          if (!lastZero) return of(points);
+          // Zeros are left out unless an earlier month has entries: the account may just have been empty.
+          return read({ to: lastZero.date, interval: 'month' }).pipe(
+            map((months) => (months.length > 1 ? points : points.slice(start))),
+          );
+        }),
+      );
+    }
 
     // How long all time is shows only in the answer.
     return read({ to, interval: 'month' }).pipe(

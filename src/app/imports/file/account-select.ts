@@ -16,7 +16,7 @@ import { selectImportableAccounts } from '../state/import-selectors';
       </select>
     </label>
   `,
-  styles: 'select { max-width: min(240px, 44vw); }',
+  styles: 'select { max-width: min(240px, 52vw); }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class AccountSelect {

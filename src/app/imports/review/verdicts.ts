@@ -4,6 +4,7 @@ import type { ReviewItem } from '@contract/imports';
 import { MAX_NAME_LENGTH } from '@contract/limits';
 import { sumAmounts, type Money } from '@contract/money';
 import { nameKey } from '@contract/text';
+import { potGroupsAmong } from '../../book/account-groups';
 import type { Words } from '../../transactions';
 import { matchChoices, type Choice } from '../../ui/fields/choice';
 
@@ -42,7 +43,7 @@ export function verdictsFor(
   const keep: Choice<Verdict> = { value: { kind: 'keep' }, label: `Keep in ${holder}` };
   if (entry.kind !== 'single') return [keep];
 
-  const pots = accounts.filter(({ realAccountId }) => realAccountId === null);
+  const pots = potGroupsAmong(accounts).flatMap((group) => group.pots);
   const transfers = transferVerdicts(item, accounts, words);
   const isPair = ({ value }: Choice<Verdict>): boolean =>
     value.kind === 'transfer' && value.oppositeId !== undefined;

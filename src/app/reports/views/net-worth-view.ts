@@ -6,6 +6,11 @@ import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';
 import { NothingToReport } from '../nothing-to-report';
 
+/** Leaves out the time before the book began. */
+function fromFirst<Item>(items: readonly Item[], isUsed: (item: Item) => boolean): Item[] {
+  return items.slice(Math.max(items.findIndex(isUsed), 0));
+}
+
 @Component({
   selector: 'cash-net-worth-view',
   imports: [BalanceChart, DayPipe, FigureLink, MonthNamePipe, NothingToReport],
@@ -25,10 +30,15 @@ export class NetWorthView {
       realAccounts.every(({ balance }) => balance.amount === 0)
     );
   });
+  protected readonly points = computed(() => fromFirst(this.report().points, ({ balance }) => balance !== 0));
   protected readonly tables = computed(() => {
     const { months, realAccounts } = this.report();
+    const usedMonths = fromFirst(
+      months,
+      ({ change, balance }) => change.amount !== 0 || balance.amount !== 0,
+    );
     return [
-      { heading: 'By month', subject: 'Month', total: 'Net worth', rows: months.toReversed() },
+      { heading: 'By month', subject: 'Month', total: 'Net worth', rows: usedMonths.toReversed() },
       { heading: 'By account', subject: 'At the bank', total: 'Balance', rows: realAccounts },
     ].filter(({ rows }) => rows.length > 0);
   });

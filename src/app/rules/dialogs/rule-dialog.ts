@@ -18,7 +18,21 @@ import { RuleFormActions } from '../state/rules-actions';
   selector: 'cash-rule-dialog',
   imports: [AmountField, Combobox, DialogFrame, Field, FormFooter, ReactiveFormsModule],
   templateUrl: './rule-dialog.html',
-  styles: 'h3 { margin-bottom: var(--space-2); } .field-row { row-gap: 0; }',
+  styles: `
+    @use 'breakpoints' as *;
+    h3 {
+      margin-bottom: var(--space-2);
+    }
+    .field-row {
+      row-gap: 0;
+    }
+    // The two amounts stay side by side.
+    .direction {
+      @include phone {
+        grid-column: 1 / -1;
+      }
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RuleDialog {

@@ -10,6 +10,8 @@ import { PotBalance } from '../../book/pot-balance';
 import { Icon } from '../../ui/icon';
 import { MoneyPipe } from '../../ui/money-pipe';
 
+const FOLDED_KEY = 'cash.foldedGroups';
+
 @Component({
   selector: 'cash-sidebar-accounts',
   imports: [ConnectedBalance, Icon, MoneyPipe, PotBalance, RouterLink, RouterLinkActive],
@@ -26,4 +28,12 @@ export class SidebarAccounts {
   protected readonly book = this.store.selectSignal(selectBook);
   protected readonly connected = this.store.selectSignal(selectConnectedAccounts);
   protected readonly groups = this.store.selectSignal(selectPotGroups);
+  /** It belongs to the device, not to the book. */
+  protected readonly folded = new Set(localStorage.getItem(FOLDED_KEY)?.split('\n'));
+
+  protected remember(group: string, isOpen: boolean): void {
+    if (isOpen) this.folded.delete(group);
+    else this.folded.add(group);
+    localStorage.setItem(FOLDED_KEY, [...this.folded].join('\n'));
+  }
 }

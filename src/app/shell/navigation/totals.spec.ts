@@ -1,10 +1,11 @@
+import { provideMockStore } from '@ngrx/store/testing';
 import { MockBuilder, MockRender, ngMocks } from 'ng-mocks';
 import { sampleBook } from '../../book/testing/sample-book';
 import { Amount } from '../../ui/amount';
 import { Totals } from './totals';
 
 describe('Totals', () => {
-  beforeEach(() => MockBuilder(Totals));
+  beforeEach(() => MockBuilder(Totals).provide(provideMockStore({ initialState: { book: sampleBook() } })));
 
   const verdict = () => ngMocks.find('[role=img]').attributes['aria-label'];
 

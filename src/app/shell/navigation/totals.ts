@@ -1,6 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Book } from '@contract/book';
+import { Store } from '@ngrx/store';
 import { CircleCheck, TriangleAlert } from 'lucide';
+import { selectAccounts } from '../../book/book-state';
 import { Amount } from '../../ui/amount';
 import { Icon } from '../../ui/icon';
 
@@ -50,13 +52,19 @@ import { Icon } from '../../ui/icon';
       font-weight: 600;
     }
   `,
-  host: { role: 'group', 'aria-label': 'Totals' },
+  host: {
+    role: 'group',
+    'aria-label': 'Totals',
+    '[style.visibility]': 'accounts().length > 0 ? null : "hidden"',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Totals {
   readonly book = input.required<Book>();
 
   protected readonly icons = { CircleCheck, TriangleAlert };
+  /** Before the first account there is nothing to add up, and no currency has been chosen. */
+  protected readonly accounts = inject(Store).selectSignal(selectAccounts);
   protected readonly agree = computed(() => this.book().realTotal === this.book().virtualTotal);
   protected readonly verdict = computed(() =>
     this.agree() ? 'The totals agree' : 'The totals differ. Run “cash verify” to find the cause.',

@@ -24,7 +24,7 @@ import { spread, sumGiven } from './spread';
   imports: [AccountField, AmountField, Field, Icon, ReactiveFormsModule],
   templateUrl: './split-lines.html',
   styleUrl: './split-lines.scss',
-  host: { role: 'group', 'aria-label': 'Parts' },
+  host: { class: 'compact-fields', role: 'group', 'aria-label': 'Parts' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SplitLines {

@@ -38,7 +38,6 @@ const VERBS = { accountId: 'Change the pot of', date: 'Change the date of', addT
           }
         </div>
         <footer class="dialog-actions">
-          <button type="button" class="button" (click)="dialog.close()">Cancel</button>
           <button type="submit" class="button primary">Apply</button>
         </footer>
       </form>
@@ -47,7 +46,8 @@ const VERBS = { accountId: 'Change the pot of', date: 'Change the date of', addT
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BulkDialog {
-  protected readonly dialog = inject<DialogRef<BulkChange>>(DialogRef);
+  private readonly dialog = inject<DialogRef<BulkChange>>(DialogRef);
+
   protected readonly question = inject<BulkQuestion>(DIALOG_DATA);
   protected readonly heading = `${VERBS[this.question.field]} ${plural(this.question.count, 'transaction')}`;
   protected readonly form = new FormGroup({

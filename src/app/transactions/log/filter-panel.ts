@@ -32,12 +32,10 @@ const TYPING_PAUSE_MS = 350;
   imports: [AmountField, Combobox, DateField, Field, ReactiveFormsModule, TagField],
   templateUrl: './filter-panel.html',
   styles: `
-    @use 'compact-fields' as *;
     :host {
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(min(136px, 45%), 1fr));
       gap: var(--space-2);
-      @include compact-fields;
     }
     .pair {
       display: grid;
@@ -48,7 +46,7 @@ const TYPING_PAUSE_MS = 350;
       align-self: end;
     }
   `,
-  host: { role: 'group', 'aria-label': 'Filters' },
+  host: { class: 'compact-fields', role: 'group', 'aria-label': 'Filters' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FilterPanel {
