@@ -16,7 +16,7 @@ export async function timeOnce(work) {
  * @param {number} [runs]
  * @returns {Promise<number>} milliseconds
  */
-export async function timeTypical(work, runs = 101) {
+export async function timeTypical(work, runs = 301) {
   const warmUps = Math.ceil(runs / 3);
   const times = [];
   for (let run = 0; run < warmUps + runs; run += 1) times.push(await timeOnce(() => work(run)));

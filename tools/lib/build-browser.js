@@ -19,14 +19,14 @@ export async function buildBrowser() {
       process.env.NG_BUILD_OPTIMIZE_CHUNKS = 'true';
       if (!(await runNode([ANGULAR_CLI, 'build', '--named-chunks']))) stop('The app could not be built.');
       const files = listFiles(OUTPUT);
-      files.filter((file) => /^main-.*\.js$/.test(basename(file))).forEach(haveCompiledEarly);
+      files.filter((file) => /^(main|balance-chart)-.*\.js$/.test(basename(file))).forEach(haveCompiledEarly);
       files.filter((file) => /\.(js|css|svg)$/.test(file)).forEach(compress);
     },
   });
 }
 
 /**
- * Most of this file runs at once. With V8's hint, it is compiled in another thread while it arrives.
+ * Most of such a file runs at once. With V8's hint, it is compiled in another thread while it arrives.
  * @param {string} file
  * @returns {void}
  */

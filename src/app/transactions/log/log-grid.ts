@@ -108,8 +108,9 @@ export class LogGrid {
     this.scroller().element.focus();
   }
 
-  protected slotOf(index: number): number {
-    return index % this.scroller().capacity();
+  /** Counted from the oldest row, so that a new one on top leaves the others in their views. */
+protected slotOf(index: number): number {
+    return (this.count() - index) % this.scroller().capacity();
   }
 
   protected isUnfolded(row: LogRow | undefined): boolean {
