@@ -42,7 +42,7 @@ import { putInto, takeFrom } from './money-moves';
     .overspent {
       background: var(--negative-soft);
       color: var(--negative);
-      font-weight: 550;
+      font-weight: 500;
     }
     @media (pointer: coarse) {
       button:not(.overspent) {

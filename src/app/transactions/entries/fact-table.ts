@@ -56,10 +56,10 @@ export type Facts = Readonly<Record<string, string>>;
     }
     thead th {
       font-size: var(--text-small);
-      font-weight: 550;
+      font-weight: 500;
     }
     .differs td {
-      font-weight: 650;
+      font-weight: 600;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
