@@ -1,7 +1,8 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { moneyFormatter, type Money } from '@contract/money';
+import { minorDigits, moneyFormatter, type Money } from '@contract/money';
 import { CURRENCY, LOCALE } from './locale';
 
+/** `compact` is for an axis: €2.5K, €900, €907.50. */
 export type MoneyStyle = 'standard' | 'signed' | 'compact';
 
 const OPTIONS: Record<MoneyStyle, Intl.NumberFormatOptions> = {
@@ -21,6 +22,12 @@ export class MoneyFormat {
   }));
 
   format(amount: Money, style: MoneyStyle = 'standard'): string {
-    return this.formatters()[style](amount);
+    return this.formatters()[style === 'compact' && this.wouldShowCents(amount) ? 'standard' : style](amount);
+  }
+
+  // The compact notation would write them as in €907.5.
+  private wouldShowCents(amount: Money): boolean {
+    const unit = 10 ** minorDigits(this.currency());
+    return amount % unit !== 0 && Math.abs(amount) < 1000 * unit;
   }
 }
