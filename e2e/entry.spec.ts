@@ -1,7 +1,9 @@
+import type { Route } from '@playwright/test';
 import { addDays } from '../server/contract/dates.js';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { addHousehold, LogPage } from './support/log-page';
+import { notice } from './support/shell';
 
 test('money that travels B, A, A, C moves at the bank in the last step alone', async ({ page, api }) => {
   await addHousehold(api);
@@ -138,6 +140,48 @@ test('errors stand beside their fields, and nothing typed is lost while the serv
   await server.start();
   await log.save();
   expect(await api.balances()).toMatchObject({ Checking: 988_00, Savings: 512_00 });
+});
+
+test('a late answer leaves the next entry alone, and a refusal gives way to the preview', async ({
+  page,
+  api,
+}) => {
+  await addHousehold(api);
+  const log = new LogPage(page);
+  await log.open();
+  const held: Route[] = [];
+  await page.route('/api/entries', (route) => void held.push(route));
+  async function sendExpense(Payee: string) {
+    await log.fill({ Payee, From: 'Checking', Amount: '5' });
+    const count = held.length;
+    await log.editor.getByRole('button', { name: 'Save', exact: true }).click();
+    await expect.poll(() => held.length).toBe(count + 1);
+  }
+  async function startOver() {
+    await log.press('Escape');
+    await expect(log.editor).toBeHidden();
+    await log.startEntry();
+    await log.field('Description').fill('Half typed');
+  }
+
+  await log.startEntry();
+  await sendExpense('Slow');
+  await startOver();
+  await held[0].continue();
+  await expect(notice(page)).toContainText('Recorded Slow');
+  await expect(log.field('Description')).toHaveValue('Half typed');
+
+  await sendExpense('Lost');
+  await startOver();
+  await held[1].abort();
+  await expect(notice(page)).toContainText('reach');
+  await expect(log.editor.getByRole('alert')).toHaveCount(0);
+
+  await sendExpense('Refused');
+  await held[2].abort();
+  await expect(log.editor.getByRole('alert')).toBeVisible();
+  await log.fill({ Amount: '6' });
+  await expect(log.editor).toContainText('€6.00 leaves Checking');
 });
 
 test('a stale edit shows both versions', async ({ page, api }) => {

@@ -6,6 +6,8 @@ export const FormApiActions = createActionGroup({
   source: 'Form API',
   events: {
     Accepted: props<{ request: Action }>(),
+    /** The user was asked a question on the way, and said no. */
+    Withdrawn: props<{ request: Action }>(),
     Refused: props<{ request: Action; problem: Problem }>(),
   },
 });

@@ -9,6 +9,7 @@ import { openForm } from '../testing/open-form';
 import { problem } from '../testing/sample-book';
 import { WITH_HEADERS } from '../writes';
 import { submitEach } from './answer-form';
+import { FormApiActions } from './form-actions';
 
 const named = createAction('[Name Form] Named', props<{ name: string }>());
 const saveName = createEffect(
@@ -52,6 +53,15 @@ describe('Submission', () => {
     expect(notice()).toBeNull();
     submission.send(named({ name: 'b' }));
     expect(submission.message()).toBeNull();
+  });
+
+  it('leaves the form open and silent when the user withdraws', () => {
+    const { submission } = openForm();
+    const [request, onSaved] = [{ type: 'asks first' }, jasmine.createSpy()];
+    submission.send(request, onSaved);
+    app.store.dispatch(FormApiActions.withdrawn({ request }));
+    expect([submission.isSaving(), submission.message()]).toEqual([false, null]);
+    expect(onSaved).not.toHaveBeenCalled();
   });
 
   it('puts the refusal of a closed form in the message bar, and not in the next form', () => {

@@ -15,7 +15,9 @@ import { FormApiActions } from './form-actions';
  */
 export class Submission {
   private readonly store = inject(Store);
-  private readonly answers$ = inject(Actions).pipe(ofType(FormApiActions.accepted, FormApiActions.refused));
+  private readonly answers$ = inject(Actions).pipe(
+    ofType(FormApiActions.accepted, FormApiActions.withdrawn, FormApiActions.refused),
+  );
   private readonly component = inject(DestroyRef);
   private readonly saving = signal(false);
   private readonly unplacedRefusal = signal<string | null>(null);
@@ -42,7 +44,7 @@ export class Submission {
   send(request: Action, onSaved = (): void => this.dialog?.close()): void {
     if (this.isSaving()) return;
     this.saving.set(true);
-    this.unplacedRefusal.set(null);
+    this.clearMessage();
     // This outlives the component, since a form may be closed while it saves.
     this.answers$
       .pipe(
@@ -51,10 +53,14 @@ export class Submission {
       )
       .subscribe((answer) => {
         this.saving.set(false);
-        if ('problem' in answer) this.report(answer.problem);
-        else if (!this.component.destroyed) onSaved();
+        if (answer.type === FormApiActions.refused.type) this.report(answer.problem);
+        else if (answer.type === FormApiActions.accepted.type && !this.component.destroyed) onSaved();
       });
     this.store.dispatch(request);
+  }
+
+  clearMessage(): void {
+    this.unplacedRefusal.set(null);
   }
 
   /** Puts a refusal's errors beside their fields, and returns what is left to say. */

@@ -4,6 +4,7 @@ import type { Problem } from '@contract/refusal';
 import { Submission } from '../../book/forms/submission';
 import type { EntryForm, UndatedEntry } from '../../transactions';
 import { checkForm, showProblem } from '../../ui/fields/form-errors';
+import { keepTyping } from '../../ui/keep-typing';
 
 /** The submission of a dialog that holds the entry form and some dates of its own. */
 export class DatedSubmission extends Submission {
@@ -12,13 +13,7 @@ export class DatedSubmission extends Submission {
   constructor(dates: AbstractControl, entryForm: Signal<EntryForm>) {
     super(dates);
     this.entryForm = entryForm;
-    // A stray click beside the form must not cost what was typed.
-    this.dialog?.backdropClick.subscribe(() => {
-      if (!dates.dirty && !entryForm().dirty) this.dialog?.close();
-    });
-    this.dialog?.keydownEvents.subscribe(({ key }) => {
-      if (key === 'Escape') this.dialog?.close();
-    });
+    if (this.dialog) keepTyping(this.dialog, () => dates.dirty || entryForm().dirty);
     afterNextRender(() => entryForm().focus());
   }
 

@@ -21,7 +21,5 @@ export const EditorApiActions = createActionGroup({
     'Preview Failed': props<{ problem: Problem }>(),
     /** A schedule is no entry yet. */
     Saved: props<{ entryId: number | null }>(),
-    'Save Declined': emptyProps(),
-    'Save Failed': props<{ problem: Problem }>(),
   },
 });

@@ -1,15 +1,14 @@
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { concatLatestFrom } from '@ngrx/operators';
-import { Store, type Action } from '@ngrx/store';
-import { concatMap, EMPTY, exhaustMap, filter, map, switchMap, takeUntil, timer } from 'rxjs';
-import { saved, WriteActions } from '../../book/book-actions';
+import type { Action } from '@ngrx/store';
+import { concatMap, EMPTY, map, switchMap, takeUntil, timer } from 'rxjs';
+import { saved } from '../../book/book-actions';
+import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
 import { Dialogs } from '../../ui/dialogs';
 import { EntryClient } from '../entries/entry-client';
 import { withConfirmation } from '../entries/with-confirmation';
 import { EditorActions, EditorApiActions } from './editor-actions';
-import { editorFeature } from './editor-state';
 
 const TYPING_PAUSE_MS = 150;
 
@@ -24,7 +23,7 @@ export const previewEntry = createEffect(
               switchMap(() => client.preview(write)),
               map((preview) => EditorApiActions.previewed({ preview })),
               catchProblem(EditorApiActions.previewFailed),
-              takeUntil(actions$.pipe(ofType(EditorActions.closed, EditorApiActions.saved))),
+              takeUntil(actions$.pipe(ofType(EditorActions.closed))),
             ),
       ),
     ),
@@ -35,28 +34,21 @@ export const saveEntry = createEffect(
   (actions$ = inject(Actions), client = inject(EntryClient), dialogs = inject(Dialogs)) =>
     actions$.pipe(
       ofType(EditorActions.submitted),
-      exhaustMap(({ write, message }) =>
-        withConfirmation(dialogs, (confirm) => client.save(write, confirm)).pipe(
+      concatMap((request) =>
+        withConfirmation(dialogs, (confirm) => client.save(request.write, confirm)).pipe(
           concatMap((response): Action[] => {
-            if (!response) return [EditorApiActions.saveDeclined()];
-            const entryId = write.route === 'schedules' ? null : (response.body?.id ?? null);
+            if (!response) return [FormApiActions.withdrawn({ request })];
+            const entryId = request.write.route === 'schedules' ? null : (response.body?.id ?? null);
             // In this order the server reads the log again while the editor closes.
-            return [saved(response, message), EditorApiActions.saved({ entryId })];
+            return [
+              EditorApiActions.saved({ entryId }),
+              saved(response, request.message),
+              FormApiActions.accepted({ request }),
+            ];
           }),
-          catchProblem(EditorApiActions.saveFailed),
+          catchProblem(({ problem }) => FormApiActions.refused({ request, problem })),
         ),
       ),
-    ),
-  { functional: true },
-);
-
-export const reportFailureAfterClosing = createEffect(
-  (actions$ = inject(Actions), store = inject(Store)) =>
-    actions$.pipe(
-      ofType(EditorApiActions.saveFailed),
-      concatLatestFrom(() => store.select(editorFeature.selectIsOpen)),
-      filter(([, isOpen]) => !isOpen),
-      map(([{ problem }]) => WriteActions.failed({ problem })),
     ),
   { functional: true },
 );

@@ -5,11 +5,11 @@ import { EditorActions, EditorApiActions } from './editor-actions';
 
 export interface EditorState {
   readonly isOpen: boolean;
-  readonly isSaving: boolean;
+
   readonly preview: Loadable<EntryPreview>;
 }
 
-const initialState: EditorState = { isOpen: false, isSaving: false, preview: notLoaded };
+const initialState: EditorState = { isOpen: false, preview: notLoaded };
 
 export const editorFeature = createFeature({
   name: 'entryEditor',
@@ -29,12 +29,5 @@ export const editorFeature = createFeature({
       ...state,
       preview: failed(problem),
     })),
-    on(EditorActions.submitted, (state): EditorState => ({ ...state, isSaving: true })),
-    on(
-      EditorApiActions.saved,
-      EditorApiActions.saveDeclined,
-      EditorApiActions.saveFailed,
-      (state): EditorState => ({ ...state, isSaving: false }),
-    ),
   ),
 });

@@ -13,17 +13,18 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
+import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Entry, NewEntry } from '@contract/entries';
 import { sumAmounts } from '@contract/money';
 import type { Problem } from '@contract/refusal';
-import { Actions, ofType } from '@ngrx/effects';
+
 import { Store } from '@ngrx/store';
 import type { EntryPrefill } from '../../book/book-actions';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { DateField } from '../../ui/fields/date-field';
 import { checkForm, needed } from '../../ui/fields/form-errors';
+import { keepTyping } from '../../ui/keep-typing';
 import { TODAY } from '../../ui/locale';
 import { BookWords } from '../entries/book-words';
 import { newEntryFacts } from '../entries/entry-facts';
@@ -31,8 +32,9 @@ import { describeRoute, flowKind } from '../entries/entry-outline';
 import { toEntryWrite, toNewEntry, type EntryWrite } from '../entries/entry-write';
 import { FactTable } from '../entries/fact-table';
 import { EntryForm } from '../form/entry-form';
-import { EditorActions, EditorApiActions } from './editor-actions';
+import { EditorActions } from './editor-actions';
 import { editorFeature } from './editor-state';
+import { EntrySubmission } from './entry-submission';
 import { describePreview } from './preview-sentences';
 
 export interface EditorRequest {
@@ -74,12 +76,12 @@ export class EntryEditor {
     return value && date ? { ...value, date } : null;
   });
   private readonly preview = this.store.selectSignal(editorFeature.selectPreview);
-  private addsAnother = false;
+  private readonly submission = new EntrySubmission((problem) => this.place(problem));
 
-  protected readonly isSaving = this.store.selectSignal(editorFeature.selectIsSaving);
+  protected readonly isSaving = this.submission.isSaving;
   protected readonly isFuture = computed(() => !this.original() && (this.timing().date ?? '') > this.today());
   protected readonly isScheduled = computed(() => this.isFuture() && !this.timing().recordNow);
-  protected readonly message = signal<string | null>(null);
+  protected readonly message = this.submission.message;
   protected readonly lastSaved = signal('');
   protected readonly previewProblem = computed(() => this.preview().problem?.detail);
   protected readonly sentences = computed(() => {
@@ -103,16 +105,12 @@ export class EntryEditor {
       const write = entry && this.toWrite(entry);
       untracked(() => this.store.dispatch(EditorActions.edited({ write })));
     });
-    const actions$ = inject(Actions).pipe(takeUntilDestroyed());
-    actions$.pipe(ofType(EditorApiActions.saved)).subscribe(() => this.finish());
-    actions$.pipe(ofType(EditorApiActions.saveFailed)).subscribe(({ problem }) => this.showProblem(problem));
-    // A stray click beside the form must not cost what was typed.
-    this.dialog.backdropClick.subscribe(() => {
-      if (!this.form.dirty && !this.entryForm()?.dirty) this.dialog.close();
+    // Once the entry is changed, its preview takes the refusal's place again.
+    effect(() => {
+      this.entry();
+      this.submission.clearMessage();
     });
-    this.dialog.keydownEvents.subscribe(({ key }) => {
-      if (key === 'Escape') this.dialog.close();
-    });
+    keepTyping(this.dialog, () => this.form.dirty || this.entryForm()?.dirty === true);
     this.focusSoon();
   }
 
@@ -121,10 +119,9 @@ export class EntryEditor {
     const hasDate = checkForm(this.form);
     const entry = this.entryForm()?.submit() && hasDate ? this.entry() : null;
     if (!entry) return;
-    this.addsAnother = addsAnother && !this.original();
-    this.message.set(null);
-    this.store.dispatch(
+    this.submission.send(
       EditorActions.submitted({ write: this.toWrite(entry), message: this.announce(entry) }),
+      () => (addsAnother && !this.original() ? this.startAnotherLike(entry) : this.dialog.close()),
     );
   }
 
@@ -141,13 +138,9 @@ export class EntryEditor {
     return `${this.original() ? 'Edited' : 'Recorded'} ${what}`;
   }
 
-  private finish(): void {
-    const entry = this.entry();
-    const [part] = entry?.parts ?? [];
-    if (!this.addsAnother || !entry || !part) {
-      this.dialog.close();
-      return;
-    }
+  private startAnotherLike(entry: NewEntry): void {
+    const [part] = entry.parts;
+    if (!part) return;
     const kind = flowKind(part);
     const kept = { ...part, amount: 0, refund: false, targetId: kind === 'transfer' ? null : part.targetId };
     this.lastSaved.set(`${this.announce(entry)}.`);
@@ -156,9 +149,11 @@ export class EntryEditor {
     this.focusSoon();
   }
 
-  private showProblem(problem: Problem): void {
-    if (problem.code === 'stale_version' && problem.current) this.original.set(problem.current as Entry);
-    else this.message.set(this.entryForm()?.showProblem(problem) ?? null);
+  private place(problem: Problem): string | null {
+    if (problem.code !== 'stale_version' || !problem.current)
+      return this.entryForm()?.showProblem(problem) ?? null;
+    this.original.set(problem.current as Entry);
+    return null;
   }
 
   private focusSoon(): void {

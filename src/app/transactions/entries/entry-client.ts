@@ -10,7 +10,6 @@ import type { EntryWrite } from './entry-write';
 import { toParams } from './log-filter';
 
 const SUGGESTION_LIMIT = 30;
-type Written<Body = unknown> = Write<Body>;
 
 @Injectable({ providedIn: 'root' })
 export class EntryClient {
@@ -46,7 +45,7 @@ export class EntryClient {
     return this.http.post<EntryPreview>(url, { ...body, replacesId: replaces?.id });
   }
 
-  save({ route, body, replaces }: EntryWrite, confirm: boolean): Written<{ id: number }> {
+  save({ route, body, replaces }: EntryWrite, confirm: boolean): Write<{ id: number }> {
     if (replaces) {
       const edit = { ...body, version: replaces.version, confirm };
       return this.http.put<Entry>(`/api/${route}/${replaces.id}`, edit, WITH_HEADERS);
@@ -56,19 +55,19 @@ export class EntryClient {
     return this.http.post<{ id: number }>(`/api/${route}`, request, WITH_HEADERS);
   }
 
-  editAll(edit: BulkEdit): Written {
+  editAll(edit: BulkEdit): Write {
     return this.http.post('/api/entries/bulk-edit', edit, WITH_HEADERS);
   }
 
-  deleteAll(selection: BulkDelete): Written {
+  deleteAll(selection: BulkDelete): Write {
     return this.http.post('/api/entries/bulk-delete', selection, WITH_HEADERS);
   }
 
-  markMovement(id: number, realAccountId: number, patch: MovementPatch): Written {
+  markMovement(id: number, realAccountId: number, patch: MovementPatch): Write {
     return this.http.patch(`/api/entries/${id}/bank-movements/${realAccountId}`, patch, WITH_HEADERS);
   }
 
-  addPot(name: string): Written<Account> {
+  addPot(name: string): Write<Account> {
     return this.http.post<Account>('/api/accounts', { name }, WITH_HEADERS);
   }
 }

@@ -16,6 +16,7 @@ import type { LogFilter } from '@contract/log';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { ReceiptText, SearchX } from 'lucide';
+import { spendFrom } from '../../book/money-moves';
 import { EmptyState } from '../../ui/empty-state';
 import { isTyping } from '../../ui/keyboard';
 import { LoadError } from '../../ui/load-error';
@@ -100,7 +101,7 @@ export class EntryLog {
 
   protected add(): void {
     const { accountId } = this.scope();
-    this.editor.add(accountId === undefined ? {} : { parts: [{ amount: 0, sourceId: accountId }] });
+    this.editor.add(accountId === undefined ? {} : spendFrom(accountId));
   }
 
   protected retry(): void {
