@@ -162,3 +162,19 @@ test.describe('on a phone', () => {
     await expectAccessible(page);
   });
 });
+
+test('a slow double click deletes one rule, and not the one that moves up', async ({ page, api }) => {
+  await api.addRealAccount('Checking');
+  const pot = await api.addPot('Food');
+  for (const text of ['bakery', 'market']) await api.post('/api/rules', { text, accountId: pot.id });
+  await page.goto('/rules');
+  const deletes = page.getByRole('button', { name: 'Delete' });
+  await deletes.first().click();
+  await expect(deletes).toHaveCount(1);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+
+  // This takes back the last deletion, whichever that was.
+  await page.keyboard.press('Control+z');
+  await expect(deletes).toHaveCount(2);
+});

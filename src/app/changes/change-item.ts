@@ -6,6 +6,7 @@ import { ChevronRight } from 'lucide';
 import { BookWords, FactTable, MomentPipe } from '../transactions';
 import { Icon } from '../ui/icon';
 import { LocalisedPipe } from '../ui/localised-pipe';
+import { SingleClick } from '../ui/single-click';
 import { describeRecord } from './record-facts';
 
 const KIND_LABELS = { edit: '', automatic: 'Automatic', undo: 'Undo', redo: 'Redo' };
@@ -13,7 +14,7 @@ const KIND_LABELS = { edit: '', automatic: 'Automatic', undo: 'Undo', redo: 'Red
 /** One change, which unfolds to what it was before and what it became. */
 @Component({
   selector: 'cash-change-item',
-  imports: [FactTable, Icon, LocalisedPipe, MomentPipe, RouterLink],
+  imports: [FactTable, Icon, LocalisedPipe, MomentPipe, RouterLink, SingleClick],
   templateUrl: './change-item.html',
   styleUrl: './change-item.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -8,6 +8,7 @@ import { EmptyState } from '../ui/empty-state';
 import { matchChoices } from '../ui/fields/choice';
 import { Icon } from '../ui/icon';
 import { LoadError } from '../ui/load-error';
+import { SingleClick } from '../ui/single-click';
 import { RuleDialog } from './dialogs/rule-dialog';
 import { RuleSummary } from './rule-summary';
 import { describeCondition, describeEffect } from './rule-words';
@@ -17,7 +18,7 @@ import { rulesFeature } from './state/rules-state';
 
 @Component({
   selector: 'cash-rules-page',
-  imports: [EmptyState, Icon, LoadError, RuleSummary],
+  imports: [EmptyState, Icon, LoadError, RuleSummary, SingleClick],
   templateUrl: './rules-page.html',
   styles: '.skeleton { height: 160px; } .tools { display: flex; }',
   host: { class: 'page narrow' },

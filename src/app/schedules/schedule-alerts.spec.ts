@@ -61,4 +61,10 @@ describe('ScheduleAlerts', () => {
     card.destroy();
     expect(loadsAfterChange()).toBe(0);
   });
+
+  it('leaves alone the row that moves up under a double click', () => {
+    const { root, http } = render(occurrenceOn('2026-03-01'));
+    root.querySelector('button').dispatchEvent(new MouseEvent('click', { detail: 2 }));
+    expect(http.match(({ method }) => method === 'POST')).toEqual([]);
+  });
 });

@@ -8,6 +8,7 @@ import { DayPipe } from '../ui/day-pipe';
 import { Icon } from '../ui/icon';
 import { TODAY } from '../ui/locale';
 import { MoneyPipe } from '../ui/money-pipe';
+import { SingleClick } from '../ui/single-click';
 import { titleOf } from './outline';
 import { watchAgenda } from './state/provide-agenda';
 import { AgendaActions } from './state/schedules-actions';
@@ -17,7 +18,7 @@ import { keyOf, schedulesFeature } from './state/schedules-state';
 /** Rows for the overview's "Needs you": what is due, and what cannot be recorded. */
 @Component({
   selector: 'cash-schedule-alerts',
-  imports: [DayPipe, Icon, MoneyPipe, RouterLink],
+  imports: [DayPipe, Icon, MoneyPipe, RouterLink, SingleClick],
   templateUrl: './schedule-alerts.html',
   styles: '.spacer { min-width: 0; overflow-wrap: anywhere; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -25,6 +26,8 @@ import { keyOf, schedulesFeature } from './state/schedules-state';
 export class ScheduleAlerts {
   private readonly store = inject(Store);
   private readonly busyKeys = this.store.selectSignal(schedulesFeature.selectBusyKeys);
+
+  readonly reading = this.store.selectSignal(schedulesFeature.selectAgenda);
 
   protected readonly icons = { CalendarClock, CalendarX };
   protected readonly today = inject(TODAY);

@@ -5,6 +5,7 @@ import { ChevronDown, ChevronRight } from 'lucide';
 import { Amount } from '../ui/amount';
 import { Icon } from '../ui/icon';
 import { MoneyPipe } from '../ui/money-pipe';
+import { SingleClick } from '../ui/single-click';
 import type { SettlementLine } from './state/settlement-lines';
 import { SettlementActions } from './state/settlements-actions';
 import { settlementsFeature } from './state/settlements-state';
@@ -12,7 +13,7 @@ import { settlementsFeature } from './state/settlements-state';
 /** One settlement: what to transfer, why, and the two ways to be done with it. */
 @Component({
   selector: 'cash-settlement-row',
-  imports: [Amount, Icon, MoneyPipe],
+  imports: [Amount, Icon, MoneyPipe, SingleClick],
   templateUrl: './settlement-row.html',
   styleUrl: './settlement-row.scss',
   host: { role: 'group', '[attr.aria-label]': 'line().from + " to " + line().to' },
@@ -29,9 +30,8 @@ export class SettlementRow {
   protected readonly isExplained = signal(false);
   protected readonly chevron = computed(() => (this.isExplained() ? ChevronDown : ChevronRight));
 
-  protected accept(amount: Money, click: MouseEvent): void {
-    // By the second click of a double click, the next settlement may have moved up under the pointer.
-    if (this.isBusy() || click.detail > 1) return;
+  protected accept(amount: Money): void {
+    if (this.isBusy()) return;
     this.store.dispatch(SettlementActions.accepted({ settlement: { ...this.line().settlement, amount } }));
     this.accepted.emit();
   }

@@ -6,6 +6,7 @@ import { Check, CircleCheck } from 'lucide';
 import { DayPipe } from '../ui/day-pipe';
 import { Icon } from '../ui/icon';
 import { MoneyPipe } from '../ui/money-pipe';
+import { SingleClick } from '../ui/single-click';
 import { BankTasksActions } from './state/settlements-actions';
 import { selectWaiting } from './state/settlements-selectors';
 import { PAGE_SIZE } from './state/settlements-state';
@@ -13,7 +14,7 @@ import { PAGE_SIZE } from './state/settlements-state';
 /** The transfers that are in the book, and that a bank has yet to show. */
 @Component({
   selector: 'cash-waiting-list',
-  imports: [DayPipe, Icon, MoneyPipe, RouterLink],
+  imports: [DayPipe, Icon, MoneyPipe, RouterLink, SingleClick],
   templateUrl: './waiting-list.html',
   styleUrls: ['./task-card.scss', './waiting-list.scss'],
   changeDetection: ChangeDetectionStrategy.OnPush,

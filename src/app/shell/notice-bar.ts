@@ -13,13 +13,14 @@ import { NoticeActions, UndoActions } from '../book/book-actions';
 import { selectNotice } from '../book/notice-state';
 import { Icon } from '../ui/icon';
 import { LocalisedPipe } from '../ui/localised-pipe';
+import { SingleClick } from '../ui/single-click';
 
 const SHOWN_MS = 8000;
 
 /** The message after an action. It leaves by itself, unless it is an error or somebody is reaching for it. */
 @Component({
   selector: 'cash-notice-bar',
-  imports: [Icon, LocalisedPipe],
+  imports: [Icon, LocalisedPipe, SingleClick],
   template: `
     @if (notice(); as notice) {
       <div class="notice popover">
@@ -28,7 +29,7 @@ const SHOWN_MS = 8000;
         }
         <span class="spacer">{{ notice.text | localised }}</span>
         @if (notice.revert; as revert) {
-          <button type="button" class="button small" (click)="takeBack(revert.changeId)">
+          <button type="button" class="button small" (cashSingleClick)="takeBack(revert.changeId)">
             {{ revert.label }}
           </button>
         }

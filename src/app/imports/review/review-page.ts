@@ -20,6 +20,7 @@ import { DayPipe } from '../../ui/day-pipe';
 import { EmptyState } from '../../ui/empty-state';
 import { COMMAND_KEY } from '../../ui/keyboard';
 import { LoadError } from '../../ui/load-error';
+import { SingleClick } from '../../ui/single-click';
 import { ReviewPageActions } from './review-actions';
 import { reviewFeature } from './review-state';
 import { VerdictPicker } from './verdict-picker';
@@ -27,7 +28,7 @@ import { amountOf, titleOf } from './verdicts';
 
 @Component({
   selector: 'cash-review-page',
-  imports: [Amount, DayPipe, EmptyState, LoadError, RouterLink, RuleOffer, VerdictPicker],
+  imports: [Amount, DayPipe, EmptyState, LoadError, RouterLink, RuleOffer, SingleClick, VerdictPicker],
   templateUrl: './review-page.html',
   styleUrl: './review-page.scss',
   host: { class: 'page fill' },

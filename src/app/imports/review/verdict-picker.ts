@@ -15,6 +15,7 @@ import { Store } from '@ngrx/store';
 import { UndoActions } from '../../book/book-actions';
 import { selectOpenAccounts } from '../../book/book-state';
 import { BookWords } from '../../transactions';
+import { SingleClick } from '../../ui/single-click';
 import { Viewport } from '../../ui/viewport';
 import { ReviewPageActions } from './review-actions';
 import { reviewFeature } from './review-state';
@@ -28,6 +29,7 @@ const MAX_SHOWN = 50;
  */
 @Component({
   selector: 'cash-verdict-picker',
+  imports: [SingleClick],
   templateUrl: './verdict-picker.html',
   styleUrl: './verdict-picker.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -5,6 +5,7 @@ import { Check, Pencil, SkipForward, Zap } from 'lucide';
 import { DayFormat } from '../../ui/day-format';
 import { Icon } from '../../ui/icon';
 import { TODAY } from '../../ui/locale';
+import { SingleClick } from '../../ui/single-click';
 import { titleOf } from '../outline';
 import { AgendaActions } from '../state/schedules-actions';
 import { keyOf, schedulesFeature } from '../state/schedules-state';
@@ -12,7 +13,7 @@ import { TemplateSummary } from '../template-summary';
 
 @Component({
   selector: 'cash-occurrence-row',
-  imports: [Icon, TemplateSummary],
+  imports: [Icon, SingleClick, TemplateSummary],
   templateUrl: './occurrence-row.html',
   styleUrl: './occurrence-row.scss',
   host: { class: 'list-row', role: 'listitem', '[attr.aria-busy]': 'isBusy()' },

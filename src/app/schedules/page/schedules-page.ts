@@ -22,6 +22,7 @@ import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';
 import { LoadError } from '../../ui/load-error';
 import { TODAY } from '../../ui/locale';
+import { SingleClick } from '../../ui/single-click';
 import { OccurrenceDialog } from '../dialogs/occurrence-dialog';
 import { ScheduleDialog } from '../dialogs/schedule-dialog';
 import { draftOfEntry, draftOfSchedule, type ScheduleDraft } from '../dialogs/schedule-draft';
@@ -36,7 +37,7 @@ import { OccurrenceRow } from './occurrence-row';
 
 @Component({
   selector: 'cash-schedules-page',
-  imports: [EmptyState, Icon, LoadError, OccurrenceRow, TemplateSummary],
+  imports: [EmptyState, Icon, LoadError, OccurrenceRow, SingleClick, TemplateSummary],
   templateUrl: './schedules-page.html',
   styles: '.skeleton { height: 240px; } .stack { min-width: 0; }',
   host: { class: 'page' },
