@@ -28,6 +28,7 @@ export class BookClient {
           realAccounts: this.http.get<RealAccount[]>('/api/real-accounts'),
         }),
       ),
+      timeout(PATIENCE_MS),
     );
   }
 

@@ -81,6 +81,31 @@ describe('the book in the store', () => {
     expect(app.store.selectSignal(selectBookProblem)()?.code).toBe('unavailable');
   });
 
+  it('lets a slow reading finish, with no poll beside it', () => {
+    const earlier = poll();
+    app.store.dispatch(BookActions.changed());
+    expect(earlier.cancelled).toBeTrue();
+
+    app.http
+      .match('/api/book')
+      .at(-1)
+      .flush(sampleBook({ revision: 2 }).book);
+    jasmine.clock().tick(6000);
+    app.http.expectNone('/api/book');
+    app.http.expectOne('/api/accounts').flush([]);
+    app.http.expectOne('/api/real-accounts').flush([]);
+    expect(app.store.selectSignal(selectBook)()?.revision).toBe(2);
+    expect(poll().cancelled).toBeFalse();
+  });
+
+  it('gives up on a reading whose accounts hang, and polls again', () => {
+    app.store.dispatch(BookActions.changed());
+    app.http.expectOne('/api/book').flush(sampleBook().book);
+    jasmine.clock().tick(22_000);
+    expect(app.store.selectSignal(selectBookProblem)()?.code).toBe('unavailable');
+    expect(app.http.match('/api/book').length).toBe(1);
+  });
+
   it('stops polling once a sign-in is required', () => {
     poll().flush(problem('sign_in_required'), { status: 401, statusText: 'Unauthorized' });
     jasmine.clock().tick(10_000);

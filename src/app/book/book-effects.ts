@@ -2,11 +2,12 @@ import { DOCUMENT, inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { concatMap, exhaustMap, filter, fromEvent, interval, map, merge, switchMap } from 'rxjs';
+import { exhaustMap, filter, fromEvent, interval, map, merge, switchMap, takeUntil } from 'rxjs';
 import { BookActions, ConnectionActions, UndoActions, WriteActions } from './book-actions';
 import { BookClient } from './book-client';
-import { bookFeature, selectSignInRequired } from './book-state';
+import { bookFeature } from './book-state';
 import { catchProblem } from './problem';
+import { inTurn } from './write-queue';
 
 const POLL_INTERVAL_MS = 2000;
 
@@ -33,13 +34,20 @@ export const announceChange = createEffect(
   { functional: true },
 );
 
+/** No poll overlaps a reading: it would take the change that is being read for a new one, and start over. */
 export const watchForChanges = createEffect(
-  (store = inject(Store), client = inject(BookClient), document = inject(DOCUMENT)) =>
+  (
+    actions$ = inject(Actions),
+    store = inject(Store),
+    client = inject(BookClient),
+    document = inject(DOCUMENT),
+  ) =>
     merge(interval(POLL_INTERVAL_MS), fromEvent(document, 'visibilitychange')).pipe(
-      concatLatestFrom(() => store.select(selectSignInRequired)),
-      filter(([, signInRequired]) => !document.hidden && !signInRequired),
+      concatLatestFrom(() => store.select(bookFeature.selectBookState)),
+      filter(([, { isReading, signInRequired }]) => !document.hidden && !isReading && !signInRequired),
       exhaustMap(() =>
         client.book().pipe(
+          takeUntil(actions$.pipe(ofType(BookActions.changed))),
           concatLatestFrom(() => store.select(bookFeature.selectBookState)),
           filter(
             ([latest, { book, bookProblem }]) =>
@@ -70,7 +78,7 @@ export const revertChange = createEffect(
         map(({ changeId }) => client.revert(changeId)),
       ),
     ).pipe(
-      concatMap((request$) =>
+      inTurn((request$) =>
         request$.pipe(
           map((change) => UndoActions.reverted({ change })),
           catchProblem(WriteActions.failed),

@@ -11,6 +11,7 @@ export interface BookState {
   readonly realAccounts: readonly RealAccount[];
   /** Why the last reading failed. What was read before stays in view. */
   readonly bookProblem: Problem | null;
+  readonly isReading: boolean;
   readonly signInRequired: boolean;
 }
 
@@ -19,6 +20,7 @@ const initialState: BookState = {
   accounts: [],
   realAccounts: [],
   bookProblem: null,
+  isReading: false,
   signInRequired: false,
 };
 
@@ -26,13 +28,18 @@ export const bookFeature = createFeature({
   name: 'book',
   reducer: createReducer(
     initialState,
+    on(BookActions.opened, BookActions.changed, (state): BookState => ({ ...state, isReading: true })),
     on(BookActions.loaded, (_state, { book, accounts, realAccounts }): BookState => ({
       ...initialState,
       book,
       accounts: accounts.toSorted((a, b) => a.position - b.position || a.id - b.id),
       realAccounts,
     })),
-    on(BookActions.loadFailed, (state, { problem }): BookState => ({ ...state, bookProblem: problem })),
+    on(BookActions.loadFailed, (state, { problem }): BookState => ({
+      ...state,
+      bookProblem: problem,
+      isReading: false,
+    })),
     on(ConnectionActions.signInRequired, (state): BookState => ({ ...state, signInRequired: true })),
   ),
 });

@@ -18,6 +18,7 @@ import { BookActions, NoticeActions, saved, WriteActions } from '../../book/book
 import { selectRealAccountsById } from '../../book/book-state';
 import { catchProblem, toProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
+import { inTurn } from '../../book/write-queue';
 import { TODAY } from '../../ui/locale';
 import { MoneyFormat } from '../../ui/money-format';
 import {
@@ -130,7 +131,7 @@ export const clearTransfers = createEffect(
   (actions$ = inject(Actions), client = inject(SettlementsClient)) =>
     actions$.pipe(
       ofType(BankTasksActions.transfersDone),
-      concatMap(({ done }) =>
+      inTurn(({ done }) =>
         client.clear(done).pipe(
           map((response) =>
             saved(response, `Marked ${plural(response.body?.count ?? 0, 'transfer')} as done`),
