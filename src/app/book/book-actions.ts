@@ -36,10 +36,15 @@ export const WriteActions = createActionGroup({
   },
 });
 
+/** The change that a request made to the book, if it made one. */
+export function changeIdOf({ headers }: HttpResponse<unknown>): number | null {
+  const changeId = headers.get('Cash-Change-Id');
+  return changeId === null ? null : Number(changeId);
+}
+
 /** Announces a write that succeeded: the book is read again, and the message shows with Undo. */
 export function saved(response: HttpResponse<unknown>, message: string): Action {
-  const changeId = response.headers.get('Cash-Change-Id');
-  return WriteActions.saved({ message, changeId: changeId === null ? null : Number(changeId) });
+  return WriteActions.saved({ message, changeId: changeIdOf(response) });
 }
 
 export const UndoActions = createActionGroup({

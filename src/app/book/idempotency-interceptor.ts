@@ -1,6 +1,13 @@
-import type { HttpErrorResponse, HttpInterceptorFn, HttpRequest } from '@angular/common/http';
+import {
+  HttpResponse,
+  type HttpErrorResponse,
+  type HttpEvent,
+  type HttpInterceptorFn,
+  type HttpRequest,
+} from '@angular/common/http';
 import { inject, InjectionToken } from '@angular/core';
 import { tap } from 'rxjs';
+import { changeIdOf } from './book-actions';
 
 /** The keys of requests that may or may not have been recorded, by URL and body. */
 const KEYS_IN_DOUBT = new InjectionToken('KEYS_IN_DOUBT', { factory: () => new Map<string, string>() });
@@ -19,13 +26,24 @@ function isJsonWrite(request: HttpRequest<unknown>): boolean {
   );
 }
 
-/** A save whose answer was lost is repeated under the same key, so the server records it once. */
+/**
+ * A save whose answer was lost is repeated under the same key, so the server records it once. That ends when
+ * the user goes on to make another change: from then on the same request, such as an undo, is a new wish.
+ */
 export const idempotencyInterceptor: HttpInterceptorFn = (request, next) => {
-  if (!isJsonWrite(request)) return next(request);
   const keysInDoubt = inject(KEYS_IN_DOUBT);
+  // Only what is in doubt by now: a write that was already on its way says nothing of what the user does next.
+  const leftBehind = [...keysInDoubt.keys()];
+  const moveOn = tap((event: HttpEvent<unknown>) => {
+    if (event instanceof HttpResponse && changeIdOf(event) !== null)
+      for (const identity of leftBehind) keysInDoubt.delete(identity);
+  });
+  if (!isJsonWrite(request)) return next(request).pipe(moveOn);
+
   const identity = `${request.urlWithParams} ${JSON.stringify(request.body)}`;
+  const isRetry = keysInDoubt.has(identity);
   const key = keysInDoubt.get(identity) ?? newKey();
-  return next(request.clone({ setHeaders: { 'Idempotency-Key': key } })).pipe(
+  const answer$ = next(request.clone({ setHeaders: { 'Idempotency-Key': key } })).pipe(
     tap({
       complete: () => keysInDoubt.delete(identity),
       error: ({ status }: HttpErrorResponse) => {
@@ -33,4 +51,5 @@ export const idempotencyInterceptor: HttpInterceptorFn = (request, next) => {
       },
     }),
   );
+  return isRetry ? answer$ : answer$.pipe(moveOn);
 };
