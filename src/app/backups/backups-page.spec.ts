@@ -5,6 +5,7 @@ import { provideStore, ScannedActionsSubject } from '@ngrx/store';
 import { MockProvider } from 'ng-mocks';
 import { of } from 'rxjs';
 import { WriteActions } from '../book/book-actions';
+import { problem } from '../book/testing/sample-book';
 import { Dialogs } from '../ui/dialogs';
 import { LOCALE } from '../ui/locale';
 import { BackupsPage } from './backups-page';
@@ -39,6 +40,7 @@ function openPage(backups: object[], { confirms = true } = {}) {
   const textOf = (element) => element.innerText.replace(/\s+/g, ' ').trim();
   return {
     http,
+    close: () => fixture.destroy(),
     all,
     texts: (selector: string) => all(selector).map(textOf),
     press: (label: string) =>
@@ -80,6 +82,19 @@ describe('BackupsPage', () => {
       );
     http.expectOne('/api/backups').flush([backup(1)]);
     expect(texts('[role=alert]')).toEqual(['The disk is full.']);
+  });
+
+  it('tells of a restore that fails after the page was left', () => {
+    const { http, press, close } = openPage([backup(1)]);
+    const actions = [];
+    TestBed.inject(ScannedActionsSubject).subscribe((action) => actions.push(action));
+    press('Restore');
+    close();
+    http
+      .expectOne(({ method }) => method === 'POST')
+      .flush(problem('unavailable'), { status: 503, statusText: 'Unavailable' });
+    http.expectOne('/api/backups').flush([backup(1)]);
+    expect(actions).toContain(WriteActions.failed({ problem: problem('unavailable') }));
   });
 
   it('restores nothing unless that is confirmed', () => {

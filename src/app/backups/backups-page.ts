@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from '@angular/core';
 import { plural } from '@contract/text';
 import { Store, type Action } from '@ngrx/store';
 import { DatabaseBackup, Upload } from 'lucide';
@@ -46,6 +46,7 @@ export class BackupsPage {
 
   constructor() {
     this.load();
+    inject(DestroyRef).onDestroy(() => this.store.dispatch(BackupsPageActions.closed()));
   }
 
   protected load(): void {

@@ -1,8 +1,11 @@
 import type { HttpResponse } from '@angular/common/http';
-import type { Action } from '@ngrx/store';
-import { concatMap, map, type Observable, type OperatorFunction } from 'rxjs';
+import type { Problem } from '@contract/refusal';
+import { ofType } from '@ngrx/effects';
+import type { Action, ActionCreator } from '@ngrx/store';
+import { EMPTY, map, switchMap, type Observable, type OperatorFunction } from 'rxjs';
 import { saved, WriteActions } from './book-actions';
 import { catchProblem } from './problem';
+import { inTurn } from './write-queue';
 
 /** A request that changes the book. Its headers name the change, for Undo. */
 export type Write<Body = unknown> = Observable<HttpResponse<Body>>;
@@ -16,11 +19,24 @@ export type WordedWrite = readonly [write: Write, messageOnceSaved: string];
 export function writeEach<Request>(
   writeFor: (request: Request) => WordedWrite,
 ): OperatorFunction<Request, Action> {
-  return concatMap((request) => {
+  return inTurn((request) => {
     const [write$, message] = writeFor(request);
     return write$.pipe(
       map((response) => saved(response, message)),
       catchProblem(WriteActions.failed),
     );
   });
+}
+
+/** A view shows its own failures. A write outlives it, though, so once it has closed they go to the message bar. */
+export function announceOnceClosed(
+  actions$: Observable<Action>,
+  { opened, closed }: { readonly opened: ActionCreator; readonly closed: ActionCreator },
+  failures$: Observable<{ problem: Problem }>,
+): Observable<Action> {
+  return actions$.pipe(
+    ofType<Action>(opened, closed),
+    switchMap(({ type }) => (type === closed.type ? failures$ : EMPTY)),
+    map(({ problem }) => WriteActions.failed({ problem })),
+  );
 }

@@ -6,6 +6,7 @@ export const BackupsPageActions = createActionGroup({
   source: 'Backups Page',
   events: {
     Opened: emptyProps(),
+    Closed: emptyProps(),
     'Backup Requested': emptyProps(),
     'Restore Confirmed': props<{ name: string }>(),
     'Upload Confirmed': props<{ file: Blob }>(),
@@ -17,7 +18,7 @@ export const BackupsApiActions = createActionGroup({
   events: {
     Loaded: props<{ backups: readonly Backup[] }>(),
     'Load Failed': props<{ problem: Problem }>(),
-    'Backed Up': props<{ backup: Backup }>(),
+    'Backed Up': emptyProps(),
     'Upload Progressed': props<{ fraction: number }>(),
     Restored: props<{ restoration: Restoration }>(),
     'Task Failed': props<{ problem: Problem }>(),

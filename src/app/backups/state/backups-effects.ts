@@ -6,6 +6,7 @@ import type { Action } from '@ngrx/store';
 import { concatMap, exhaustMap, map, switchMap, type Observable } from 'rxjs';
 import { NoticeActions, WriteActions } from '../../book/book-actions';
 import { catchProblem } from '../../book/problem';
+import { announceOnceClosed } from '../../book/writes';
 import { BackupsApiActions, BackupsPageActions } from './backups-actions';
 import { BackupsClient } from './backups-client';
 
@@ -54,10 +55,16 @@ export const announceRestore = createEffect(
   { functional: true },
 );
 
+export const announceFailure = createEffect(
+  (actions$ = inject(Actions)) =>
+    announceOnceClosed(actions$, BackupsPageActions, actions$.pipe(ofType(BackupsApiActions.taskFailed))),
+  { functional: true },
+);
+
 function run(client: BackupsClient, request: TaskRequest): Observable<Action> {
   switch (request.type) {
     case backupRequested.type:
-      return client.make().pipe(map((backup) => BackupsApiActions.backedUp({ backup })));
+      return client.make().pipe(map(() => BackupsApiActions.backedUp()));
     case restoreConfirmed.type:
       return client
         .restore(request.name)

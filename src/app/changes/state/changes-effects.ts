@@ -5,6 +5,7 @@ import { UndoActions } from '../../book/book-actions';
 import { BookClient } from '../../book/book-client';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
+import { announceOnceClosed } from '../../book/writes';
 import { ChangesApiActions, ChangesPageActions } from './changes-actions';
 import { ChangesClient } from './changes-client';
 
@@ -42,6 +43,7 @@ export const loadRecords = createEffect(
         client.details(id, offset).pipe(
           map(({ records }) => ChangesApiActions.recordsLoaded({ id, offset, records })),
           catchProblem(({ problem }) => ChangesApiActions.changeFailed({ id, problem })),
+          takeUntil(actions$.pipe(ofType(ChangesPageActions.closed))),
         ),
       ),
     ),
@@ -60,5 +62,11 @@ export const revertChange = createEffect(
         ),
       ),
     ),
+  { functional: true },
+);
+
+export const announceFailure = createEffect(
+  (actions$ = inject(Actions)) =>
+    announceOnceClosed(actions$, ChangesPageActions, actions$.pipe(ofType(ChangesApiActions.changeFailed))),
   { functional: true },
 );

@@ -50,6 +50,9 @@ export const changesFeature = createFeature({
       ...state,
       failure: { id, problem },
     })),
-    on(UndoActions.reverted, (state): ChangesState => ({ ...state, failure: null })),
+    on(ChangesPageActions.opened, UndoActions.reverted, (state): ChangesState => ({
+      ...state,
+      failure: null,
+    })),
   ),
 });

@@ -8,8 +8,9 @@ import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store, type Action } from '@ngrx/store';
 import { concatMap, EMPTY, map, of, switchMap } from 'rxjs';
-import { BookActions, saved, WriteActions } from '../../book/book-actions';
+import { BookActions, changeIdOf, saved } from '../../book/book-actions';
 import { catchProblem } from '../../book/problem';
+import { announceOnceClosed } from '../../book/writes';
 import { CHOSEN_FILE } from './chosen-file';
 import { ImportApiActions, ImportPageActions } from './import-actions';
 import { ImportClient } from './import-client';
@@ -122,7 +123,7 @@ export const commit = createEffect(
               response,
               `Imported ${plural(response.body.added + response.body.matched, 'row')}`,
             );
-            const changeId = Number(response.headers.get('Cash-Change-Id')) || null;
+            const changeId = changeIdOf(response);
             return [ImportApiActions.committed({ result: response.body, changeId }), announcement];
           }),
           catchProblem(ImportApiActions.commitFailed),
@@ -132,13 +133,12 @@ export const commit = createEffect(
   { functional: true },
 );
 
-/** An import goes on after its page is left, and its failure must still be seen. */
 export const announceFailure = createEffect(
-  (actions$ = inject(Actions), store = inject(Store)) =>
-    actions$.pipe(
-      ofType(ImportApiActions.commitFailed),
-      concatLatestFrom(() => store.select(importFeature.selectFileName)),
-      concatMap(([{ problem }, name]) => (name === null ? [WriteActions.failed({ problem })] : [])),
+  (actions$ = inject(Actions)) =>
+    announceOnceClosed(
+      actions$,
+      { opened: ImportPageActions.confirmed, closed: ImportPageActions.closed },
+      actions$.pipe(ofType(ImportApiActions.commitFailed)),
     ),
   { functional: true },
 );
