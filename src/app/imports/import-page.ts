@@ -106,6 +106,7 @@ export class ImportPage {
   }
 
   protected choose(file: File): void {
+    this.dismiss();
     this.chosenFile.set(file);
     this.store.dispatch(ImportPageActions.fileChosen({ name: file.name }));
   }

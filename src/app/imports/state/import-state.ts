@@ -50,7 +50,9 @@ function rereading(state: ImportState, change: Partial<ImportState>): ImportStat
 }
 
 function corrected(state: ImportState, change: StatementMapping): ImportState {
-  const before = state.file.value?.layout.corrections ?? {};
+  // An answer adds the corrections that the server remembers, but lacks those still on their way.
+  const { status, value } = state.file;
+  const before = status === 'loading' ? state.corrections : (value?.layout.corrections ?? {});
   if (!(change.separator ?? change.sheet ?? change.encoding)) {
     return rereading(state, { corrections: { ...before, ...change } });
   }

@@ -2,10 +2,11 @@ import { provideHttpClient } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { TestBed } from '@angular/core/testing';
 import type { ImportFile } from '@contract/imports';
-import { provideEffects } from '@ngrx/effects';
+import { Actions, provideEffects } from '@ngrx/effects';
 import { provideState, provideStore, Store } from '@ngrx/store';
-import { BookActions, type BookContents } from '../../book/book-actions';
+import { BookActions, WriteActions, type BookContents } from '../../book/book-actions';
 import { bookFeature } from '../../book/book-state';
+import { problem } from '../../book/testing/sample-book';
 import { ACCOUNTS, file } from '../testing/samples';
 import { CHOSEN_FILE } from './chosen-file';
 import { ImportPageActions } from './import-actions';
@@ -92,6 +93,27 @@ describe('importing a file', () => {
     expect(obstacle()).toContain('cannot be read');
     store.dispatch(ImportPageActions.unreadableRowsAccepted({ isAccepted: true }));
     expect(obstacle()).toBeNull();
+  });
+
+  it('adds up corrections that come faster than their answers', () => {
+    const { store, http, read } = startImport(null);
+    read(file());
+    store.dispatch(ImportPageActions.mappingCorrected({ change: { dateOrder: 'dmy' } }));
+    store.dispatch(ImportPageActions.mappingCorrected({ change: { columns: ['date'] } }));
+    const latest = http.match(({ url }) => url === '/api/imports/read').at(-1);
+    expect(latest.request.params.get('mapping')).toBe('{"dateOrder":"dmy","columns":["date"]}');
+  });
+
+  it('tells of a failure that comes after the page was left', () => {
+    const { store, http, read, preview } = startImport(1);
+    const actions = [];
+    TestBed.inject(Actions).subscribe((action) => actions.push(action));
+    read(file());
+    preview('first');
+    store.dispatch(ImportPageActions.confirmed());
+    store.dispatch(ImportPageActions.closed());
+    http.expectOne('/api/imports').flush(problem('unavailable'), { status: 503, statusText: 'Unavailable' });
+    expect(actions).toContain(WriteActions.failed({ problem: problem('unavailable') }));
   });
 
   it('drops the chosen columns when the separator changes', () => {
