@@ -1,5 +1,5 @@
-import { DIALOG_DATA } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/core';
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { afterNextRender, ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { earlier, type IsoDate } from '@contract/dates';
 import type { Occurrence, OccurrencePatch, Recording } from '@contract/schedules';
@@ -20,8 +20,11 @@ import { DatedSubmission } from './dated-submission';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OccurrenceDialog {
+  private readonly dialog = inject(DialogRef);
   private readonly today = inject(TODAY);
   private readonly entryForm = viewChild.required(EntryForm);
+  /** The transaction as the form first gave it, in JSON. */
+  private untouched = '';
 
   protected readonly occurrence = inject<Occurrence>(DIALOG_DATA);
   protected readonly form = new FormGroup({
@@ -29,9 +32,21 @@ export class OccurrenceDialog {
   });
   protected readonly submission = new DatedSubmission(this.form, this.entryForm);
 
+  constructor() {
+    afterNextRender(() => (this.untouched = JSON.stringify(this.entryForm().value())));
+  }
+
+  /** Sends only what differs, so that the rest goes on following the schedule. */
   protected save(): void {
     const values = this.checkedValues();
-    if (values) this.change(values);
+    if (!values) return;
+    const { date, transaction } = values;
+    const patch = {
+      ...(date !== this.occurrence.date && { date }),
+      ...(JSON.stringify(transaction) !== this.untouched && { transaction }),
+    };
+    if (Object.keys(patch).length > 0) this.change(patch);
+    else this.dialog.close();
   }
 
   protected record(): void {
