@@ -12,14 +12,15 @@ import { usersFeature } from './state/users-state';
   imports: [LoadError, PasswordForm, TokenList, UserList],
   template: `
     @if (household().problem; as problem) {
-      <cash-load-error [problem]="problem" (retry)="load()" />
-    } @else if (household().value; as household) {
+      <cash-load-error [problem]="problem" (retry)="retry()" />
+    }
+    @if (household().value; as household) {
       <cash-user-list [users]="household.users" [me]="household.me" />
       @if (household.me) {
         <cash-password-form />
         <cash-token-list [tokens]="household.tokens" />
       }
-    } @else {
+    } @else if (!household().problem) {
       <div class="skeleton" aria-busy="true"></div>
     }
   `,
@@ -32,10 +33,10 @@ export class UsersPage {
   protected readonly household = this.store.selectSignal(usersFeature.selectHousehold);
 
   constructor() {
-    this.load();
+    this.store.dispatch(UsersPageActions.opened());
   }
 
-  protected load(): void {
-    this.store.dispatch(UsersPageActions.opened());
+  protected retry(): void {
+    this.store.dispatch(UsersPageActions.retried());
   }
 }

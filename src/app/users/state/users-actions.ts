@@ -12,6 +12,7 @@ export const UsersPageActions = createActionGroup({
   source: 'Users Page',
   events: {
     Opened: emptyProps(),
+    Retried: emptyProps(),
     'User Added': props<{ user: NewUser }>(),
     'User Removed': props<{ user: User }>(),
     'Password Changed': props<{ change: PasswordChange }>(),

@@ -10,7 +10,7 @@ import { UsersClient } from './users-client';
 export const loadHousehold = createEffect(
   (actions$ = inject(Actions), client = inject(UsersClient)) =>
     actions$.pipe(
-      ofType(UsersPageActions.opened, UsersApiActions.saved),
+      ofType(UsersPageActions.opened, UsersPageActions.retried, UsersApiActions.saved),
       switchMap(() =>
         forkJoin([client.session(), client.users(), client.tokens()]).pipe(
           map(([{ user }, users, tokens]) =>

@@ -19,6 +19,7 @@ export const usersFeature = createFeature({
       ...initialState,
       household: loading(state.household),
     })),
+    on(UsersPageActions.retried, (state): UsersState => ({ ...state, household: loading(state.household) })),
     on(UsersApiActions.loaded, (state, { household }): UsersState => ({
       ...state,
       household: loaded(household),
@@ -29,7 +30,6 @@ export const usersFeature = createFeature({
     })),
     on(UsersApiActions.saved, (state, { issued = null }): UsersState => ({
       ...state,
-
       issued,
     })),
   ),

@@ -1,0 +1,43 @@
+import { TestBed } from '@angular/core/testing';
+import { setUpBook } from '../book/testing/book-harness';
+import { UsersPageActions } from './state/users-actions';
+import { UsersPage } from './users-page';
+import { routes } from './users.routes';
+
+describe('UsersPage', () => {
+  function openPage() {
+    const { store, http } = setUpBook([routes[0].providers]);
+    const fixture = TestBed.createComponent(UsersPage);
+    const answerLoad = () => {
+      const user = { id: 1, name: 'owner' };
+      http.expectOne('/api/session').flush({ user });
+      http.expectOne('/api/users').flush([user]);
+      http.expectOne('/api/tokens').flush([]);
+    };
+    const find = (selector: string) => {
+      fixture.detectChanges();
+      return fixture.nativeElement.querySelector(selector);
+    };
+    answerLoad();
+    return { store, http, answerLoad, find };
+  }
+
+  it('offers to sign out without asking the server again who is signed in', () => {
+    const { http, find } = openPage();
+    expect(find('cash-sign-out-button').textContent).toContain('Sign out');
+    http.verify();
+  });
+
+  it('shows the secret of a new token through a failed reload and its retry', () => {
+    const { store, http, answerLoad, find } = openPage();
+    store.dispatch(UsersPageActions.tokenRequested({ token: { name: 'Script', readOnly: true } }));
+    http.expectOne('/api/tokens').flush({ secret: 'cash_x' });
+    http.match(() => true)[0].error(new ProgressEvent('error'));
+    expect(find('.secret').textContent).toBe('cash_x');
+
+    find('cash-load-error button').click();
+    answerLoad();
+    expect(find('cash-load-error')).toBeNull();
+    expect(find('.secret').textContent).toBe('cash_x');
+  });
+});
