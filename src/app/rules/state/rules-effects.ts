@@ -3,11 +3,12 @@ import { inject } from '@angular/core';
 import type { Rule } from '@contract/rules';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { catchError, concatMap, forkJoin, map, of, switchMap } from 'rxjs';
-import { saved, WriteActions } from '../../book/book-actions';
+import { catchError, concatMap, forkJoin, map, of, switchMap, takeUntil } from 'rxjs';
+import { saved, UndoActions, WriteActions } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
+import { inTurn } from '../../book/write-queue';
 import { writeEach } from '../../book/writes';
 import { RuleFormActions, RuleOfferActions, RulesApiActions, RulesPageActions } from './rules-actions';
 import { RulesClient } from './rules-client';
@@ -37,6 +38,7 @@ export const loadOffer = createEffect(
         client.suggestions({ entryId }).pipe(
           map(([suggestion]) => suggestion?.rule ?? null),
           catchError(() => of(null)),
+          takeUntil(actions$.pipe(ofType(RuleOfferActions.dismissed, UndoActions.reverted))),
         ),
       ),
       map((rule) => RulesApiActions.offerLoaded({ rule })),
@@ -57,7 +59,7 @@ export const addSuggested = createEffect(
   (actions$ = inject(Actions), client = inject(RulesClient)) =>
     actions$.pipe(
       ofType(RuleOfferActions.accepted, RulesPageActions.suggestionTaken),
-      concatMap(({ rule }) => client.save(rule).pipe(concatMap(announce), catchProblem(WriteActions.failed))),
+      inTurn(({ rule }) => client.save(rule).pipe(concatMap(announce), catchProblem(WriteActions.failed))),
     ),
   { functional: true },
 );
