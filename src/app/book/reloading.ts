@@ -1,6 +1,15 @@
 import { ofType } from '@ngrx/effects';
 import type { Action, ActionCreator } from '@ngrx/store';
-import { filter, startWith, switchMap, takeUntil, type Observable } from 'rxjs';
+import {
+  distinctUntilChanged,
+  EMPTY,
+  filter,
+  map,
+  startWith,
+  switchMap,
+  takeUntil,
+  type Observable,
+} from 'rxjs';
 import { BookActions } from './book-actions';
 
 /** The actions that mark the life of a page, or of a part of one. */
@@ -31,6 +40,21 @@ export function loadWhileOpen<Opening extends Action>(
         switchMap(() => load(opening)),
         takeUntil(actions$.pipe(ofType(closed))),
       ),
+    ),
+  );
+}
+
+/** Like `loadWhileOpen`, for what several components show at once: one load serves them, until the last has gone. */
+export function loadWhileViewed(
+  actions$: Observable<Action>,
+  { viewerCount$, retried }: { readonly viewerCount$: Observable<number>; readonly retried?: ActionCreator },
+  load: () => Observable<Action>,
+): Observable<Action> {
+  return viewerCount$.pipe(
+    map((count) => count > 0),
+    distinctUntilChanged(),
+    switchMap((isViewed) =>
+      isViewed ? nowAndOnChange(actions$, ...(retried ? [retried] : [])).pipe(switchMap(load)) : EMPTY,
     ),
   );
 }

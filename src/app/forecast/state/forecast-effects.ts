@@ -1,9 +1,9 @@
 import { inject } from '@angular/core';
 import { Actions, createEffect } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
-import { EMPTY, map, switchMap } from 'rxjs';
+import { map } from 'rxjs';
 import { catchProblem } from '../../book/problem';
-import { loadWhileOpen, nowAndOnChange } from '../../book/reloading';
+import { loadWhileOpen, loadWhileViewed } from '../../book/reloading';
 import { ForecastActions, OutlookActions } from './forecast-actions';
 import { ForecastClient } from './forecast-client';
 import { forecastFeature } from './forecast-state';
@@ -21,13 +21,10 @@ export const loadForecast = createEffect(
 
 export const loadOutlook = createEffect(
   (actions$ = inject(Actions), store = inject(Store), client = inject(ForecastClient)) =>
-    store.select(forecastFeature.selectShowsOutlook).pipe(
-      switchMap((isShown) => (isShown ? nowAndOnChange(actions$) : EMPTY)),
-      switchMap(() =>
-        client.outlook().pipe(
-          map((outlook) => OutlookActions.loaded({ outlook })),
-          catchProblem(OutlookActions.loadFailed),
-        ),
+    loadWhileViewed(actions$, { viewerCount$: store.select(forecastFeature.selectViewerCount) }, () =>
+      client.outlook().pipe(
+        map((outlook) => OutlookActions.loaded({ outlook })),
+        catchProblem(OutlookActions.loadFailed),
       ),
     ),
   { functional: true },

@@ -1,6 +1,6 @@
 import type { BalancePoint } from '@contract/book';
 import type { Outlook } from '@contract/forecast';
-import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
+import { createFeature, createReducer, on } from '@ngrx/store';
 import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
 import { ForecastActions, OutlookActions } from './forecast-actions';
 
@@ -41,7 +41,4 @@ export const forecastFeature = createFeature({
       outlook: failed(problem),
     })),
   ),
-  extraSelectors: ({ selectViewerCount }) => ({
-    selectShowsOutlook: createSelector(selectViewerCount, (count) => count > 0),
-  }),
 });

@@ -1,29 +1,32 @@
 import { inject } from '@angular/core';
 import { addMonths } from '@contract/dates';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { EMPTY, map, switchMap } from 'rxjs';
-import { selectToday } from '../../book/book-state';
+import { map } from 'rxjs';
 import { catchProblem } from '../../book/problem';
-import { nowAndOnChange } from '../../book/reloading';
+import { loadWhileViewed } from '../../book/reloading';
 import { writeEach, type WordedWrite } from '../../book/writes';
+import { TODAY } from '../../ui/locale';
 import { titleOf } from '../outline';
 import { AgendaActions, SchedulesApiActions } from './schedules-actions';
 import { SchedulesClient } from './schedules-client';
 import { ROW_WRITES, schedulesFeature } from './schedules-state';
 
 export const loadAgenda = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(SchedulesClient)) =>
-    store.select(schedulesFeature.selectIsShown).pipe(
-      switchMap((isShown) => (isShown ? nowAndOnChange(actions$, AgendaActions.retried) : EMPTY)),
-      concatLatestFrom(() => store.select(selectToday)),
-      switchMap(([, today]) =>
-        client.agenda(addMonths(today, 1)).pipe(
+  (
+    actions$ = inject(Actions),
+    store = inject(Store),
+    client = inject(SchedulesClient),
+    today = inject(TODAY),
+  ) =>
+    loadWhileViewed(
+      actions$,
+      { viewerCount$: store.select(schedulesFeature.selectViewerCount), retried: AgendaActions.retried },
+      () =>
+        client.agenda(addMonths(today(), 1)).pipe(
           map((agenda) => SchedulesApiActions.loaded({ agenda })),
           catchProblem(SchedulesApiActions.loadFailed),
         ),
-      ),
     ),
   { functional: true },
 );

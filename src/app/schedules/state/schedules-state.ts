@@ -1,5 +1,5 @@
 import type { Occurrence, ScheduleSuggestion } from '@contract/schedules';
-import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
+import { createFeature, createReducer, on } from '@ngrx/store';
 import { WriteActions } from '../../book/book-actions';
 import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
 import { AgendaActions, SchedulesApiActions, type Agenda } from './schedules-actions';
@@ -54,7 +54,4 @@ export const schedulesFeature = createFeature({
     })),
     on(WriteActions.failed, (state): SchedulesState => ({ ...state, busyKeys: [] })),
   ),
-  extraSelectors: ({ selectViewerCount }) => ({
-    selectIsShown: createSelector(selectViewerCount, (count) => count > 0),
-  }),
 });
