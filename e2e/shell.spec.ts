@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { expectTotals, notice, sidebarRow } from './support/shell';
@@ -186,4 +187,18 @@ test('a group that is folded in the sidebar stays so after a reload', async ({ p
     await expect(sidebarRow(page, 'Bike')).toBeVisible();
     await expect(sidebarRow(page, 'Rent')).toHaveCount(rows);
   }
+});
+
+test('the overview keeps room for its all-clear until it knows', async ({ page, api }) => {
+  await api.addRealAccount('Checking', 1000_00);
+  const outlook = new Promise<Route>((hold) => void page.route('/api/book/outlook', hold));
+  await page.goto('/');
+  const needs = page.getByRole('region', { name: 'Needs you' });
+  await expect(needs).toHaveText('Needs you');
+  const waiting = await needs.boundingBox();
+  await expectAccessible(page);
+
+  await (await outlook).continue();
+  await expect(needs.getByText('Nothing needs you')).toBeVisible();
+  expect((await needs.boundingBox()).height).toBe(waiting.height);
 });

@@ -21,5 +21,15 @@ describe('ShortfallAlerts', () => {
       'Checking at the bank would be €10.00 below zero today',
       'Holiday would be €5.00 below zero on Jan 2, 2027',
     ]);
+    expect(rows.map((row) => row.querySelector('a').getAttribute('href'))).toEqual([
+      '/accounts/1?ahead=1y&view=bank',
+      '/accounts/6?ahead=1y',
+    ]);
+  });
+
+  it('stops loading when it goes', () => {
+    const { http } = setUpBook([provideForecast()]);
+    TestBed.createComponent(ShortfallAlerts).destroy();
+    expect(http.expectOne('/api/book/outlook').cancelled).toBeTrue();
   });
 });

@@ -8,6 +8,7 @@ import { TODAY } from '../ui/locale';
 import { MoneyPipe } from '../ui/money-pipe';
 import { watchOutlook } from './state/provide-forecast';
 import { selectShortfallWarnings } from './state/forecast-selectors';
+import { forecastFeature } from './state/forecast-state';
 
 /** Rows for the overview's "Needs you": the first day on which something would fall below zero. */
 @Component({
@@ -21,7 +22,7 @@ import { selectShortfallWarnings } from './state/forecast-selectors';
           <a
             class="row-link"
             [routerLink]="warning.accountId ? ['/accounts', warning.accountId] : '/accounts'"
-            [queryParams]="{ ahead: '1y' }"
+            [queryParams]="{ ahead: '1y', view: warning.isPot ? null : 'bank' }"
             >{{ warning.name }}</a
           >
           {{ warning.isPot ? 'would be' : 'at the bank would be' }}
@@ -35,9 +36,13 @@ import { selectShortfallWarnings } from './state/forecast-selectors';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ShortfallAlerts {
+  private readonly store = inject(Store);
+
+  readonly reading = this.store.selectSignal(forecastFeature.selectOutlook);
+
   protected readonly icon = TrendingDown;
   protected readonly today = inject(TODAY);
-  protected readonly warnings = inject(Store).selectSignal(selectShortfallWarnings);
+  protected readonly warnings = this.store.selectSignal(selectShortfallWarnings);
 
   constructor() {
     watchOutlook();

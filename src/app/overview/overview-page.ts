@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Store } from '@ngrx/store';
-import { CircleCheck } from 'lucide';
 import { selectBook } from '../book/book-state';
 import { BalanceGraph } from '../book/graph/balance-graph';
 import { ForecastControl, SafeToSpend, ShortfallAlerts } from '../forecast';
@@ -10,8 +9,8 @@ import { RowsToReview } from '../imports';
 import { BankReminders } from '../settlements';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
-import { Icon } from '../ui/icon';
 import { EmptyPots } from './empty-pots';
+import { NeedsStatus } from './needs-status';
 import { OverspentPots } from './overspent-pots';
 import { selectShares } from './overview-selectors';
 import { FullestPots } from './fullest-pots';
@@ -28,7 +27,7 @@ import { FullestPots } from './fullest-pots';
     ForecastControl,
     FullestPots,
     GoalsCard,
-    Icon,
+    NeedsStatus,
     OverspentPots,
     RowsToReview,
     SafeToSpend,
@@ -43,7 +42,6 @@ import { FullestPots } from './fullest-pots';
 export class OverviewPage {
   private readonly store = inject(Store);
 
-  protected readonly calmIcon = CircleCheck;
   protected readonly book = this.store.selectSignal(selectBook);
   protected readonly shares = this.store.selectSignal(selectShares);
 }

@@ -7,6 +7,7 @@ import { Icon } from '../ui/icon';
 import { MoneyPipe } from '../ui/money-pipe';
 import { watchBankTasks } from './state/provide-settlements';
 import { selectPaymentLines, selectWaiting } from './state/settlements-selectors';
+import { settlementsFeature } from './state/settlements-state';
 
 /** Rows for the overview's "Needs you". What asks nothing of the user's bank is left out. */
 @Component({
@@ -36,6 +37,8 @@ import { selectPaymentLines, selectWaiting } from './state/settlements-selectors
 export class BankReminders {
   private readonly store = inject(Store);
   private readonly waiting = this.store.selectSignal(selectWaiting);
+
+  readonly reading = this.store.selectSignal(settlementsFeature.selectTasks);
 
   protected readonly icons = { ArrowLeftRight, CreditCard, Landmark };
   protected readonly payments = this.store.selectSignal(selectPaymentLines);

@@ -4,7 +4,9 @@ import { RouterLink } from '@angular/router';
 import { plural } from '@contract/text';
 import { Actions } from '@ngrx/effects';
 import { ListChecks } from 'lucide';
-import { catchError, EMPTY, switchMap } from 'rxjs';
+import { catchError, map, of, scan, switchMap } from 'rxjs';
+import { failed, loaded, notLoaded } from '../../book/loadable';
+import { toProblem } from '../../book/problem';
 import { nowAndOnChange } from '../../book/reloading';
 import { Icon } from '../../ui/icon';
 import { ReviewClient } from './review-client';
@@ -14,7 +16,7 @@ import { ReviewClient } from './review-client';
   selector: 'cash-rows-to-review',
   imports: [Icon, RouterLink],
   template: `
-    @if (count(); as count) {
+    @if (reading().value; as count) {
       <div class="list-row">
         <cash-icon class="muted" [icon]="icon" />
         <span class="spacer">{{ plural(count, 'imported row waits', 'imported rows wait') }} for a pot</span>
@@ -29,8 +31,17 @@ export class RowsToReview {
 
   protected readonly icon = ListChecks;
   protected readonly plural = plural;
-  // The shell says when the server is away, and the book counts as changed when it is back.
-  protected readonly count = toSignal(
-    nowAndOnChange(inject(Actions)).pipe(switchMap(() => this.client.count().pipe(catchError(() => EMPTY)))),
+
+  readonly reading = toSignal(
+    nowAndOnChange(inject(Actions)).pipe(
+      switchMap(() =>
+        this.client.count().pipe(
+          map((count) => loaded(count)),
+          catchError((error: unknown) => of(failed<number>(toProblem(error)))),
+        ),
+      ),
+      scan((previous, latest) => (latest.problem ? failed(latest.problem, previous) : latest)),
+    ),
+    { initialValue: notLoaded },
   );
 }

@@ -1,0 +1,54 @@
+import { TestBed } from '@angular/core/testing';
+import { setUpBook } from '../book/testing/book-harness';
+import { sampleBook } from '../book/testing/sample-book';
+import { OverviewPage } from './overview-page';
+import { routes } from './overview.routes';
+
+const QUIET_ANSWERS = {
+  '/api/entries/summary': { count: 0 },
+  '/api/book/outlook': { shortfalls: [] },
+  '/api/schedules': [],
+  '/api/occurrences': [],
+  '/api/settlements/details': [],
+  '/api/waiting-transfers': { items: [], count: 0, unmadeCount: 0 },
+};
+const URLS = Object.keys(QUIET_ANSWERS);
+
+describe('"Needs you" on the overview', () => {
+  function openPage() {
+    const { http } = setUpBook([routes[0].providers], { ...sampleBook(), accounts: [], realAccounts: [] });
+    const fixture = TestBed.createComponent(OverviewPage);
+    const card = (): HTMLElement => {
+      fixture.detectChanges();
+      return fixture.nativeElement.querySelector('.needs');
+    };
+    const request = (path: string) => http.expectOne(({ url }) => url === path);
+    const answer = (paths: string[]) => paths.forEach((path) => request(path).flush(QUIET_ANSWERS[path]));
+    card();
+    return { card, request, answer };
+  }
+
+  for (const last of URLS) {
+    const others = URLS.filter((url) => url !== last);
+
+    it(`claims nothing before ${last} has answered`, () => {
+      const { card, answer } = openPage();
+      answer(others);
+      expect(card().innerText.trim()).toBe('Needs you');
+      answer([last]);
+      expect(card().innerText).toContain('Nothing needs you right now');
+    });
+
+    it(`says so when ${last} fails, and tries again`, () => {
+      const { card, request, answer } = openPage();
+      answer(others);
+      request(last).error(new ProgressEvent('error'));
+      expect(card().innerText).toContain('Not everything could be checked');
+      expect(card().innerText).not.toContain('Nothing needs you');
+
+      card().querySelector('button').click();
+      answer(URLS);
+      expect(card().innerText).toContain('Nothing needs you right now');
+    });
+  }
+});
