@@ -60,3 +60,10 @@ test('pots are funded from an edited preview, as one change', async ({ page, api
   await notice(page).getByRole('button', { name: 'Undo' }).click();
   await expect(sidebarRow(page, 'Checking')).toContainText('€1,000.00');
 });
+
+test('a book without pots leads from the goals to a new pot', async ({ page, api }) => {
+  await api.addRealAccount('Checking');
+  await page.goto('/goals');
+  await page.getByRole('link', { name: 'Add a pot first' }).click();
+  await expect(page.getByRole('dialog', { name: /pot/ })).toBeVisible();
+});

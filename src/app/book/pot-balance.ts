@@ -61,7 +61,7 @@ export class PotBalance {
   protected readonly purpose = computed(() => {
     const { name, balance } = this.pot();
     if (balance < 0) return `Cover the overspending of ${name}`;
-    return balance === 0 ? `Put money into ${name}` : `Move money from ${name}`;
+    return balance === 0 ? `Put money into ${name}` : `Take money out of ${name}`;
   });
 
   protected move(): void {

@@ -3,12 +3,11 @@ import { dateParts, type IsoDate } from '@contract/dates';
 import { LOCALE, TODAY } from './locale';
 
 /** `short` leaves out the year where it is this year. */
-export type DayStyle = 'short' | 'medium' | 'numeric' | 'long' | 'month';
+export type DayStyle = 'short' | 'medium' | 'long' | 'month';
 
 const OPTIONS: Record<DayStyle, Intl.DateTimeFormatOptions> = {
   short: { day: 'numeric', month: 'short' },
   medium: { day: 'numeric', month: 'short', year: 'numeric' },
-  numeric: { day: '2-digit', month: '2-digit', year: 'numeric' },
   long: { dateStyle: 'full' },
   month: { month: 'short', year: 'numeric' },
 };

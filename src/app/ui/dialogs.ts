@@ -5,7 +5,7 @@ import { ConfirmDialog, type Confirmation } from './confirm-dialog';
 
 export interface DialogOptions extends Pick<
   DialogConfig,
-  'data' | 'injector' | 'disableClose' | 'autoFocus' | 'restoreFocus' | 'role' | 'closeOnNavigation'
+  'data' | 'injector' | 'disableClose' | 'autoFocus' | 'role' | 'closeOnNavigation'
 > {
   readonly size?: 'small' | 'medium' | 'large';
 }

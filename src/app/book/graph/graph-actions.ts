@@ -4,7 +4,7 @@ import { createActionGroup, emptyProps, props } from '@ngrx/store';
 import type { DateRange } from '../../ui/chart/time-frame';
 import type { BalanceOwner } from './history-client';
 
-export interface GraphSubject {
+interface GraphSubject {
   readonly owner: BalanceOwner;
   readonly range: DateRange;
 }

@@ -1,22 +1,23 @@
 import type { BalancePoint } from '@contract/book';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { failed, loaded, loading, notLoaded, type Loadable } from '../loadable';
-import { GraphActions, type GraphSubject } from './graph-actions';
+import { GraphActions } from './graph-actions';
+import type { BalanceOwner } from './history-client';
 
 interface GraphState {
-  readonly subject: GraphSubject | null;
+  readonly owner: BalanceOwner | null;
   readonly history: Loadable<BalancePoint[]>;
 }
 
-const initialState: GraphState = { subject: null, history: notLoaded };
+const initialState: GraphState = { owner: null, history: notLoaded };
 
 export const graphFeature = createFeature({
   name: 'balanceGraph',
   reducer: createReducer(
     initialState,
-    on(GraphActions.shown, ({ subject, history }, { owner, range }): GraphState => ({
-      subject: { owner, range },
-      history: subject?.owner === owner ? loading(history) : notLoaded,
+    on(GraphActions.shown, (state, { owner }): GraphState => ({
+      owner,
+      history: state.owner === owner ? loading(state.history) : notLoaded,
     })),
     on(GraphActions.retried, (state): GraphState => ({ ...state, history: notLoaded })),
     on(GraphActions.loaded, (state, { points }): GraphState => ({ ...state, history: loaded(points) })),

@@ -2,6 +2,7 @@ import type { Account } from '@contract/accounts';
 import type { Goal } from '@contract/goals';
 import { createSelector } from '@ngrx/store';
 import { selectPotGroups } from '../../book/account-groups';
+import { isForEachMonth } from '../goal-words';
 import { goalsFeature } from './goals-state';
 
 export interface PotGoal {
@@ -41,5 +42,5 @@ export const selectNeeds = createSelector(selectPotGoals, (items) => ({
 
 /** What is being saved up for. The goals of each month have no end to look forward to. */
 export const selectSavings = createSelector(selectPotGoals, (items) =>
-  items.filter(({ goal }) => goal.kind === 'amount' || goal.kind === 'amountByDate'),
+  items.filter(({ goal }) => !isForEachMonth(goal.kind)),
 );

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { catchError, map, of, switchMap } from 'rxjs';
-import { NoticeActions } from '../../book/book-actions';
+import { WriteActions } from '../../book/book-actions';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
@@ -29,7 +29,7 @@ export const loadEntry = createEffect(
       switchMap(({ id }) =>
         client.entry(id).pipe(
           map((entry) => SchedulesApiActions.entryLoaded({ entry })),
-          catchProblem(({ problem }) => NoticeActions.shown({ text: problem.detail })),
+          catchProblem(WriteActions.failed),
         ),
       ),
     ),

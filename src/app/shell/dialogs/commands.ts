@@ -128,7 +128,7 @@ export class Commands {
           icon: ArrowRightLeft,
           run: this.edit(putInto(pot, this.fundingAccounts())),
         },
-        { label: `Move money from ${pot.name}`, icon: ArrowRightLeft, run: this.edit(takeFrom(pot)) },
+        { label: `Take money out of ${pot.name}`, icon: ArrowRightLeft, run: this.edit(takeFrom(pot)) },
       ]),
     ];
   }
