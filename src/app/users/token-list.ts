@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  input,
+  viewChild,
+  type ElementRef,
+} from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { Token } from '@contract/users';
 import { Store } from '@ngrx/store';
@@ -21,6 +29,7 @@ import { usersFeature } from './state/users-state';
 export class TokenList {
   private readonly store = inject(Store);
   private readonly dialogs = inject(Dialogs);
+  private readonly callout = viewChild<ElementRef<HTMLElement>>('callout');
 
   readonly tokens = input.required<readonly Token[]>();
 
@@ -30,6 +39,15 @@ export class TokenList {
     readOnly: [true],
   });
   protected readonly submission = new Submission(this.form);
+
+  constructor() {
+    // The secret is shown only once, so it must not appear out of sight.
+    afterRenderEffect(() => {
+      const callout = this.issued() && this.callout()?.nativeElement;
+      callout?.scrollIntoView({ block: 'center' });
+      callout?.focus();
+    });
+  }
 
   protected make(): void {
     this.submission.submit(

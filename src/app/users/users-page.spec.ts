@@ -28,6 +28,17 @@ describe('UsersPage', () => {
     http.verify();
   });
 
+  it('leads to the secret of each new token', () => {
+    const { store, http, answerLoad, find } = openPage();
+    for (const secret of ['cash_x', 'cash_y']) {
+      find('cash-token-list input').focus();
+      store.dispatch(UsersPageActions.tokenRequested({ token: { name: 'Script', readOnly: true } }));
+      http.expectOne('/api/tokens').flush({ secret });
+      answerLoad();
+      expect(find(':focus .secret')?.textContent).toBe(secret);
+    }
+  });
+
   it('shows the secret of a new token through a failed reload and its retry', () => {
     const { store, http, answerLoad, find } = openPage();
     store.dispatch(UsersPageActions.tokenRequested({ token: { name: 'Script', readOnly: true } }));
