@@ -12,6 +12,7 @@ import { Plus, X } from 'lucide';
 import { AmountField } from '../../ui/fields/amount-field';
 import { Field } from '../../ui/fields/field';
 import { Icon } from '../../ui/icon';
+import { SingleClick } from '../../ui/single-click';
 import { MoneyFormat } from '../../ui/money-format';
 import { AccountField } from './account-field';
 import type { LineGroup } from './draft-controls';
@@ -21,7 +22,7 @@ import { spread, sumGiven } from './spread';
 /** The parts of a split, and what is left of its total. */
 @Component({
   selector: 'cash-split-lines',
-  imports: [AccountField, AmountField, Field, Icon, ReactiveFormsModule],
+  imports: [AccountField, AmountField, Field, Icon, ReactiveFormsModule, SingleClick],
   templateUrl: './split-lines.html',
   styleUrl: './split-lines.scss',
   host: { class: 'compact-fields', role: 'group', 'aria-label': 'Parts' },

@@ -17,6 +17,7 @@ import type { LogFilter } from '@contract/log';
 import { Download, ListFilter, Search, X } from 'lucide';
 import { debounceTime } from 'rxjs';
 import { Icon } from '../../ui/icon';
+import { SingleClick } from '../../ui/single-click';
 import { BookWords } from '../entries/book-words';
 import { toQueryString } from '../entries/log-filter';
 import { filterChips } from './filter-chips';
@@ -26,7 +27,7 @@ const TYPING_PAUSE_MS = 150;
 
 @Component({
   selector: 'cash-log-toolbar',
-  imports: [FilterPanel, Icon, ReactiveFormsModule],
+  imports: [FilterPanel, Icon, ReactiveFormsModule, SingleClick],
   templateUrl: './log-toolbar.html',
   styleUrl: './log-toolbar.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
