@@ -1,6 +1,6 @@
 // All the SQL that differs between the two databases.
 import type { QueryOptions } from 'sequelize';
-import { identifier, joinSql, Sql, sql } from './sql.js';
+import { identifier, isIntegers, joinSql, Sql, sql } from './sql.js';
 
 type Values = readonly (string | number | null)[];
 
@@ -19,7 +19,13 @@ export const SQLITE: Dialect = {
   lastInsertedId: sql`last_insert_rowid()`,
   prepare(query) {
     const bind: unknown[] = [];
-    return [query.render((value) => `$${bind.push(value)}`), { bind }];
+    const text = query.render((value) =>
+      // Written out, each list would make a new statement, whose memory is freed only when it is collected.
+      isIntegers(value)
+        ? `SELECT value FROM json_each($${bind.push(JSON.stringify(value))})`
+        : `$${bind.push(value)}`,
+    );
+    return [text, { bind }];
   },
   // One JSON value keeps the statement the same for any number of rows, so it is compiled once.
   rows(rows) {
@@ -39,6 +45,7 @@ export const MYSQL: Dialect = {
   prepare(query) {
     const replacements: unknown[] = [];
     const text = query.render((value) => {
+      if (isIntegers(value)) return value.join(',');
       if (typeof value !== 'string') return String(value);
       replacements.push(value);
       return '?';

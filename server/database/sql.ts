@@ -1,5 +1,6 @@
 type Scalar = string | number | boolean | null;
-export type SqlValue = Scalar | Sql;
+type Integers = readonly number[];
+export type SqlValue = Scalar | Integers | Sql;
 
 /** A piece of SQL whose values stay apart from its text, so that a user's text is never read as SQL. */
 export class Sql {
@@ -9,12 +10,19 @@ export class Sql {
   ) {}
 
   /** The text, with what `placeholder` gives in place of each value. */
-  render(placeholder: (value: string | number | null) => string): string {
+  render(placeholder: (value: string | number | null | Integers) => string): string {
     return this.values.reduce<string>((text, value, index) => {
-      const inner = value instanceof Sql ? value.render(placeholder) : placeholder(toStorable(value));
+      const inner =
+        value instanceof Sql
+          ? value.render(placeholder)
+          : placeholder(isIntegers(value) ? value : toStorable(value));
       return text + inner + (this.texts[index + 1] ?? '');
     }, this.texts[0] ?? '');
   }
+}
+
+export function isIntegers(value: Scalar | Integers): value is Integers {
+  return Array.isArray(value);
 }
 
 export function sql(texts: TemplateStringsArray, ...values: SqlValue[]): Sql {
@@ -37,11 +45,10 @@ export function allOf(conditions: readonly (Sql | false | undefined)[]): Sql {
   return given.length > 0 ? joinSql(given, ' AND ') : sql`1 = 1`;
 }
 
-/** The right-hand side of an IN. Integers are written out, as the databases bound the number of placeholders. */
+/** The right-hand side of an IN. Integers count as one value, as the databases bound the number of placeholders. */
 export function listOf(values: readonly (string | number)[]): Sql {
   if (values.length === 0) return sql`(NULL)`;
-  if (values.every((value) => typeof value === 'number'))
-    return new Sql([`(${values.map(safeInteger).join(',')})`], []);
+  if (values.every((value) => typeof value === 'number')) return sql`(${values.map(safeInteger)})`;
   return sql`(${joinSql(values)})`;
 }
 
