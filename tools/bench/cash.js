@@ -79,7 +79,7 @@ async function measureBook({ size, folder, mysqlUrl, withPeers, loadSeconds }, s
     Object.assign(figures, await measureEverydayUse(client, size));
     figures['Import 1,000 rows, with matching'] = await timeImport(1000, 0);
     figures['Peak memory so far, MB'] = peakMegabytes(cash.pid);
-    figures['`cash verify`'] = await timeTypical(() => command('verify'), 3);
+    figures['`cash verify`'] = await timeTypical(() => command('verify'), 7);
     if (withPeers) figures['`ledger balance`'] = await timeLedger(client, folder);
     figures['Import 10,000 rows, with matching'] = await timeImport(10_000, 500);
     Object.assign(figures, await measureReports(client));
@@ -128,7 +128,7 @@ async function timeLedger(client, folder) {
   if (spawnSync('ledger', ['--version']).error) return NaN;
   const journal = join(folder, 'book.journal');
   await pipeline(await client.open('/export?format=journal'), createWriteStream(journal));
-  return timeTypical(() => promisify(execFile)('ledger', ['--file', journal, 'balance']), 3);
+  return timeTypical(() => promisify(execFile)('ledger', ['--file', journal, 'balance']), 7);
 }
 
 /**

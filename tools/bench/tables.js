@@ -1,6 +1,8 @@
 /** @typedef {import('./timing.js').Figures} Figures */
 
-/** How many times better than its peer cash aims to be, at 100,000 transactions. */
+const TARGET_SIZE = 100_000;
+
+/** How many times better than its peer cash aims to be at that size. */
 const TARGETS = {
   'Load them all, in batches': 20,
   'All balances': 10,
@@ -24,13 +26,13 @@ export function printComparison(size, cash, actual) {
   const peers = { ...actual, '`cash verify`': cash['`ledger balance`'] ?? NaN };
   const rows = Object.entries(TARGETS).map(([name, target]) => {
     const [own = NaN, peer = NaN] = [cash[name], peers[name]];
+    const verdict = [format(target), peer / own >= target ? 'met' : 'missed'];
     return [
       name,
       format(own),
       format(peer),
       format(peer / own),
-      format(target),
-      peer / own >= target ? 'met' : 'missed',
+      ...(size === TARGET_SIZE ? verdict : ['', '']),
     ];
   });
   printTable([`At ${size.toLocaleString('en')}, in ms`, 'cash', 'Peer', 'Peer ÷ cash', 'Target', ''], rows);
