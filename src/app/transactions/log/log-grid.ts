@@ -17,6 +17,7 @@ import { Viewport } from '../../ui/viewport';
 import { EditorLauncher } from '../editor/editor-launcher';
 import { BookWords } from '../entries/book-words';
 import { EntryRow, type RowGesture } from './entry-row';
+import { gradualFill } from './gradual-fill';
 import { EntryActions, LogActions } from './log-actions';
 import { commandFor, stepFor, type RowCommand } from './log-keys';
 import { integers, pagesAround } from './log-pages';
@@ -86,6 +87,10 @@ export class LogGrid {
   protected readonly drawn = computed(() =>
     integers(this.scroller().window().first, this.scroller().window().last),
   );
+  protected readonly filledCount = gradualFill(
+    computed(() => this.drawn().length > 0 && !this.drawn().some((index) => this.rows().has(index))),
+    computed(() => this.drawn().length),
+  );
   private readonly wantedPages = computed(() => pagesAround(this.drawn()[0] ?? 0, this.drawn().at(-1) ?? 0), {
     equal: (a, b) => a.join() === b.join(),
   });
@@ -109,7 +114,7 @@ export class LogGrid {
   }
 
   /** Counted from the oldest row, so that a new one on top leaves the others in their views. */
-protected slotOf(index: number): number {
+  protected slotOf(index: number): number {
     return (this.count() - index) % this.scroller().capacity();
   }
 
