@@ -1,5 +1,5 @@
 import type { Routes } from '@angular/router';
-import { routes as overviewRoutes } from './overview/overview.routes';
+import { overviewRoutes } from './overview';
 import { NotFoundPage } from './shell';
 
 function routesOf(feature: { routes: Routes }): Routes {

@@ -7,7 +7,7 @@ import { provideGoals } from '../goals';
 import { provideSettlements } from '../settlements';
 import { OverviewPage } from './overview-page';
 
-export const routes: Routes = [
+export const overviewRoutes: Routes = [
   {
     path: '',
     component: OverviewPage,
