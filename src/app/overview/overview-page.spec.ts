@@ -2,7 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import { setUpBook } from '../book/testing/book-harness';
 import { sampleBook } from '../book/testing/sample-book';
 import { OverviewPage } from './overview-page';
-import { routes } from './overview.routes';
+import { overviewRoutes } from './overview.routes';
 
 const QUIET_ANSWERS = {
   '/api/entries/summary': { count: 0 },
@@ -16,7 +16,11 @@ const URLS = Object.keys(QUIET_ANSWERS);
 
 describe('"Needs you" on the overview', () => {
   function openPage() {
-    const { http } = setUpBook([routes[0].providers], { ...sampleBook(), accounts: [], realAccounts: [] });
+    const { http } = setUpBook([overviewRoutes[0].providers], {
+      ...sampleBook(),
+      accounts: [],
+      realAccounts: [],
+    });
     const fixture = TestBed.createComponent(OverviewPage);
     const card = (): HTMLElement => {
       fixture.detectChanges();
