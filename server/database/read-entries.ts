@@ -56,22 +56,13 @@ export async function readPostings(session: Session, condition: Sql): Promise<Li
   return postings;
 }
 
-// Here and below the fields are spelled out, since copying an object with `...` takes several times as long.
+// Here and below no row is copied with `...`, which takes several times as long.
 async function complete(session: Session, rows: readonly EntryRow[], among: Sql): Promise<StoredEntry[]> {
   const transactions = await readTransactions(session, among);
   const movements = await readMovements(session, among);
-  return rows.map(({ id, kind, date, description, payee, version, needsReview, bankTransfer }) => ({
-    id,
-    kind,
-    date,
-    description,
-    payee,
-    version,
-    needsReview,
-    bankTransfer,
-    transactions: transactions.of(id),
-    bankMovements: movements.of(id),
-  }));
+  return rows.map((row) =>
+    Object.assign(row, { transactions: transactions.of(row.id), bankMovements: movements.of(row.id) }),
+  );
 }
 
 async function readTransactions(session: Session, among: Sql): Promise<Lists<StoredTransaction>> {

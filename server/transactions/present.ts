@@ -29,6 +29,7 @@ export function presentTransaction(
   transaction: StoredTransaction,
 ): Transaction {
   const isSingle = entry.kind === 'single';
+  const decision = presentDecision(transaction);
   return {
     id: transaction.id,
     date: entry.date,
@@ -41,10 +42,10 @@ export function presentTransaction(
     refund: transaction.kind === 'refund',
     opening: transaction.kind === 'opening',
     groupId: isSingle ? null : entry.id,
-    realAccountId: transaction.realAccountId,
-    case: transaction.case,
-    postings: [...transaction.postings],
-    bankMovements: bankMovementsOf(transaction.postings),
+    realAccountId: decision.realAccountId,
+    case: decision.case,
+    postings: decision.postings,
+    bankMovements: decision.bankMovements,
   };
 }
 
