@@ -5,7 +5,6 @@ import { EditorActions, EditorApiActions } from './editor-actions';
 
 export interface EditorState {
   readonly isOpen: boolean;
-
   readonly preview: Loadable<EntryPreview>;
 }
 

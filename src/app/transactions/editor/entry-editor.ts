@@ -18,7 +18,6 @@ import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Entry, NewEntry } from '@contract/entries';
 import { sumAmounts } from '@contract/money';
 import type { Problem } from '@contract/refusal';
-
 import { Store } from '@ngrx/store';
 import type { EntryPrefill } from '../../book/book-actions';
 import { DialogFrame } from '../../ui/dialog-frame';
