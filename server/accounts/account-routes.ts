@@ -84,7 +84,7 @@ export const accountRoutes: readonly Route[] = [
     },
     async (session, { params, query, now }) => {
       const { id } = findAccount(await readLedger(session), params.id);
-      return { points: await readBalanceHistory(session, { scope: 'account', subjectId: id }, query, now) };
+      return readBalanceHistory(session, { scope: 'account', subjectId: id }, query, now);
     },
   ),
   writeRoute(

@@ -20,6 +20,9 @@ describe('Accounts', () => {
       balance: -250,
       accountId: 3,
       holdings: [{ accountId: 3, amount: -250 }],
+      statementDay: null,
+      dueDay: null,
+      fixedPayment: null,
     });
     expect(await api.get('/accounts/3')).toEqual(
       jasmine.objectContaining({

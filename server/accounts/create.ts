@@ -2,6 +2,7 @@ import type { NewAccount, NewRealAccount } from '../contract/accounts.js';
 import { accounts, realAccounts } from '../database/tables/accounts.js';
 import type { Write } from '../database/write/write.js';
 import { recordEntry } from '../transactions/save-entry.js';
+import { cardTermsOf } from './card-terms.js';
 import { saveAccount, saveRealAccount } from './save.js';
 
 export async function createPot(write: Write, { name, potGroup = null }: NewAccount): Promise<number> {
@@ -12,10 +13,10 @@ export async function createPot(write: Write, { name, potGroup = null }: NewAcco
 /** Adds a real account with its connected account, and returns the ids of both. */
 export async function createRealAccount(
   write: Write,
-  { name, kind = 'bank', openingBalance = 0, openingDate = write.today }: NewRealAccount,
+  { name, kind = 'bank', openingBalance = 0, openingDate = write.today, ...terms }: NewRealAccount,
 ): Promise<{ realAccountId: number; accountId: number }> {
   const realAccountId = write.nextId(realAccounts);
-  await saveRealAccount(write, { id: realAccountId, name, kind });
+  await saveRealAccount(write, { id: realAccountId, name, kind, ...cardTermsOf(kind, terms) });
   const accountId = await createAccount(write, name, null, realAccountId);
   if (openingBalance !== 0) {
     const side = openingBalance > 0 ? { targetId: accountId } : { sourceId: accountId };

@@ -28,9 +28,9 @@ export function presentAccounts(ledger: LedgerRows): Account[] {
 }
 
 export function presentRealAccount(ledger: LedgerRows, id: number): RealAccount {
-  const { name, kind, balance } = findRealAccount(ledger, id);
+  const { nameKey, ...fields } = findRealAccount(ledger, id);
   const holdings = [...ledger.accounts.keys()]
     .map((accountId) => ({ accountId, amount: ledger.holdings.amount(accountId, id) }))
     .filter(({ amount }) => amount !== 0);
-  return { id, name, kind, balance, accountId: connectedAccount(ledger, id)?.id ?? null, holdings };
+  return { ...fields, accountId: connectedAccount(ledger, id)?.id ?? null, holdings };
 }

@@ -44,7 +44,7 @@ export const realAccountRoutes: readonly Route[] = [
     {
       method: 'patch',
       path: '/real-accounts/:id',
-      summary: 'Rename a real account, or change its kind',
+      summary: "Rename a real account, or change its kind or a card's terms",
       body: realAccountPatchSchema,
       answer: realAccountSchema,
     },
@@ -71,9 +71,7 @@ export const realAccountRoutes: readonly Route[] = [
     },
     async (session, { params, query, now }) => {
       const { id } = findRealAccount(await readLedger(session), params.id);
-      return {
-        points: await readBalanceHistory(session, { scope: 'realAccount', subjectId: id }, query, now),
-      };
+      return readBalanceHistory(session, { scope: 'realAccount', subjectId: id }, query, now);
     },
   ),
 ];

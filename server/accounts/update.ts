@@ -3,6 +3,7 @@ import { forItem, Refusal } from '../contract/refusal.js';
 import type { AccountRow } from '../database/tables/accounts.js';
 import type { Write } from '../database/write/write.js';
 import { connectedAccount, namedAccount, refuseIfArchived } from '../ledger/ledger.js';
+import { cardTermsOf } from './card-terms.js';
 import { findAccount, findRealAccount } from './present.js';
 import { saveAccount, saveRealAccount } from './save.js';
 
@@ -21,7 +22,8 @@ export async function updateAccount(write: Write, id: number, patch: AccountPatc
 export async function updateRealAccount(write: Write, id: number, patch: RealAccountPatch): Promise<void> {
   const before = findRealAccount(write.ledger, id);
   const { name = before.name } = patch;
-  await saveRealAccount(write, { ...before, ...patch });
+  const { kind = before.kind } = patch;
+  await saveRealAccount(write, { ...before, ...patch, ...cardTermsOf(kind, patch, before) });
   const owner = connectedAccount(write.ledger, id);
   if (owner && patch.name !== undefined)
     await saveAccount(write, { ...findAccount(write.ledger, owner.id), name });

@@ -125,7 +125,7 @@ describe('a restore', () => {
       [json.replace('Lunch', 'Lynch'), 'its checksum shows'],
       [json.replace(/\{"id":8,"kind":"single".*\n/, ''), 'its checksum shows'],
       [json.replace(/,\n"checksum".*/, ''), 'its checksum is missing'],
-      [json.replace('"format": 1', '"format": 2'), 'a newer version of cash'],
+      [json.replace('"format": 2', '"format": 3'), 'a newer version of cash'],
       [edited(json, (book) => (book.schema = '999-future')), 'a newer version of cash'],
       [edited(json, (book) => (book.users = [{ id: 1 }])), 'does not know its member "users"'],
       [edited(json, (book) => delete book.book), 'it has no "book"'],

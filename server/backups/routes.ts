@@ -54,13 +54,16 @@ export const backupRoutes: readonly Route[] = [
     },
     (call) =>
       new BackupFolder(call.dataDir).withDraft(async ({ file }) => {
-        await receiveUpload(call.http.request, file);
-        return checkAndRestore(call, file);
+        return checkAndRestore(call, file, await receiveUpload(call.http.request, file));
       }),
   ),
 ];
 
-async function checkAndRestore(call: Call<string, unknown, unknown>, file: FileHandle): Promise<Restoration> {
+async function checkAndRestore(
+  call: Call<string, unknown, unknown>,
+  file: FileHandle,
+  digest?: string,
+): Promise<Restoration> {
   await checkRestorable(file);
-  return call.write((write) => restore(call, write, file));
+  return call.write((write) => restore(call, write, file), digest);
 }

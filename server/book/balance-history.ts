@@ -1,4 +1,4 @@
-import type { BalancePoint, HistoryQuery } from '../contract/book.js';
+import type { BalanceHistory, BalancePoint, HistoryQuery } from '../contract/book.js';
 import {
   addDays,
   earlier,
@@ -13,6 +13,7 @@ import type { Session } from '../database/session.js';
 import { sql } from '../database/sql.js';
 import type { Subject, TotalsRow } from '../database/tables/summaries.js';
 import { readToday } from './book.js';
+import { readOpeningSums } from './opening-sums.js';
 
 const PERIOD_END: Record<HistoryQuery['interval'], (date: IsoDate) => IsoDate> = {
   day: (date) => date,
@@ -26,7 +27,7 @@ export async function readBalanceHistory(
   subject: Subject,
   query: HistoryQuery,
   now: Date,
-): Promise<BalancePoint[]> {
+): Promise<BalanceHistory> {
   const { from, to } = await timeFrameOf(session, subject, query, now);
   const changes = await readChanges(session, subject, from, to, query.interval);
   let { net: balance } = await readTotalsThrough(session, subject, addDays(startOfMonth(from), -1));
@@ -39,7 +40,9 @@ export async function readBalanceHistory(
     points.push({ date, balance });
     start = addDays(date, 1);
   }
-  return points;
+  const { net: atStart } = await readTotalsThrough(session, subject, addDays(from, -1));
+  const openings = (await readOpeningSums(session, { from, to }))(subject);
+  return { points, change: balance - atStart - openings };
 }
 
 /** What changed from the start of the first month on, by whole months where that is fine enough. */

@@ -34,10 +34,27 @@ export async function readToday(session: Session, now: Date): Promise<IsoDate> {
 export async function updateBook(write: Write, patch: BookPatch): Promise<void> {
   const { currency } = write.book;
   const changesDigits = minorDigits(patch.currency ?? currency) !== minorDigits(currency);
-  if (changesDigits && (await readBook(write, write.now)).transactionCount > 0) {
-    const message = `The book has transactions in ${currency}, so it can only change to a currency with ${minorDigits(currency)} decimals.`;
+  const kept = changesDigits ? await findAmounts(write) : undefined;
+  if (kept) {
+    const message = `The book has ${kept} in ${currency}, so it can only change to a currency with ${minorDigits(currency)} decimals.`;
     throw Refusal.ofField('invalid_field', 'currency', message);
   }
   await write.save(book, { ...write.book, ...patch });
   write.describe('Changed the book’s settings');
+}
+
+/** Where amounts are kept. With other decimals, each would silently become a hundred times as large or small. */
+const AMOUNT_PLACES = {
+  transactions: sql`transactions`,
+  goals: sql`goals`,
+  schedules: sql`schedules`,
+  'rules for amounts': sql`rules WHERE minAmount IS NOT NULL OR maxAmount IS NOT NULL`,
+  "a card's fixed payment": sql`real_accounts WHERE fixedPayment IS NOT NULL`,
+};
+
+async function findAmounts(session: Session): Promise<string | undefined> {
+  for (const [name, place] of Object.entries(AMOUNT_PLACES)) {
+    if ((await session.select(sql`SELECT id FROM ${place} LIMIT 1`)).length > 0) return name;
+  }
+  return undefined;
 }

@@ -46,8 +46,6 @@ export const bookRoutes: readonly Route[] = [
       query: historyQuerySchema,
       answer: balanceHistorySchema,
     },
-    async (session, { query, now }) => ({
-      points: await readBalanceHistory(session, WHOLE_BOOK, query, now),
-    }),
+    (session, { query, now }) => readBalanceHistory(session, WHOLE_BOOK, query, now),
   ),
 ];

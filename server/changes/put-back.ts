@@ -15,8 +15,7 @@ import { type RecordVersions, tableOf } from './records.js';
 export async function putBack(write: Write, record: RecordVersions): Promise<RecordKey | undefined> {
   if (record.type === ENTRY_RECORD) {
     const [before, current] = [record.before, record.current] as (StoredEntry | null | undefined)[];
-    // The version moves on, so that a form opened before the undo is stale.
-    const restored = before ? { ...before, version: (current ?? before).version + 1 } : null;
+    const restored = before ? withNextVersion(before, current) : null;
     write.replaceEntry(current ?? null, restored, { confirm: true });
     return undefined;
   }
@@ -32,8 +31,14 @@ export async function putBack(write: Write, record: RecordVersions): Promise<Rec
   else if (table === accounts) await saveAccount(write, before as AccountRow);
   else if (table === realAccounts) await saveRealAccount(write, before as RealAccountRow);
   else if (table === book) await updateBook(write, before as BookRow);
-  else await write.save(table, before);
+  else await write.save(table, withNextVersion(before, record.current));
   return undefined;
+}
+
+/** The version moves on, so that a form opened before the undo is stale. */
+function withNextVersion<State extends object>(before: State, current: object | null | undefined): State {
+  const { version } = (current ?? before) as { version?: number };
+  return version === undefined ? before : { ...before, version: version + 1 };
 }
 
 /** A record that the row refers to, and that has been deleted since. */

@@ -4,7 +4,9 @@ import { chunksOf, identifier, listOf, type Sql, sql } from '../database/sql.js'
 import type { RecordTable } from '../database/table.js';
 import { type ChangeRecordRow, changeRecords, ENTRY_RECORD } from '../database/tables/changes.js';
 import { RECORD_TABLES } from '../database/tables/index.js';
+import { bankMovements } from '../database/tables/log.js';
 import { recordStateOf } from '../database/write/journal.js';
+import type { StoredEntry } from '../ledger/entry.js';
 
 const IDS_PER_QUERY = 1000;
 
@@ -39,12 +41,20 @@ export async function readRecordVersions(session: Session, rest: Sql): Promise<R
   const states = await readCurrentStates(session, records);
   return records.map(({ changedLater, next, ...record }) => {
     const current = states.get(`${record.type} ${record.recordId}`) ?? null;
-    return {
-      ...record,
-      current,
-      after: changedLater ? (JSON.parse(next ?? 'null') as object | null) : current,
-    };
+    const after = changedLater ? upgraded(record.type, JSON.parse(next ?? 'null') as object | null) : current;
+    return { ...record, before: upgraded(record.type, record.before), after, current };
   });
+}
+
+/** The history keeps a state as it was written, perhaps before a migration added fields to its record. */
+function upgraded(type: string, state: object | null): object | null {
+  if (state === null) return null;
+  if (type !== ENTRY_RECORD) return tableOf(type).withDefaults(state);
+  const entry = state as StoredEntry;
+  return {
+    ...entry,
+    bankMovements: entry.bankMovements.map((movement) => bankMovements.withDefaults(movement)),
+  };
 }
 
 async function readCurrentStates(

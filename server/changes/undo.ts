@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { UniqueConstraintError } from 'sequelize';
 import type { Change } from '../contract/changes.js';
+import { minorDigits } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import { readLedger } from '../database/read-ledger.js';
 import { type Sql, sql } from '../database/sql.js';
 import { accounts } from '../database/tables/accounts.js';
+import { book, type BookRow } from '../database/tables/book.js';
 import { changes } from '../database/tables/changes.js';
 import type { Write } from '../database/write/write.js';
+import type { StoredEntry } from '../ledger/entry.js';
 import { checkInvariant } from '../ledger/invariant.js';
 import { blockedBy, type RecordKey } from './blocked.js';
 import { putBack } from './put-back.js';
@@ -30,11 +33,22 @@ export async function redoLatest(write: Write): Promise<Change> {
 export async function revert(write: Write, change: Change): Promise<Change> {
   if (change.reverted) throw new Refusal('nothing_to_undo', 'This change has been taken back already.');
   const records = await readRecordVersions(write, sql`r.changeId = ${change.id} ORDER BY r.position DESC`);
-  const overtaken = records.find(({ after, current }) => !isSameState(after, current));
+  const overtaken = records.find(
+    (record) => !isResquaring(record) && !isSameButForSquaring(record.after, record.current),
+  );
   if (overtaken) throw await blockedBy(write, change.id, overtaken);
+  await refuseIfRescaled(write, change, records);
 
-  const { obstacle, reason } = await putAllBack(write, records);
+  const { obstacle, reason } = await putAllBack(
+    write,
+    records.filter((record) => !isResquaring(record) || isSameState(record.after, record.current)),
+  );
   if (obstacle ?? reason) throw await blockedBy(write, change.id, obstacle, reason);
+
+  // An opening balance that the change moved is among its records.
+  write.openingChanges.forget();
+  // With nothing done since, the book is exactly as it was, and stays so.
+  if (await isLatestStanding(write, change)) write.cardChanges.forget();
 
   const reversal = { kind: change.kind === 'undo' ? 'redo' : 'undo', revertsId: change.id } as const;
   await write.update(changes, { reverted: true }, { id: change.id });
@@ -68,6 +82,39 @@ async function putAllBack(
 // An edit that was undone again leaves a higher version, and nothing else.
 function isSameState(a: object | null, b: object | null): boolean {
   return isDeepStrictEqual(a && { ...a, version: 0 }, b && { ...b, version: 0 });
+}
+
+// Which pots a card payment squares follows from the other entries, so it stands in the way of no undo.
+function isSameButForSquaring(a: object | null, b: object | null): boolean {
+  const withoutSquaring = (state: Partial<StoredEntry> | null): object | null =>
+    state?.bankTransfer ? { ...state, transactions: [] } : state;
+  return isSameState(withoutSquaring(a), withoutSquaring(b));
+}
+
+function isResquaring({ before, after }: RecordVersions): boolean {
+  return before !== null && 'bankTransfer' in before && isSameButForSquaring(before, after);
+}
+
+async function isLatestStanding(write: Write, { id }: Change): Promise<boolean> {
+  const later = await write.select(
+    sql`SELECT id FROM changes WHERE id > ${id} AND kind <> 'undo' AND reverted = 0 LIMIT 1`,
+  );
+  return later.length === 0;
+}
+
+/** An amount of 500.00 euros must not come back as 50,000 yen. */
+async function refuseIfRescaled(
+  write: Write,
+  { id }: Change,
+  records: readonly RecordVersions[],
+): Promise<void> {
+  if (records.every(({ type, before }) => before === null || type === book.recordType)) return;
+  const [next] = await readRecordVersions(
+    write,
+    sql`r.type = ${book.recordType} AND r.changeId > ${id} ORDER BY r.changeId LIMIT 1`,
+  );
+  if (next && minorDigits((next.before as BookRow).currency) !== minorDigits(write.book.currency))
+    throw await blockedBy(write, id, next);
 }
 
 async function latestOwn(write: Write, condition: Sql): Promise<Change | undefined> {

@@ -84,7 +84,7 @@ describe('cash export, backup and restore', () => {
   it('refuse what cannot be restored in one sentence, before they open the book', async () => {
     const dataDir = join(scratchFolder(), 'new');
     const file = join(scratchFolder(), 'export.json');
-    writeFileSync(file, '{"application": "cash", "format": 2}');
+    writeFileSync(file, '{"application": "cash", "format": 3}');
     for (const [path, stderr] of [
       [
         file,

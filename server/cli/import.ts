@@ -20,6 +20,7 @@ export function defineImport(program: Command): void {
       '--set-opening',
       "give an account without an opening balance the one that leads to the bank's balance",
     )
+    .option('--skip-deleted', 'leave out the rows that were imported before and then deleted')
     .option('--afresh', 'leave aside the mapping that is remembered for the account');
   addMappingFlags(command)
     .addHelpText('after', '\nExample:\n  cash import march.csv --account Checking')

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../routing/version.js';
 import { defineBackup } from './backup.js';
+import { defineDuplicates } from './duplicates.js';
 import { defineExport } from './export.js';
 import { defineImport } from './import.js';
 import { defineRead } from './read.js';
@@ -15,6 +16,7 @@ const COMMANDS = [
   defineServe,
   defineImport,
   defineRead,
+  defineDuplicates,
   defineExport,
   defineBackup,
   defineRestore,

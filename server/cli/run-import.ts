@@ -26,6 +26,7 @@ export interface ImportFlags extends MappingFlags {
   readonly dryRun?: boolean;
   readonly skipUnreadable?: boolean;
   readonly setOpening?: boolean;
+  readonly skipDeleted?: boolean;
   readonly afresh?: boolean;
 }
 
@@ -45,7 +46,11 @@ export async function runImport(path: string, flags: ImportFlags): Promise<void>
       realAccountId: ids[index] ?? 0,
       setOpening: flags.setOpening,
     }));
-    const result = await carryOut(database, { layout: file.layout, statements }, flags);
+    const result = await carryOut(
+      database,
+      { layout: file.layout, statements, skipDeleted: flags.skipDeleted },
+      flags,
+    );
     const warnings = allWarnings(file);
     if (flags.json) {
       console.log(JSON.stringify({ ...result, warnings }));
@@ -65,7 +70,9 @@ async function carryOut(
 ): Promise<ImportResult> {
   if (!dryRun) return (await database.write({}, (write) => commitImport(write, request))).result;
   return resultOf(
-    await database.read(async (session) => planImport(session, await readLedger(session), request)),
+    await database.read(async (session) =>
+      planImport(session, await readLedger(session), request, database.clock()),
+    ),
   );
 }
 
@@ -136,8 +143,9 @@ function describeOutcome(
     comparison &&
       `On ${comparison.date} the bank states ${money(comparison.bankBalance)}, and the book has ${money(comparison.bookBalance)}.`,
     opening && `The opening balance is now ${money(opening.amount)} on ${opening.date}.`,
+    counts.removed > 0 && `The bank has taken back ${plural(counts.removed, 'earlier row')}.`,
     counts.offered > 0 &&
-      `${plural(counts.offered, 'added row')} may have been in the book already, under another text.`,
+      `${plural(counts.offered, 'added row')} may be in the book twice. Answer in the app, or with "cash duplicates".`,
   ]
     .filter(Boolean)
     .join('\n');

@@ -110,6 +110,7 @@ describe('cash', () => {
     ].map(([, name]) => name);
     expect(commands.sort()).toEqual([
       'backup',
+      'duplicates',
       'export',
       'import',
       'read',

@@ -1,9 +1,19 @@
 import { z } from 'zod';
-import { dateField, idField, nameField, signedAmountField } from './fields.js';
+import { amountField, dateField, dayOfMonthField, idField, nameField, signedAmountField } from './fields.js';
 import { MAX_ACCOUNTS } from './limits.js';
 
 const realAccountKindSchema = z.enum(['bank', 'card', 'cash', 'loan', 'asset']);
 export type RealAccountKind = z.infer<typeof realAccountKindSchema>;
+
+const cardTermsSchema = z.object({
+  statementDay: dayOfMonthField.nullable().describe("The day on which a card's statement closes."),
+  dueDay: dayOfMonthField.nullable().describe('The day on which a card is paid.'),
+  fixedPayment: amountField
+    .min(1, 'Give an amount above zero.')
+    .nullable()
+    .describe('What a card is paid each month. Null pays it in full.'),
+});
+export type CardTerms = z.infer<typeof cardTermsSchema>;
 
 export const realAccountSchema = z
   .object({
@@ -13,6 +23,7 @@ export const realAccountSchema = z
     balance: z.int(),
     accountId: z.int().nullable(),
     holdings: z.array(z.object({ accountId: z.int(), amount: z.int() })),
+    ...cardTermsSchema.shape,
   })
   .meta({ id: 'RealAccount' });
 export type RealAccount = z.infer<typeof realAccountSchema>;
@@ -22,11 +33,12 @@ export const newRealAccountSchema = z.strictObject({
   kind: realAccountKindSchema.default('bank'),
   openingBalance: signedAmountField.default(0),
   openingDate: dateField.optional().describe('By default, today.'),
+  ...cardTermsSchema.partial().shape,
 });
 export type NewRealAccount = z.input<typeof newRealAccountSchema>;
 
 export const realAccountPatchSchema = z
-  .strictObject({ name: nameField, kind: realAccountKindSchema })
+  .strictObject({ name: nameField, kind: realAccountKindSchema, ...cardTermsSchema.shape })
   .partial();
 export type RealAccountPatch = z.infer<typeof realAccountPatchSchema>;
 
@@ -70,7 +82,7 @@ export type AccountOrder = z.infer<typeof accountOrderSchema>;
 export const closingSchema = z.strictObject({
   targetId: idField
     .optional()
-    .describe('The account that takes over what is left. Not needed where nothing is.'),
+    .describe('The account that takes over what is left, and the schedules. Not needed where nothing is.'),
   date: dateField.optional().describe('By default, today.'),
 });
 export type Closing = z.infer<typeof closingSchema>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { isTimeZone } from './dates.js';
-import { dateField, END_BEFORE_START, endsAfterStart } from './fields.js';
+import { dateField, dayOfMonthField, END_BEFORE_START, endsAfterStart } from './fields.js';
 import { isCurrency } from './money.js';
 
 export const bookSchema = z
@@ -21,7 +21,7 @@ export const bookPatchSchema = z
   .strictObject({
     currency: z.string().refine(isCurrency, 'Give an ISO 4217 currency code, such as EUR.'),
     timeZone: z.string().max(64).refine(isTimeZone, 'Give a time zone such as Europe/Berlin.'),
-    monthStartDay: z.int('Give a day from 1 to 31.').min(1).max(31),
+    monthStartDay: dayOfMonthField,
   })
   .partial();
 export type BookPatch = z.infer<typeof bookPatchSchema>;
@@ -42,5 +42,10 @@ export const balancePointSchema = z
   .meta({ id: 'BalancePoint' });
 export type BalancePoint = z.infer<typeof balancePointSchema>;
 
-export const balanceHistorySchema = z.object({ points: z.array(balancePointSchema) });
+export const balanceHistorySchema = z.object({
+  points: z.array(balancePointSchema),
+  change: z
+    .int()
+    .describe('From the start of the first day to the end of the last, without opening balances.'),
+});
 export type BalanceHistory = z.infer<typeof balanceHistorySchema>;

@@ -55,12 +55,15 @@ export function endOfMonth(date: IsoDate): IsoDate {
   return toIsoDate(year, month, daysInMonth(year, month));
 }
 
+/** That day in the month of a date, or the last day of a shorter month. */
+export function onDayOfMonth(date: IsoDate, day: number): IsoDate {
+  const { year, month } = dateParts(date);
+  return toIsoDate(year, month, Math.min(day, daysInMonth(year, month)));
+}
+
 /** The month around a date, in a book whose months begin on `startDay` (or on the last day of a shorter month). */
 export function bookMonth(date: IsoDate, startDay: number): { from: IsoDate; to: IsoDate } {
-  const startIn = (monthsAway: number): IsoDate => {
-    const { year, month } = dateParts(addMonths(date, monthsAway));
-    return toIsoDate(year, month, Math.min(startDay, daysInMonth(year, month)));
-  };
+  const startIn = (monthsAway: number): IsoDate => onDayOfMonth(addMonths(date, monthsAway), startDay);
   const monthsAway = date < startIn(0) ? -1 : 0;
   return { from: startIn(monthsAway), to: addDays(startIn(monthsAway + 1), -1) };
 }

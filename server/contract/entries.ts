@@ -8,6 +8,7 @@ import {
   bankMovementSchema,
   confirmField,
   flowFields,
+  placementFields,
   transactionPreviewSchema,
   transactionSchema,
   versionField,
@@ -22,6 +23,9 @@ export const trackedMovementSchema = bankMovementSchema
     bookedOn: dateField.nullable().describe('The date on which the bank booked it.'),
     bankId: z.string().nullable().describe("The bank's own id for it."),
     bankText: z.string().nullable().describe("The bank's own text. Null until a statement has shown it."),
+    outOfOpening: z
+      .boolean()
+      .describe('It is older than the opening balance, which has given up its amount.'),
   })
   .meta({ id: 'TrackedMovement' });
 export type TrackedMovement = z.infer<typeof trackedMovementSchema>;
@@ -31,6 +35,10 @@ export const bankTransferTermsSchema = z.object({
   toRealAccountId: z.int(),
   amount: z.int(),
   squareAll: z.boolean(),
+  unpaid: z
+    .int()
+    .optional()
+    .describe('With `squareAll` into a card: the debt that pots were relieved of without paying it.'),
 });
 export type BankTransferTerms = z.infer<typeof bankTransferTermsSchema>;
 
@@ -67,6 +75,7 @@ export const newEntrySchema = z.strictObject({
     .min(1, 'Give at least one part.')
     .max(MAX_ACCOUNTS)
     .describe('Two or more make a split.'),
+  ...placementFields,
 });
 export type NewEntry = z.infer<typeof newEntrySchema>;
 
@@ -77,6 +86,20 @@ const replacesField = idField
   .describe('The entry that this would replace, for the preview of an edit.');
 export const entryPreviewRequestSchema = newEntrySchema.extend({ replacesId: replacesField });
 
+const previewMatchSchema = z.object({
+  outcome: z
+    .enum(['same', 'unsure'])
+    .describe('With `same` the two become one. With `unsure`, cash will ask.'),
+  kind: z.enum(['imported', 'occurrence', 'transaction']),
+  date: dateField,
+  amount: z.int(),
+  text: z.string(),
+});
+export type PreviewMatch = z.infer<typeof previewMatchSchema>;
+
+const newerOpeningSchema = z.object({ realAccountId: z.int(), statedOn: dateField });
+export type NewerOpening = z.infer<typeof newerOpeningSchema>;
+
 export const entryPreviewSchema = z
   .object({
     transactions: z.array(transactionPreviewSchema),
@@ -84,6 +107,8 @@ export const entryPreviewSchema = z
     balances: z
       .array(z.object({ accountId: z.int(), before: z.int(), after: z.int() }))
       .describe('Each account whose balance would change.'),
+    matches: z.array(previewMatchSchema).describe('What the book has or expects that this is, or may be.'),
+    newerOpenings: z.array(newerOpeningSchema).describe('The opening balances that may hold it already.'),
   })
   .meta({ id: 'EntryPreview' });
 export type EntryPreview = z.infer<typeof entryPreviewSchema>;
@@ -127,8 +152,18 @@ export const newBankTransferSchema = z.strictObject({
   date: dateField,
   squareAll: z.boolean().optional().describe("Squares each pot by its whole share of the pair's settlement."),
   description: descriptionField.optional(),
+  ...placementFields,
 });
 export type NewBankTransfer = z.infer<typeof newBankTransferSchema>;
+
+export const newSettlingTransferSchema = newBankTransferSchema.extend({
+  settlementAmount: amountField
+    .optional()
+    .describe(
+      "With `squareAll`: the settlement's amount as it was read. If it is another by now, the request is stale.",
+    ),
+});
+export type NewSettlingTransfer = z.infer<typeof newSettlingTransferSchema>;
 
 export const bankTransferEditSchema = newBankTransferSchema.extend({
   version: versionField,

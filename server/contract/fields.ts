@@ -26,6 +26,9 @@ export const balanceField = z.int(WHOLE_MINOR_UNITS).min(-MAX_BALANCE, TOO_LARGE
 const REAL_DATE = 'Give a date that exists, from 1900 to 2199, as YYYY-MM-DD.';
 export const dateField = z.string(REAL_DATE).refine(isIsoDate, REAL_DATE).meta({ format: 'date' });
 
+const DAY_RANGE = 'Give a day from 1 to 31.';
+export const dayOfMonthField = z.int(DAY_RANGE).min(1, DAY_RANGE).max(31, DAY_RANGE);
+
 /** Text that both databases store unchanged, which rules out NUL and halves of a character. */
 export function textField(maxLength: number): z.ZodString {
   // The limit counts characters as people and the databases do, so an emoji is one.

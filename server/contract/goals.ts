@@ -49,22 +49,32 @@ export const goalSchema = z
   .meta({ id: 'Goal' });
 export type Goal = z.infer<typeof goalSchema>;
 
+const sourceIdField = idField.describe('The connected account whose free money is shared out.');
+
 export const fundingPreviewRequestSchema = z.strictObject({
-  sourceId: idField.describe('The connected account whose free money is shared out.'),
+  sourceId: sourceIdField,
+  needsOnly: z
+    .boolean()
+    .optional()
+    .describe('Gives nothing to the goals without a date, which otherwise get the rest.'),
 });
+export type FundingPreviewRequest = z.infer<typeof fundingPreviewRequestSchema>;
 
 export const fundingPreviewSchema = z
   .object({
     available: z.int().describe("The account's free money."),
+    safe: z.int().describe('The part of it that no bill and no card needs before the next main income.'),
+    spare: z.int().describe('What the goals without a date get, or would get without `needsOnly`.'),
     shares: z
       .array(z.object({ accountId: z.int(), needed: z.int(), amount: z.int() }))
-      .describe("One for each pot with a goal, in the user's order."),
+      .describe("One for each pot with a goal, in the user's order, and then for each other overspent pot."),
     unfunded: z.int().describe('What this month would still need afterwards.'),
   })
   .meta({ id: 'FundingPreview' });
 export type FundingPreview = z.infer<typeof fundingPreviewSchema>;
 
-export const newFundingSchema = fundingPreviewRequestSchema.extend({
+export const newFundingSchema = z.strictObject({
+  sourceId: sourceIdField,
   date: dateField.optional().describe('By default, today.'),
   description: descriptionField.optional(),
   shares: z

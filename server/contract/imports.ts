@@ -60,6 +60,9 @@ const importRowSchema = z.strictObject({
   description: descriptionField,
   payee: payeeField.default(''),
   bankId: textField(MAX_PAYEE_LENGTH).nullable().default(null),
+  replacesBankId: textField(MAX_PAYEE_LENGTH)
+    .optional()
+    .describe('The id of an earlier row that this one corrects.'),
 });
 export type ImportRow = z.infer<typeof importRowSchema>;
 
@@ -90,10 +93,14 @@ const statementImportSchema = z.strictObject({
   closing: balanceField.nullish(),
   closingDate: dateField.nullish(),
   rows: z.preprocess(upToFaultyRow, z.array(importRowSchema)),
+  withdrawnRows: z
+    .preprocess(upToFaultyRow, z.array(importRowSchema))
+    .optional()
+    .describe('Earlier rows that the bank takes back, each named by its `bankId`.'),
   choices: z
     .preprocess(upToFaultyChoice, z.record(rowIndexField, rowActionSchema))
     .optional()
-    .describe('By the index of a row, what to do in place of the suggested action.'),
+    .describe('By the index of a row, what to do in place of the suggested action. It answers a doubt.'),
   setOpening: z
     .boolean()
     .optional()
@@ -104,6 +111,7 @@ export type StatementImport = z.infer<typeof statementImportSchema>;
 export const importRequestSchema = z.strictObject({
   layout: fileLayoutSchema.optional(),
   statements: z.array(statementImportSchema).min(1, 'Give at least one statement.').max(MAX_ACCOUNTS),
+  skipDeleted: z.boolean().optional().describe('Skips the rows that were imported before and then deleted.'),
 });
 export type ImportRequest = z.infer<typeof importRequestSchema>;
 
@@ -112,17 +120,22 @@ export type NewImport = z.infer<typeof newImportSchema>;
 
 const counterpartSchema = z.object({
   kind: z
-    .enum(['imported', 'transaction', 'transfer', 'occurrence'])
-    .describe('A row imported earlier, something that the bank has not shown yet, or a recurring one.'),
+    .enum(['imported', 'transaction', 'transfer', 'occurrence', 'deleted'])
+    .describe(
+      'A row imported earlier, something that the bank has not shown yet, a recurring one, or a deleted one.',
+    ),
   date: dateField,
   text: z.string(),
+  amount: z.int(),
 });
 export type Counterpart = z.infer<typeof counterpartSchema>;
 
 const rowPreviewSchema = z
   .object({
     action: rowActionSchema,
-    suggested: rowActionSchema.describe('`add` with a counterpart is an offer: cash is not sure enough.'),
+    suggested: rowActionSchema.describe(
+      '`add` with a counterpart is a doubt, which is stored unless a choice answers it.',
+    ),
     counterpart: counterpartSchema.nullable(),
     payee: z.string().nullable().describe('If it is added, after the rules.'),
     accountId: z.int().describe('The account that gets it if it is added.'),
@@ -136,6 +149,7 @@ export const importCountsSchema = z
     matched: z.int(),
     skipped: z.int(),
     offered: z.int().describe('Those of the added rows that may be in the book already.'),
+    removed: z.int().describe('Earlier rows that the bank has taken back.'),
     toReview: z.int().describe('Those of the added rows that no rule gives to a pot.'),
   })
   .meta({ id: 'ImportCounts' });

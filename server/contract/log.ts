@@ -18,6 +18,9 @@ const transactionKindSchema = z.enum(['income', 'expense', 'refund', 'transfer',
 /** Each transaction is of exactly one kind: a refund is not also an income. */
 export type TransactionKind = z.infer<typeof transactionKindSchema>;
 
+export const kindFilterSchema = z.enum([...transactionKindSchema.options, 'valuation', 'capital']);
+export type KindFilter = z.infer<typeof kindFilterSchema>;
+
 const logFilterFields = {
   accountId: inUrl(idField).optional(),
   realAccountId: inUrl(idField).optional().describe('The rows which that bank sees.'),
@@ -27,9 +30,12 @@ const logFilterFields = {
     .optional()
     .describe('Words that must all occur, whatever their case and accents; or an amount.'),
   kind: z
-    .preprocess((list) => (typeof list === 'string' ? list.split(',') : list), z.array(transactionKindSchema))
+    .preprocess((list) => (typeof list === 'string' ? list.split(',') : list), z.array(kindFilterSchema))
     .optional()
-    .describe('One or more kinds, with commas between them.'),
+    .describe(
+      'One or more kinds, with commas between them. `valuation` is a new value of an asset, which is no income or expense. `capital` is a transfer into a loan or an asset.',
+    ),
+  withoutCapital: flagInUrl.optional().describe('Leaves out the transfers into loans and assets.'),
   payee: payeeField
     .optional()
     .describe('The whole name, whatever its case and accents. Empty finds rows with none.'),

@@ -3,9 +3,10 @@ import {
   addMonths,
   dateParts,
   daysBetween,
-  daysInMonth,
+  endOfMonth,
   type IsoDate,
-  toIsoDate,
+  onDayOfMonth,
+  startOfMonth,
   weekday,
 } from './dates.js';
 import { MAX_DATE } from './limits.js';
@@ -17,6 +18,7 @@ export type Recurrence = Pick<Schedule, 'start' | 'every' | 'end'>;
 export const MAX_WEEKEND_SHIFT_DAYS = 2;
 
 const SATURDAY = 6;
+const SHORTEST_MONTH = 28;
 const UNITS = {
   day: { days: 1 },
   week: { days: 7 },
@@ -25,12 +27,13 @@ const UNITS = {
 } as const;
 
 /** Always counted from the start, so that the 31st comes back after a short month, and 29 February in a leap year. */
-export function afterIntervals(start: IsoDate, { unit, count, day }: Interval, times: number): IsoDate {
-  const size = UNITS[unit];
-  if ('days' in size) return addDays(start, size.days * count * times);
-  const date = addMonths(start, size.months * count * times);
-  const { year, month } = dateParts(date);
-  return day === undefined ? date : toIsoDate(year, month, Math.min(day, daysInMonth(year, month)));
+export function afterIntervals(start: IsoDate, every: Interval, times: number): IsoDate {
+  const size = UNITS[every.unit];
+  if ('days' in size) return addDays(start, size.days * every.count * times);
+  const date = addMonths(start, size.months * every.count * times);
+  if (every.weekday !== undefined && every.nth !== undefined)
+    return nthWeekday(date, every.weekday, every.nth);
+  return every.day === undefined ? date : onDayOfMonth(date, every.day);
 }
 
 /** The dates of a recurrence in order, from a day on. */
@@ -40,10 +43,23 @@ export function* scheduledDates({ start, every, end }: Recurrence, from = start)
     return;
   }
   for (let times = Math.max(0, intervalsBetween(start, every, from)); ; times += 1) {
-    const date = afterIntervals(start, every, times);
-    if (date > (end ?? MAX_DATE)) return;
-    if (date >= from) yield date;
+    const anchor = afterIntervals(start, every, times);
+    for (const date of every.days?.map((day) => onDayOfMonth(anchor, day)) ?? [anchor]) {
+      if (date > (end ?? MAX_DATE)) return;
+      if (date >= from && date >= start) yield date;
+    }
   }
+}
+
+/** The fewest days between two dates of a recurrence. */
+export function shortestGap(every: Interval | null): number {
+  if (!every) return Infinity;
+  const size = UNITS[every.unit];
+  const period = every.count * ('days' in size ? size.days : size.months * SHORTEST_MONTH);
+  if (!every.days) return period;
+  const [first = 1, second = 1] = every.days;
+  const apart = Math.min(second, SHORTEST_MONTH) - first;
+  return Math.max(1, Math.min(apart, period - apart));
 }
 
 export function isScheduledOn(recurrence: Recurrence, date: IsoDate): boolean {
@@ -55,6 +71,12 @@ export function avoidWeekend(date: IsoDate, rule: WeekendRule): IsoDate {
   const day = weekday(date);
   if (day < SATURDAY) return date;
   return addDays(date, rule === 'before' ? SATURDAY - 1 - day : SATURDAY + 2 - day);
+}
+
+/** In the month of a date. -1 is the last. */
+function nthWeekday(date: IsoDate, wanted: number, nth: number): IsoDate {
+  const firstCandidate = nth < 0 ? addDays(endOfMonth(date), -6) : addDays(startOfMonth(date), 7 * (nth - 1));
+  return addDays(firstCandidate, (wanted - weekday(firstCandidate) + 7) % 7);
 }
 
 /** Rounded down, and by calendar months, so that no date from `to` on is passed over. */

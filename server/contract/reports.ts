@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { balancePointSchema } from './book.js';
 import { dateField, END_BEFORE_START, endsAfterStart, inUrl } from './fields.js';
 import { MAX_PAGE_SIZE } from './limits.js';
+import { kindFilterSchema } from './log.js';
 
 const figureFilterSchema = z.object({
   accountId: z.int().optional(),
   realAccountId: z.int().optional(),
   from: dateField.optional(),
   to: dateField.optional(),
-  kind: z.array(z.enum(['income', 'expense', 'refund', 'transfer'])).optional(),
+  kind: z.array(kindFilterSchema).optional(),
+  withoutCapital: z.boolean().optional(),
   payee: z.string().optional(),
   tag: z.string().optional(),
 });
@@ -18,11 +20,13 @@ const figureSchema = z
   .object({
     amount: z.int(),
     filter: figureFilterSchema.describe(
-      'The query for `/api/entries` that lists the rows behind it. They sum to the amount, or for money going out, to its opposite.',
+      'The query for `/api/entries` that lists the rows behind it. They sum to the amount, or for money going out, to its opposite. Transfers sum to 0 in the whole book.',
     ),
   })
   .meta({ id: 'Figure' });
 export type Figure = z.infer<typeof figureSchema>;
+
+const CAPITAL = 'Paid into loans and assets, which is no spending and leaves net worth as it is.';
 
 const periodSchema = z.object({ from: dateField, to: dateField });
 /** A stretch of days, with both ends included. */
@@ -36,11 +40,18 @@ export const reportQuerySchema = z
   .refine(endsAfterStart, END_BEFORE_START);
 export type ReportQuery = z.infer<typeof reportQuerySchema>;
 
-const movementFields = { change: figureSchema, balance: figureSchema.describe('At the end.') };
+const movementFields = {
+  change: figureSchema.describe('Without opening balances.'),
+  balance: figureSchema.describe('At the end.'),
+};
 
 export const netWorthReportSchema = periodSchema
   .extend({
     ...movementFields,
+    income: figureSchema,
+    spending: figureSchema,
+    valuation: figureSchema.describe('New values of assets. The change is income, less spending, plus this.'),
+    opening: figureSchema.describe('The opening balances of accounts that were added in the period.'),
     points: z.array(balancePointSchema).describe('By day, week or month, whichever suits a graph.'),
     months: z.array(periodSchema.extend(movementFields)),
     realAccounts: z.array(z.object({ id: z.int(), name: z.string(), ...movementFields })),
@@ -52,6 +63,7 @@ const cashFlowSchema = periodSchema.extend({
   income: figureSchema,
   spending: figureSchema.describe('Expenses less refunds.'),
   net: figureSchema.describe('Income less spending.'),
+  capital: figureSchema.describe(CAPITAL),
 });
 export type CashFlow = z.infer<typeof cashFlowSchema>;
 
@@ -79,6 +91,7 @@ export const spendingReportSchema = periodSchema
     by: spendingGroupingSchema,
     previous: periodSchema.nullable().describe('The period before. Null if the calendar has none.'),
     ...comparisonFields,
+    capital: figureSchema.describe(CAPITAL),
     items: z
       .array(
         z.object({
@@ -94,7 +107,8 @@ export type SpendingReport = z.infer<typeof spendingReportSchema>;
 
 const potMonthSchema = z.object({
   putIn: figureSchema.describe('Income and transfers in, less transfers out.'),
-  spent: figureSchema,
+  spent: figureSchema.describe('Expenses less refunds, and what the pot paid into loans and assets.'),
+  capital: figureSchema.optional().describe('The part of `spent` that went into loans and assets, if any.'),
   left: figureSchema,
 });
 
@@ -115,7 +129,17 @@ export type PotsReport = z.infer<typeof potsReportSchema>;
 
 const flowNodeSchema = z.object({
   id: z.string(),
-  kind: z.enum(['income', 'withdrawal', 'pool', 'reserves', 'refunds', 'account', 'spending', 'kept']),
+  kind: z.enum([
+    'income',
+    'withdrawal',
+    'pool',
+    'reserves',
+    'refunds',
+    'account',
+    'spending',
+    'capital',
+    'kept',
+  ]),
   name: z.string(),
   figure: figureSchema.nullable().describe('All that passes through. Null where no one filter lists it.'),
 });

@@ -1,24 +1,37 @@
 // A schedule is a transaction that has yet to happen, once or again and again. Each time is an occurrence.
 import { z } from 'zod';
 import { newEntrySchema } from './entries.js';
-import { dateField, descriptionField, idField, inUrl, payeeField } from './fields.js';
+import { dateField, dayOfMonthField, descriptionField, idField, inUrl, payeeField } from './fields.js';
 import { limitField } from './log.js';
 import { REFUSAL_CODES } from './refusal.js';
-import { flowFields } from './transactions.js';
+import { flowFields, versionField } from './transactions.js';
 
 const COUNT_RANGE = 'Give a whole number from 1 to 999.';
-const DAY_RANGE = 'Give a day from 1 to 31.';
+const NTH_RANGE = 'Give 1 to 4, or -1 for the last.';
+const WEEKDAY_RANGE = 'Give 1 for Monday to 7 for Sunday.';
 
 const intervalSchema = z
   .strictObject({
     unit: z.enum(['day', 'week', 'month', 'year'], 'Give day, week, month or year.'),
     count: z.int(COUNT_RANGE).min(1, COUNT_RANGE).max(999, COUNT_RANGE),
-    day: z
-      .int(DAY_RANGE)
-      .min(1, DAY_RANGE)
-      .max(31, DAY_RANGE)
+    day: dayOfMonthField
       .optional()
       .describe("The day of the month, where the start's month is too short for it. 31 is always the last."),
+    days: z
+      .array(dayOfMonthField)
+      .length(2, 'Give two days.')
+      .optional()
+      .describe('Twice a month: the two days, the earlier first.'),
+    weekday: z
+      .int(WEEKDAY_RANGE)
+      .min(1, WEEKDAY_RANGE)
+      .max(7, WEEKDAY_RANGE)
+      .optional()
+      .describe('With `nth`: Monday is 1, and Sunday 7.'),
+    nth: z
+      .literal([1, 2, 3, 4, -1], NTH_RANGE)
+      .optional()
+      .describe('Which such weekday of the month. -1 is the last.'),
   })
   .meta({ id: 'Interval' });
 export type Interval = z.infer<typeof intervalSchema>;
@@ -96,6 +109,7 @@ export const scheduleSchema = z
     end: dateField.nullable(),
     weekend: weekendSchema,
     automatic: z.boolean(),
+    version: z.int(),
     next: occurrenceSchema.nullable().describe('The earliest open occurrence. Null once there is none.'),
   })
   .meta({ id: 'Schedule' });
@@ -114,7 +128,7 @@ export const newScheduleSchema = z.strictObject({
 });
 export type NewSchedule = z.infer<typeof newScheduleSchema>;
 
-export const schedulePatchSchema = newScheduleSchema.partial();
+export const schedulePatchSchema = newScheduleSchema.partial().extend({ version: versionField });
 export type SchedulePatch = z.infer<typeof schedulePatchSchema>;
 
 export const horizonQuerySchema = z.strictObject({

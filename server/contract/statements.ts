@@ -42,6 +42,7 @@ export const statementRowSchema = z
     payee: z.string().describe('Empty if the file names none.'),
     line: z.int().describe('Where the row starts in the file, from 1.'),
     bankId: z.string().nullable().describe("The bank's own id. Banks do reuse one for different rows."),
+    replacesBankId: z.string().optional().describe('The id of an earlier row that this one corrects.'),
   })
   .meta({ id: 'StatementRow' });
 export type StatementRow = z.infer<typeof statementRowSchema>;
@@ -54,6 +55,10 @@ export const statementSchema = z
     closing: z.int().nullable(),
     closingDate: dateField.nullable(),
     rows: z.array(statementRowSchema).describe('Booked rows only, in the order of the file.'),
+    withdrawnRows: z
+      .array(statementRowSchema)
+      .optional()
+      .describe('Earlier rows that the bank takes back, each named by its `bankId`.'),
   })
   .meta({ id: 'Statement' });
 export type Statement = z.infer<typeof statementSchema>;

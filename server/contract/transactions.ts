@@ -53,12 +53,29 @@ export const versionField = z
   .optional()
   .describe('The version that the client saw. A stale one is refused.');
 
+/** What the user knows of a typed payment, and cash cannot. */
+export const placementFields = {
+  separate: z
+    .boolean()
+    .optional()
+    .describe('It is no imported row and no occurrence, whatever it looks like.'),
+  inOpeningBalance: z
+    .boolean()
+    .optional()
+    .describe("It is older than the opening balance, which holds it already. Today's balance then stays."),
+};
+export interface Placement {
+  readonly separate?: boolean;
+  readonly inOpeningBalance?: boolean;
+}
+
 export const newTransactionSchema = z
   .strictObject({
     date: dateField,
     description: descriptionField,
     payee: payeeField.nullish(),
     ...flowFields,
+    ...placementFields,
   })
   .meta({ id: 'NewTransaction' });
 export type NewTransaction = z.infer<typeof newTransactionSchema>;

@@ -3,13 +3,7 @@ import type { Posting } from '../contract/transactions.js';
 import type { StoredEntry, StoredMovement, StoredTransaction } from '../ledger/entry.js';
 import type { Session } from './session.js';
 import { chunksOf, listOf, type Sql, sql } from './sql.js';
-import {
-  entries,
-  type EntryRow,
-  type MovementRow,
-  type PostingRow,
-  type TransactionRow,
-} from './tables/log.js';
+import { bankMovements, entries, type EntryRow, type PostingRow, type TransactionRow } from './tables/log.js';
 
 const ENTRIES_PER_QUERY = 1000;
 
@@ -88,12 +82,26 @@ async function readTransactions(session: Session, among: Sql): Promise<Lists<Sto
 }
 
 async function readMovements(session: Session, among: Sql): Promise<Lists<StoredMovement>> {
-  const rows = await session.select<Omit<MovementRow, 'date' | 'isTransfer'>>(sql`
-    SELECT entryId, realAccountId, amount, state, bookedOn, bankId, bankText, importKey
-    FROM bank_movements WHERE entryId ${among} ORDER BY entryId, realAccountId`);
+  // With `*`, the backup before an upgrade can read a table that lacks the newer columns.
+  const rows = await session.selectFrom(
+    bankMovements,
+    sql`WHERE entryId ${among} ORDER BY entryId, realAccountId`,
+  );
   const movements = new Lists<StoredMovement>();
-  for (const { entryId, realAccountId, amount, state, bookedOn, bankId, bankText, importKey } of rows) {
-    movements.add(entryId, { realAccountId, amount, state, bookedOn, bankId, bankText, importKey });
+  for (const row of rows) {
+    const { realAccountId, amount, state, bookedOn, bankId, bankText, importKey, matched, outOfOpening } =
+      row;
+    movements.add(row.entryId, {
+      realAccountId,
+      amount,
+      state,
+      bookedOn,
+      bankId,
+      bankText,
+      importKey,
+      matched,
+      outOfOpening,
+    });
   }
   return movements;
 }

@@ -28,6 +28,10 @@ export const column = {
 
 export const nullable = (base: Column): Column => ({ ...base, allowNull: true });
 export const primary = (base: Column): Column => ({ ...base, primaryKey: true });
+export const byDefault = (base: Column, defaultValue: number | boolean): Column => ({
+  ...base,
+  defaultValue,
+});
 export const unique = (base: Column): Column => ({ ...base, unique: true });
 
 /** Sequelize writes a column's name into the definition that it is given, so it must never get a shared one. */
@@ -63,6 +67,16 @@ export class Table<Row extends object = object> {
   /** The row's values in the order of `columnNames`. */
   valuesOf(row: Row): (string | number | null)[] {
     return this.columnNames.map((name) => this.encode(name, row[name as keyof Row]));
+  }
+
+  /** Completes a row from before some columns were added, as the migration completed the stored rows. */
+  withDefaults(row: object): object {
+    const added = Object.entries(this.columns).flatMap(([name, { allowNull, defaultValue }]) =>
+      name in row || (!allowNull && defaultValue === undefined)
+        ? []
+        : [[name, defaultValue ?? null] as const],
+    );
+    return { ...row, ...Object.fromEntries(added) };
   }
 
   decode(stored: Record<string, unknown>): Row {

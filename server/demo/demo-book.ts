@@ -16,7 +16,7 @@ export async function fillDemoBook(database: Database): Promise<void> {
     for (const { name, potGroup } of POTS) await createPot(write, { name, potGroup });
 
     const household = new Household(write);
-    for (let date = start; date <= write.today; date = addDays(date, 1)) household.live(date);
+    for (let date = start; date <= write.today; date = addDays(date, 1)) await household.live(date);
     household.overspend();
     await setGoals(write, household);
     await addSchedules(write, household);

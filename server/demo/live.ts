@@ -65,7 +65,7 @@ export class Household {
     });
   }
 
-  live(date: IsoDate): void {
+  async live(date: IsoDate): Promise<void> {
     this.date = date;
     const { month, day } = dateParts(date);
     if (day === SALARY.day) this.getPaid();
@@ -79,7 +79,7 @@ export class Household {
     }
     if (day === 17) this.shopForEverything();
     if (day === 28) this.endTheMonth();
-    if (day === 6) this.payTheCard();
+    if (day === 6) await this.payTheCard();
     this.liveThroughTheYear(month, day);
   }
 
@@ -98,11 +98,11 @@ export class Household {
     this.record(this.funding());
   }
 
-  private payTheCard(): void {
+  private async payTheCard(): Promise<void> {
     for (const { fromRealAccountId, toRealAccountId, amount } of settlementsOf(this.write.ledger)) {
       const description = toRealAccountId === this.bank('Credit card') ? 'Card payment' : 'Settling up';
       this.clear(
-        recordBankTransfer(this.write, {
+        await recordBankTransfer(this.write, {
           fromRealAccountId,
           toRealAccountId,
           amount,

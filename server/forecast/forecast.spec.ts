@@ -1,3 +1,4 @@
+import { sumAmounts } from '../contract/money.js';
 import { startHousehold } from '../schedules/testing/household.js';
 
 /** The points at which the balance changes, as { '03-15': 1000 }. */
@@ -43,7 +44,8 @@ describe('the forecast', () => {
       ...[checking, savings, card, pot].map(({ id }) => `/accounts/${id}`),
       ...[checking, savings, card].map(({ realId }) => `/real-accounts/${realId}`),
     ];
-    const readAll = (path: string) => Promise.all(subjects.map((subject) => api.get(subject + path)));
+    const readAll = (path: string) =>
+      Promise.all(subjects.map(async (subject) => (await api.get(subject + path)).points));
     const forecasts = await readAll('/forecast?to=2026-05-31');
     expect(await stepsOf(api, `/real-accounts/${checking.realId}`, '2026-03-31')).toEqual({
       '03-15': 1000,
@@ -76,13 +78,17 @@ describe('the outlook', () => {
 
     expect((await api.get('/book/outlook')).shortfalls).toEqual([
       { accountId: pot.id, realAccountId: null, date: '2026-05-01', balance: -400 },
-      { accountId: null, realAccountId: checking.realId, date: '2026-06-01', balance: -200 },
+      { accountId: null, realAccountId: checking.realId, date: '2026-06-01', balance: -250 },
     ]);
   });
 
   it('gives what is safe to spend until the next income, without loans, assets and what pots hold', async () => {
     const { api, checking, pot, rent, schedule } = await startHousehold();
-    const safeToSpend = async () => (await api.get('/book/outlook')).safeToSpend;
+    const safeToSpend = async () => {
+      const { lines, ...figures } = (await api.get('/book/outlook')).safeToSpend;
+      expect(sumAmounts(lines)).toBe(figures.amount);
+      return figures;
+    };
     const house = await api.addBank('House', 90_000, { kind: 'asset' });
     await api.addBank('Mortgage', -9000, { kind: 'loan' });
     await api.addBank('Card', -50, { kind: 'card' });
@@ -107,7 +113,7 @@ describe('the outlook', () => {
       nextIncomeOn: '2026-03-25',
     });
 
-    await api.move(null, checking, 300, { date: '2026-03-19' });
+    await api.move(null, checking, 1500, { date: '2026-03-19' });
     expect(await safeToSpend()).toEqual({
       free: 750,
       amount: 650,

@@ -1,83 +1,105 @@
-import type { BalancePoint } from '../contract/book.js';
 import { addDays, type IsoDate, later } from '../contract/dates.js';
-import type { Money } from '../contract/money.js';
+import { MAX_AMOUNT } from '../contract/limits.js';
+import { groupBy } from '../contract/lists.js';
+import { type Money, negate, sumAmounts } from '../contract/money.js';
+import type { Posting } from '../contract/transactions.js';
 import type { LedgerRows } from '../database/read-ledger.js';
-import { type Subject, type TotalsRow, WHOLE_BOOK } from '../database/tables/summaries.js';
-import type { Ledger } from '../ledger/ledger.js';
+import type { Subject } from '../database/tables/summaries.js';
+import { decideCardPayment } from '../ledger/card-payments.js';
+import { postingsOf } from '../ledger/entry.js';
 import { outcomeOf } from '../schedules/outcome.js';
 import type { PendingOccurrence } from '../schedules/timetable.js';
+import { CardCycle, transfersFor } from './card-bills.js';
+import { GoalFunding } from './goal-funding.js';
+import { usualPostings } from './habits/habits.js';
+import { standInFor } from './main-bank.js';
+import type { Happening, Likelihoods, Prospects } from './prospects.js';
 
-/** A change that a day will bring to the balance of an account or a real account. */
-export type Step = Pick<TotalsRow, 'scope' | 'subjectId' | 'period' | 'net' | 'income'>;
-
-export interface Projection {
+/** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
+export class Projection {
   readonly ledger: LedgerRows;
-  readonly today: IsoDate;
-  readonly to: IsoDate;
-  /** What the log holds for the days after today, beyond `to` as well. The stored balances include it. */
-  readonly recorded: readonly Step[];
-  readonly scheduled: readonly Step[];
-}
+  private readonly totals = new Map<string, Money>();
+  private readonly cycles: readonly CardCycle[];
 
-/** Decides the occurrences in turn, on a draft of the holdings. What is overdue counts today. */
-export function scheduledSteps(
-  ledger: Ledger,
-  occurrences: readonly PendingOccurrence[],
-  today: IsoDate,
-): Step[] {
-  const holdings = ledger.holdings.fork();
-  return occurrences.flatMap((occurrence) => {
-    const { postings } = outcomeOf({ ...ledger, holdings }, occurrence);
-    holdings.add(postings);
-    const period = later(occurrence.date, today);
-    const earners = occurrence.transaction.parts
-      .filter(({ sourceId, refund }) => sourceId === null && !refund)
-      .map(({ targetId }) => targetId);
-    return postings.flatMap(({ accountId, realAccountId, amount: net }): Step[] => [
-      { scope: 'account', subjectId: accountId, period, net, income: earners.includes(accountId) ? net : 0 },
-      { scope: 'realAccount', subjectId: realAccountId, period, net, income: 0 },
-    ]);
-  });
-}
-
-/** The balances of a book as the days go by. They begin as they are today, before anything that is due. */
-export class Balances {
-  private readonly amounts = {
-    book: new Map<number, Money>(),
-    account: new Map<number, Money>(),
-    realAccount: new Map<number, Money>(),
-  };
-
-  constructor(private readonly projection: Projection) {
-    const { ledger, recorded } = projection;
-    for (const { id, balance } of ledger.accounts.values()) this.add('account', id, balance);
-    for (const { id, balance } of ledger.realAccounts.values()) this.add('realAccount', id, balance);
-    for (const { scope, subjectId, net } of recorded) this.add(scope, subjectId, -net);
+  constructor(
+    private readonly prospects: Prospects,
+    private readonly likelihoods?: Likelihoods,
+  ) {
+    const { ledger, cards, today } = prospects;
+    this.ledger = { ...ledger, holdings: ledger.holdings.fork() };
+    this.cycles = cards.map((card) => new CardCycle(card, today));
+    for (const accountId of ledger.accounts.keys())
+      this.count(ledger.holdings.of(accountId).map((share) => ({ accountId, ...share })));
   }
 
-  of({ scope, subjectId }: Subject): Money {
-    return this.amounts[scope].get(subjectId) ?? 0;
+  /** As of the last thing that has happened, and at first as of today before anything that is due. */
+  balanceOf({ scope, subjectId }: Subject): Money {
+    return this.totals.get(`${scope} ${subjectId}`) ?? 0;
   }
 
-  /** Moves on to the end of today and of each later day, and names that day. */
-  *days(): Generator<IsoDate, void> {
-    const { today, to, recorded, scheduled } = this.projection;
-    const stepsByDay = new Map<IsoDate, Step[]>();
-    for (let date = today; date <= to; date = addDays(date, 1)) stepsByDay.set(date, []);
-    for (const step of [...recorded, ...scheduled]) stepsByDay.get(step.period)?.push(step);
-    for (const [date, steps] of stepsByDay) {
-      for (const { scope, subjectId, net } of steps) this.add(scope, subjectId, net);
+  /** Moves on to the end of today and of each later day, and names that day. `observe` sees each step on the way. */
+  *days(observe?: (happening: Happening) => void): Generator<IsoDate, void> {
+    const { today, to, recorded, occurrences } = this.prospects;
+    const recordedOn = groupBy(recorded, ({ date }) => date);
+    const dueOn = groupBy(occurrences, ({ date }) => later(date, today));
+    const funding = this.likelihoods && new GoalFunding(this.prospects, this.likelihoods);
+    const apply = (happening: Happening): void => {
+      this.apply(happening);
+      observe?.(happening);
+    };
+
+    for (let date = today; date <= to; date = addDays(date, 1)) {
+      if (funding) apply({ kind: 'funding', date, postings: funding.on(date, this.ledger) });
+      recordedOn.get(date)?.forEach(apply);
+      for (const occurrence of dueOn.get(date) ?? []) apply(this.record(occurrence, date));
+      if (this.likelihoods)
+        apply({ kind: 'usual', date, postings: usualPostings(this.likelihoods.habits, today, date) });
+      for (const cycle of this.cycles) if (cycle.dueOn === date) this.pay(cycle, apply);
       yield date;
     }
   }
 
-  private add(scope: Subject['scope'], id: number, change: Money): void {
-    this.amounts[scope].set(id, this.of({ scope, subjectId: id }) + change);
-    if (scope === 'realAccount') this.add(WHOLE_BOOK.scope, WHOLE_BOOK.subjectId, change);
+  private record(occurrence: PendingOccurrence, date: IsoDate): Happening {
+    const { postings, obstacle } = outcomeOf(this.ledger, occurrence);
+    const { parts } = occurrence.transaction;
+    if (!obstacle) {
+      const isIncome = parts.some(({ sourceId, refund }) => sourceId === null && !refund);
+      return { kind: 'scheduled', date, occurrence, isIncome, postings };
+    }
+    // A bill has to be paid, whether or not cash can record it.
+    const bills = parts.flatMap(({ sourceId, targetId, realAccountId, amount }) => {
+      const holding =
+        sourceId !== null && targetId === null ? standInFor(this.ledger, sourceId, realAccountId) : undefined;
+      return holding ? [{ ...holding, amount: negate(amount) }] : [];
+    });
+    return { kind: 'scheduled', date, occurrence, postings: bills };
   }
-}
 
-export function balancePoints(projection: Projection, subject: Subject): BalancePoint[] {
-  const balances = new Balances(projection);
-  return Array.from(balances.days(), (date) => ({ date, balance: balances.of(subject) }));
+  private pay(cycle: CardCycle, apply: (happening: Happening) => void): void {
+    const { card, dueOn: date } = cycle;
+    const due = cycle.amountDue(negate(this.balanceOf({ scope: 'realAccount', subjectId: card.id })));
+    for (const transfer of transfersFor(this.ledger, card, Math.min(due, MAX_AMOUNT)).filter(
+      ({ amount }) => amount > 0,
+    )) {
+      const postings = postingsOf({ transactions: decideCardPayment(this.ledger, transfer) });
+      apply({ kind: 'cardPayment', date, cardId: card.id, postings });
+    }
+    cycle.startNextMonth();
+  }
+
+  private apply({ date, postings }: Happening): void {
+    this.ledger.holdings.add(postings);
+    this.count(postings);
+    for (const cycle of this.cycles) {
+      const change = sumAmounts(postings.filter(({ realAccountId }) => realAccountId === cycle.card.id));
+      cycle.note(date, change, sumAmounts(postings) === 0);
+    }
+  }
+
+  private count(postings: readonly Posting[]): void {
+    for (const { accountId, realAccountId, amount } of postings) {
+      for (const key of ['book 0', `account ${accountId}`, `realAccount ${realAccountId}`])
+        this.totals.set(key, (this.totals.get(key) ?? 0) + amount);
+    }
+  }
 }

@@ -1,28 +1,24 @@
 import { findAccount, findRealAccount } from '../accounts/present.js';
-import { balanceHistorySchema } from '../contract/book.js';
-import { forecastQuerySchema, outlookSchema } from '../contract/forecast.js';
+import { cardBillSchema, forecastQuerySchema, forecastSchema, outlookSchema } from '../contract/forecast.js';
 import { WHOLE_BOOK } from '../database/tables/summaries.js';
 import { readRoute, type Route } from '../routing/route.js';
-import { balancePoints } from './projection.js';
-import { readProjection } from './read-projection.js';
-import { findSafeToSpend } from './safe-to-spend.js';
+import { forecastOf, readBasis, readHeadroom } from './forecast.js';
+import { readCardBill } from './read-cards.js';
 import { findShortfalls } from './shortfalls.js';
 
-const FORECAST = { method: 'get', query: forecastQuerySchema, answer: balanceHistorySchema } as const;
+const FORECAST = { method: 'get', query: forecastQuerySchema, answer: forecastSchema, isLong: true } as const;
 
 export const forecastRoutes: readonly Route[] = [
   readRoute(
     { ...FORECAST, path: '/book/forecast', summary: 'The total of the book on each day ahead' },
-    async (session, { query, now }) => ({
-      points: balancePoints(await readProjection(session, query, now), WHOLE_BOOK),
-    }),
+    async (session, { query, now }) => forecastOf(await readBasis(session, query, now), WHOLE_BOOK),
   ),
   readRoute(
     { ...FORECAST, path: '/accounts/:id/forecast', summary: "An account's balance on each day ahead" },
     async (session, { params, query, now }) => {
-      const projection = await readProjection(session, query, now);
-      const { id } = findAccount(projection.ledger, params.id);
-      return { points: balancePoints(projection, { scope: 'account', subjectId: id }) };
+      const basis = await readBasis(session, query, now);
+      const { id } = findAccount(basis.prospects.ledger, params.id);
+      return forecastOf(basis, { scope: 'account', subjectId: id });
     },
   ),
   readRoute(
@@ -32,21 +28,30 @@ export const forecastRoutes: readonly Route[] = [
       summary: "A real account's balance on each day ahead",
     },
     async (session, { params, query, now }) => {
-      const projection = await readProjection(session, query, now);
-      const { id } = findRealAccount(projection.ledger, params.id);
-      return { points: balancePoints(projection, { scope: 'realAccount', subjectId: id }) };
+      const basis = await readBasis(session, query, now);
+      const { id } = findRealAccount(basis.prospects.ledger, params.id);
+      return forecastOf(basis, { scope: 'realAccount', subjectId: id });
     },
   ),
   readRoute(
     {
       ...FORECAST,
       path: '/book/outlook',
-      summary: 'What would fall below zero, and what is safe to spend until the next income',
+      summary: 'What would fall below zero, and what is safe to spend until the next main income',
       answer: outlookSchema,
     },
-    async (session, { query, now }) => {
-      const projection = await readProjection(session, query, now);
-      return { shortfalls: findShortfalls(projection), safeToSpend: findSafeToSpend(projection) };
+    async (session, { query, now }) => ({
+      shortfalls: findShortfalls(await readBasis(session, query, now)),
+      safeToSpend: (await readHeadroom(session, now)).safeToSpend,
+    }),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/real-accounts/:id/bill',
+      summary: "A card's next payment",
+      answer: cardBillSchema,
     },
+    (session, { params, now }) => readCardBill(session, params.id, now),
   ),
 ];

@@ -1,43 +1,134 @@
-import { addDays, addMonths, earlier, type IsoDate } from '../contract/dates.js';
-import type { SafeToSpend } from '../contract/forecast.js';
-import type { Money } from '../contract/money.js';
-import type { Ledger, LedgerAccount } from '../ledger/ledger.js';
-import { Balances, type Projection } from './projection.js';
+import { addDays, addMonths, daysBetween, earlier, type IsoDate, later } from '../contract/dates.js';
+import type { SafeToSpend, SafeToSpendLine } from '../contract/forecast.js';
+import { MAX_DATE } from '../contract/limits.js';
+import { type Money, sumAmounts } from '../contract/money.js';
+import type { Posting } from '../contract/transactions.js';
+import { connectedAccount, isBankOrWallet, type Ledger } from '../ledger/ledger.js';
+import { netOf } from '../schedules/template.js';
+import { freeMoneyLines } from './free-money.js';
+import { Projection } from './projection.js';
+import type { Happening, Prospects } from './prospects.js';
 
-/** How much can be spent today so that the free money still lasts until the next income. */
-export function findSafeToSpend(projection: Projection): SafeToSpend {
-  const { ledger, today, to } = projection;
-  const accounts = [...ledger.accounts.values()].filter((account) => isEveryday(ledger, account));
-  const nextIncomeOn = findNextIncome(projection, accounts);
-  const through = nextIncomeOn === null ? earlier(addMonths(today, 1), to) : addDays(nextIncomeOn, -1);
+/** An income that is later than this may not come, or may be in the log under another name. */
+const MAX_DAYS_LATE = 7;
+/** A main income is at least this share of the largest one of the next two months, and of a month's bills. */
+const SHARE_OF_LARGEST = 0.5;
+const SHARE_OF_BILLS = 0.1;
 
-  const balances = new Balances({ ...projection, to: through });
-  const free = freeMoney(accounts, balances);
-  const amount = Math.min(...Array.from(balances.days(), () => freeMoney(accounts, balances)));
-  return { amount, through, nextIncomeOn, free };
+/** The free money and the accounts' balances now, or at the end of a day. */
+export interface Moment {
+  readonly date: IsoDate;
+  readonly free: Money;
+  readonly balances: ReadonlyMap<number, Money>;
 }
 
-function isEveryday(ledger: Ledger, { realAccountId }: LedgerAccount): boolean {
-  const kind = realAccountId === null ? undefined : ledger.realAccounts.get(realAccountId)?.kind;
-  return kind !== 'loan' && kind !== 'asset';
+export interface Headroom {
+  readonly safeToSpend: SafeToSpend;
+  /** Now, and then each day that was looked at. */
+  readonly moments: readonly Moment[];
 }
 
-// What a pot holds is spoken for, and what it lacks has to come out of the free money.
-function freeMoney(accounts: readonly LedgerAccount[], balances: Balances): Money {
-  return accounts.reduce((sum, { id, realAccountId }) => {
-    const balance = balances.of({ scope: 'account', subjectId: id });
-    return sum + (realAccountId === null ? Math.min(balance, 0) : balance);
-  }, 0);
+/**
+ * How much can be spent today so that every bill stays payable: the lowest that the free money gets before the
+ * next main income, and in the month after it, should that income not cover its bills.
+ */
+export function findHeadroom(all: Prospects): Headroom {
+  const { today } = all;
+  const prospects = {
+    ...all,
+    occurrences: all.occurrences.filter(
+      ({ date, transaction }) => netOf(transaction) <= 0 || daysBetween(date, today) <= MAX_DAYS_LATE,
+    ),
+    // Any other card's debt is taken off the free money at once.
+    cards: all.cards.filter(({ fixedPayment }) => fixedPayment !== null),
+  };
+  const nextIncomeOn = findMainIncome(prospects);
+  const monthOn = addMonths(nextIncomeOn ?? today, 1);
+  const projection = new Projection({
+    ...prospects,
+    to: earlier(nextIncomeOn ? addDays(monthOn, -1) : monthOn, MAX_DATE),
+  });
+
+  const lines: SafeToSpendLine[] = freeMoneyLines(projection).map((line) => ({
+    ...line,
+    scheduleId: null,
+    date: null,
+  }));
+  const freeNow = sumAmounts(lines);
+  let free = freeNow;
+  const momentOn = (date: IsoDate): Moment => ({ date, free, balances: balancesOf(projection) });
+  const observe = (happening: Happening): void => {
+    const amount = sumAmounts(freeMoneyLines(projection)) - free;
+    if (amount !== 0) lines.push({ ...describe(happening, prospects.ledger), amount });
+    free += amount;
+  };
+
+  const moments = [momentOn(today)];
+  let lowest = { date: today, amount: free, lineCount: lines.length };
+  for (const date of projection.days(observe)) {
+    moments.push(momentOn(date));
+    if (free < lowest.amount) lowest = { date, amount: free, lineCount: lines.length };
+  }
+  const through = later(lowest.date, nextIncomeOn ? addDays(nextIncomeOn, -1) : earlier(monthOn, MAX_DATE));
+  return {
+    safeToSpend: {
+      amount: lowest.amount,
+      through,
+      nextIncomeOn,
+      free: freeNow,
+      lines: lines.slice(0, lowest.lineCount),
+    },
+    moments,
+  };
 }
 
-function findNextIncome(
-  { today, to, recorded, scheduled }: Projection,
-  accounts: readonly LedgerAccount[],
-): IsoDate | null {
-  const ids = new Set(accounts.map(({ id }) => id));
-  const dates = [...recorded, ...scheduled]
-    .filter(({ scope, subjectId, income }) => scope === 'account' && income > 0 && ids.has(subjectId))
-    .map(({ period }) => period)
-    .filter((date) => date > today && date <= to);
-  return dates.length > 0 ? dates.reduce(earlier) : null;
+/** So that a little interest does not end the period before the rent is paid. */
+function findMainIncome(prospects: Prospects): IsoDate | null {
+  const { ledger, today } = prospects;
+  const isEveryday = ({ realAccountId }: Posting): boolean => isBankOrWallet(ledger, realAccountId);
+  const incomes: { date: IsoDate; amount: Money }[] = [];
+  let bills = 0;
+  const observe = ({ date, isIncome, postings }: Happening): void => {
+    const amount = sumAmounts(postings.filter(isEveryday));
+    if (isIncome && amount > 0 && date > today) incomes.push({ date, amount });
+    if (amount < 0 && date <= addMonths(today, 1)) bills -= amount;
+  };
+  const soon = addMonths(today, 2);
+  const mainIncome = (): IsoDate | null => {
+    const largest = incomes.reduce(
+      (most, { date, amount }) => (date <= soon ? Math.max(most, amount) : most),
+      0,
+    );
+    return (
+      incomes.find(({ amount }) => amount >= largest * SHARE_OF_LARGEST && amount >= bills * SHARE_OF_BILLS)
+        ?.date ?? null
+    );
+  };
+  for (const date of new Projection(prospects).days(observe)) if (date >= soon && mainIncome()) break;
+  return mainIncome();
+}
+
+function describe(
+  { kind, date, occurrence, cardId }: Happening,
+  ledger: Ledger,
+): Omit<SafeToSpendLine, 'amount'> {
+  const line = { accountId: null, scheduleId: null, date, text: '' };
+  if (occurrence) {
+    const { payee, description } = occurrence.transaction;
+    return {
+      ...line,
+      kind: 'scheduled',
+      scheduleId: occurrence.scheduleId,
+      date: occurrence.date,
+      text: payee ?? description,
+    };
+  }
+  const card = connectedAccount(ledger, cardId ?? 0);
+  return kind === 'cardPayment' && card
+    ? { ...line, kind, accountId: card.id, text: card.name }
+    : { ...line, kind: 'recorded' };
+}
+
+function balancesOf({ ledger }: Projection): Map<number, Money> {
+  return new Map([...ledger.accounts.keys()].map((id) => [id, ledger.holdings.balanceOf(id)]));
 }

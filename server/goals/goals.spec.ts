@@ -88,6 +88,8 @@ describe('funding pots', () => {
     const sourceId = checking.id;
     expect(await api.post('/fundings/preview', { sourceId })).toEqual({
       available: 1000,
+      safe: 1000,
+      spare: 0,
       shares: [
         { accountId: bike.id, needed: 300, amount: 300 },
         { accountId: rent.id, needed: 800, amount: 700 },

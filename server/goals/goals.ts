@@ -1,6 +1,6 @@
 import { findAccount } from '../accounts/present.js';
 import { monthAway } from '../book/months.js';
-import { putIn, readMonthTotals } from '../book/period-totals.js';
+import { paidOut, putIn, readMonthTotals } from '../book/period-totals.js';
 import { bookMonth, dateIn } from '../contract/dates.js';
 import type { Goal, GoalTerms } from '../contract/goals.js';
 import { Refusal } from '../contract/refusal.js';
@@ -35,7 +35,7 @@ export async function readGoals(session: Session, now: Date, onlyAccountId?: num
 
   return rows.map((goal) => {
     const months = monthsOf(goal.accountId).map((month) => {
-      return { putIn: putIn(month), spent: month.spending, balance: month.balance };
+      return { putIn: putIn(month), spent: paidOut(month), balance: month.balance };
     });
     const pot = { putIn: 0, spent: 0, balance: 0, ...months.at(-1), pace: paceOf(months) };
     return { ...goal, ...standingOf(goal, pot, { today, monthStartDay }) };

@@ -1,4 +1,5 @@
 import type { Money } from '../contract/money.js';
+import { median } from '../contract/statistics.js';
 
 export const PACE_MONTHS = 3;
 
@@ -22,6 +23,5 @@ export function paceOf(months: readonly PotActivity[]): Money {
 
   const counted = recent.slice(first);
   const meanPutIn = Math.round(counted.reduce((sum, { putIn }) => sum + putIn, 0) / counted.length);
-  const spendings = counted.map(({ spent }) => Math.max(0, spent)).sort((a, b) => a - b);
-  return meanPutIn - (spendings[Math.floor((spendings.length - 1) / 2)] ?? 0) || 0;
+  return meanPutIn - median(counted.map(({ spent }) => Math.max(0, spent))) || 0;
 }

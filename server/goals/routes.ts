@@ -1,15 +1,6 @@
 import { z } from 'zod';
-import { entrySchema } from '../contract/entries.js';
-import {
-  fundingPreviewRequestSchema,
-  fundingPreviewSchema,
-  goalSchema,
-  goalTermsSchema,
-  newFundingSchema,
-} from '../contract/goals.js';
+import { goalSchema, goalTermsSchema } from '../contract/goals.js';
 import { readRoute, type Route, writeRoute } from '../routing/route.js';
-import { presentEntry } from '../transactions/present.js';
-import { previewFunding, recordFunding } from './funding.js';
 import { readGoal, readGoals, removeGoal, setGoal } from './goals.js';
 
 export const goalRoutes: readonly Route[] = [
@@ -42,26 +33,5 @@ export const goalRoutes: readonly Route[] = [
   writeRoute(
     { method: 'delete', path: '/accounts/:id/goal', summary: "Remove a pot's goal" },
     (write, { params }) => removeGoal(write, params.id),
-  ),
-  readRoute(
-    {
-      method: 'post',
-      path: '/fundings/preview',
-      summary: "How a connected account's free money would meet the goals",
-      body: fundingPreviewRequestSchema,
-      answer: fundingPreviewSchema,
-    },
-    (session, { body, now }) => previewFunding(session, now, body.sourceId),
-  ),
-  writeRoute(
-    {
-      method: 'post',
-      path: '/fundings',
-      summary: 'Fund pots from a connected account, as one entry',
-      body: newFundingSchema,
-      answer: entrySchema,
-      status: 201,
-    },
-    (write, { body }) => presentEntry(recordFunding(write, body)),
   ),
 ];

@@ -34,10 +34,13 @@ function dispatch(route: Route, context: Context): RequestHandler {
     const query = validate(route.query ?? NO_FIELDS, { ...request.query });
     const body = route.body && validate(route.body, await readJson(parseJson, request, response));
 
-    async function write<Result>(work: (write: Write) => Result | Promise<Result>): Promise<Result> {
+    async function write<Result>(
+      work: (write: Write) => Result | Promise<Result>,
+      fileDigest?: string,
+    ): Promise<Result> {
       const { result, changeId } = await context.database.write(
         { author: caller?.name, isLong: route.isLong },
-        once(request, caller, work),
+        once(request, caller, work, fileDigest),
       );
       if (changeId !== null) response.set('Cash-Change-Id', String(changeId));
       return result;

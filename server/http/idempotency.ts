@@ -12,14 +12,19 @@ const MAX_KEY_LENGTH = 255;
 const KEPT_FOR_MS = 30 * 86_400_000;
 
 /** Makes the work of a POST happen once for its `Idempotency-Key`. The key is committed with the write, or not at all. */
-export function once<Result>(request: Request, caller: Caller | null, work: Work<Result>): Work<Result> {
+export function once<Result>(
+  request: Request,
+  caller: Caller | null,
+  work: Work<Result>,
+  fileDigest?: string,
+): Work<Result> {
   const key = request.get('Idempotency-Key');
   if (key === undefined || request.method !== 'POST') return work;
   if (key === '' || key.length > MAX_KEY_LENGTH) {
     throw new Refusal('malformed_request', `An Idempotency-Key has 1 to ${MAX_KEY_LENGTH} characters.`);
   }
   const keyHash = digest([caller?.userId, key]);
-  const requestHash = digest([request.originalUrl, request.body]);
+  const requestHash = digest([request.originalUrl, fileDigest ?? request.body]);
 
   return async (write) => {
     const [first] = await write.selectFrom(idempotencyKeys, sql`WHERE keyHash = ${keyHash}`);

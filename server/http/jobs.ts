@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { backupJobs } from '../backups/jobs.js';
+import { scheduleJobs } from '../recording/jobs.js';
 import type { Job } from '../routing/job.js';
 import type { Context } from '../routing/route.js';
-import { scheduleJobs } from '../schedules/jobs.js';
 import { describeForLog } from './log.js';
 
 const JOBS: readonly Job[] = [...scheduleJobs, ...backupJobs];

@@ -6,9 +6,15 @@ import { bookRoutes } from '../book/routes.js';
 import { changeRoutes } from '../changes/routes.js';
 import { exportRoutes } from '../exports/routes.js';
 import { forecastRoutes } from '../forecast/routes.js';
+import { fundingRoutes } from '../funding/routes.js';
 import { goalRoutes } from '../goals/routes.js';
 import { importRoutes } from '../imports/routes.js';
+import { matchingRoutes } from '../matching/routes.js';
 import { reconciliationRoutes } from '../reconciliation/routes.js';
+import { bankTransferRoutes } from '../recording/bank-transfer-routes.js';
+import { entryRecordingRoutes } from '../recording/entry-routes.js';
+import { scheduleRecordingRoutes } from '../recording/schedule-routes.js';
+import { transactionRecordingRoutes } from '../recording/transaction-routes.js';
 import { reportRoutes } from '../reports/routes.js';
 import { type Route, route } from '../routing/route.js';
 import { ruleRoutes } from '../rules/routes.js';
@@ -24,15 +30,16 @@ const SECTIONS: Readonly<Record<string, readonly Route[]>> = {
   Book: bookRoutes,
   'Real accounts': realAccountRoutes,
   Accounts: accountRoutes,
-  Transactions: transactionRoutes,
-  Entries: entryRoutes,
+  Transactions: [...transactionRoutes, ...transactionRecordingRoutes],
+  Entries: [...entryRoutes, ...entryRecordingRoutes],
+  Duplicates: matchingRoutes,
   History: changeRoutes,
-  Settlements: settlementRoutes,
+  Settlements: [...settlementRoutes, ...bankTransferRoutes],
   Reconciliation: reconciliationRoutes,
   Imports: importRoutes,
   Rules: ruleRoutes,
-  Goals: goalRoutes,
-  Schedules: scheduleRoutes,
+  Goals: [...goalRoutes, ...fundingRoutes],
+  Schedules: [...scheduleRoutes, ...scheduleRecordingRoutes],
   Forecast: forecastRoutes,
   Reports: reportRoutes,
   Exports: exportRoutes,

@@ -1,5 +1,5 @@
-import { findFaults } from '../verify/find-faults.js';
 import { startTestServer } from '../testing/test-server.js';
+import { findFaults } from '../verify/find-faults.js';
 import { bankBalance, counts, entries, importLines, previewLines, statement } from './testing/statements.js';
 
 describe('an import', () => {
@@ -41,6 +41,7 @@ describe('an import', () => {
             bookedOn: '2026-03-03',
             bankId: '7',
             bankText: 'REWE SAGT DANKE',
+            outOfOpening: false,
           },
         ],
       }),
@@ -81,7 +82,12 @@ describe('an import', () => {
     await api.move(bank, null, 500, { description: 'Cinema' });
     const offer = await previewLines(api, bank, lines);
     expect(offer.counts.offered).toBe(1);
-    expect(offer.rows[0].counterpart).toEqual({ kind: 'transaction', date: '2026-03-01', text: 'Cinema' });
+    expect(offer.rows[0].counterpart).toEqual({
+      kind: 'transaction',
+      date: '2026-03-01',
+      text: 'Cinema',
+      amount: -500,
+    });
 
     const request = {
       statements: [statement(bank, lines, { choices: { 0: 'match', 1: 'skip', 2: 'match' } })],
@@ -120,7 +126,10 @@ describe('an import', () => {
     const pot = await api.addPot('Holiday');
     await api.move(checking, pot, 5000);
     const { id } = await api.move(pot, savings, 5000);
-    const statements = [statement(savings, ['03-04 5000 In']), statement(checking, ['03-02 -5000 Out'])];
+    const statements = [
+      statement(savings, ['03-04 5000 From checking']),
+      statement(checking, ['03-02 -5000 To savings']),
+    ];
 
     expect(counts(await api.post('/imports', { statements }))).toBe('0 added, 2 matched, 0 skipped');
     expect((await api.get(`/entries/${id}`)).bankMovements.map(({ bookedOn }) => bookedOn)).toEqual([
@@ -151,8 +160,8 @@ describe('an import', () => {
     const open = async () =>
       (await api.get(`/schedules/${rent.id}/occurrences?to=2026-04-30`)).map(({ date }) => date);
     const statements = [
-      statement(checking, ['03-13 -60000 RENT MARCH', '03-14 -5000 Out']),
-      statement(savings, ['03-15 5000 In']),
+      statement(checking, ['03-13 -60000 RENT MARCH', '03-14 -5000 To savings']),
+      statement(savings, ['03-15 5000 From checking']),
     ];
 
     expect(counts(await api.post('/imports', { statements }))).toBe('0 added, 3 matched, 0 skipped');

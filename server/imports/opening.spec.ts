@@ -41,13 +41,14 @@ describe('rows from before the opening balance', () => {
     expect(await bankBalance(api, bank)).toBe(600);
   });
 
-  it("make room for a typed row only where the bank's balance shows it counted twice", async () => {
+  it("make room for a typed row, unless the bank's balance shows that it came after", async () => {
     const { api } = await startTestServer();
     const bank = await api.addBank('Checking', 1000, MARCH_10);
     await api.move(bank, null, 50, { description: 'Coffee' });
     const lines = ['03-02 -50 Coffee'];
-    expect((await previewLines(api, bank, lines)).balanceAfter).toBe(950);
+    expect((await previewLines(api, bank, lines)).balanceAfter).toBe(1000);
     expect((await previewLines(api, bank, lines, { closing: 1000 })).balanceAfter).toBe(1000);
+    expect((await previewLines(api, bank, lines, { closing: 950 })).balanceAfter).toBe(950);
   });
 
   it("can be given one that leads to the bank's balance, where there is none", async () => {

@@ -1,88 +1,114 @@
-import type {
-  Counterpart,
-  ImportCounts,
-  RowAction,
-  RowPreview,
-  StatementImport,
-} from '../contract/imports.js';
+import type { ImportCounts, ImportRow, RowAction, RowPreview } from '../contract/imports.js';
 import type { Sorting } from '../contract/rules.js';
-import type { RuleBook } from '../rules/rule-book.js';
-import { bankRowOf } from './bank-link.js';
-import type { BankRow } from './matching/find-repeats.js';
-import { matchRows, type Verdict } from './matching/match-rows.js';
-import type { Candidate } from './read-known.js';
+import type { Opening } from '../database/read-opening.js';
+import { movementIn, type StoredEntry } from '../ledger/entry.js';
+import { type BankRow, bankRowOf } from '../matching/matcher/payment.js';
+import type { Counterparty } from './match-statement.js';
 
-export interface PlannedRow extends BankRow {
+export interface PlannedRow {
+  readonly row: BankRow;
   readonly action: RowAction;
   readonly suggested: RowAction;
-  readonly counterpart: Counterpart | null;
-  /** What the row is, if its action is `match`. */
-  readonly match: Candidate | null;
+  /** Whether the user has chosen the action, which answers a doubt. */
+  readonly isChosen: boolean;
+  readonly counterparty: Counterparty | null;
+  /** Whether the opening balance holds the row already, and gives it up. */
+  readonly outOfOpening: boolean;
   /** How it is recorded, if its action is `add`. */
   readonly sorting: Sorting;
 }
 
-export interface Known {
-  readonly format: string;
-  /** The connected account. */
-  readonly accountId: number;
-  readonly imported: readonly BankRow[];
-  readonly candidates: readonly Candidate[];
-  readonly ruleBook: RuleBook;
+export interface RowFacts {
+  readonly row: BankRow;
+  readonly counterparty: Counterparty | null;
+  readonly choice: RowAction | undefined;
+  readonly sorting: Sorting;
+}
+
+export function toBankRow(
+  { date, amount, payee, description, bankId, replacesBankId }: ImportRow,
+  format: string,
+): BankRow {
+  const bankText = description.includes(payee) ? description : `${payee} ${description}`.trim();
+  return Object.assign(bankRowOf({ date, amount, bankId, format, bankText }), { replacesBankId });
 }
 
 /** A choice changes its own row only, so the rest of a preview stays as the user saw it. */
-export function planRows({ rows, choices = {} }: StatementImport, known: Known): PlannedRow[] {
-  const { format, accountId, imported, candidates, ruleBook } = known;
-  const pairs = rows.map((row) => ({ row, bankRow: bankRowOf(row, format) }));
-  const verdicts = matchRows(
-    pairs.map(({ bankRow }) => bankRow),
-    imported,
-    candidates,
-  );
-  return pairs.map(({ row: { description, payee, amount }, bankRow }, index) => {
-    const verdict = verdicts[index] ?? null;
-    const candidate = verdict?.kind === 'match' ? verdict.other : null;
-    const suggested = amount === 0 ? 'skip' : suggestionFor(verdict);
-    const chosen = choices[index] ?? suggested;
-    // A row of zero moves nothing, so nothing could tell a later import that it is there.
-    const action = amount === 0 || (chosen === 'match' && !candidate) ? suggested : chosen;
-    const unsorted = { description, payee: payee || null, accountId, refund: false };
-    return {
-      ...bankRow,
-      action,
-      suggested,
-      counterpart: verdict && counterpartOf(verdict),
-      match: action === 'match' ? candidate : null,
-      sorting: action === 'add' ? ruleBook.sort({ text: bankRow.wording.text, amount }, unsorted) : unsorted,
-    };
-  });
+export function planRow({ row, counterparty, choice, sorting }: RowFacts, target: ImportTarget): PlannedRow {
+  const isLeftOut =
+    counterparty?.outcome === 'same' && (counterparty.deletedId === undefined || target.skipDeleted);
+  // A row of zero moves nothing, so nothing could tell a later import that it is there.
+  const suggested: RowAction = row.amount === 0 ? 'skip' : isLeftOut ? counterparty.action : 'add';
+  const isChosen =
+    choice !== undefined &&
+    row.amount !== 0 &&
+    (choice !== 'match' || (counterparty?.outcome ?? 'different') !== 'different');
+  const chosen = choice === 'match' ? counterparty?.action : choice;
+  const planned = {
+    row,
+    action: (isChosen && chosen) || suggested,
+    suggested,
+    isChosen,
+    counterparty,
+    sorting,
+    outOfOpening: false,
+  };
+  return { ...planned, outOfOpening: isHeldByOpening(planned, target) };
 }
 
-export function countRows(rows: readonly PlannedRow[], connectedAccountId: number): ImportCounts {
+export interface ImportTarget {
+  readonly realAccountId: number;
+  readonly opening: Opening | null;
+  readonly skipDeleted: boolean;
+}
+
+/** The entry whose place the row takes, if there is one. */
+export function takenEntry({ action, counterparty }: PlannedRow): StoredEntry | null {
+  if (action !== counterparty?.action || counterparty.outcome === 'different') return null;
+  return action === 'match' || counterparty.isUpdate ? counterparty.entry : null;
+}
+
+/** A doubt that the user has not answered in the preview. */
+export function isInDoubt({ action, isChosen, counterparty }: PlannedRow): boolean {
+  return action === 'add' && !isChosen && counterparty?.outcome === 'unsure';
+}
+
+function isHeldByOpening(planned: PlannedRow, { realAccountId, opening }: ImportTarget): boolean {
+  const entry = takenEntry(planned);
+  if (!opening || planned.row.date > opening.statedOn) return false;
+  const movement = entry && movementIn(entry, realAccountId);
+  if (!movement) return planned.action !== 'skip';
+  if (movement.outOfOpening || movement.importKey !== null || movement.state === 'reconciled')
+    return movement.outOfOpening;
+  // Format 1 marked the far side of a transfer that the opening had given up only by clearing it.
+  if (movement.state === 'cleared' && entry.bankMovements.some(({ importKey }) => importKey !== null))
+    return false;
+  // What was typed on the opening day was most likely paid after the balance was read.
+  return entry.date < opening.statedOn || planned.row.date < opening.statedOn;
+}
+
+export function countRows(
+  rows: readonly PlannedRow[],
+  connectedAccountId: number,
+): Omit<ImportCounts, 'removed'> {
   const taking = (wanted: RowAction): PlannedRow[] => rows.filter(({ action }) => action === wanted);
   const added = taking('add');
   return {
     added: added.length,
     matched: taking('match').length,
     skipped: taking('skip').length,
-    offered: added.filter(({ suggested, counterpart }) => suggested === 'add' && counterpart).length,
+    offered: added.filter(isInDoubt).length,
     toReview: added.filter(({ sorting }) => sorting.accountId === connectedAccountId).length,
   };
 }
 
-export function presentRow({ action, suggested, counterpart, sorting }: PlannedRow): RowPreview {
-  return { action, suggested, counterpart, payee: sorting.payee, accountId: sorting.accountId };
-}
-
-function suggestionFor(verdict: Verdict<Candidate> | null): RowAction {
-  if (!verdict?.isSure) return 'add';
-  return verdict.kind === 'repeat' ? 'skip' : 'match';
-}
-
-function counterpartOf(verdict: Verdict<Candidate>): Counterpart {
-  const shown = { date: verdict.other.date, text: verdict.other.wording.text };
-  if (verdict.kind === 'repeat') return { kind: 'imported', ...shown };
-  if (!verdict.other.isRecorded) return { kind: 'occurrence', ...shown };
-  return { kind: verdict.other.isTransfer ? 'transfer' : 'transaction', ...shown };
+export function presentRow({ action, suggested, counterparty, sorting }: PlannedRow): RowPreview {
+  const isShown = counterparty && (suggested !== 'add' || counterparty.outcome === 'unsure');
+  return {
+    action,
+    suggested,
+    counterpart: isShown ? counterparty.shown : null,
+    payee: sorting.payee,
+    accountId: sorting.accountId,
+  };
 }

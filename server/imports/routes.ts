@@ -1,4 +1,3 @@
-import { entrySchema } from '../contract/entries.js';
 import {
   fileQuerySchema,
   importFileSchema,
@@ -8,13 +7,10 @@ import {
   newImportSchema,
   reviewListSchema,
   reviewQuerySchema,
-  transferConversionSchema,
 } from '../contract/imports.js';
 import { readLedger } from '../database/read-ledger.js';
 import { importProfiles } from '../database/tables/imports.js';
 import { readRoute, type Route, route, writeRoute } from '../routing/route.js';
-import { describeEntry } from '../transactions/describe-entry.js';
-import { presentEntry } from '../transactions/present.js';
 import { commitImport } from './commit-import.js';
 import { readFileContext } from './files/file-context.js';
 import { readInThread } from './files/read-in-thread.js';
@@ -22,7 +18,6 @@ import { receiveFile } from './files/receive-file.js';
 import { planImport, presentPlans } from './plan-import.js';
 import { rememberedAccounts } from './profiles.js';
 import { readReviewList } from './review/review-list.js';
-import { turnIntoTransfer } from './review/turn-into-transfer.js';
 
 export const importRoutes: readonly Route[] = [
   route(
@@ -51,7 +46,8 @@ export const importRoutes: readonly Route[] = [
       answer: importPreviewSchema,
       isLong: true,
     },
-    async (session, { body }) => presentPlans(await planImport(session, await readLedger(session), body)),
+    async (session, { body, now }) =>
+      presentPlans(await planImport(session, await readLedger(session), body, now)),
   ),
   writeRoute(
     {
@@ -74,19 +70,5 @@ export const importRoutes: readonly Route[] = [
       isLong: true,
     },
     (session, { query }) => readReviewList(session, query.limit),
-  ),
-  writeRoute(
-    {
-      method: 'post',
-      path: '/entries/:id/turn-into-transfer',
-      summary: 'Make an income or expense one side of a bank transfer',
-      body: transferConversionSchema,
-      answer: entrySchema,
-    },
-    async (write, { params, body }) => {
-      const transfer = await turnIntoTransfer(write, params.id, body);
-      describeEntry(write, 'Turned a row into', transfer);
-      return presentEntry(transfer);
-    },
   ),
 ];

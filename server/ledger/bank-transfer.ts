@@ -5,10 +5,10 @@ import { Refusal } from '../contract/refusal.js';
 import type { PotShare } from '../contract/settlements.js';
 import { decideInTurn, type Decision, type Flow } from './decide.js';
 import { connectedAccount, type Ledger, namedRealAccount, refuseIfArchived } from './ledger.js';
-import { settlementsOf, turnedAround } from './settlements.js';
+import { settlementBetween } from './settlements.js';
 
 /** A real account with its connected account. */
-interface Side {
+export interface Side {
   readonly realAccountId: number;
   readonly accountId: number;
 }
@@ -29,13 +29,11 @@ export function decideBankTransfer(ledger: Ledger, terms: BankTransferTerms): De
   for (const share of sharesInTurn(ledger, terms)) {
     // A share that goes the other way is negative, so it is always taken whole and leaves more for the rest.
     const amount = terms.squareAll ? share.amount : Math.min(share.amount, left);
-    if (amount > 0) flows.push(...squaring(share.accountId, amount, from, to));
-    if (amount < 0) flows.push(...squaring(share.accountId, negate(amount), to, from));
+    flows.push(...squaring(share.accountId, amount, from, to));
     left -= amount;
   }
   // With nothing to square, a transfer of zero is recorded like any other transaction of zero.
-  if (left > 0 || flows.length === 0) flows.push(between(from, to, left));
-  if (left < 0) flows.push(between(to, from, negate(left)));
+  if (left !== 0 || flows.length === 0) flows.push(between(from, to, left));
 
   if (flows.some(({ amount }) => amount > MAX_AMOUNT)) {
     throw Refusal.ofField('invalid_field', 'amount', 'This would move more at once than cash can record.');
@@ -43,7 +41,7 @@ export function decideBankTransfer(ledger: Ledger, terms: BankTransferTerms): De
   return decideInTurn(ledger, flows);
 }
 
-function sideOf(ledger: Ledger, realAccountId: number, field: string): Side {
+export function sideOf(ledger: Ledger, realAccountId: number, field: string): Side {
   const { name } = namedRealAccount(ledger, realAccountId, field);
   const account = connectedAccount(ledger, realAccountId);
   if (!account) {
@@ -54,23 +52,23 @@ function sideOf(ledger: Ledger, realAccountId: number, field: string): Side {
 }
 
 /** The pots' shares of the pair's settlement, in the transfer's direction: those against it first, then by id. */
-function sharesInTurn(ledger: Ledger, { fromRealAccountId, toRealAccountId }: BankTransferTerms): PotShare[] {
-  const settlement = settlementsOf(ledger)
-    .flatMap((line) => [line, turnedAround(line)])
-    .find((line) => line.fromRealAccountId === fromRealAccountId && line.toRealAccountId === toRealAccountId);
-  return (settlement?.pots ?? []).toSorted(
+function sharesInTurn(ledger: Ledger, terms: BankTransferTerms): PotShare[] {
+  return (settlementBetween(ledger, terms)?.pots ?? []).toSorted(
     (a, b) => Math.sign(a.amount) - Math.sign(b.amount) || a.accountId - b.accountId,
   );
 }
 
-/** The pot hands its money to the other side (case C), and gets it back there (case B). */
-function squaring(potId: number, amount: Money, from: Side, to: Side): Flow[] {
+/** The pot hands its money to the other side (case C), and gets it back there (case B). A negative amount goes the other way. */
+export function squaring(potId: number, amount: Money, from: Side, to: Side): Flow[] {
+  if (amount <= 0) return amount === 0 ? [] : squaring(potId, negate(amount), to, from);
   return [
     { amount, sourceId: potId, targetId: to.accountId, realAccountId: from.realAccountId },
     { amount, sourceId: to.accountId, targetId: potId },
   ];
 }
 
-function between(from: Side, to: Side, amount: Money): Flow {
-  return { amount, sourceId: from.accountId, targetId: to.accountId };
+export function between(from: Side, to: Side, amount: Money): Flow {
+  return amount < 0
+    ? between(to, from, negate(amount))
+    : { amount, sourceId: from.accountId, targetId: to.accountId };
 }

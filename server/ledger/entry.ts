@@ -17,6 +17,8 @@ export interface StoredTransaction extends Decision {
 export interface StoredMovement extends Readonly<TrackedMovement> {
   /** Tells an import that it has seen this row before, whatever has been edited since. */
   readonly importKey: string | null;
+  /** Its statement row has met what the user typed or scheduled, so the row matches nothing further. */
+  readonly matched: boolean;
 }
 
 /** What is saved, undone and shown as one: a single transaction or a group. Its id is its first transaction's. */
@@ -83,8 +85,29 @@ export function trackMovements(
       bankId: null,
       bankText: null,
       importKey: null,
+      matched: false,
+      outOfOpening: false,
     };
   });
+}
+
+export function movementIn(entry: StoredEntry, realAccountId: number): StoredMovement | undefined {
+  return entry.bankMovements.find((movement) => movement.realAccountId === realAccountId);
+}
+
+/** The one bank movement of a single income, expense or refund. */
+export function onlyMovementOf({
+  kind,
+  transactions,
+  bankMovements,
+}: StoredEntry): StoredMovement | undefined {
+  const isPayment =
+    kind === 'single' && transactions.every(({ kind }) => kind !== 'transfer' && kind !== 'opening');
+  return isPayment ? bankMovements[0] : undefined;
+}
+
+export function isTransfer({ transactions }: { readonly transactions: readonly Flow[] }): boolean {
+  return transactions.every(({ sourceId, targetId }) => sourceId !== null && targetId !== null);
 }
 
 /** The entry with one of its bank movements changed. */

@@ -56,6 +56,22 @@ export function isCard(ledger: Ledger, realAccountId: number): boolean {
   return ledger.realAccounts.get(realAccountId)?.kind === 'card';
 }
 
+/** Whether people pay bills from it: a bank account or a wallet. */
+export function isBankOrWallet(ledger: Ledger, realAccountId: number): boolean {
+  const kind = ledger.realAccounts.get(realAccountId)?.kind;
+  return kind === 'bank' || kind === 'cash';
+}
+
+/** Whether money can go in and out: it has a connected account, and that is not archived. */
+export function isInUse(ledger: Ledger, realAccountId: number): boolean {
+  return connectedAccount(ledger, realAccountId)?.archived === false;
+}
+
+export function isOpenPot(ledger: Ledger, accountId: number | null): boolean {
+  const account = accountId === null ? undefined : ledger.accounts.get(accountId);
+  return account?.realAccountId === null && !account.archived;
+}
+
 export function refuseIfArchived(account: LedgerAccount | undefined, field?: string): void {
   if (!account?.archived) return;
   const message = `${account.name} is archived. Reopen it first.`;

@@ -1,5 +1,5 @@
 import { type Money, negate, sumAmounts } from '../contract/money.js';
-import type { PotShare, SettlementDetails } from '../contract/settlements.js';
+import type { PotShare, Settlement, SettlementDetails } from '../contract/settlements.js';
 import { largestFirst } from './draw.js';
 import type { Share } from './holdings.js';
 import { isCard, type Ledger } from './ledger.js';
@@ -45,6 +45,16 @@ export function settlementsOf(ledger: Ledger): SettlementDetails[] {
   return lines.sort(
     (a, b) => a.fromRealAccountId - b.fromRealAccountId || a.toRealAccountId - b.toRealAccountId,
   );
+}
+
+/** The settlement of two real accounts, seen in one direction. Its amount is negative if it leads the other way. */
+export function settlementBetween(
+  ledger: Ledger,
+  { fromRealAccountId, toRealAccountId }: Omit<Settlement, 'amount'>,
+): SettlementDetails | undefined {
+  return settlementsOf(ledger)
+    .flatMap((line) => [line, turnedAround(line)])
+    .find((line) => line.fromRealAccountId === fromRealAccountId && line.toRealAccountId === toRealAccountId);
 }
 
 /** Each real account that can take a bank transfer, lowest id first, with the id of its connected account. */
@@ -97,7 +107,7 @@ function netByPair(shifts: readonly Shift[]): SettlementDetails[] {
 }
 
 /** The same settlement, seen from its other real account. */
-export function turnedAround(line: SettlementDetails): SettlementDetails {
+function turnedAround(line: SettlementDetails): SettlementDetails {
   return {
     fromRealAccountId: line.toRealAccountId,
     toRealAccountId: line.fromRealAccountId,

@@ -68,5 +68,10 @@ function recordAdjustment(write: Write, { realAccountId, date }: Statement, amou
   }
   const side = amount > 0 ? { targetId: account.id } : { sourceId: account.id };
   const parts = [{ amount: Math.abs(amount), ...side }];
-  return recordEntry(write, { date, description: 'Adjustment to match the statement', parts });
+  const isAsset = write.ledger.realAccounts.get(realAccountId)?.kind === 'asset';
+  return recordEntry(write, {
+    date,
+    description: isAsset ? 'New value' : 'Adjustment to match the statement',
+    parts,
+  });
 }

@@ -1,5 +1,6 @@
 // Each figure is made together with the filter that lists its rows, so that the two cannot drift apart.
-import { putIn } from '../book/period-totals.js';
+import { paidOut, type PeriodTotals, putIn } from '../book/period-totals.js';
+import type { KindFilter } from '../contract/log.js';
 import type { Money } from '../contract/money.js';
 import type { CashFlow, Figure, FigureFilter, Period } from '../contract/reports.js';
 import type { Totals } from '../database/tables/summaries.js';
@@ -15,32 +16,58 @@ export function spendingFigure(amount: Money, { from, to }: Period, whose: Whose
   return { amount, filter: { from, to, kind: ['expense', 'refund'], ...whose } };
 }
 
-export function putInFigure(totals: Totals, { from, to }: Period, accountId: number): Figure {
-  return { amount: putIn(totals), filter: { accountId, from, to, kind: ['income', 'transfer'] } };
+export function capitalFigure({ capital }: PeriodTotals, { from, to }: Period, whose: Whose = {}): Figure {
+  return { amount: Math.max(0, capital), filter: { from, to, kind: ['capital'], ...whose } };
 }
 
-/** What was put into an account and not spent. */
-export function keptFigure(totals: Totals, { from, to }: Period, accountId: number): Figure {
+export function paidOutFigure(totals: PeriodTotals, period: Period, accountId: number): Figure {
+  const { filter } = spendingFigure(totals.spending, period, { accountId });
   return {
-    amount: putIn(totals) - totals.spending,
-    filter: { accountId, from, to, kind: ['income', 'expense', 'refund', 'transfer'] },
+    amount: paidOut(totals),
+    filter: totals.capital > 0 ? { ...filter, kind: ['expense', 'refund', 'capital'] } : filter,
   };
 }
 
-export function changeFigure({ net }: Totals, { from, to }: Period, whose: Whose = {}): Figure {
-  return { amount: net, filter: { from, to, ...whose } };
+export function putInFigure(totals: PeriodTotals, { from, to }: Period, accountId: number): Figure {
+  const withoutCapital = totals.capital !== 0 && { withoutCapital: true };
+  return {
+    amount: putIn(totals),
+    filter: { accountId, from, to, kind: ['income', 'transfer'], ...withoutCapital },
+  };
+}
+
+/** What was put into an account and not paid out. */
+export function keptFigure(totals: PeriodTotals, { from, to }: Period, accountId: number): Figure {
+  const withoutCapital = totals.capital < 0 && { withoutCapital: true };
+  return {
+    amount: putIn(totals) - paidOut(totals),
+    filter: { accountId, from, to, kind: ['income', 'expense', 'refund', 'transfer'], ...withoutCapital },
+  };
+}
+
+/** An account that one already had is no gain, so its opening balance is left out. */
+export function changeFigure(
+  { net }: Totals,
+  openings: Money,
+  { from, to }: Period,
+  whose: Whose = {},
+): Figure {
+  const kind: KindFilter[] = ['income', 'expense', 'refund', 'transfer', 'valuation'];
+  return { amount: net - openings, filter: { from, to, ...(openings !== 0 && { kind }), ...whose } };
 }
 
 export function balanceFigure(amount: Money, { to }: Period, whose: Whose = {}): Figure {
   return { amount, filter: { to, ...whose } };
 }
 
-export function cashFlowOf({ income, spending }: Totals, { from, to }: Period): CashFlow {
+export function cashFlowOf(totals: PeriodTotals, { from, to }: Period): CashFlow {
+  const { income, spending } = totals;
   return {
     from,
     to,
     income: incomeFigure(income, { from, to }),
     spending: spendingFigure(spending, { from, to }),
     net: { amount: income - spending, filter: { from, to, kind: ['income', 'expense', 'refund'] } },
+    capital: capitalFigure(totals, { from, to }),
   };
 }

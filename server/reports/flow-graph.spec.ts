@@ -3,7 +3,17 @@ import { NO_TOTALS } from '../book/period-totals.js';
 import { cashFlowOf } from './figures.js';
 import { flowGraphOf } from './flow-graph.js';
 
-const ORDER = ['income', 'withdrawal', 'pool', 'reserves', 'refunds', 'account', 'spending', 'kept'];
+const ORDER = [
+  'income',
+  'withdrawal',
+  'pool',
+  'reserves',
+  'refunds',
+  'account',
+  'spending',
+  'capital',
+  'kept',
+];
 const figure = (amount: number) => ({ amount, filter: {} });
 const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount, 0);
 
@@ -12,12 +22,19 @@ describe('the flow graph', () => {
     const signed = fc.integer({ min: -3, max: 3 });
     const books = fc.property(
       fc.nat(9),
-      fc.array(fc.tuple(signed, signed), { minLength: 1 }),
+      fc.array(fc.tuple(signed, signed, fc.nat(2)), { minLength: 1 }),
       (income, pairs) => {
         // Transfers cancel out, so the first account was given whatever of the income the others were not.
         pairs[0]![0] = income - sum(pairs.slice(1).map(([putIn]) => putIn));
-        const accounts = pairs.map(([putIn, spent], id) => {
-          return { id, name: 'Pot', putIn: figure(putIn), spent: figure(spent), kept: figure(putIn - spent) };
+        const accounts = pairs.map(([putIn, spent, capital], id) => {
+          return {
+            id,
+            name: 'Pot',
+            putIn: figure(putIn),
+            spent: figure(spent),
+            capital: figure(capital),
+            kept: figure(putIn - spent - capital),
+          };
         });
         const spending = sum(pairs.map(([, spent]) => spent));
         const totals = cashFlowOf(

@@ -1,7 +1,7 @@
 // Money moves between accounts in circles, which a flow diagram cannot show. So all income goes into one
 // pool, and each account takes from the pool, or gives to it, only the net of its income and transfers:
 //
-//   income, withdrawal  →  pool, reserves, refunds  →  account  →  spending, kept
+//   income, withdrawal  →  pool, reserves, refunds  →  account  →  spending, capital, kept
 import { negate } from '../contract/money.js';
 import type { CashFlow, Figure, FlowLink, FlowNode, FlowReport } from '../contract/reports.js';
 
@@ -10,12 +10,13 @@ export interface IncomeSource {
   readonly figure: Figure;
 }
 
-/** `putIn` is `spent` plus `kept`. Each of them may be negative. */
+/** `putIn` is `spent` plus `capital` plus `kept`. All but `capital` may be negative. */
 export interface AccountFlow {
   readonly id: number;
   readonly name: string;
   readonly putIn: Figure;
   readonly spent: Figure;
+  readonly capital: Figure;
   readonly kept: Figure;
 }
 
@@ -25,6 +26,7 @@ const POOL: Place = { id: 'pool', kind: 'pool', name: 'To share out' };
 const RESERVES: Place = { id: 'reserves', kind: 'reserves', name: 'Savings or debt' };
 const REFUNDS: Place = { id: 'refunds', kind: 'refunds', name: 'Refunds' };
 const SPENDING: Place = { id: 'spending', kind: 'spending', name: 'Spent' };
+const CAPITAL: Place = { id: 'capital', kind: 'capital', name: 'Loans and assets' };
 const KEPT: Place = { id: 'kept', kind: 'kept', name: 'Kept' };
 
 export function flowGraphOf(
@@ -43,21 +45,23 @@ export function flowGraphOf(
   sources.forEach(({ name, figure }, index) =>
     link({ id: `income-${index}`, kind: 'income', name }, POOL, figure),
   );
-  for (const { id, name, putIn, spent, kept } of accounts) {
+  for (const { id, name, putIn, spent, capital, kept } of accounts) {
     const account: Place = { id: `account-${id}`, kind: 'account', name };
     // What an account gave to the pool is drawn apart, and the rest of it is as if it had been given nothing.
-    const remainder = putIn.amount < 0 ? opposite(spent) : kept;
+    const remainder = putIn.amount < 0 ? opposite(together(spent, capital)) : kept;
     link({ id: `withdrawal-${id}`, kind: 'withdrawal', name: `Out of ${name}` }, POOL, opposite(putIn));
     link(POOL, account, putIn);
     link(RESERVES, account, opposite(remainder));
     link(REFUNDS, account, opposite(spent));
     link(account, SPENDING, spent);
+    link(account, CAPITAL, capital);
     link(account, KEPT, remainder);
   }
 
   const wholes = new Map([
     [POOL.id, totals.income],
     [SPENDING.id, totals.spending],
+    [CAPITAL.id, totals.capital],
     [KEPT.id, totals.net],
   ]);
   const nodes = [...places.values()].map((place) => ({
@@ -73,6 +77,14 @@ function figureThrough({ id }: Place, links: readonly FlowLink[], whole?: Figure
   const leaving = links.filter(({ sourceId }) => sourceId === id).map(({ figure }) => figure);
   const amount = (entering.length > 0 ? entering : leaving).reduce((sum, figure) => sum + figure.amount, 0);
   return [whole, ...leaving, ...entering].find((figure) => figure?.amount === amount) ?? null;
+}
+
+function together(spent: Figure, capital: Figure): Figure {
+  if (capital.amount === 0) return spent;
+  return {
+    amount: spent.amount + capital.amount,
+    filter: { ...spent.filter, kind: ['expense', 'refund', 'capital'] },
+  };
 }
 
 function opposite(figure: Figure): Figure {

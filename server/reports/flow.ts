@@ -1,3 +1,4 @@
+import { isValuation, readLoansAndAssets } from '../book/loans-and-assets.js';
 import { readPeriodTotals, THE_BOOK } from '../book/period-totals.js';
 import type { Money } from '../contract/money.js';
 import {
@@ -9,7 +10,14 @@ import {
 } from '../contract/reports.js';
 import type { Session } from '../database/session.js';
 import { sql } from '../database/sql.js';
-import { cashFlowOf, incomeFigure, keptFigure, putInFigure, spendingFigure } from './figures.js';
+import {
+  capitalFigure,
+  cashFlowOf,
+  incomeFigure,
+  keptFigure,
+  putInFigure,
+  spendingFigure,
+} from './figures.js';
 import { flowGraphOf, type IncomeSource } from './flow-graph.js';
 import type { Report } from './report.js';
 
@@ -33,6 +41,7 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
       name,
       putIn: putInFigure(totalsOf(id), period, id),
       spent: spendingFigure(totalsOf(id).spending, period, { accountId: id }),
+      capital: capitalFigure(totalsOf(id), period, { accountId: id }),
       kept: keptFigure(totalsOf(id), period, id),
     }));
     // Too many payers to draw give way to the accounts that they paid into, as "all others" has no filter.
@@ -60,8 +69,9 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
 async function readPayers(session: Session, period: Period): Promise<IncomeSource[]> {
   const rows = await session.select<{ payeeKey: string; payee: string | null; amount: Money }>(sql`
     SELECT s.payeeKey, s.amount, e.payee FROM (
-      SELECT payeeKey, MAX(entryId) AS entryId, SUM(amount) AS amount FROM transactions
+      SELECT payeeKey, MAX(entryId) AS entryId, SUM(amount) AS amount FROM transactions t
       WHERE sourceId IS NULL AND date BETWEEN ${period.from} AND ${period.to} AND kind = 'income' AND amount > 0
+        AND NOT ${isValuation(await readLoansAndAssets(session))}
       GROUP BY payeeKey LIMIT ${MAX_PAYERS + 1}
     ) s JOIN entries e ON e.id = s.entryId ORDER BY s.amount DESC, s.payeeKey`);
   return rows.map(({ payeeKey, payee, amount }) => {

@@ -20,8 +20,18 @@ export const incomeReport: Report<ReportQuery, IncomeReport> = {
     return { ...cashFlowOf(totals, period), months: months.map((month) => cashFlowOf(month, month)) };
   },
 
-  tabulate: ({ months }) => [
-    ['From', 'To', 'Income', 'Spending', 'Net'],
-    ...months.map(({ from, to, income, spending, net }) => [from, to, income, spending, net]),
-  ],
+  tabulate({ months, capital: total }) {
+    const ifAny = <Cell>(cell: Cell): Cell[] => (total.amount === 0 ? [] : [cell]);
+    return [
+      ['From', 'To', 'Income', 'Spending', 'Net', ...ifAny('Into loans and assets')],
+      ...months.map(({ from, to, income, spending, net, capital }) => [
+        from,
+        to,
+        income,
+        spending,
+        net,
+        ...ifAny(capital),
+      ]),
+    ];
+  },
 };

@@ -9,7 +9,7 @@ import {
 } from '../contract/reports.js';
 import { plural } from '../contract/text.js';
 import { potsInOrder } from '../goals/pot-order.js';
-import { balanceFigure, putInFigure, spendingFigure } from './figures.js';
+import { balanceFigure, capitalFigure, paidOutFigure, putInFigure } from './figures.js';
 import type { Report } from './report.js';
 
 // The answer grows with pots times months, and at this many it is some 20 MB.
@@ -36,7 +36,8 @@ export const potsReport: Report<ReportQuery, PotsReport> = {
           return [];
         const figures = totals.map((month) => ({
           putIn: putInFigure(month, month, id),
-          spent: spendingFigure(month.spending, month, { accountId: id }),
+          spent: paidOutFigure(month, month, id),
+          ...(month.capital > 0 && { capital: capitalFigure(month, month, { accountId: id }) }),
           left: balanceFigure(month.balance, month, { accountId: id }),
         }));
         return { id, name, potGroup, months: figures };

@@ -46,7 +46,7 @@ describe('reports', () => {
     await api.patch('/book', { monthStartDay: 25 });
     expect(await rowsOf('net-worth.csv')).toEqual([
       'From | To | Change | Net worth',
-      '2026-01-01 | 2026-01-24 | 980.00 | 980.00',
+      '2026-01-01 | 2026-01-24 | 0.00 | 980.00',
       '2026-01-25 | 2026-02-24 | 275.00 | 1255.00',
       '2026-02-25 | 2026-03-15 | 218.00 | 1473.00',
     ]);

@@ -1,3 +1,4 @@
+import { isValuation, readLoansAndAssets } from '../book/loans-and-assets.js';
 import { NO_TOTALS, readPeriodTotals } from '../book/period-totals.js';
 import type { Money } from '../contract/money.js';
 import type { Period, SpendingGrouping } from '../contract/reports.js';
@@ -51,7 +52,7 @@ async function readByPayee(session: Session, comparison: Comparison): Promise<Sp
   const rows = await session.select<Sums & { payeeKey: string; payee: string | null }>(sql`
     SELECT s.payeeKey, s.amount, s.previousAmount, e.payee FROM (
       SELECT * FROM (
-        SELECT payeeKey, MAX(entryId) AS entryId, ${sumsOfBothPeriods(comparison)} GROUP BY payeeKey
+        SELECT payeeKey, MAX(entryId) AS entryId, ${await sumsOfBothPeriods(session, comparison)} GROUP BY payeeKey
       ) sums WHERE amount <> 0 OR previousAmount <> 0
       ORDER BY amount DESC, previousAmount DESC, payeeKey LIMIT ${comparison.limit}
     ) s JOIN entries e ON e.id = s.entryId ORDER BY s.payeeKey`);
@@ -64,7 +65,7 @@ async function readByPayee(session: Session, comparison: Comparison): Promise<Sp
 /** The database sums each set of tags that occurs, and those few sums are then shared out. */
 async function readByTag(session: Session, comparison: Comparison): Promise<SpendingGroup[]> {
   const rows = await session.select<Sums & { tags: string }>(
-    sql`SELECT tags, ${sumsOfBothPeriods(comparison)} GROUP BY tags ORDER BY tags`,
+    sql`SELECT tags, ${await sumsOfBothPeriods(session, comparison)} GROUP BY tags ORDER BY tags`,
   );
   const groups = new Map<string, SpendingGroup>();
   for (const row of rows) {
@@ -82,11 +83,12 @@ async function readByTag(session: Session, comparison: Comparison): Promise<Spen
 }
 
 /** The columns of `Sums` with their FROM and WHERE, so that one pass over the log serves both periods. */
-function sumsOfBothPeriods({ period, previous }: Comparison): Sql {
+async function sumsOfBothPeriods(session: Session, { period, previous }: Comparison): Promise<Sql> {
   const spent = sql`CASE WHEN kind = 'refund' THEN -amount ELSE amount END`;
   const { from, to } = previous ?? { from: period.from, to: '' };
   return sql`
     SUM(CASE WHEN date >= ${period.from} THEN ${spent} ELSE 0 END) AS amount,
     SUM(CASE WHEN date <= ${to} THEN ${spent} ELSE 0 END) AS previousAmount
-    FROM transactions WHERE kind IN ('expense', 'refund') AND date BETWEEN ${from} AND ${period.to}`;
+    FROM transactions t WHERE kind IN ('expense', 'refund') AND date BETWEEN ${from} AND ${period.to}
+      AND NOT ${isValuation(await readLoansAndAssets(session))}`;
 }

@@ -1,13 +1,13 @@
 import { readPeriodTotals, THE_BOOK } from '../book/period-totals.js';
 import {
-  type Figure,
+  type CashFlow,
   type Period,
   type SpendingQuery,
   spendingQuerySchema,
   type SpendingReport,
   spendingReportSchema,
 } from '../contract/reports.js';
-import { spendingFigure } from './figures.js';
+import { cashFlowOf, spendingFigure } from './figures.js';
 import { periodBefore } from './previous-period.js';
 import type { Report } from './report.js';
 import { GROUP_READERS } from './spending-groups.js';
@@ -23,8 +23,9 @@ export const spendingReport: Report<SpendingQuery, SpendingReport> = {
 
   async read(session, { period, monthStartDay, accounts }, { by, limit = NO_LIMIT }) {
     const previous = periodBefore(period, monthStartDay);
-    const totalIn = async (days: Period): Promise<Figure> =>
-      spendingFigure((await readPeriodTotals(session, THE_BOOK, days))(0).spending, days);
+    const totalsIn = async (days: Period): Promise<CashFlow> =>
+      cashFlowOf((await readPeriodTotals(session, THE_BOOK, days))(0), days);
+    const { spending, capital } = await totalsIn(period);
     const groups = (await GROUP_READERS[by](session, { period, previous, accounts, limit: limit + 1 }))
       .filter(({ amount, previousAmount }) => amount !== 0 || previousAmount !== 0)
       .sort((a, b) => b.amount - a.amount || b.previousAmount - a.previousAmount);
@@ -32,8 +33,9 @@ export const spendingReport: Report<SpendingQuery, SpendingReport> = {
       ...period,
       by,
       previous,
-      spending: await totalIn(period),
-      previousSpending: previous && (await totalIn(previous)),
+      spending,
+      capital,
+      previousSpending: previous && (await totalsIn(previous)).spending,
       items: groups.slice(0, limit).map(({ name, whose, amount, previousAmount }) => ({
         name,
         spending: spendingFigure(amount, period, whose),

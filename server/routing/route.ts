@@ -36,8 +36,14 @@ export interface Input<Path extends string, Query, Body> {
 export interface Call<Path extends string, Query, Body> extends Input<Path, Query, Body>, Context {
   /** Null in a book without users. */
   readonly caller: Caller | null;
-  /** The write path, in the caller's name. Its result is what a repeated `Idempotency-Key` gets again. */
-  readonly write: <Result>(work: (write: Write) => Result | Promise<Result>) => Promise<Result>;
+  /**
+   * The write path, in the caller's name. Its result is what a repeated `Idempotency-Key` gets again.
+   * A route that takes a file gives its digest, so that the key cannot come again with another file.
+   */
+  readonly write: <Result>(
+    work: (write: Write) => Result | Promise<Result>,
+    fileDigest?: string,
+  ) => Promise<Result>;
   /** For cookies and streams. A handler that sends the answer itself returns nothing. */
   readonly http: { readonly request: Request; readonly response: Response };
 }

@@ -5,9 +5,9 @@ const MAX_NAME_LENGTH = 100;
 
 // What banks write around a name, and what names have in common. Sharing one of these says nothing.
 const FILLERS = new Set(
-  `ach atm authorized bank bill card checkcard contactless credit dd debit direct eft faster fpi fpo maestro
-   mastercard online order paid payment payments paypal pending pos purchase recurring ref reference sepa sq
-   standing transaction transfer tst visa withdrawal
+  `ach atm authorized autopay bank bill card check checkcard cheque contactless credit dd debit direct
+   eft faster fpi fpo maestro mastercard monthly online order paid payment payments paypal pending pos
+   purchase recurring ref reference sepa sq standing transaction transfer tst visa withdrawal
    basislastschrift dauerauftrag ec folgelastschrift girocard gutschrift karte kartenzahlung lastschrift
    uberweisung ueberweisung zahlung achat carte cb paiement prelevement prlv vir virement
    bea betaalpas betaling ideal incasso overboeking compra pago recibo tarjeta transferencia bonifico pagamento

@@ -2,7 +2,7 @@ import { MAX_DESCRIPTION_LENGTH } from '../contract/limits.js';
 import type { Money } from '../contract/money.js';
 import type { Rule, Sorting } from '../contract/rules.js';
 import { addTag, foldText } from '../contract/text.js';
-import type { Ledger } from '../ledger/ledger.js';
+import { isOpenPot, type Ledger } from '../ledger/ledger.js';
 
 /** What a rule looks at. Money going out is negative. */
 export interface Payment {
@@ -44,11 +44,6 @@ export class RuleBook {
       refund: potRule ? potRule.refund && payment.amount > 0 : before.refund,
     };
   }
-}
-
-export function isOpenPot(ledger: Ledger, accountId: number | null): boolean {
-  const account = accountId === null ? undefined : ledger.accounts.get(accountId);
-  return account?.realAccountId === null && !account.archived;
 }
 
 function fitsAmount({ direction, minAmount, maxAmount }: Rule, amount: Money): boolean {

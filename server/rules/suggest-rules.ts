@@ -3,10 +3,10 @@ import { findTags, foldText } from '../contract/text.js';
 import { readLedger } from '../database/read-ledger.js';
 import type { Session } from '../database/session.js';
 import { sql } from '../database/sql.js';
-import type { Ledger } from '../ledger/ledger.js';
+import { isOpenPot, type Ledger } from '../ledger/ledger.js';
 import { recurringPart } from './bank-words.js';
 import { type PastPayment, readPastPayments } from './past-payments.js';
-import { isOpenPot, type Payment, type RuleBook } from './rule-book.js';
+import type { Payment, RuleBook } from './rule-book.js';
 import { readRuleBook } from './stored-rules.js';
 
 const RECENT_ROWS = 2000;

@@ -1,21 +1,18 @@
 import { z } from 'zod';
 import { readToday } from '../book/book.js';
 import { addMonths } from '../contract/dates.js';
-import { entrySchema } from '../contract/entries.js';
 import {
   horizonQuerySchema,
   occurrenceDatesSchema,
   occurrencePatchSchema,
   occurrenceQuerySchema,
   occurrenceSchema,
-  recordingSchema,
 } from '../contract/schedules.js';
 import { readLedger } from '../database/read-ledger.js';
 import { readRoute, type Route, writeRoute } from '../routing/route.js';
-import { presentEntry } from '../transactions/present.js';
 import { presentOccurrence } from './present.js';
 import { readTimetable, readTimetables } from './read-timetables.js';
-import { changeOccurrence, recordOccurrence } from './save-occurrence.js';
+import { changeOccurrence } from './save-occurrence.js';
 import { openOccurrences } from './timetable.js';
 
 export const occurrenceRoutes: readonly Route[] = [
@@ -60,17 +57,5 @@ export const occurrenceRoutes: readonly Route[] = [
     },
     (write, { params: { id, scheduledOn }, body }) =>
       changeOccurrence(write, { scheduleId: id, scheduledOn }, body),
-  ),
-  writeRoute(
-    {
-      method: 'post',
-      path: '/schedules/:id/occurrences/:scheduledOn/record',
-      summary: 'Record one occurrence',
-      body: recordingSchema,
-      answer: entrySchema,
-      status: 201,
-    },
-    async (write, { params: { id, scheduledOn }, body }) =>
-      presentEntry(await recordOccurrence(write, { scheduleId: id, scheduledOn }, body)),
   ),
 ];

@@ -1,5 +1,4 @@
-import { readExpectedMovements } from './expected-movements.js';
-import { recordOccurrence } from './save-occurrence.js';
+import { importLines } from '../imports/testing/statements.js';
 import { startHousehold } from './testing/household.js';
 
 describe('an occurrence', () => {
@@ -62,17 +61,12 @@ describe('an occurrence', () => {
   });
 
   it('is offered to a statement as its bank sees it, and satisfied for as long as that change stands', async () => {
-    const { api, database, checking, savings, pot, rent, schedule, openDates } = await startHousehold();
+    const { api, checking, savings, pot, rent, schedule, openDates } = await startHousehold();
     const parts = [rent, { amount: 20, sourceId: pot.id, realAccountId: checking.realId }];
-    const split = await schedule({ transaction: { parts } });
+    const split = await schedule({ transaction: { description: 'Rent', parts } });
     await schedule({ transaction: { ...rent, sourceId: savings.id } });
 
-    await database.write({}, async (write) => {
-      const window = { realAccountId: checking.realId, from: '2026-02-25', to: '2026-03-05' };
-      const expected = await readExpectedMovements(write, write.ledger, window);
-      expect(expected.map(({ date, amount }) => [date, amount])).toEqual([['2026-03-01', -120]]);
-      for (const one of expected) await recordOccurrence(write, one);
-    });
+    expect((await importLines(api, checking, ['03-02 -120 RENT'])).matched).toBe(1);
     expect(await openDates(split)).toEqual(['2026-02-01', '2026-04-01']);
     await api.post('/undo');
     expect(await openDates(split)).toEqual(['2026-02-01', '2026-03-01', '2026-04-01']);

@@ -4,10 +4,11 @@ import { Refusal } from '../contract/refusal.js';
 import type { Occurrence } from '../contract/schedules.js';
 import type { Posting } from '../contract/transactions.js';
 import type { Write } from '../database/write/write.js';
+import { decideCardPayment } from '../ledger/card-payments.js';
 import type { StoredEntry } from '../ledger/entry.js';
 import { allowedChange } from '../ledger/guards.js';
 import { isCard, type Ledger } from '../ledger/ledger.js';
-import { bankTransferParts, recordBankTransfer } from '../settlements/bank-transfers.js';
+import { recordBankTransfer } from '../settlements/bank-transfers.js';
 import { decideDraft, type EntryDraft } from '../transactions/draft.js';
 import { recordEntry } from '../transactions/save-entry.js';
 
@@ -27,9 +28,7 @@ export function outcomeOf(ledger: Ledger, occurrence: Dated): Outcome {
   try {
     const draft = draftOf(occurrence);
     const payment = asCardPayment(ledger, draft);
-    const transactions = payment
-      ? bankTransferParts(ledger, payment, null)
-      : decideDraft(ledger, draft, null);
+    const transactions = payment ? decideCardPayment(ledger, payment) : decideDraft(ledger, draft, null);
     return { postings: allowedChange(ledger, null, { transactions }), obstacle: null };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -40,7 +39,7 @@ export function outcomeOf(ledger: Ledger, occurrence: Dated): Outcome {
   }
 }
 
-export function recordScheduledEntry(write: Write, draft: EntryDraft): StoredEntry {
+export async function recordScheduledEntry(write: Write, draft: EntryDraft): Promise<StoredEntry> {
   const payment = asCardPayment(write.ledger, draft);
   return payment ? recordBankTransfer(write, payment) : recordEntry(write, draft);
 }

@@ -1,16 +1,11 @@
 import { z } from 'zod';
-import {
-  newScheduleSchema,
-  schedulePatchSchema,
-  scheduleSchema,
-  scheduleSuggestionSchema,
-} from '../contract/schedules.js';
+import { scheduleSchema, scheduleSuggestionSchema } from '../contract/schedules.js';
 import { readLedger } from '../database/read-ledger.js';
 import { readRoute, type Route, writeRoute } from '../routing/route.js';
 import { occurrenceRoutes } from './occurrence-routes.js';
 import { presentSchedule } from './present.js';
 import { readTimetable, readTimetables } from './read-timetables.js';
-import { createSchedule, deleteSchedule, updateSchedule } from './save-schedule.js';
+import { deleteSchedule } from './save-schedule.js';
 import { suggestSchedules } from './suggestions.js';
 
 export const scheduleRoutes: readonly Route[] = [
@@ -26,17 +21,6 @@ export const scheduleRoutes: readonly Route[] = [
       return (await readTimetables(session)).map((timetable) => presentSchedule(ledger, timetable));
     },
   ),
-  writeRoute(
-    {
-      method: 'post',
-      path: '/schedules',
-      summary: 'Schedule a transaction or a split, once or at an interval',
-      body: newScheduleSchema,
-      answer: scheduleSchema,
-      status: 201,
-    },
-    (write, { body }) => createSchedule(write, body),
-  ),
   readRoute(
     {
       method: 'get',
@@ -51,16 +35,6 @@ export const scheduleRoutes: readonly Route[] = [
     { method: 'get', path: '/schedules/:id', summary: 'One schedule', answer: scheduleSchema },
     async (session, { params }) =>
       presentSchedule(await readLedger(session), await readTimetable(session, params.id)),
-  ),
-  writeRoute(
-    {
-      method: 'patch',
-      path: '/schedules/:id',
-      summary: 'Edit or end a schedule',
-      body: schedulePatchSchema,
-      answer: scheduleSchema,
-    },
-    (write, { params, body }) => updateSchedule(write, params.id, body),
   ),
   writeRoute(
     { method: 'delete', path: '/schedules/:id', summary: 'Delete a schedule, and keep what it has recorded' },

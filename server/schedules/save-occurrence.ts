@@ -1,4 +1,5 @@
 import { earlier, isIsoDate } from '../contract/dates.js';
+import { isScheduledOn } from '../contract/recurrence.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Occurrence, OccurrencePatch, Recording } from '../contract/schedules.js';
 import { sql } from '../database/sql.js';
@@ -10,12 +11,10 @@ import {
 } from '../database/tables/schedules.js';
 import type { Write } from '../database/write/write.js';
 import type { StoredEntry } from '../ledger/entry.js';
-import { describeEntry } from '../transactions/describe-entry.js';
 import { draftOf, recordScheduledEntry } from './outcome.js';
 import { presentOccurrence } from './present.js';
-import { isScheduledOn } from '../contract/recurrence.js';
 import { checkedTemplate, titled } from './template.js';
-import { type OccurrenceKey, occurrenceOf } from './timetable.js';
+import { type OccurrenceKey, occurrenceOf, type PendingOccurrence } from './timetable.js';
 
 interface Unrecorded {
   readonly schedule: ScheduleRow;
@@ -36,22 +35,36 @@ export async function recordOccurrence(
       ? checkedTemplate(write.ledger, recording.transaction)
       : planned.transaction,
   });
-  const entry = recordScheduledEntry(write, draft);
+  const entry = await recordScheduledEntry(write, draft);
   await write.save(occurrences, { ...row, state: 'recorded', entryId: entry.id });
-  describeEntry(write, 'Recorded', entry);
   return entry;
 }
 
+/** Lets an entry that is in the log already stand for an occurrence. */
+export async function markRecorded(
+  write: Write,
+  key: OccurrenceKey,
+  entry: StoredEntry,
+): Promise<StoredEntry> {
+  const { row } = await findUnrecorded(write, key);
+  await write.save(occurrences, { ...row, state: 'recorded', entryId: entry.id, waitsForClick: false });
+  return entry;
+}
+
+export async function readOccurrence(write: Write, key: OccurrenceKey): Promise<PendingOccurrence> {
+  const { schedule, row } = await findUnrecorded(write, key);
+  return occurrenceOf(schedule, key.scheduledOn, row);
+}
+
 /** Does nothing if the occurrence is no longer due, as when another server was quicker. */
-export async function recordAutomatically(write: Write, key: OccurrenceKey): Promise<boolean> {
+export async function recordAutomatically(write: Write, key: OccurrenceKey): Promise<StoredEntry | null> {
   const { schedule, row, isStored } = await findUnrecorded(write, key);
   const { automatic, skipped, date } = occurrenceOf(schedule, key.scheduledOn, row);
-  if (!automatic || skipped || date > write.today) return false;
+  if (!automatic || skipped || date > write.today) return null;
   // This mark stays out of the history, so that an undo leaves it and the entry does not come straight back.
   if (isStored) await write.update(occurrences, { waitsForClick: true }, { id: row.id });
   else await write.insert(occurrences, [{ ...row, waitsForClick: true }]);
-  await recordOccurrence(write, key);
-  return true;
+  return recordOccurrence(write, key);
 }
 
 export async function changeOccurrence(

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type IsoDate, later } from '../contract/dates.js';
-import { afterIntervals, type Recurrence } from '../contract/recurrence.js';
 import { Refusal } from '../contract/refusal.js';
 import type { NewSchedule, Schedule, SchedulePatch } from '../contract/schedules.js';
 import { occurrences, type ScheduleRow, schedules } from '../database/tables/schedules.js';
 import type { Write } from '../database/write/write.js';
+import { checkRecurrence } from './check-recurrence.js';
+import { isSmallMove, movedRows } from './move-series.js';
 import { presentSchedule } from './present.js';
 import { readTimetable } from './read-timetables.js';
 import { checkedTemplate, titled } from './template.js';
@@ -13,22 +14,31 @@ import { openOccurrences, type Timetable } from './timetable.js';
 export function createSchedule(write: Write, request: NewSchedule): Promise<Schedule> {
   const { start, every = null, end = null, weekend = 'keep', automatic = every === null } = request;
   const transaction = checkedTemplate(write.ledger, request.transaction);
-  const schedule = { id: write.nextId(schedules), transaction, start, every, end, weekend, automatic };
-  return save(write, 'Added', { schedule, rows: new Map() });
+  const id = write.nextId(schedules);
+  return save(write, 'Added', { id, transaction, start, every, end, weekend, automatic, version: 1 });
 }
 
 export async function updateSchedule(write: Write, id: number, patch: SchedulePatch): Promise<Schedule> {
   const before = await readTimetable(write, id);
-  const { transaction, ...fields } = patch;
-  const schedule: ScheduleRow = {
+  const { transaction, version = before.schedule.version, ...fields } = patch;
+  if (version !== before.schedule.version) {
+    const detail = 'This schedule was changed after you opened it. Look at what it is now, and save again.';
+    throw new Refusal('stale_version', detail, { current: presentSchedule(write.ledger, before) });
+  }
+  const edited: ScheduleRow = {
     ...before.schedule,
     ...fields,
     ...(transaction && { transaction: checkedTemplate(write.ledger, transaction) }),
   };
+  if (isDeepStrictEqual(edited, before.schedule)) return presentSchedule(write.ledger, before);
+
   const keepsDates =
-    schedule.start === before.schedule.start && isDeepStrictEqual(schedule.every, before.schedule.every);
-  const start = keepsDates ? schedule.start : freshStart(before, patch.start);
-  return save(write, 'Edited', { ...before, schedule: { ...schedule, start } });
+    edited.start === before.schedule.start && isDeepStrictEqual(edited.every, before.schedule.every);
+  const start =
+    keepsDates || isSmallMove(before.schedule, edited) ? edited.start : freshStart(before, patch.start);
+  const schedule = { ...edited, start, version: version + 1 };
+  if (!keepsDates) await moveOccurrences(write, before, schedule);
+  return save(write, 'Edited', schedule);
 }
 
 /** What has been recorded from it stays in the log. */
@@ -49,20 +59,18 @@ function freshStart(before: Timetable, requested: IsoDate | undefined): IsoDate 
   throw Refusal.ofField('invalid_field', 'start', `Choose a date after ${last}, which is recorded already.`);
 }
 
-function checkRecurrence({ start, every, end }: Recurrence): void {
-  if (end !== null && end < start)
-    throw Refusal.ofField('invalid_field', 'end', 'The end is before the start.');
-  if (every?.day === undefined) return;
-  if (every.unit === 'day' || every.unit === 'week')
-    throw Refusal.ofField('invalid_field', 'every.day', 'Only months and years take a day of the month.');
-  if (afterIntervals(start, every, 0) !== start)
-    throw Refusal.ofField('invalid_field', 'every.day', 'The start does not fall on this day of the month.');
+async function moveOccurrences(write: Write, before: Timetable, after: ScheduleRow): Promise<void> {
+  for (const row of movedRows(before, after)) {
+    const inTheWay = before.rows.get(row.scheduledOn);
+    if (inTheWay?.id === row.id || inTheWay?.state === 'recorded') continue;
+    if (inTheWay) await write.remove(occurrences, inTheWay.id);
+    await write.save(occurrences, row);
+  }
 }
 
-async function save(write: Write, verb: string, timetable: Timetable): Promise<Schedule> {
-  const { schedule } = timetable;
+async function save(write: Write, verb: string, schedule: ScheduleRow): Promise<Schedule> {
   checkRecurrence(schedule);
   await write.save(schedules, schedule);
   write.describe(titled(`${verb} a schedule`, schedule.transaction));
-  return presentSchedule(write.ledger, timetable);
+  return presentSchedule(write.ledger, await readTimetable(write, schedule.id));
 }

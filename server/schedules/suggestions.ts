@@ -72,7 +72,7 @@ async function readRecentPayments(session: Session, today: IsoDate): Promise<Log
 }
 
 // A bank's text holds a date or a reference that differs each time, so digits do not count.
-function seriesKey({ payee, description }: Words, { sourceId, targetId }: Sides): string {
+export function seriesKey({ payee, description }: Words, { sourceId, targetId }: Sides): string {
   return [foldText((payee ?? description).replace(/\d+/g, '')), sourceId, targetId].join('\n');
 }
 

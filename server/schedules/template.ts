@@ -1,7 +1,10 @@
 import { MIN_DATE } from '../contract/limits.js';
+import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { NewTemplate, Template } from '../contract/schedules.js';
+import { sumOf } from '../contract/statistics.js';
 import { truncate } from '../contract/text.js';
+import { effectOn } from '../ledger/entry.js';
 import { allowedChange } from '../ledger/guards.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { type DecidedPart, decideDraft } from '../transactions/draft.js';
@@ -51,4 +54,9 @@ export function titled(summary: string, { payee, description }: Template): strin
 function withinTransaction({ code, message, facts }: Refusal): Refusal {
   const errors = facts.errors?.map((error) => ({ ...error, field: `transaction.${error.field}` }));
   return new Refusal(code, message, { ...facts, ...(errors && { errors }) });
+}
+
+/** What it adds to the book. A transfer adds nothing. */
+export function netOf({ parts }: Template): Money {
+  return sumOf(parts.map((part) => effectOn(null, part)));
 }

@@ -82,11 +82,11 @@ describe('settlements and bank transfers', () => {
   it('keeps the postings of a transfer whose date changes, and decides them afresh for a new amount', async () => {
     const { api, card, groceries, payment } = await startWithCard();
     const { id } = await api.post('/bank-transfers', { ...payment, amount: 100 });
-    await api.move(groceries, null, 70, { realAccountId: card.realId });
+    await api.move(groceries, null, 70, { realAccountId: card.realId, date: '2026-03-12' });
 
     await api.put(`/bank-transfers/${id}`, { ...payment, amount: 100, date: '2026-03-11' });
     expect(await api.holdings(groceries)).toEqual({ Checking: 120, Card: -70 });
-    await api.put(`/bank-transfers/${id}`, { ...payment, amount: 110 });
+    await api.put(`/bank-transfers/${id}`, { ...payment, amount: 110, date: '2026-03-12' });
     expect(await api.holdings(groceries)).toEqual({ Checking: 90, Card: -40 });
   });
 

@@ -14,7 +14,6 @@ import { cardCoverOf } from '../ledger/card-cover.js';
 import { isCard } from '../ledger/ledger.js';
 import { settlementsOf } from '../ledger/settlements.js';
 import { readRoute, type Route, writeRoute } from '../routing/route.js';
-import { bankTransferRoutes } from './bank-transfer-routes.js';
 import { clearWaitingTransfers, listWaitingTransfers } from './waiting-transfers.js';
 
 export const settlementRoutes: readonly Route[] = [
@@ -70,5 +69,4 @@ export const settlementRoutes: readonly Route[] = [
     },
     async (write, { body }) => ({ count: await clearWaitingTransfers(write, body) }),
   ),
-  ...bankTransferRoutes,
 ];

@@ -28,7 +28,9 @@ function joinParts(parts: readonly Statement[]): Statement {
   const { account, currency, opening } = byDate[0] ?? emptyStatement();
   const { closing, closingDate } = byDate.at(-1) ?? emptyStatement();
   const rows = parts.flatMap((part) => part.rows);
+  const withdrawnRows = parts.flatMap((part) => part.withdrawnRows ?? []);
   rows.forEach(tidyRow);
+  withdrawnRows.forEach(tidyRow);
   return {
     account: tidyText(account ?? '', MAX_NAME_LENGTH) || null,
     currency,
@@ -36,6 +38,7 @@ function joinParts(parts: readonly Statement[]): Statement {
     closing,
     closingDate: closing === null ? null : (closingDate ?? lastDate(rows)),
     rows,
+    ...(withdrawnRows.length > 0 && { withdrawnRows }),
   };
 }
 
@@ -47,6 +50,7 @@ function tidyRow(row: StatementRow): void {
   row.payee = tidyText(row.payee, MAX_PAYEE_LENGTH);
   row.description = tidyText(row.description, MAX_DESCRIPTION_LENGTH) || row.payee;
   row.bankId = tidyText(row.bankId ?? '', MAX_PAYEE_LENGTH) || null;
+  row.replacesBankId &&= tidyText(row.replacesBankId, MAX_PAYEE_LENGTH);
 }
 
 function tidyText(text: string, maxLength: number): string {

@@ -7,6 +7,7 @@ import type { Write } from '../database/write/write.js';
 import type { StoredEntry } from '../ledger/entry.js';
 import { describeEntry } from './describe-entry.js';
 import { draftOfEntry, type EntryDraft } from './draft.js';
+import { rememberDeleted } from './dropped-rows.js';
 import { editEntry, refuseIfStale } from './save-entry.js';
 
 export type EntryChanges = Omit<BulkEdit, 'entries' | 'confirm'>;
@@ -18,8 +19,14 @@ export function editSelection(write: Write, { entries, confirm, ...changes }: Bu
   );
 }
 
-export function deleteSelection(write: Write, { entries, confirm }: BulkDelete): Promise<number> {
-  return changeEach(write, entries, 'Deleted', (entry) => write.replaceEntry(entry, null, { confirm }));
+export async function deleteSelection(write: Write, { entries, confirm }: BulkDelete): Promise<number> {
+  const deleted: StoredEntry[] = [];
+  await changeEach(write, entries, 'Deleted', (entry) => {
+    write.replaceEntry(entry, null, { confirm });
+    deleted.push(entry);
+  });
+  await rememberDeleted(write, deleted);
+  return deleted.length;
 }
 
 function changedDraft(entry: StoredEntry, changes: EntryChanges): EntryDraft {

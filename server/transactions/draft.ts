@@ -14,7 +14,8 @@ export interface EntryDraft extends NewEntry {
 
 export type DecidedPart = Omit<StoredTransaction, 'id'>;
 
-export function draftOfTransaction({ date, description, payee, ...part }: NewTransaction): EntryDraft {
+export function draftOfTransaction(request: NewTransaction): EntryDraft {
+  const { date, description, payee, separate, inOpeningBalance, ...part } = request;
   return { date, description, payee, parts: [part] };
 }
 

@@ -1,27 +1,14 @@
-import {
-  bulkDeleteSchema,
-  bulkEditSchema,
-  entryEditSchema,
-  entryPreviewRequestSchema,
-  entryPreviewSchema,
-  entrySchema,
-  movementPatchSchema,
-  newEntrySchema,
-} from '../contract/entries.js';
+import { bulkDeleteSchema, bulkEditSchema, entrySchema, movementPatchSchema } from '../contract/entries.js';
 import { countSchema } from '../contract/fields.js';
 import { entryPageSchema, entryQuerySchema, logFilterSchema, logSummarySchema } from '../contract/log.js';
 import { confirmQuerySchema } from '../contract/transactions.js';
 import { readEntry } from '../database/read-entries.js';
-import { readLedger } from '../database/read-ledger.js';
 import { readRoute, type Route, route, writeRoute } from '../routing/route.js';
 import { deleteSelection, editSelection } from './bulk.js';
 import { describeEntry } from './describe-entry.js';
-import { decideDraft } from './draft.js';
 import { listEntries, summariseLog } from './log.js';
 import { setMovementState, STATE_VERBS } from './movement-state.js';
 import { presentEntry } from './present.js';
-import { previewEntry } from './preview.js';
-import { editEntry, recordEntry, refuseIfStale } from './save-entry.js';
 
 export const entryRoutes: readonly Route[] = [
   route(
@@ -47,35 +34,6 @@ export const entryRoutes: readonly Route[] = [
   writeRoute(
     {
       method: 'post',
-      path: '/entries',
-      summary: 'Record a transaction or a split',
-      body: newEntrySchema,
-      answer: entrySchema,
-      status: 201,
-    },
-    (write, { body }) => {
-      const entry = recordEntry(write, body);
-      describeEntry(write, 'Recorded', entry);
-      return presentEntry(entry);
-    },
-  ),
-  readRoute(
-    {
-      method: 'post',
-      path: '/entries/preview',
-      summary: 'What a new or edited entry would do',
-      body: entryPreviewRequestSchema,
-      answer: entryPreviewSchema,
-    },
-    async (session, { body: { replacesId, ...draft } }) => {
-      const ledger = await readLedger(session);
-      const replaced = replacesId === undefined ? null : await readEntry(session, replacesId);
-      return previewEntry(ledger, decideDraft(ledger, draft, replaced), replaced);
-    },
-  ),
-  writeRoute(
-    {
-      method: 'post',
       path: '/entries/bulk-edit',
       summary: 'Edit entries, all or none',
       body: bulkEditSchema,
@@ -96,22 +54,6 @@ export const entryRoutes: readonly Route[] = [
   readRoute(
     { method: 'get', path: '/entries/:id', summary: 'One entry', answer: entrySchema },
     async (session, { params }) => presentEntry(await readEntry(session, params.id)),
-  ),
-  writeRoute(
-    {
-      method: 'put',
-      path: '/entries/:id',
-      summary: 'Replace an entry, also to split or join it',
-      body: entryEditSchema,
-      answer: entrySchema,
-    },
-    async (write, { params, body: { version, confirm, ...draft } }) => {
-      const before = await readEntry(write, params.id);
-      refuseIfStale(before, version);
-      const after = editEntry(write, before, draft, { confirm });
-      describeEntry(write, 'Edited', after);
-      return presentEntry(after);
-    },
   ),
   writeRoute(
     { method: 'delete', path: '/entries/:id', summary: 'Delete an entry', query: confirmQuerySchema },

@@ -1,10 +1,11 @@
-import { MAX_DATE, MIN_DATE } from '../contract/limits.js';
+import { isCapital, isValuation, readLoansAndAssets } from '../book/loans-and-assets.js';
+import { MAX_BALANCE, MAX_DATE, MIN_DATE } from '../contract/limits.js';
 import type { LogFilter } from '../contract/log.js';
 import { minorDigits, type Money, parseDecimal } from '../contract/money.js';
 import { findTags, foldText } from '../contract/text.js';
 import { readBookRow } from '../database/read-ledger.js';
 import type { Session } from '../database/session.js';
-import { allOf, listOf, type Sql, sql } from '../database/sql.js';
+import { allOf, joinSql, listOf, type Sql, sql } from '../database/sql.js';
 import { type Subject, WHOLE_BOOK } from '../database/tables/summaries.js';
 import { payeeKeyOf } from '../database/write/entry-rows.js';
 
@@ -27,11 +28,23 @@ export function subjectOf({ accountId, realAccountId, from, to, ...rest }: LogFi
   return realAccountId === undefined ? { scope: 'account', subjectId: accountId } : null;
 }
 
+/** What a row of the answer is. An entry also has the amounts that its banks show. */
+type LogUnit = 'entry' | 'transaction';
+
 /** `FROM … WHERE …` over the transactions `t` that match. More conditions may follow it with AND. */
-export async function matchingTransactions(session: Session, filter: LogFilter): Promise<Sql> {
+export async function matchingTransactions(
+  session: Session,
+  filter: LogFilter,
+  unit: LogUnit = 'entry',
+): Promise<Sql> {
   const { accountId, realAccountId, from = MIN_DATE, to = MAX_DATE, state } = filter;
   const inDates = sql`BETWEEN ${from} AND ${to}`;
-  const conditions = [...fieldConditions(filter), ...(await searchConditions(session, filter.q ?? ''))];
+  const conditions = [
+    ...fieldConditions(filter),
+    ...(await kindConditions(session, filter)),
+    amountCondition(filter, unit),
+    ...(await searchConditions(session, filter.q ?? '')),
+  ];
 
   if (realAccountId !== undefined) {
     return sql`FROM bank_movements m JOIN transactions t ON t.entryId = m.entryId WHERE ${allOf([
@@ -59,25 +72,44 @@ export function matchedAmount({ accountId, realAccountId }: LogFilter): Sql {
   return sql`CASE WHEN t.sourceId IS NULL THEN t.amount WHEN t.targetId IS NULL THEN -t.amount ELSE 0 END`;
 }
 
-function fieldConditions({
-  kind,
-  payee,
-  tag,
-  minAmount,
-  maxAmount,
-  needsReview,
-}: LogFilter): (Sql | false)[] {
+function fieldConditions({ payee, tag, needsReview }: LogFilter): (Sql | false)[] {
   const toReview = sql`(SELECT id FROM entries WHERE needsReview = 1)`;
   return [
-    kind !== undefined && sql`t.kind IN ${listOf(kind)}`,
     payee !== undefined && sql`t.payeeKey = ${payeeKeyOf(payee)}`,
     tag === '' && sql`t.tags = ''`,
     Boolean(tag) && sql`INSTR(t.tags, ${` ${findTags(`#${tag ?? ''}`).join()} `}) > 0`,
-    minAmount !== undefined && sql`t.amount >= ${minAmount}`,
-    maxAmount !== undefined && sql`t.amount <= ${maxAmount}`,
     needsReview === true && sql`t.entryId IN ${toReview}`,
     needsReview === false && sql`t.entryId NOT IN ${toReview}`,
   ];
+}
+
+async function kindConditions(
+  session: Session,
+  { kind, withoutCapital }: LogFilter,
+): Promise<(Sql | false)[]> {
+  if (kind === undefined && !withoutCapital) return [];
+  const accounts = await readLoansAndAssets(session);
+  const [capital, valuation] = [isCapital(accounts), isValuation(accounts)];
+  const wanted = kind && [
+    sql`t.kind IN ${listOf(kind)} AND NOT ${valuation}`,
+    ...(kind.includes('capital') ? [capital] : []),
+    ...(kind.includes('valuation') ? [valuation] : []),
+  ];
+  return [
+    wanted !== undefined && sql`(${joinSql(wanted, ' OR ')})`,
+    withoutCapital === true && sql`NOT ${capital}`,
+  ];
+}
+
+function amountCondition({ minAmount, maxAmount }: LogFilter, unit: LogUnit): Sql | false {
+  if (minAmount === undefined && maxAmount === undefined) return false;
+  const range = sql`BETWEEN ${minAmount ?? 0} AND ${maxAmount ?? MAX_BALANCE}`;
+  return unit === 'entry' ? hasAmount(range) : sql`t.amount ${range}`;
+}
+
+/** Its own amount, or the one that a bank shows for its entry, such as the total of a split. */
+function hasAmount(condition: Sql): Sql {
+  return sql`(t.amount ${condition} OR t.entryId IN (SELECT entryId FROM bank_movements WHERE ABS(amount) ${condition}))`;
 }
 
 // INSTR has no wildcards, so "100%" and "a_b" mean themselves.
@@ -87,7 +119,7 @@ async function searchConditions(session: Session, search: string): Promise<Sql[]
   return words.map((word) => {
     const inText = sql`INSTR(t.searchText, ${word}) > 0`;
     const amounts = amountsIn(word, digits);
-    return amounts.length === 0 ? inText : sql`(${inText} OR t.amount IN ${listOf(amounts)})`;
+    return amounts.length === 0 ? inText : sql`(${inText} OR ${hasAmount(sql`IN ${listOf(amounts)}`)})`;
   });
 }
 

@@ -31,7 +31,7 @@ export function listTransactions(
     const from = subject ? await reachBack(session, subject, dates, limit + 1) : dates.from;
     const found = await readTransactionPage(
       session,
-      sql`${await matchingTransactions(session, { ...filter, ...dates, from })}
+      sql`${await matchingTransactions(session, { ...filter, ...dates, from }, 'transaction')}
         AND (t.date < ${lastDate} OR t.id < ${Number(lastId)})`,
       limit + 1,
     );

@@ -18,8 +18,9 @@ export function presentEntry(entry: StoredEntry): Entry {
     needsReview,
     bankTransfer,
     transactions: entry.transactions.map((transaction) => presentTransaction(entry, transaction)),
-    bankMovements: entry.bankMovements.map(({ realAccountId, amount, state, bookedOn, bankId, bankText }) => {
-      return { realAccountId, amount, state, bookedOn, bankId, bankText };
+    bankMovements: entry.bankMovements.map((movement) => {
+      const { realAccountId, amount, state, bookedOn, bankId, bankText, outOfOpening } = movement;
+      return { realAccountId, amount, state, bookedOn, bankId, bankText, outOfOpening };
     }),
   };
 }

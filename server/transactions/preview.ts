@@ -1,7 +1,7 @@
 import type { EntryPreview } from '../contract/entries.js';
 import type { NewTransaction, TransactionPreview } from '../contract/transactions.js';
 import type { Decision } from '../ledger/decide.js';
-import { postingsOf, type StoredEntry } from '../ledger/entry.js';
+import { type Decided, postingsOf } from '../ledger/entry.js';
 import { allowedChange } from '../ledger/guards.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { bankMovementsOf } from '../ledger/postings.js';
@@ -12,7 +12,7 @@ import { presentDecision } from './present.js';
 export function previewEntry(
   ledger: Ledger,
   transactions: readonly Decision[],
-  replaced: StoredEntry | null,
+  replaced: Decided | null,
 ): EntryPreview {
   const change = allowedChange(ledger, replaced, { transactions });
   const holdings = ledger.holdings.fork();
@@ -25,7 +25,13 @@ export function previewEntry(
     }))
     .filter(({ before, after }) => before !== after);
   const bankMovements = bankMovementsOf(postingsOf({ transactions }));
-  return { transactions: transactions.map(presentDecision), bankMovements, balances };
+  return {
+    transactions: transactions.map(presentDecision),
+    bankMovements,
+    balances,
+    matches: [],
+    newerOpenings: [],
+  };
 }
 
 export function previewNewTransaction(ledger: Ledger, request: NewTransaction): TransactionPreview {

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { countSchema } from '../contract/fields.js';
 import {
   payeeSchema,
   suggestionQuerySchema,
@@ -10,8 +9,6 @@ import {
 import {
   confirmQuerySchema,
   newTransactionSchema,
-  transactionBatchSchema,
-  transactionPatchSchema,
   transactionPreviewSchema,
   transactionSchema,
 } from '../contract/transactions.js';
@@ -19,13 +16,7 @@ import { readLedger } from '../database/read-ledger.js';
 import { readRoute, type Route, route, writeRoute } from '../routing/route.js';
 import { listTransactions } from './log.js';
 import { previewNewTransaction } from './preview.js';
-import {
-  deleteTransaction,
-  editTransaction,
-  readTransaction,
-  recordBatch,
-  recordTransaction,
-} from './single-transactions.js';
+import { deleteTransaction, readTransaction } from './single-transactions.js';
 import { suggestPayees, suggestTags } from './suggestions.js';
 
 export const transactionRoutes: readonly Route[] = [
@@ -39,17 +30,6 @@ export const transactionRoutes: readonly Route[] = [
     },
     ({ database, query }) => listTransactions(database, query),
   ),
-  writeRoute(
-    {
-      method: 'post',
-      path: '/transactions',
-      summary: 'Record a transaction',
-      body: newTransactionSchema,
-      answer: transactionSchema,
-      status: 201,
-    },
-    (write, { body }) => recordTransaction(write, body),
-  ),
   readRoute(
     {
       method: 'post',
@@ -60,33 +40,9 @@ export const transactionRoutes: readonly Route[] = [
     },
     async (session, { body }) => previewNewTransaction(await readLedger(session), body),
   ),
-  writeRoute(
-    {
-      method: 'post',
-      path: '/transactions/batch',
-      summary: 'Record transactions in order, all or none',
-      body: transactionBatchSchema,
-      answer: countSchema,
-      status: 201,
-    },
-    (write, { body }) => {
-      recordBatch(write, body.transactions);
-      return { count: body.transactions.length };
-    },
-  ),
   readRoute(
     { method: 'get', path: '/transactions/:id', summary: 'One transaction', answer: transactionSchema },
     (session, { params }) => readTransaction(session, params.id),
-  ),
-  writeRoute(
-    {
-      method: 'patch',
-      path: '/transactions/:id',
-      summary: 'Edit a transaction',
-      body: transactionPatchSchema,
-      answer: transactionSchema,
-    },
-    (write, { params, body }) => editTransaction(write, params.id, body),
   ),
   writeRoute(
     {

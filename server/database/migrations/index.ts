@@ -3,6 +3,9 @@ import { createGoals } from './002-goals.js';
 import { createSchedules } from './003-schedules.js';
 import { createImports } from './004-imports.js';
 import { createUsers } from './005-users.js';
+import { addMatching } from './006-matching.js';
+import { addCardTerms } from './007-card-terms.js';
+import { addScheduleVersions } from './008-schedule-versions.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -17,4 +20,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '003-schedules', up: createSchedules },
   { name: '004-imports', up: createImports },
   { name: '005-users', up: createUsers },
+  { name: '006-matching', up: addMatching },
+  { name: '007-card-terms', up: addCardTerms },
+  { name: '008-schedule-versions', up: addScheduleVersions },
 ];

@@ -1,4 +1,4 @@
-import type { IndexesOptions, QueryInterface } from 'sequelize';
+import type { IndexesOptions, Logging, QueryInterface } from 'sequelize';
 import type { Session } from '../session.js';
 import { sql } from '../sql.js';
 import { attributesOf, type Column } from '../table.js';
@@ -26,6 +26,14 @@ export class Schema {
     });
     const keys = Object.values(columns).filter(({ primaryKey }) => primaryKey);
     if (keys.length > 1 && this.session.dialect.name === 'sqlite') await this.storeInKeyOrder(table);
+  }
+
+  /** The column must be nullable or have a default, which is what the existing rows get. */
+  async addColumn(table: string, name: string, definition: Column): Promise<void> {
+    const { transaction } = this.session;
+    const existing = await this.queryInterface.describeTable(table, { transaction } as Logging);
+    if (name in existing) return;
+    await this.queryInterface.addColumn(table, name, { ...definition }, { transaction });
   }
 
   /** SQLite indexes only the rows that meet `where`. MySQL has no such thing, and indexes all. */

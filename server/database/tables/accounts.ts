@@ -1,9 +1,10 @@
+import type { CardTerms } from '../../contract/accounts.js';
 import type { Money } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { LedgerAccount, LedgerRealAccount } from '../../ledger/ledger.js';
 import { column, nullable, primary, RecordTable, Table } from '../table.js';
 
-export interface RealAccountRow extends LedgerRealAccount {
+export interface RealAccountRow extends LedgerRealAccount, Readonly<CardTerms> {
   readonly nameKey: string;
   readonly balance: Money;
 }
@@ -14,6 +15,9 @@ export const realAccounts = new RecordTable<RealAccountRow>('real_accounts', 're
   nameKey: column.string(400),
   kind: column.string(20),
   balance: column.money,
+  statementDay: nullable(column.integer),
+  dueDay: nullable(column.integer),
+  fixedPayment: nullable(column.money),
 });
 
 export interface AccountRow extends LedgerAccount {

@@ -5,6 +5,7 @@ import { changeRecords, changes } from './changes.js';
 import { GOAL_TABLES } from './goals.js';
 import { IMPORT_TABLES } from './imports.js';
 import { bankMovements, entries, postings, transactions } from './log.js';
+import { MATCHING_TABLES } from './matching.js';
 import { SCHEDULE_TABLES } from './schedules.js';
 import { dailyTotals, labels, monthlyTotals } from './summaries.js';
 import { USER_TABLES } from './users.js';
@@ -18,6 +19,7 @@ export const RECORD_TABLES: readonly RecordTable[] = [
   ...GOAL_TABLES,
   ...SCHEDULE_TABLES,
   ...IMPORT_TABLES,
+  ...MATCHING_TABLES,
 ];
 
 /** Everything that belongs to the book, which its users and their sign-ins do not. */

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { LedgerCase, Posting } from '../../contract/transactions.js';
 import type { StoredEntry, StoredMovement, StoredTransaction } from '../../ledger/entry.js';
-import { column, nullable, primary, Table } from '../table.js';
+import { byDefault, column, nullable, primary, Table } from '../table.js';
 
 export type EntryRow = Omit<StoredEntry, 'transactions' | 'bankMovements'>;
 
@@ -74,4 +74,6 @@ export const bankMovements = new Table<MovementRow>('bank_movements', {
   importKey: nullable(column.string(100)),
   bankId: nullable(column.string(255)),
   bankText: nullable(column.text),
+  matched: byDefault(column.boolean, false),
+  outOfOpening: byDefault(column.boolean, false),
 });

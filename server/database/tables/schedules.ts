@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { Schedule, Template } from '../../contract/schedules.js';
-import { column, nullable, RecordTable } from '../table.js';
+import { byDefault, column, nullable, RecordTable } from '../table.js';
 
 export type ScheduleRow = Readonly<Omit<Schedule, 'next'>>;
 
@@ -12,6 +12,7 @@ export const schedules = new RecordTable<ScheduleRow>('schedules', 'schedule', {
   end: nullable(column.date),
   weekend: column.string(20),
   automatic: column.boolean,
+  version: byDefault(column.integer, 1),
 });
 
 /** An occurrence has a row only once something has happened to it. The others follow from their schedule. */
@@ -23,7 +24,7 @@ export interface OccurrenceRow {
   readonly state: 'open' | 'skipped' | 'recorded';
   readonly date: IsoDate | null;
   readonly transaction: Template | null;
-  /** Set once cash has recorded it by itself, which it never does a second time. */
+  /** Set once cash has recorded it by itself, which it never does a second time. A typed row in its place unsets it. */
   readonly waitsForClick: boolean;
   /** The entry that it became, which may have been deleted since. */
   readonly entryId: number | null;

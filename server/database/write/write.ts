@@ -12,7 +12,9 @@ import { type AccountRow, accounts, type RealAccountRow, realAccounts } from '..
 import { book, type BookRow, counters } from '../tables/book.js';
 import { changes, ENTRY_RECORD } from '../tables/changes.js';
 import { RECORD_TABLES } from '../tables/index.js';
+import { CardChanges } from './card-changes.js';
 import { Journal, recordStateOf } from './journal.js';
+import { OpeningChanges } from './opening-changes.js';
 import { storeEntries } from './store-entries.js';
 
 export interface WriteOptions {
@@ -37,6 +39,9 @@ export interface Committed<Result> {
 export class Write extends Session {
   /** The id that the history will give this change. */
   readonly changeId: number;
+  readonly cardChanges = new CardChanges();
+  readonly openingChanges = new OpeningChanges();
+
   private heading: Pick<Change, 'kind' | 'summary' | 'revertsId'>;
   private readonly journal = new Journal();
   private readonly pending = new Map<number, { stored: StoredEntry | null; next: StoredEntry | null }>();
@@ -101,6 +106,8 @@ export class Write extends Session {
     const change = allowedChange(this.ledger, before, after);
     if (before && !confirm) refuseIfConfirmed(this.ledger, before, after);
     this.ledger.holdings.add(change);
+    this.cardChanges.note(this.ledger, before, after, change);
+    this.openingChanges.note(before, after);
     this.journal.note(ENTRY_RECORD, id, before);
     const { stored = before } = this.pending.get(id) ?? {};
     this.pending.set(id, { stored, next: after });
@@ -124,6 +131,16 @@ export class Write extends Session {
     this.follow(table, row.id, next);
   }
 
+  /** Adds new records in a few statements, where `save` takes two for each. Not for accounts or the book. */
+  async addAll<Row extends Identified>(
+    table: RecordTable<Row>,
+    rows: readonly Omit<Row, 'id'>[],
+  ): Promise<void> {
+    const numbered = rows.map((row) => ({ id: this.nextId(table), ...row }) as Row);
+    for (const { id } of numbered) this.journal.note(table.recordType, id, null);
+    await this.insert(table, numbered);
+  }
+
   /** Deletes a record, and first the records that refer to it, such as an account's goal. */
   async remove(table: RecordTable, id: number): Promise<void> {
     const [stored] = await this.selectFrom(table, sql`WHERE id = ${id}`);
@@ -137,8 +154,18 @@ export class Write extends Session {
     this.follow(table, id, null);
   }
 
+  /**
+   * Brings up to date the entries that follow from others: opening balances, and which pots a card payment
+   * squares. Finishing does it too. Returns the payments that changed, by id.
+   */
+  async updateDependentEntries(): Promise<Map<number, StoredEntry>> {
+    await this.openingChanges.apply(this);
+    return this.cardChanges.apply(this);
+  }
+
   /** Stores what is left, and checks the invariant on the balances as the database now has them. */
   async finish(): Promise<number | null> {
+    await this.updateDependentEntries();
     checkInvariant(await readLedger(this));
     if (!this.journal.isEmpty) {
       const id = this.nextId(changes);

@@ -1,4 +1,4 @@
-// Format 1 of the JSON export, which every later release must read. docs/backups.md describes it.
+// The JSON export. Every release reads all earlier formats, and docs/backups.md describes it.
 import { createHash } from 'node:crypto';
 import { Refusal } from '../../contract/refusal.js';
 import type { Table } from '../../database/table.js';
@@ -8,7 +8,12 @@ import { RECORD_TABLES } from '../../database/tables/index.js';
 import { entries } from '../../database/tables/log.js';
 
 export const APPLICATION = 'cash';
-export const FORMAT = 1;
+export const FORMAT = 2;
+
+/** The backup before an upgrade states the format of the old release, which can then still restore it. */
+export function formatOf(schema: string): number {
+  return schema <= '005-users' ? 1 : FORMAT;
+}
 
 /** A member of the export's one object, or one element of a member that is a list. */
 export interface Item {

@@ -37,7 +37,8 @@ const HEADING: readonly ((item: Item) => void)[] = [
   },
   ({ key, value }) => {
     if (key === 'format' && typeof value === 'number' && value > FORMAT) throw new UnreadableExport(NEWER);
-    if (key !== 'format' || value !== FORMAT) throw new UnreadableExport('it does not state its format');
+    if (key !== 'format' || !Number.isInteger(value) || Number(value) < 1)
+      throw new UnreadableExport('it does not state its format');
   },
   ({ key, value }) => {
     if (key !== 'schema') throw new UnreadableExport('it does not state its schema');

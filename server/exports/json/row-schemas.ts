@@ -50,6 +50,8 @@ const storedEntrySchema: z.ZodType<StoredEntry> = z.strictObject({
       bankId: textField(255).nullable(),
       bankText: z.string().nullable(),
       importKey: textField(100).nullable(),
+      matched: z.boolean().default(false),
+      outOfOpening: z.boolean().default(false),
     }),
   ),
 });

@@ -9,7 +9,7 @@ import { book } from '../../database/tables/book.js';
 import { type ChangeRecordRow, changeRecords } from '../../database/tables/changes.js';
 import { BOOK_TABLES } from '../../database/tables/index.js';
 import { entries } from '../../database/tables/log.js';
-import { APPLICATION, Checksum, derivedColumnsOf, EXPORTED_TABLES, FORMAT, keyOf } from './format.js';
+import { APPLICATION, Checksum, derivedColumnsOf, EXPORTED_TABLES, formatOf, keyOf } from './format.js';
 
 const ROWS_PER_QUERY = 1000;
 
@@ -48,7 +48,7 @@ async function readHeading(session: Session): Promise<object> {
   const lastIds = BOOK_TABLES.map((table) => [keyOf(table), counters.get(table.name)] as const);
   return {
     application: APPLICATION,
-    format: FORMAT,
+    format: formatOf(migration?.name ?? ''),
     schema: migration?.name,
     lastIds: Object.fromEntries(lastIds),
     book: await readBookRow(session),

@@ -1,8 +1,8 @@
 import type { FileQuery } from '../../contract/imports.js';
+import { readProfile } from '../../database/import-profiles.js';
 import { readBookRow, readLedger } from '../../database/read-ledger.js';
 import type { Session } from '../../database/session.js';
 import { isCard } from '../../ledger/ledger.js';
-import { readProfile } from '../profiles.js';
 import { receivingAccount } from '../receiving-account.js';
 import type { FileContext } from './read-remembering.js';
 

@@ -1,9 +1,9 @@
 import { negate } from '../../contract/money.js';
 import type { Session } from '../../database/session.js';
 import { listOf, type Sql, sql } from '../../database/sql.js';
-import type { StoredEntry } from '../../ledger/entry.js';
-import { type Dated, MATCH_WINDOW_DAYS, Pairing } from '../matching/pairing.js';
-import { periodOf, widened } from '../matching/period.js';
+import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
+import { type Dated, MATCH_WINDOW_DAYS, Pairing } from '../../matching/matcher/pairing.js';
+import { periodOf, widened } from '../../matching/matcher/period.js';
 
 /** The one bank movement of an income or expense. */
 export interface Side extends Dated {
@@ -11,12 +11,10 @@ export interface Side extends Dated {
   readonly realAccountId: number;
 }
 
-export function sideOf({ id, date, kind, transactions, bankMovements }: StoredEntry): Side | null {
-  const [movement] = bankMovements;
-  const isPayment =
-    kind === 'single' && transactions.every(({ kind }) => kind !== 'transfer' && kind !== 'opening');
-  return isPayment && movement
-    ? { entryId: id, date, amount: movement.amount, realAccountId: movement.realAccountId }
+export function sideOf(entry: StoredEntry): Side | null {
+  const movement = onlyMovementOf(entry);
+  return movement
+    ? { entryId: entry.id, date: entry.date, amount: movement.amount, realAccountId: movement.realAccountId }
     : null;
 }
 
@@ -37,18 +35,6 @@ export async function findOpposites(
     score: (side, other) => Number(side.realAccountId !== other.realAccountId),
   });
   return new Map(pairs.map(([side, other]) => [side.entryId, other.entryId]));
-}
-
-/** A recorded transfer between the two real accounts that still waits for just this row. */
-export async function findWaitingTransfer(
-  session: Session,
-  side: Side,
-  otherRealAccountId: number,
-): Promise<number | undefined> {
-  const waiting = sql`m.amount = ${side.amount} AND m.isTransfer = 1 AND m.importKey IS NULL AND EXISTS (
-    SELECT 1 FROM bank_movements o WHERE o.entryId = m.entryId AND o.realAccountId = ${otherRealAccountId})`;
-  const transfers = await readSides(session, [side], [side.realAccountId], waiting);
-  return new Pairing([side], transfers).take({ maxDays: MATCH_WINDOW_DAYS })[0]?.[1].entryId;
 }
 
 function readSides(

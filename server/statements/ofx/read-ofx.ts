@@ -1,13 +1,13 @@
 import { negate } from '../../contract/money.js';
-import type { Statement, StatementRow } from '../../contract/statements.js';
+import type { Statement } from '../../contract/statements.js';
 import type { Reading } from '../reading.js';
 import { isNegative, isZero, parseAmount, toMoney } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser, type WrittenDate } from '../values/dates.js';
-
 import { joinNameAndMemo } from '../values/description.js';
-import { readOfxSections, type OfxRecord, type OfxSection } from './ofx-sections.js';
+import { applyCorrections, type OfxRow } from './ofx-corrections.js';
+import { type OfxRecord, type OfxSection, readOfxSections } from './ofx-sections.js';
 
 const OUTGOING_TYPE = /^(?:debit|payment|check|fee|srvchg|atm|pos|cash|directdebit|repeatpmt)$/i;
 
@@ -32,7 +32,7 @@ function readSection({ fields, transactions }: OfxSection, parser: DateParser, r
   const mark = reading.mapping.decimalMark ?? (hasCommas ? ',' : '.');
   const signsByType = hasPositiveDebits(transactions, reading);
 
-  const rows = transactions.flatMap(({ line, fields: row }, at): StatementRow[] => {
+  const rows = transactions.flatMap(({ line, fields: row }, at): OfxRow[] => {
     const booked = reading.accept(
       line,
       { text: dateTexts[at], value: dates[at]?.[order] ?? null },
@@ -48,7 +48,8 @@ function readSection({ fields, transactions }: OfxSection, parser: DateParser, r
     const size = Math.abs(booked.amount);
     const byType = OUTGOING_TYPE.test(row.get('TRNTYPE') ?? '') ? negate(size) : size;
     const amount = signsByType ? byType : booked.amount;
-    return [{ date: booked.date, amount, ...textsOf(row), line, bankId: row.get('FITID') ?? null }];
+    const read = { date: booked.date, amount, ...textsOf(row), line, bankId: row.get('FITID') ?? null };
+    return [{ row: read, correctedId: row.get('CORRECTFITID'), action: row.get('CORRECTACTION') }];
   });
 
   return {
@@ -57,7 +58,7 @@ function readSection({ fields, transactions }: OfxSection, parser: DateParser, r
     opening: null,
     closing: toMoney(balance, mark, digits),
     closingDate: parseDate(fields.get('LEDGERBAL.DTASOF'))?.[order] ?? null,
-    rows,
+    ...applyCorrections(rows, reading),
   };
 }
 

@@ -1,8 +1,9 @@
 import type { IsoDate } from '../../contract/dates.js';
-import { negate, sumAmounts, type Money } from '../../contract/money.js';
+import { type Money, negate, sumAmounts } from '../../contract/money.js';
 import type { Statement } from '../../contract/statements.js';
 import { emptyStatement, listLines, type Reading } from '../reading.js';
 import type { Movement } from './movements.js';
+import { withoutPendingTail } from './pending-tail.js';
 import { agreement, balanceChanges, trace, withOppositeAmounts } from './running-balance.js';
 
 export type Balances = Pick<Statement, 'opening' | 'closing' | 'closingDate'>;
@@ -22,7 +23,8 @@ export function tableStatements(
   }
   if (groups.size === 0) return [{ ...emptyStatement(), ...stated }];
 
-  return [...groups.values()].map((group) => {
+  return [...groups.values()].map((all) => {
+    const group = withoutPendingTail(all, reading);
     const running = runningBalances(group, reading);
     const own = groups.size === 1 ? signedLikeRows(stated, group, reading) : emptyStatement();
     const { closing, closingDate } = running.closing === null || own.closingDate !== null ? own : running;

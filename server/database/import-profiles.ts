@@ -1,0 +1,23 @@
+import type { Session } from './session.js';
+import { type ImportProfileRow, importProfiles } from './tables/imports.js';
+import type { Write } from './write/write.js';
+
+export function readProfile(session: Session, realAccountId: number): Promise<ImportProfileRow | undefined> {
+  return session.findOne(importProfiles, { realAccountId });
+}
+
+export async function updateProfile(
+  write: Write,
+  realAccountId: number,
+  change: Partial<Omit<ImportProfileRow, 'id' | 'realAccountId'>>,
+): Promise<void> {
+  if (Object.keys(change).length === 0) return;
+  const profile = (await readProfile(write, realAccountId)) ?? {
+    id: write.nextId(importProfiles),
+    realAccountId,
+    fileAccount: null,
+    layout: null,
+    movedOpening: null,
+  };
+  await write.save(importProfiles, { ...profile, ...change });
+}

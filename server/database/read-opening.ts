@@ -1,0 +1,29 @@
+import type { IsoDate } from '../contract/dates.js';
+import type { Money } from '../contract/money.js';
+import { effectOn, type StoredEntry } from '../ledger/entry.js';
+import { readProfile } from './import-profiles.js';
+import { readEntry } from './read-entries.js';
+import type { Session } from './session.js';
+import { sql } from './sql.js';
+
+export interface Opening {
+  readonly entry: StoredEntry;
+  readonly date: IsoDate;
+  readonly amount: Money;
+  /**
+   * The date for which the user gave it. It outlasts a move, so that the months up to it can be imported
+   * in any order; it ends when the user gives the opening another date or amount.
+   */
+  readonly statedOn: IsoDate;
+}
+
+export async function readOpening(session: Session, realAccountId: number): Promise<Opening | null> {
+  const [found] = await session.select<{ entryId: number }>(sql`
+    SELECT entryId FROM transactions WHERE kind = 'opening' AND realAccountId = ${realAccountId} ORDER BY id LIMIT 1`);
+  if (!found) return null;
+  const entry = await readEntry(session, found.entryId);
+  const amount = entry.transactions.reduce((sum, transaction) => sum + effectOn(null, transaction), 0);
+  const moved = (await readProfile(session, realAccountId))?.movedOpening;
+  const isAsMoved = moved?.date === entry.date && moved.amount === amount;
+  return { entry, date: entry.date, amount, statedOn: isAsMoved ? moved.statedOn : entry.date };
+}

@@ -1,0 +1,57 @@
+import { earlier, type IsoDate } from '../../contract/dates.js';
+import type { StoredEntry, StoredMovement } from '../../ledger/entry.js';
+import { dayBefore, restatedOpening, takenOutOfOpening } from '../../ledger/opening.js';
+import { updateProfile } from '../import-profiles.js';
+import { readOpening } from '../read-opening.js';
+import type { Write } from './write.js';
+
+interface Noted {
+  readonly movement: StoredMovement;
+  readonly date: IsoDate;
+  /** 1 for a movement that enters the book, and -1 for one that leaves it. */
+  readonly sign: number;
+}
+
+/** Collects the movements older than an opening balance that one write adds or removes, to keep that balance true. */
+export class OpeningChanges {
+  private readonly byRealAccount = new Map<number, Noted[]>();
+
+  note(before: StoredEntry | null, after: StoredEntry | null): void {
+    if (before) this.noteEntry(before, -1);
+    if (after) this.noteEntry(after, 1);
+  }
+
+  forget(): void {
+    this.byRealAccount.clear();
+  }
+
+  async apply(write: Write): Promise<void> {
+    for (const [realAccountId, noted] of this.byRealAccount) {
+      const opening = await readOpening(write, realAccountId);
+      if (!opening) continue;
+      const { statedOn } = opening;
+      let { date, amount } = opening;
+      for (const { movement, date: entryDate, sign } of noted) {
+        const taken = takenOutOfOpening(movement, entryDate, statedOn);
+        amount -= sign * taken;
+        if (sign > 0 && taken !== 0)
+          date = earlier(date, dayBefore(earlier(entryDate, movement.bookedOn ?? entryDate)));
+      }
+      if (date === opening.date && amount === opening.amount) continue;
+      write.replaceEntry(opening.entry, restatedOpening(write.ledger, opening.entry, date, amount), {
+        confirm: true,
+      });
+      await updateProfile(write, realAccountId, { movedOpening: { statedOn, date, amount } });
+    }
+    this.forget();
+  }
+
+  private noteEntry({ date, bankMovements }: StoredEntry, sign: number): void {
+    for (const movement of bankMovements) {
+      if (!movement.outOfOpening) continue;
+      const noted = this.byRealAccount.get(movement.realAccountId) ?? [];
+      this.byRealAccount.set(movement.realAccountId, noted);
+      noted.push({ movement, date, sign });
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { readToday } from '../book/book.js';
+import { addDays, addMonths, type IsoDate } from '../contract/dates.js';
+import type { CardBill } from '../contract/forecast.js';
+import { MAX_DATE } from '../contract/limits.js';
+import { negate } from '../contract/money.js';
+import { Refusal } from '../contract/refusal.js';
+import { type LedgerRows, readLedger } from '../database/read-ledger.js';
+import { readTotalsThrough } from '../database/read-totals.js';
+import type { Session } from '../database/session.js';
+import { sql } from '../database/sql.js';
+import type { RealAccountRow } from '../database/tables/accounts.js';
+import { isBankOrWallet, isInUse } from '../ledger/ledger.js';
+import {
+  CardCycle,
+  type CardFacts,
+  EARLY_PAYMENT_DAYS,
+  nextDueDate,
+  statementDateFor,
+  transfersFor,
+} from './card-bills.js';
+
+/** An account that has not paid a card for this long no longer does. */
+const PAYER_MONTHS = 3;
+
+export async function readCardFacts(
+  session: Session,
+  ledger: LedgerRows,
+  card: RealAccountRow,
+  today: IsoDate,
+): Promise<CardFacts> {
+  const { id, statementDay, dueDay, fixedPayment } = card;
+  const payments = await session.select<{ payerId: number; date: IsoDate }>(sql`
+    SELECT o.realAccountId AS payerId, MAX(m.date) AS date
+    FROM bank_movements m JOIN bank_movements o ON o.entryId = m.entryId AND o.amount < 0
+    WHERE m.realAccountId = ${id} AND m.date BETWEEN ${addMonths(today, -PAYER_MONTHS)} AND ${today} AND m.isTransfer = 1 AND m.amount > 0
+    GROUP BY o.realAccountId ORDER BY date DESC, payerId`);
+  const payers = payments.filter(
+    ({ payerId }) => isBankOrWallet(ledger, payerId) && isInUse(ledger, payerId),
+  );
+  const lastPaidOn = payers[0]?.date ?? null;
+
+  const dueOn = nextDueDate({ dueDay, lastPaidOn }, today);
+  const closedOn = statementDateFor(dueOn, statementDay) ?? MAX_DATE;
+  const [sums = { charged: 0, paid: 0 }] = await session.select<Pick<CardFacts, 'charged' | 'paid'>>(sql`
+    SELECT COALESCE(SUM(CASE WHEN m.amount < 0 AND t.kind <> 'opening' AND COALESCE(m.bookedOn, m.date) > ${closedOn} THEN -m.amount END), 0) AS charged,
+           COALESCE(SUM(CASE WHEN m.amount > 0 AND m.isTransfer = 1 AND m.date >= ${addDays(dueOn, -EARLY_PAYMENT_DAYS)} THEN m.amount END), 0) AS paid
+    FROM bank_movements m JOIN transactions t ON t.id = m.entryId
+    WHERE m.realAccountId = ${id} AND m.date BETWEEN ${addMonths(today, -2)} AND ${today}`);
+  return {
+    id,
+    statementDay,
+    dueDay,
+    fixedPayment,
+    payerIds: payers.map(({ payerId }) => payerId),
+    lastPaidOn,
+    ...sums,
+  };
+}
+
+export async function readCardBill(session: Session, id: number, now: Date): Promise<CardBill> {
+  const [ledger, today] = [await readLedger(session), await readToday(session, now)];
+  const card = ledger.realAccounts.get(id);
+  if (card?.kind !== 'card') throw Refusal.notFound('card', id);
+  const cycle = new CardCycle(await readCardFacts(session, ledger, card, today), today);
+  const { net } = await readTotalsThrough(session, { scope: 'realAccount', subjectId: id }, today);
+  const [usual] = transfersFor(ledger, cycle.card, 0).reverse();
+  return {
+    dueOn: cycle.dueOn,
+    amount: cycle.amountDue(negate(net)),
+    closesOn: cycle.closesOn,
+    fromRealAccountId: usual?.fromRealAccountId ?? null,
+  };
+}

@@ -1,0 +1,34 @@
+// How a bank movement remembers the statement row that it stands for.
+import type { IsoDate } from '../contract/dates.js';
+import type { Money } from '../contract/money.js';
+import type { StoredMovement } from './entry.js';
+
+/** A row as the bank gave it. */
+export interface StatementLine {
+  readonly date: IsoDate;
+  readonly amount: Money;
+  /** The format of its file. Ids can be compared only within one format. */
+  readonly format: string;
+  readonly bankId: string | null;
+  readonly bankText: string;
+}
+
+type Link = Pick<StoredMovement, 'bankId' | 'bankText' | 'importKey'>;
+
+/** The key holds the date and amount as the bank gave them, since the user may edit the entry's. */
+export function linkTo({
+  date,
+  amount,
+  format,
+  bankId,
+  bankText,
+}: StatementLine): Link & Pick<StoredMovement, 'state' | 'bookedOn'> {
+  return { state: 'cleared', bookedOn: date, bankId, bankText, importKey: `${date} ${amount} ${format}` };
+}
+
+/** Null for a movement that no statement has shown. */
+export function linkedLine({ importKey, bankId, bankText }: Link): StatementLine | null {
+  if (importKey === null) return null;
+  const [date = '', amount = '', format = ''] = importKey.split(' ');
+  return { date, amount: Number(amount), format, bankId, bankText: bankText ?? '' };
+}

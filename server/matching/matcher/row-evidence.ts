@@ -1,0 +1,31 @@
+import type { BankRow } from './payment.js';
+
+const SIMILAR = 0.6;
+
+/** What the texts and ids of two statement rows say about each other, in the light of one file. */
+export class RowEvidence {
+  private readonly reusedIds = new Set<string | null>();
+
+  constructor(rows: readonly BankRow[]) {
+    const seen = new Set<string | null>();
+    for (const { bankId } of rows) (seen.has(bankId) ? this.reusedIds : seen).add(bankId);
+  }
+
+  /** An id that stands on several rows of the file identifies none. */
+  readonly idOf = ({ bankId }: BankRow): string | null => (this.reusedIds.has(bankId) ? null : bankId);
+
+  /** 0 only for texts that differ in a counter. */
+  readonly compatible = (row: BankRow, other: BankRow): number =>
+    Number(!row.wording.hasOtherCounter(other.wording));
+
+  readonly similar = (row: BankRow, other: BankRow): number => {
+    const isNamedAlike = row.format !== other.format && row.wording.startsAlike(other.wording);
+    const overlap = Math.max(row.wording.overlap(other.wording), isNamedAlike ? SIMILAR : 0);
+    return overlap >= SIMILAR ? overlap * this.compatible(row, other) : 0;
+  };
+
+  readonly similarIfIdsAllow = (row: BankRow, other: BankRow): number => {
+    const areComparable = row.format === other.format && this.idOf(row) !== null && this.idOf(other) !== null;
+    return areComparable && row.bankId !== other.bankId ? 0 : this.similar(row, other);
+  };
+}

@@ -1,0 +1,172 @@
+// When a payment is one that the book has or expects from another origin. docs/matching.md lists these rules.
+import { daysBetween } from '../../contract/dates.js';
+import type { DoubtReason } from '../../contract/duplicates.js';
+import { MATCH_WINDOW_DAYS } from './pairing.js';
+import { closeness, nearness, type Payment, TIP_SHARE } from './payment.js';
+
+/** How far apart a transfer may be from its row, where the user has named both accounts. */
+export const TRANSFER_WINDOW_DAYS = 45;
+/** Two banks book one transfer closer together than that. */
+const MAX_TRANSIT_DAYS = 14;
+/** How far a bill or a salary may stray from its schedule, and how far before cash stops asking. */
+const BILL_SHARE = 0.25;
+const STRAY_BILL_SHARE = 0.5;
+/** A payment with a tip is not booked before it was made, but people mistype a date by a day or two. */
+const MAX_TIP_DAYS_EARLY = 2;
+
+const GOOD_FIT = 0.5;
+
+/** Two payments, of which `shown` is the one that is nearer to the bank: a row before a typed one, and that before a schedule's. */
+export interface Couple {
+  readonly shown: Payment;
+  readonly expected: Payment;
+  /** Whether `expected` has only now reached the book, which had `shown` already. */
+  readonly isExpectedNew: boolean;
+}
+
+export interface Rule {
+  readonly maxDays: number;
+  readonly anyAmount?: boolean;
+  /** Only for an amount that comes again and again, and then in the order of the dates. */
+  readonly isForHabits?: boolean;
+  /** Null where the two are the same payment. */
+  readonly doubt: DoubtReason | null;
+  /** From 0, where the rule does not apply, to 1 for the best fit. */
+  readonly fit: (couple: Couple) => number;
+}
+
+const same = (fit: Rule['fit'], more: Partial<Rule> = {}): Rule => ({
+  maxDays: MATCH_WINDOW_DAYS,
+  doubt: null,
+  fit,
+  ...more,
+});
+const unsure = (doubt: DoubtReason, fit: Rule['fit'], more: Partial<Rule> = {}): Rule =>
+  same(fit, { doubt, ...more });
+const when = (condition: boolean, fit: () => number = () => 1): number => (condition ? fit() : 0);
+
+/**
+ * From the surest to the loosest. What is recorded comes before an open occurrence, since recording that in its
+ * place would count the payment twice. And a name comes before an amount alone.
+ */
+export const RULES: readonly Rule[] = [
+  // With the nearest date, each day's fare would take the next one's row, and the first would be left over.
+  same(
+    (c) =>
+      when(isPlainlyDue(c) && c.expected.origin === 'typed' && daysLate(c) >= 0 && nameFit(c) >= GOOD_FIT),
+    { isForHabits: true },
+  ),
+  same((c) => when(isPlainlyDue(c) && !c.expected.isOpen, () => nameFit(c))),
+  same((c) => when(isPlainlyDue(c), () => nameFit(c))),
+  same((c) => when(isJustNamed(c)), { maxDays: TRANSFER_WINDOW_DAYS }),
+  same((c) => when(isPlainlyDue(c) && isWaitingTransfer(c))),
+  same((c) => when(isOccurrence(c) && !c.expected.isShown, () => billFit(c)), { anyAmount: true }),
+
+  unsure('otherDate', (c) => when(c.shown.origin === 'statement' || !isOccurrence(c), () => nameFit(c))),
+  unsure('otherName', (c) => when(c.shown.origin === 'statement' || c.expected.isOpen === true)),
+  unsure('otherAmount', tipFit, { anyAmount: true }),
+  unsure(
+    'otherAmount',
+    (c) =>
+      when(
+        isOccurrence(c) && c.shown.origin === 'statement',
+        () => nearness(c.shown, c.expected, STRAY_BILL_SHARE) && nameFit(c),
+      ),
+    { anyAmount: true },
+  ),
+  unsure(
+    'otherDate',
+    (c) =>
+      when(
+        c.shown.origin === 'statement' && c.expected.origin === 'typed' && c.expected.transfer !== undefined,
+        () => nameFit(c),
+      ),
+    { maxDays: TRANSFER_WINDOW_DAYS },
+  ),
+];
+
+/** What rules a couple out, whatever else they share. */
+export function areDifferent(couple: Couple): boolean {
+  const { shown, expected } = couple;
+  if (shown.origin === expected.origin || shown.origin === 'recorded') return true;
+  if (shown.origin === 'statement' && expected.isShown) return true;
+  if (daysLate(couple) < -(expected.maxDaysEarly ?? Infinity)) return true;
+  if (shown.transfer && expected.transfer) {
+    if (shown.transfer.accounts !== expected.transfer.accounts) return true;
+    if (shown.transfer.isMade && expected.transfer.isMade) return true;
+  } else if (shown.transfer || (expected.transfer && shown.origin !== 'statement')) return true;
+  // The user knows of the booked row, and has typed a payment that was made after it.
+  if (isTypedAfterBooking(couple) && shown.isReviewed)
+    return !expected.transfer || daysLate(couple) <= -MATCH_WINDOW_DAYS;
+  return false;
+}
+
+/** A name in common, the bank's name for the payee, or for a transfer its two accounts. */
+function nameFit({ shown, expected }: Couple): number {
+  if (shown.wording.hasOtherCounter(expected.wording)) return 0;
+  if (shown.transfer) return 1;
+  const names = [...(expected.aliases ?? []), ...(expected.transfer ? [expected.transfer.otherName] : [])];
+  if (names.some((name) => shown.wording.mentions(name))) return 1;
+  const isUnnamed = shown.wording.text === '' || expected.wording.text === '';
+  if (isUnnamed && shown.origin === 'typed')
+    return Number(Boolean(shown.pots) && shown.pots === expected.pots && shown.amount === expected.amount);
+  return shown.wording.likeness(expected.wording);
+}
+
+function billFit(couple: Couple): number {
+  const fit = closeness(couple.shown.amount, couple.expected.amount, BILL_SHARE);
+  return fit && fit * Math.ceil(nameFit(couple));
+}
+
+function tipFit(couple: Couple): number {
+  const isTyped = couple.expected.origin === 'typed' || couple.expected.origin === 'recorded';
+  const earliest = couple.expected.origin === 'typed' ? -MAX_TIP_DAYS_EARLY : -MATCH_WINDOW_DAYS;
+  const fit = when(isTyped && !couple.expected.isOnItsWay && daysLate(couple) >= earliest, () =>
+    nearness(couple.shown, couple.expected, TIP_SHARE),
+  );
+  return fit && fit * Math.ceil(nameFit(couple));
+}
+
+/** Whether nothing but the name and the amount is in question. */
+function isPlainlyDue(couple: Couple): boolean {
+  const { shown, expected } = couple;
+  if (shown.origin !== 'statement') return isOccurrence(couple);
+  return !isTypedAfterBooking(couple) || (expected.transfer !== undefined && !shown.isReviewed);
+}
+
+function isOccurrence({ expected }: Couple): boolean {
+  return expected.origin === 'scheduled';
+}
+
+/** A row that the user has just made a transfer, and a transfer between those accounts that waits for its row. */
+function isJustNamed(couple: Couple): boolean {
+  const { shown, expected, isExpectedNew } = couple;
+  if (
+    isExpectedNew ||
+    shown.origin !== 'statement' ||
+    !shown.transfer ||
+    !expected.transfer ||
+    expected.isOpen
+  )
+    return false;
+  return !expected.transfer.isMade || Math.abs(daysLate(couple)) <= MAX_TRANSIT_DAYS;
+}
+
+/** A transfer that has been made needs no name. One that is only scheduled does, and a pot's purchase is none. */
+function isWaitingTransfer({ shown, expected }: Couple): boolean {
+  return (
+    expected.transfer !== undefined &&
+    (expected.origin === 'typed' || expected.transfer.isMade) &&
+    !shown.pots
+  );
+}
+
+function isTypedAfterBooking(couple: Couple): boolean {
+  const { shown, expected, isExpectedNew } = couple;
+  const isTypedNow = isExpectedNew && expected.origin === 'typed' && !expected.transfer?.isMade;
+  return isTypedNow && shown.origin === 'statement' && daysLate(couple) < 0;
+}
+
+function daysLate({ shown, expected }: Couple): number {
+  return daysBetween(expected.date, shown.date);
+}
