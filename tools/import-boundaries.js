@@ -36,6 +36,7 @@ const LAYERS = {
   'src/app': [
     'ui',
     'book',
+    'duplicates',
     'transactions',
     'changes',
     'settlements',

@@ -1,6 +1,7 @@
 // How one card payment is shared among the pots. docs/cards-and-reconciling.md gives the rules.
 import type { BankTransferTerms } from '../contract/entries.js';
 import { type Money, negate, sumAmounts } from '../contract/money.js';
+import { sumOf } from '../contract/statistics.js';
 import type { Posting } from '../contract/transactions.js';
 import { Holdings } from './holdings.js';
 import { isBankOrWallet, isCard, isInUse, type Ledger } from './ledger.js';
@@ -21,6 +22,11 @@ export function shareCardPayment(ledger: Ledger, facts: PaymentFacts): Posting[]
   if (facts.terms.squareAll) trimSettlement(shares, facts);
   else trimPayment(ledger, shares, facts);
 
+  // A payment that covers every purchase, less the refunds, uses those refunds up.
+  if (!facts.terms.squareAll && sumOf(facts.debts.values()) < facts.terms.amount) {
+    for (const [potId, debt] of facts.debts) if (debt < 0) shares.set(potId, debt);
+  }
+
   const room = (): Money => facts.terms.amount - shares.total;
   const unpaid = (potId: number): Money => (facts.debts.get(potId) ?? 0) - shares.of(potId);
   const debtors = [...facts.debts.keys()].filter(
@@ -32,11 +38,6 @@ export function shareCardPayment(ledger: Ledger, facts: PaymentFacts): Posting[]
       const amount = Math.min(unpaid(potId), room(), needsMoney ? held : Infinity);
       if (amount > 0) shares.add(potId, amount, realAccountId);
     }
-  }
-
-  // The payment has paid every purchase, so the refunds up to its day have played their part.
-  if (room() > 0 && !facts.terms.squareAll) {
-    for (const [potId, debt] of facts.debts) if (debt < 0) shares.add(potId, unpaid(potId));
   }
   return shares.postings;
 }

@@ -22,6 +22,7 @@ import {
   ListChecks,
   Pencil,
   Trash2,
+  TrendingUp,
   Unlink,
 } from 'lucide';
 import { selectFundingAccounts } from '../book/account-groups';
@@ -91,6 +92,10 @@ export class AccountMenu {
     this.store.dispatch(EntryEditorActions.opened({ prefill: takeFrom(this.account()) }));
   }
 
+  revalue(real: RealAccount): void {
+    this.dialogs.revalue({ asset: this.account(), real });
+  }
+
   reopen(): void {
     this.store.dispatch(AccountListActions.reopened({ account: this.account() }));
   }
@@ -98,6 +103,9 @@ export class AccountMenu {
   private connectedItems(account: Account, real: RealAccount): OwnItems {
     return {
       daily: [
+        ...(real.kind === 'asset'
+          ? [{ label: 'Give a new value', icon: TrendingUp, run: () => this.revalue(real) }]
+          : []),
         {
           label: 'Import a statement',
           icon: FileUp,
@@ -107,7 +115,11 @@ export class AccountMenu {
         { label: 'Review imported rows', icon: ListChecks, path: '/imports/review' },
         { label: 'Reconcile', icon: CheckCheck, path: `/reconciliation/${real.id}` },
       ],
-      rename: { label: 'Rename or change kind', icon: Pencil, run: () => this.dialogs.openRealAccount(real) },
+      rename: {
+        label: real.kind === 'card' ? 'Edit name, kind or terms' : 'Rename or change kind',
+        icon: Pencil,
+        run: () => this.dialogs.openRealAccount(real),
+      },
       connection: [{ label: 'Disconnect', icon: Unlink, run: () => this.dialogs.disconnect(account) }],
     };
   }

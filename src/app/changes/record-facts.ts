@@ -9,6 +9,9 @@ type RecordState = Record<string, unknown>;
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   entry: 'Transaction',
+  doubt: 'Possible duplicate',
+  droppedRow: 'Earlier bank row',
+  payeeAlias: 'Bank’s name for a payee',
   realAccount: 'Real account',
   schedule: 'Recurring transaction',
 };
@@ -30,7 +33,7 @@ function spellOut(name: string): string {
 function describeNumber(name: string, value: number, words: Words): string {
   if (/realAccountId$/i.test(name)) return words.realAccount(value);
   if (/(account|pot|source|target)Id$/i.test(name)) return words.account(value);
-  return /(amount|balance)$/i.test(name) ? words.money(value) : String(value);
+  return /(amount|balance|payment)$/i.test(name) ? words.money(value) : String(value);
 }
 
 function describeValue(name: string, value: unknown, words: Words): string {

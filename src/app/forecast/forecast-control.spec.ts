@@ -7,7 +7,7 @@ import { ForecastControl } from './forecast-control';
 import { provideForecast } from './state/provide-forecast';
 
 describe('ForecastControl', () => {
-  function render(balanceOn: (day: number) => number) {
+  function render(balanceOn: (day: number) => number, rest = {}) {
     const harness = setUpBook([provideForecast()]);
     const fixture = TestBed.createComponent(ForecastControl);
     fixture.componentRef.setInput('owner', 'accounts/4');
@@ -16,7 +16,9 @@ describe('ForecastControl', () => {
       date: addDays('2026-03-15', day),
       balance: balanceOn(day),
     }));
-    harness.http.expectOne('/api/accounts/4/forecast').flush({ points });
+    harness.http
+      .expectOne('/api/accounts/4/forecast?basis=likely')
+      .flush({ points, band: [], rough: false, ...rest });
     fixture.detectChanges();
     const lastDate = () => fixture.componentInstance.points().at(-1)?.date;
     return { ...harness, fixture, lastDate };
@@ -34,6 +36,22 @@ describe('ForecastControl', () => {
     expect(lastDate()).toBe('2027-03-15');
   });
 
+  it('gives each point its band, and says when the forecast is rough', () => {
+    const band = [{ date: '2026-03-16', low: -5, high: 2 }];
+    const { fixture } = render((day) => -day, { band, rough: true });
+    expect(fixture.componentInstance.points()[0]).toEqual({ ...band[0], balance: -1 });
+    expect(fixture.nativeElement.textContent).toContain('Rough');
+  });
+
+  it('offers the schedules alone, and the way back even where they are flat', async () => {
+    const { fixture, http } = render((day) => -day);
+    fixture.nativeElement.querySelector('input').click();
+    await fixture.whenStable();
+    http.expectOne('/api/accounts/4/forecast?basis=scheduled').flush({ points: [], band: [], rough: false });
+    fixture.detectChanges();
+    expect(fixture.nativeElement.querySelector('input').checked).toBeTrue();
+  });
+
   it('leaves out a flat line', () => {
     expect(render(() => 5).lastDate()).toBeUndefined();
   });
@@ -41,7 +59,7 @@ describe('ForecastControl', () => {
   it('says so, and shows nothing stale, when a new forecast cannot be had', () => {
     const { store, http, fixture, lastDate } = render((day) => day);
     store.dispatch(BookActions.changed());
-    http.expectOne('/api/accounts/4/forecast').error(new ProgressEvent('error'));
+    http.expectOne('/api/accounts/4/forecast?basis=likely').error(new ProgressEvent('error'));
     fixture.detectChanges();
     expect(fixture.nativeElement.textContent).toContain('could not be loaded');
     expect(lastDate()).toBeUndefined();

@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
-import type { BalancePoint } from '@contract/book';
 import { addMonths } from '@contract/dates';
+import type { ForecastBasis } from '@contract/forecast';
 import { Store } from '@ngrx/store';
 import type { BalanceOwner } from '../book/graph/history-client';
+import type { ForecastPoint } from '../ui/chart/forecast-point';
 import { TODAY } from '../ui/locale';
 import { ForecastActions } from './state/forecast-actions';
 import { forecastFeature } from './state/forecast-state';
@@ -18,7 +19,7 @@ const REACHES = [
 ] as const;
 const [NO_REACH, , USUAL_REACH] = REACHES;
 
-/** Chooses how far a balance graph looks ahead, in the URL's `ahead`, and gives it the `points`. One to a page. */
+/** Chooses what a balance graph shows ahead, in the URL's `ahead` and `basis`, and gives it the `points`. One to a page. */
 @Component({
   selector: 'cash-forecast-control',
   template: `
@@ -30,8 +31,23 @@ const [NO_REACH, , USUAL_REACH] = REACHES;
           <option [value]="option.key" [selected]="option === reach()">{{ option.label }}</option>
         }
       </select>
-      @if (points().length > 0) {
-        <span class="muted small desktop-only">From recurring transactions only</span>
+      @if (reach().months > 0 || basis() === 'scheduled') {
+        <label class="check small">
+          <input
+            #only
+            type="checkbox"
+            [checked]="basis() === 'scheduled'"
+            (change)="limitToSchedules(only.checked)"
+          />
+          Scheduled only
+          @if (forecast().value?.rough) {
+            <span
+              class="badge"
+              title="With under two months of history, your goals stand in for your usual spending."
+              >Rough</span
+            >
+          }
+        </label>
       }
     }
   `,
@@ -57,25 +73,37 @@ export class ForecastControl {
   readonly owner = input<BalanceOwner>('book');
 
   protected readonly reaches = REACHES;
-  protected readonly forecast = this.store.selectSignal(forecastFeature.selectPoints);
+  protected readonly forecast = this.store.selectSignal(forecastFeature.selectForecast);
+  protected readonly basis = computed((): ForecastBasis =>
+    this.query()?.get('basis') === 'scheduled' ? 'scheduled' : 'likely',
+  );
   // Unless the user asks, a flat line is not worth the room that it takes from the past.
   protected readonly reach = computed(() => {
-    const points = this.forecast().value ?? [];
+    const points = this.forecast().value?.points ?? [];
     const moves = points.some(({ balance }) => balance !== points[0]?.balance);
     return REACHES.find(({ key }) => key === this.query()?.get('ahead')) ?? (moves ? USUAL_REACH : NO_REACH);
   });
 
-  readonly points = computed((): BalancePoint[] => {
+  readonly points = computed((): ForecastPoint[] => {
     const [today, to] = [this.today(), addMonths(this.today(), this.reach().months)];
-    return (this.forecast().value ?? []).filter(({ date }) => date > today && date <= to);
+    const { points = [], band = [] } = this.forecast().value ?? {};
+    const ranges = new Map(band.map((range) => [range.date, range]));
+    return points
+      .filter(({ date }) => date > today && date <= to)
+      .map((point) => ({ ...point, ...ranges.get(point.date) }));
   });
 
   constructor() {
-    this.store.dispatch(() => ForecastActions.shown({ owner: this.owner() }));
+    this.store.dispatch(() => ForecastActions.shown({ owner: this.owner(), basis: this.basis() }));
     inject(DestroyRef).onDestroy(() => this.store.dispatch(ForecastActions.hidden()));
   }
 
   protected choose(ahead: string): void {
     void this.router.navigate([], { queryParams: { ahead }, queryParamsHandling: 'merge' });
+  }
+
+  protected limitToSchedules(isLimited: boolean): void {
+    const basis = isLimited ? 'scheduled' : null;
+    void this.router.navigate([], { queryParams: { basis }, queryParamsHandling: 'merge' });
   }
 }

@@ -22,6 +22,12 @@ import { EmptyState } from '../ui/empty-state';
   template: `
     <cash-empty-state class="card" heading="The statement is in" [icon]="icon">
       <p>{{ result().added }} added, {{ result().matched }} matched, {{ result().skipped }} skipped.</p>
+      @if (result().removed > 0) {
+        <p>The bank took back {{ plural(result().removed, 'earlier row') }}.</p>
+      }
+      @if (result().offered > 0) {
+        <p>{{ plural(result().offered, 'payment') }} may be counted twice, until you merge or keep both.</p>
+      }
       @for (statement of result().statements; track statement.realAccountId) {
         <p>
           {{ words.realAccount(statement.realAccountId) }} now stands at
@@ -31,6 +37,10 @@ import { EmptyState } from '../ui/empty-state';
       @if (result().toReview > 0) {
         <a class="button primary" routerLink="/imports/review"
           >Review {{ plural(result().toReview, 'row') }}</a
+        >
+      } @else if (result().offered > 0) {
+        <a class="button primary" routerLink="/imports/review"
+          >Check {{ plural(result().offered, 'payment') }}</a
         >
       }
       <button type="button" class="button" (click)="another.emit()">Import another file</button>

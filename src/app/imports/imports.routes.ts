@@ -1,6 +1,7 @@
 import type { Routes } from '@angular/router';
 import { provideEffects } from '@ngrx/effects';
 import { provideState } from '@ngrx/store';
+import { provideDuplicates } from '../duplicates';
 import { provideRules } from '../rules';
 import { ImportPage } from './import-page';
 import * as reviewEffects from './review/review-effects';
@@ -19,6 +20,11 @@ export const routes: Routes = [
     path: 'review',
     title: 'Review imported rows',
     component: ReviewPage,
-    providers: [provideState(reviewFeature), provideEffects(reviewEffects), provideRules()],
+    providers: [
+      provideState(reviewFeature),
+      provideEffects(reviewEffects),
+      provideRules(),
+      provideDuplicates(),
+    ],
   },
 ];

@@ -7,6 +7,7 @@ import { overviewRoutes } from './overview.routes';
 const QUIET_ANSWERS = {
   '/api/entries/summary': { count: 0 },
   '/api/book/outlook': { shortfalls: [] },
+  '/api/duplicates': { count: 0, items: [], occurrences: [] },
   '/api/schedules': [],
   '/api/occurrences': [],
   '/api/settlements/details': [],

@@ -2,18 +2,19 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Store } from '@ngrx/store';
 import { selectBook } from '../book/book-state';
 import { BalanceGraph } from '../book/graph/balance-graph';
+import { DuplicateRows } from '../duplicates';
 import { ForecastControl, SafeToSpend, ShortfallAlerts } from '../forecast';
-import { ComingUp, ScheduleAlerts } from '../schedules';
 import { GoalsCard } from '../goals';
 import { RowsToReview } from '../imports';
+import { ComingUp, ScheduleAlerts } from '../schedules';
 import { BankReminders } from '../settlements';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
 import { EmptyPots } from './empty-pots';
+import { FullestPots } from './fullest-pots';
 import { NeedsStatus } from './needs-status';
 import { OverspentPots } from './overspent-pots';
 import { selectShares } from './overview-selectors';
-import { FullestPots } from './fullest-pots';
 
 @Component({
   selector: 'cash-overview-page',
@@ -23,6 +24,7 @@ import { FullestPots } from './fullest-pots';
     BankReminders,
     ComingUp,
     DayPipe,
+    DuplicateRows,
     EmptyPots,
     ForecastControl,
     FullestPots,

@@ -1,9 +1,10 @@
 import type { Routes } from '@angular/router';
 import { welcomeIfEmpty } from '../book/first-visit-guards';
 import { provideBalanceGraph } from '../book/graph/provide-balance-graph';
+import { provideDuplicates } from '../duplicates';
 import { provideForecast } from '../forecast';
-import { provideAgenda } from '../schedules';
 import { provideGoals } from '../goals';
+import { provideAgenda } from '../schedules';
 import { provideSettlements } from '../settlements';
 import { OverviewPage } from './overview-page';
 
@@ -14,6 +15,7 @@ export const overviewRoutes: Routes = [
     canActivate: [welcomeIfEmpty],
     providers: [
       provideBalanceGraph(),
+      provideDuplicates(),
       provideGoals(),
       provideAgenda(),
       provideForecast(),

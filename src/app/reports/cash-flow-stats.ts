@@ -22,6 +22,13 @@ import { FigureLink } from './figure-link';
           <dd>{{ percent }}% of income</dd>
         }
       </div>
+      @if (totals().capital.amount !== 0) {
+        <div class="stat">
+          <dt>Into loans and assets</dt>
+          <dd><cash-figure [figure]="totals().capital" /></dd>
+          <dd>Part of the net</dd>
+        </div>
+      }
     </dl>
   `,
   styleUrl: './views/view.scss',

@@ -1,6 +1,6 @@
 // A graph of balances can start on any day. A report compares months, so its frames are made of whole ones.
 import { addDays, bookMonth, dateParts, type IsoDate, toIsoDate } from '@contract/dates';
-import { type DateRange, rangeOf, type TimeFrame } from '../ui/chart/time-frame';
+import { type DateRange, latestMonths, rangeOf, type TimeFrame } from '../ui/chart/time-frame';
 
 const DEFAULT_FRAME = '1y';
 
@@ -11,15 +11,15 @@ interface ReportFrame {
 }
 
 export const REPORT_FRAMES: readonly ReportFrame[] = [
-  { frame: 'this-month', label: 'This month', range: latestMonths(1) },
+  { frame: 'this-month', label: 'This month', range: latest(1) },
   {
     frame: 'last-month',
     label: 'Last month',
-    range: (today, startDay) => monthBefore(bookMonth(today, startDay).from, startDay),
+    range: (today, startDay) => bookMonth(addDays(bookMonth(today, startDay).from, -1), startDay),
   },
-  { frame: '3m', label: '3 months', range: latestMonths(3) },
-  { frame: '6m', label: '6 months', range: latestMonths(6) },
-  { frame: '1y', label: '12 months', range: latestMonths(12) },
+  { frame: '3m', label: '3 months', range: latest(3) },
+  { frame: '6m', label: '6 months', range: latest(6) },
+  { frame: '1y', label: '12 months', range: latest(12) },
   { frame: 'this-year', label: 'This year', range: (today) => ({ ...yearAway(today, 0), to: today }) },
   { frame: 'last-year', label: 'Last year', range: (today) => yearAway(today, -1) },
   { frame: 'all', label: 'All time', range: (today) => ({ from: null, to: today }) },
@@ -36,16 +36,8 @@ export function readFrame(
   return frame && range ? { frame, ...range } : readFrame(DEFAULT_FRAME, today, startDay);
 }
 
-function latestMonths(count: number): ReportFrame['range'] {
-  return (today, startDay) => {
-    let { from } = bookMonth(today, startDay);
-    for (let counted = 1; counted < count; counted += 1) ({ from } = monthBefore(from, startDay));
-    return { from, to: today };
-  };
-}
-
-function monthBefore(start: IsoDate, startDay: number): { from: IsoDate; to: IsoDate } {
-  return bookMonth(addDays(start, -1), startDay);
+function latest(monthCount: number): ReportFrame['range'] {
+  return (today, startDay) => latestMonths(monthCount, today, startDay);
 }
 
 function yearAway(date: IsoDate, count: number): DateRange {

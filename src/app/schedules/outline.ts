@@ -1,8 +1,11 @@
 import type { Account } from '@contract/accounts';
-import { sumAmounts, type Money } from '@contract/money';
+import { type Money, sumAmounts } from '@contract/money';
 import type { Interval, Template } from '@contract/schedules';
 
 const ADVERBS = { day: 'Daily', week: 'Weekly', month: 'Monthly', year: 'Yearly' } as const;
+
+const ORDINALS = ['first', 'second', 'third', 'fourth'];
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
 export interface Outline {
   readonly title: string;
@@ -37,5 +40,13 @@ export function outline(template: Template, accounts: ReadonlyMap<number, Pick<A
 
 export function describeInterval(every: Interval | null): string {
   if (!every) return 'Once';
-  return every.count === 1 ? ADVERBS[every.unit] : `Every ${every.count} ${every.unit}s`;
+  const { unit, count, days, weekday, nth } = every;
+  const pace = count === 1 ? ADVERBS[unit] : `Every ${count} ${unit}s`;
+  if (days) return unit === 'month' && count === 1 ? 'Twice a month' : `${pace}, twice`;
+  return weekday && nth ? `${pace}, on ${describeWeekday(weekday, nth)}` : pace;
+}
+
+/** "the second Tuesday". */
+export function describeWeekday(weekday: number, nth: number): string {
+  return `the ${ORDINALS[nth - 1] ?? 'last'} ${WEEKDAYS[weekday - 1] ?? ''}`;
 }

@@ -1,10 +1,11 @@
-import { ChangeDetectionStrategy, Component, DestroyRef, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { selectFundingAccounts } from '../book/account-groups';
 import { EntryEditorActions } from '../book/book-actions';
 import { selectRealAccountsById } from '../book/book-state';
 import { Amount } from '../ui/amount';
+import { DayPipe } from '../ui/day-pipe';
 import { LoadError } from '../ui/load-error';
 import { MoneyPipe } from '../ui/money-pipe';
 import { SettlementRow } from './settlement-row';
@@ -15,7 +16,7 @@ import { settlementsFeature } from './state/settlements-state';
 /** What a card owes, how much of it pots cover, and from which account to pay. */
 @Component({
   selector: 'cash-card-panel',
-  imports: [Amount, LoadError, MoneyPipe, RouterLink, SettlementRow],
+  imports: [Amount, DayPipe, LoadError, MoneyPipe, RouterLink, SettlementRow],
   templateUrl: './card-panel.html',
   styleUrl: './card-panel.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -23,12 +24,17 @@ import { settlementsFeature } from './state/settlements-state';
 export class CardPanel {
   private readonly store = inject(Store);
   private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
+  private readonly nextBill = this.store.selectSignal(settlementsFeature.selectBill);
   private readonly fundingAccounts = this.store.selectSignal(selectFundingAccounts);
 
   /** The id of the real account. */
   readonly cardId = input.required<number>();
 
   protected readonly cover = this.store.selectSignal(settlementsFeature.selectCover);
+  /** Without a due day, the day of the next payment is only a guess. */
+  protected readonly bill = computed(() =>
+    this.realAccounts().get(this.cardId())?.dueDay ? this.nextBill() : null,
+  );
   protected readonly summary = this.store.selectSignal(selectCardSummary);
 
   constructor() {
@@ -39,7 +45,7 @@ export class CardPanel {
   protected payAnyAmount(): void {
     const accountOn = (id = 0): number | null => this.realAccounts().get(id)?.accountId ?? null;
     const payment = {
-      amount: Math.max(this.summary()?.owed ?? 0, 0),
+      amount: [this.bill()?.amount, this.summary()?.owed].find((amount = 0) => amount > 0) ?? 0,
       sourceId:
         accountOn(this.summary()?.settlements[0]?.fromRealAccountId) ?? this.fundingAccounts()[0]?.id ?? null,
       targetId: accountOn(this.cardId()),

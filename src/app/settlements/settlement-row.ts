@@ -32,7 +32,13 @@ export class SettlementRow {
 
   protected accept(amount: Money): void {
     if (this.isBusy()) return;
-    this.store.dispatch(SettlementActions.accepted({ settlement: { ...this.line().settlement, amount } }));
+    const { settlement } = this.line();
+    this.store.dispatch(
+      SettlementActions.accepted({
+        settlement: { ...settlement, amount },
+        settlementAmount: settlement.amount,
+      }),
+    );
     this.accepted.emit();
   }
 }

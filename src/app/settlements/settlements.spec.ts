@@ -1,6 +1,6 @@
 import type { Type } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { BookActions, EntryEditorActions, WriteActions } from '../book/book-actions';
+import { BookActions, EntryEditorActions, NoticeActions, WriteActions } from '../book/book-actions';
 import { setUpBook } from '../book/testing/book-harness';
 import {
   CARD,
@@ -47,25 +47,17 @@ describe('settling up', () => {
   const click = (label: string) =>
     [...page.querySelectorAll('button')].find((each) => text(each) === label)!.click();
 
-  /** Answers the last look at what is due, and gives the writes that follow it. */
-  function writes(stillDue = [payment, square]) {
-    for (const look of app.http.match('/api/settlements/details')) look.flush(stillDue);
-    return app.http.match('/api/bank-transfers');
-  }
+  const writes = () => app.http.match('/api/bank-transfers');
 
-  for (const [what, stillDue] of [
-    ['recorded', [square]],
-    ['changed', [{ ...payment, amount: 30_00 }]],
-  ] as const) {
-    it(`does not record a settlement that another tab has just ${what}`, () => {
-      show(SettlementsPage);
-      answer([payment, square]);
-      click('Record payment');
-      expect(writes([...stillDue])).toEqual([]);
-      answer([]);
-      expect(text()).toContain('There is nothing to settle.');
-    });
-  }
+  it('reads the list again, and says so, where another tab was quicker', () => {
+    show(SettlementsPage);
+    answer([payment, square]);
+    click('Record payment');
+    writes()[0].flush(problem('stale_version'), { status: 409, statusText: 'Conflict' });
+    expect(app.actions.map(({ type }) => type)).toContain(NoticeActions.shown.type);
+    answer([]);
+    expect(text()).toContain('There is nothing to settle.');
+  });
 
   it('records a settlement for today, and takes no other until the list has been read again', () => {
     show(SettlementsPage);
@@ -79,6 +71,7 @@ describe('settling up', () => {
       amount: 80_00,
       date: '2026-03-15',
       squareAll: true,
+      settlementAmount: 80_00,
       description: 'Card payment',
     });
 
@@ -99,7 +92,9 @@ describe('settling up', () => {
     expect(app.actions).toContain(WriteActions.failed({ problem: refusal }));
 
     click('Square without a transfer');
-    expect(writes()[0].request.body).toEqual(jasmine.objectContaining({ amount: 0, squareAll: true }));
+    expect(writes()[0].request.body).toEqual(
+      jasmine.objectContaining({ amount: 0, squareAll: true, settlementAmount: 80_00 }),
+    );
   });
 
   it('offers to retry a failed load, and stops following the book once it is closed', () => {
@@ -137,6 +132,7 @@ describe('settling up', () => {
       shortPots: [{ accountId: FUN, amount: 5_00 }],
       settlements: [payment],
     });
+    app.http.expectOne(`/api/real-accounts/${REAL_CARD}/bill`).flush({ dueOn: '2026-04-01', amount: 60_00 });
     TestBed.tick();
     expect([...page.querySelectorAll('li')].map((reason) => text(reason))).toEqual([
       '€20.00 is older debt, or purchases that have no pot yet',

@@ -69,6 +69,7 @@ export class AccountPage {
   protected readonly card = computed(() =>
     this.real()?.kind === 'card' && !this.account()?.archived ? this.real() : undefined,
   );
+  protected readonly asset = computed(() => (this.real()?.kind === 'asset' ? this.real() : undefined));
   protected readonly kind = computed(() => {
     const real = this.real();
     return real ? ACCOUNT_KINDS[real.kind] : { label: this.account()?.potGroup ?? 'Pot', icon: POT_ICON };

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import type { Account, RealAccount } from '@contract/accounts';
-import { Store, type Action } from '@ngrx/store';
+import { type Action, Store } from '@ngrx/store';
 import { filter } from 'rxjs';
 import type { PotGroup } from '../../book/account-groups';
 import type { Confirmation } from '../../ui/confirm-dialog';
@@ -11,6 +11,7 @@ import { ConnectDialog, type ConnectRequest } from './connect-dialog';
 import { GroupDialog } from './group-dialog';
 import { PotDialog, type PotRequest } from './pot-dialog';
 import { RealAccountDialog } from './real-account-dialog';
+import { ValuationDialog, type ValuationRequest } from './valuation-dialog';
 
 @Injectable({ providedIn: 'root' })
 export class AccountDialogs {
@@ -31,6 +32,10 @@ export class AccountDialogs {
 
   connect(request: ConnectRequest): void {
     this.dialogs.open(ConnectDialog, { data: request, size: 'small' });
+  }
+
+  revalue(request: ValuationRequest): void {
+    this.dialogs.open(ValuationDialog, { data: request, size: 'small' });
   }
 
   close(account: Account): void {

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, effect, inject, untracked
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule, type ValidationErrors } from '@angular/forms';
 import type { Account, Closing } from '@contract/accounts';
+import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
@@ -59,6 +60,8 @@ export class ClosingDialog {
   protected readonly submission = new Submission(this.form);
   protected readonly targetId = toSignal(this.form.controls.targetId.valueChanges, { initialValue: null });
   protected readonly preview = this.store.selectSignal(accountsFeature.selectClosingPreview);
+  protected readonly plural = plural;
+  protected readonly scheduleCount = this.store.selectSignal(accountsFeature.selectClosingScheduleCount);
   protected readonly sentences = computed(() => {
     const preview = this.preview()?.value;
     if (!preview) return [];
@@ -67,7 +70,7 @@ export class ClosingDialog {
   });
 
   constructor() {
-    this.store.dispatch(AccountFormActions.closingOpened());
+    this.store.dispatch(AccountFormActions.closingOpened({ account: this.opened }));
     effect(() => {
       const targetId = this.targetId();
       if (targetId === null || this.plan().isEmpty) return;

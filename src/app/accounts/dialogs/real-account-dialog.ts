@@ -1,10 +1,10 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { RouterLink } from '@angular/router';
 import type { RealAccount, RealAccountKind } from '@contract/accounts';
-import { negate, type Money } from '@contract/money';
+import { type Money, negate } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { ACCOUNT_KINDS } from '../../book/account-kinds';
 import { selectAccounts } from '../../book/book-state';
@@ -13,6 +13,7 @@ import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { DateField } from '../../ui/fields/date-field';
+import { checkDayOfMonth } from '../../ui/fields/day-of-month';
 import { Field } from '../../ui/fields/field';
 import { Icon } from '../../ui/icon';
 import { CURRENCY, TODAY } from '../../ui/locale';
@@ -48,19 +49,32 @@ export class RealAccountDialog {
     name: [this.existing?.name ?? '', NAME_RULES],
     openingBalance: this.build.control<Money | null>(null),
     openingDate: [inject(TODAY)(), Validators.required],
+    statementDay: [this.existing?.statementDay ?? null, checkDayOfMonth],
+    dueDay: [this.existing?.dueDay ?? null, checkDayOfMonth],
+    fixedPayment: [this.existing?.fixedPayment ?? null],
   });
   protected readonly submission = new Submission(this.form);
 
-  private readonly kind = toSignal(this.form.controls.kind.valueChanges, {
+  protected readonly kind = toSignal(this.form.controls.kind.valueChanges, {
     initialValue: this.form.controls.kind.value,
   });
   protected readonly wording = computed(() => WORDING[this.kind()]);
   protected readonly isDebt = computed(() => ACCOUNT_KINDS[this.kind()].isDebt);
 
+  constructor() {
+    // A field that is out of sight is neither checked nor sent.
+    effect(() => {
+      const { statementDay, dueDay, fixedPayment } = this.form.controls;
+      for (const control of [statementDay, dueDay, fixedPayment])
+        control[this.kind() === 'card' ? 'enable' : 'disable']();
+    });
+  }
+
   protected save(): void {
     this.submission.submit(() => {
       const { kind, name, openingBalance, openingDate } = this.form.getRawValue();
-      const patch = { kind, name: name.trim() };
+      const { statementDay, dueDay, fixedPayment } = this.form.value;
+      const patch = { kind, name: name.trim(), statementDay, dueDay, fixedPayment };
       if (this.existing) return AccountFormActions.realAccountEdited({ id: this.existing.id, patch });
       const typed = openingBalance ?? 0;
       return AccountFormActions.realAccountAdded({

@@ -1,6 +1,8 @@
 import { inject } from '@angular/core';
+import type { Account } from '@contract/accounts';
+import type { Schedule } from '@contract/schedules';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { map, switchMap } from 'rxjs';
+import { catchError, EMPTY, map, switchMap } from 'rxjs';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import type { WordedWrite } from '../../book/writes';
@@ -14,6 +16,7 @@ const FORM_WRITES = [
   AccountFormActions.potEdited,
   AccountFormActions.groupRenamed,
   AccountFormActions.connected,
+  AccountFormActions.revalued,
   AccountFormActions.closed,
 ] as const;
 
@@ -34,6 +37,8 @@ function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: Acco
         client.edit(action.pot.id, { realAccountId: action.realAccountId }),
         `Connected ${action.pot.name}`,
       ];
+    case AccountFormActions.revalued.type:
+      return [client.record(action.entry), `Saved the new value of ${action.asset.name}`];
     case AccountFormActions.closed.type:
       return [client.close(action.account.id, action.closing), `Closed ${action.account.name}`];
   }
@@ -61,3 +66,34 @@ export const previewClosing = createEffect(
     ),
   { functional: true },
 );
+
+/** An account can be closed without the count, so a failure only leaves it out. */
+export const countSchedules = createEffect(
+  (actions$ = inject(Actions), client = inject(AccountsClient)) =>
+    actions$.pipe(
+      ofType(AccountFormActions.closingOpened),
+      switchMap(({ account }) =>
+        client.schedules().pipe(
+          map((schedules) =>
+            AccountsApiActions.schedulesCounted({
+              count: schedules.filter((schedule) => isUsing(schedule, account)).length,
+            }),
+          ),
+          catchError(() => EMPTY),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+function isUsing({ next, transaction }: Schedule, { id, realAccountId }: Account): boolean {
+  return (
+    next !== null &&
+    transaction.parts.some(
+      (part) =>
+        part.sourceId === id ||
+        part.targetId === id ||
+        (realAccountId !== null && part.realAccountId === realAccountId),
+    )
+  );
+}

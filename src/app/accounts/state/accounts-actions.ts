@@ -7,7 +7,7 @@ import type {
   RealAccount,
   RealAccountPatch,
 } from '@contract/accounts';
-import type { EntryPreview } from '@contract/entries';
+import type { EntryPreview, NewEntry } from '@contract/entries';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 
@@ -15,12 +15,13 @@ export const AccountFormActions = createActionGroup({
   source: 'Account Form',
   events: {
     'Real Account Added': props<{ realAccount: NewRealAccount }>(),
-    'Real Account Edited': props<{ id: number; patch: Required<RealAccountPatch> }>(),
+    'Real Account Edited': props<{ id: number; patch: RealAccountPatch & Pick<RealAccount, 'name'> }>(),
     'Pot Added': props<{ pot: NewAccount }>(),
     'Pot Edited': props<{ id: number; pot: NewAccount }>(),
     'Group Renamed': props<{ order: AccountOrder }>(),
     Connected: props<{ pot: Account; realAccountId: number }>(),
-    'Closing Opened': emptyProps(),
+    Revalued: props<{ asset: Account; entry: NewEntry }>(),
+    'Closing Opened': props<{ account: Account }>(),
     'Closing Considered': props<{ id: number; closing: Closing }>(),
     Closed: props<{ account: Account; closing: Closing }>(),
   },
@@ -40,6 +41,7 @@ export const AccountListActions = createActionGroup({
 export const AccountsApiActions = createActionGroup({
   source: 'Accounts API',
   events: {
+    'Schedules Counted': props<{ count: number }>(),
     'Closing Previewed': props<{ preview: EntryPreview }>(),
     'Closing Preview Refused': props<{ problem: Problem }>(),
     'Order Saved': emptyProps(),

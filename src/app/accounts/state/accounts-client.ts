@@ -8,7 +8,8 @@ import type {
   NewRealAccount,
   RealAccountPatch,
 } from '@contract/accounts';
-import type { EntryPreview } from '@contract/entries';
+import type { EntryPreview, NewEntry } from '@contract/entries';
+import type { Schedule } from '@contract/schedules';
 import type { Observable } from 'rxjs';
 import { WITH_HEADERS, type Write } from '../../book/writes';
 
@@ -22,6 +23,14 @@ export class AccountsClient {
 
   editRealAccount(id: number, patch: RealAccountPatch): Write {
     return this.write('PATCH', `/api/real-accounts/${id}`, patch);
+  }
+
+  record(entry: NewEntry): Write {
+    return this.write('POST', '/api/entries', entry);
+  }
+
+  schedules(): Observable<Schedule[]> {
+    return this.http.get<Schedule[]>('/api/schedules');
   }
 
   deleteRealAccount(id: number): Write {

@@ -2,12 +2,14 @@ import type { AccountOrder } from '@contract/accounts';
 import type { EntryPreview } from '@contract/entries';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { BookActions } from '../../book/book-actions';
-import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
+import { failed, type Loadable, loaded, notLoaded } from '../../book/loadable';
 import { AccountFormActions, AccountListActions, AccountsApiActions } from './accounts-actions';
 
 export interface AccountsState {
   /** Null until one is asked for. */
   readonly closingPreview: Loadable<EntryPreview> | null;
+  /** How many schedules use the account that is being closed. */
+  readonly closingScheduleCount: number;
   /** Shown until the book has it too, so that a dropped row does not spring back. */
   readonly pendingOrder: AccountOrder | null;
   readonly ordersUnderWay: number;
@@ -15,6 +17,7 @@ export interface AccountsState {
 
 const initialState: AccountsState = {
   closingPreview: null,
+  closingScheduleCount: 0,
   pendingOrder: null,
   ordersUnderWay: 0,
 };
@@ -23,7 +26,15 @@ export const accountsFeature = createFeature({
   name: 'accounts',
   reducer: createReducer(
     initialState,
-    on(AccountFormActions.closingOpened, (state): AccountsState => ({ ...state, closingPreview: null })),
+    on(AccountFormActions.closingOpened, (state): AccountsState => ({
+      ...state,
+      closingPreview: null,
+      closingScheduleCount: 0,
+    })),
+    on(AccountsApiActions.schedulesCounted, (state, { count }): AccountsState => ({
+      ...state,
+      closingScheduleCount: count,
+    })),
     on(AccountFormActions.closingConsidered, (state): AccountsState => ({
       ...state,
       closingPreview: notLoaded,

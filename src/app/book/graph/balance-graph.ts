@@ -1,16 +1,25 @@
-import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  input,
+} from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
-import type { BalancePoint } from '@contract/book';
 import type { Money } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { Amount } from '../../ui/amount';
 import { BalanceChart } from '../../ui/chart/balance-chart';
+import type { ForecastPoint } from '../../ui/chart/forecast-point';
+import { type DateRange, latestMonths, PRESETS, rangeOf, type TimeFrame } from '../../ui/chart/time-frame';
+import { TimeFramePicker } from '../../ui/chart/time-frame-picker';
 import { DayFormat } from '../../ui/day-format';
 import { LoadError } from '../../ui/load-error';
 import { TODAY } from '../../ui/locale';
-import { PRESETS, rangeOf, type TimeFrame } from '../../ui/chart/time-frame';
-import { TimeFramePicker } from '../../ui/chart/time-frame-picker';
+import { selectMonthStartDay } from '../book-state';
 import { GraphActions } from './graph-actions';
 import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
@@ -30,6 +39,7 @@ export class BalanceGraph {
   private readonly store = inject(Store);
   private readonly router = inject(Router);
   private readonly today = inject(TODAY);
+  private readonly monthStartDay = this.store.selectSignal(selectMonthStartDay);
   private readonly days = inject(DayFormat);
   private readonly query = toSignal(inject(ActivatedRoute).queryParamMap);
 
@@ -37,31 +47,42 @@ export class BalanceGraph {
   readonly label = input.required<string>();
   readonly balance = input.required<Money>();
   readonly defaultFrame = input<TimeFrame>('3m');
+  /** Counts months as the reports do, so that both give the same change. */
+  readonly wholeMonths = input(false, { transform: booleanAttribute });
   readonly showsPicker = input(true);
   /** Shown where the time frame reaches today. */
-  readonly forecast = input<readonly BalancePoint[]>([]);
+  readonly forecast = input<readonly ForecastPoint[]>([]);
 
   protected readonly history = this.store.selectSignal(graphFeature.selectHistory);
   protected readonly frame = computed(() => {
     const asked = this.query()?.get('period');
     return asked && rangeOf(asked, this.today()) ? asked : this.defaultFrame();
   });
-  private readonly range = computed(
-    () => rangeOf(this.frame(), this.today()) ?? { from: null, to: this.today() },
-  );
-  protected readonly frameName = computed(
-    () => PRESETS.find(({ frame }) => frame === this.frame())?.name ?? 'these dates',
-  );
+  private readonly preset = computed(() => PRESETS.find(({ frame }) => frame === this.frame()));
+  /** One whole month would be a single day on the first. */
+  private readonly monthCount = computed(() => {
+    const months = this.preset()?.months ?? 0;
+    return this.wholeMonths() && months > 1 ? months : null;
+  });
+  private readonly range = computed((): DateRange => {
+    const months = this.monthCount();
+    if (months) return latestMonths(months, this.today(), this.monthStartDay());
+    return rangeOf(this.frame(), this.today()) ?? { from: null, to: this.today() };
+  });
+  protected readonly frameName = computed(() => this.preset()?.name ?? 'these dates');
   protected readonly shownForecast = computed(() =>
     this.range().to === this.today() ? this.forecast() : [],
   );
   protected readonly change = computed(() => {
-    const points = this.history().value ?? [];
-    const [first, last] = [points[0], points.at(-1)];
-    if (!first || !last) return null;
+    const history = this.history().value;
+    const first = history?.points[0];
+    if (!first) return null;
     const startsLate = first.date > (this.range().from ?? first.date);
-    const span = startsLate ? `since ${this.days.format(first.date, 'short')}` : `over ${this.frameName()}`;
-    return { amount: last.balance - first.balance, span };
+    const since = `since ${this.days.format(first.date, 'short')}`;
+    return {
+      amount: history.change,
+      span: startsLate || this.monthCount() ? since : `over ${this.frameName()}`,
+    };
   });
 
   constructor() {

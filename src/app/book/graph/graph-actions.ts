@@ -1,4 +1,4 @@
-import type { BalancePoint } from '@contract/book';
+import type { BalanceHistory } from '@contract/book';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 import type { DateRange } from '../../ui/chart/time-frame';
@@ -15,7 +15,7 @@ export const GraphActions = createActionGroup({
     Shown: props<GraphSubject>(),
     Retried: emptyProps(),
     Hidden: emptyProps(),
-    Loaded: props<{ points: BalancePoint[] }>(),
+    Loaded: props<{ history: BalanceHistory }>(),
     'Load Failed': props<{ problem: Problem }>(),
   },
 });

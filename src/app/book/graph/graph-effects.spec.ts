@@ -1,9 +1,9 @@
 import { BookActions } from '../book-actions';
 import { setUpBook } from '../testing/book-harness';
 import { GraphActions } from './graph-actions';
-import { provideBalanceGraph } from './provide-balance-graph';
 import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
+import { provideBalanceGraph } from './provide-balance-graph';
 
 describe('the history of a balance graph', () => {
   let app: ReturnType<typeof setUpBook>;
@@ -47,12 +47,12 @@ describe('the history of a balance graph', () => {
 
     it('leaves out the time before the account began', () => {
       answerWithEarlier([zero]);
-      expect(history().value).toEqual(points);
+      expect(history().value.points).toEqual(points);
     });
 
     it('keeps the time in which an older account was empty', () => {
       answerWithEarlier([{ date: '2025-12-31', balance: 7 }, zero]);
-      expect(history().value).toEqual([zero, ...points]);
+      expect(history().value.points).toEqual([zero, ...points]);
     });
   });
 
@@ -60,7 +60,7 @@ describe('the history of a balance graph', () => {
     show('2026-01-01');
     requests()[0].flush({ points });
     show('2026-02-01');
-    expect(history().value).toEqual(points);
+    expect(history().value.points).toEqual(points);
     show('2026-02-01', 'real-accounts/4');
     expect(history().value).toBeNull();
   });
@@ -81,6 +81,6 @@ describe('the history of a balance graph', () => {
     expect(history().status).toBe('failed');
     app.store.dispatch(GraphActions.retried());
     requests()[0].flush({ points });
-    expect(history().value).toEqual(points);
+    expect(history().value.points).toEqual(points);
   });
 });

@@ -12,8 +12,8 @@ export const loadHistory = createEffect(
       actions$,
       { opened: GraphActions.shown, closed: GraphActions.hidden, retried: GraphActions.retried },
       ({ owner, range }) =>
-        client.points(owner, range).pipe(
-          map((points) => GraphActions.loaded({ points })),
+        client.history(owner, range).pipe(
+          map((history) => GraphActions.loaded({ history })),
           catchProblem(GraphActions.loadFailed),
         ),
     ),

@@ -1,12 +1,12 @@
-import type { BalancePoint } from '@contract/book';
+import type { BalanceHistory } from '@contract/book';
 import { createFeature, createReducer, on } from '@ngrx/store';
-import { failed, loaded, loading, notLoaded, type Loadable } from '../loadable';
+import { failed, type Loadable, loaded, loading, notLoaded } from '../loadable';
 import { GraphActions } from './graph-actions';
 import type { BalanceOwner } from './history-client';
 
 interface GraphState {
   readonly owner: BalanceOwner | null;
-  readonly history: Loadable<BalancePoint[]>;
+  readonly history: Loadable<BalanceHistory>;
 }
 
 const initialState: GraphState = { owner: null, history: notLoaded };
@@ -20,7 +20,7 @@ export const graphFeature = createFeature({
       history: state.owner === owner ? loading(state.history) : notLoaded,
     })),
     on(GraphActions.retried, (state): GraphState => ({ ...state, history: notLoaded })),
-    on(GraphActions.loaded, (state, { points }): GraphState => ({ ...state, history: loaded(points) })),
+    on(GraphActions.loaded, (state, { history }): GraphState => ({ ...state, history: loaded(history) })),
     on(GraphActions.loadFailed, (state, { problem }): GraphState => ({ ...state, history: failed(problem) })),
     on(GraphActions.hidden, (): GraphState => initialState),
   ),

@@ -1,8 +1,8 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
-import type { BalanceHistory, BalancePoint, HistoryQuery } from '@contract/book';
+import type { BalanceHistory, HistoryQuery } from '@contract/book';
 import { daysBetween, type IsoDate } from '@contract/dates';
-import { map, of, switchMap, type Observable } from 'rxjs';
+import { map, type Observable, of, switchMap } from 'rxjs';
 import type { DateRange } from '../../ui/chart/time-frame';
 
 /** Whose balance it is, by its path in the API. */
@@ -19,19 +19,20 @@ function intervalFor(from: IsoDate, to: IsoDate): HistoryQuery['interval'] {
 export class HistoryClient {
   private readonly http = inject(HttpClient);
 
-  points(owner: BalanceOwner, { from, to }: DateRange): Observable<BalancePoint[]> {
-    const url = `/api/${owner}/history`;
-    const read = (params: Record<string, string>): Observable<BalancePoint[]> =>
-      this.http.get<BalanceHistory>(url, { params }).pipe(map(({ points }) => points));
+  history(owner: BalanceOwner, { from, to }: DateRange): Observable<BalanceHistory> {
+    const read = (params: Record<string, string>): Observable<BalanceHistory> =>
+      this.http.get<BalanceHistory>(`/api/${owner}/history`, { params });
     if (from !== null) {
       return read({ from, to, interval: intervalFor(from, to) }).pipe(
-        switchMap((points) => {
-          const start = points.findIndex(({ balance }) => balance !== 0);
-          const lastZero = points[start - 1];
-          if (!lastZero) return of(points);
+        switchMap((history) => {
+          const start = history.points.findIndex(({ balance }) => balance !== 0);
+          const lastZero = history.points[start - 1];
+          if (!lastZero) return of(history);
           // Zeros are left out unless an earlier month has entries: the account may just have been empty.
           return read({ to: lastZero.date, interval: 'month' }).pipe(
-            map((months) => (months.length > 1 ? points : points.slice(start))),
+            map((months) =>
+              months.points.length > 1 ? history : { ...history, points: history.points.slice(start) },
+            ),
           );
         }),
       );
@@ -40,7 +41,7 @@ export class HistoryClient {
     // How long all time is shows only in the answer.
     return read({ to, interval: 'month' }).pipe(
       switchMap((months) => {
-        const interval = intervalFor(months[0]?.date ?? to, to);
+        const interval = intervalFor(months.points[0]?.date ?? to, to);
         return interval === 'month' ? of(months) : read({ to, interval });
       }),
     );

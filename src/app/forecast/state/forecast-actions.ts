@@ -1,5 +1,4 @@
-import type { BalancePoint } from '@contract/book';
-import type { Outlook } from '@contract/forecast';
+import type { Forecast, ForecastBasis, Outlook } from '@contract/forecast';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 import type { BalanceOwner } from '../../book/graph/history-client';
@@ -7,9 +6,9 @@ import type { BalanceOwner } from '../../book/graph/history-client';
 export const ForecastActions = createActionGroup({
   source: 'Forecast',
   events: {
-    Shown: props<{ owner: BalanceOwner }>(),
+    Shown: props<{ owner: BalanceOwner; basis: ForecastBasis }>(),
     Hidden: emptyProps(),
-    Loaded: props<{ points: readonly BalancePoint[] }>(),
+    Loaded: props<{ forecast: Forecast }>(),
     'Load Failed': props<{ problem: Problem }>(),
   },
 });

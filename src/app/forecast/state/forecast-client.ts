@@ -1,7 +1,6 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
-import type { BalanceHistory } from '@contract/book';
-import type { Outlook } from '@contract/forecast';
+import type { Forecast, ForecastBasis, Outlook } from '@contract/forecast';
 import type { Observable } from 'rxjs';
 import type { BalanceOwner } from '../../book/graph/history-client';
 
@@ -10,8 +9,8 @@ export class ForecastClient {
   private readonly http = inject(HttpClient);
 
   /** The year ahead. */
-  forecast(owner: BalanceOwner): Observable<BalanceHistory> {
-    return this.http.get<BalanceHistory>(`/api/${owner}/forecast`);
+  forecast(owner: BalanceOwner, basis: ForecastBasis): Observable<Forecast> {
+    return this.http.get<Forecast>(`/api/${owner}/forecast`, { params: { basis } });
   }
 
   outlook(): Observable<Outlook> {

@@ -10,11 +10,14 @@ import { forecastFeature } from './forecast-state';
 
 export const loadForecast = createEffect(
   (actions$ = inject(Actions), client = inject(ForecastClient)) =>
-    loadWhileOpen(actions$, { opened: ForecastActions.shown, closed: ForecastActions.hidden }, ({ owner }) =>
-      client.forecast(owner).pipe(
-        map(({ points }) => ForecastActions.loaded({ points })),
-        catchProblem(ForecastActions.loadFailed),
-      ),
+    loadWhileOpen(
+      actions$,
+      { opened: ForecastActions.shown, closed: ForecastActions.hidden },
+      ({ owner, basis }) =>
+        client.forecast(owner, basis).pipe(
+          map((forecast) => ForecastActions.loaded({ forecast })),
+          catchProblem(ForecastActions.loadFailed),
+        ),
     ),
   { functional: true },
 );

@@ -1,17 +1,16 @@
-import type { BalancePoint } from '@contract/book';
-import type { Outlook } from '@contract/forecast';
+import type { Forecast, Outlook } from '@contract/forecast';
 import { createFeature, createReducer, on } from '@ngrx/store';
-import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
+import { failed, type Loadable, loaded, notLoaded } from '../../book/loadable';
 import { ForecastActions, OutlookActions } from './forecast-actions';
 
 interface ForecastState {
-  readonly points: Loadable<readonly BalancePoint[]>;
+  readonly forecast: Loadable<Forecast>;
   /** How many components show the outlook. With none, it is not kept up to date. */
   readonly viewerCount: number;
   readonly outlook: Loadable<Outlook>;
 }
 
-const initialState: ForecastState = { points: notLoaded, viewerCount: 0, outlook: notLoaded };
+const initialState: ForecastState = { forecast: notLoaded, viewerCount: 0, outlook: notLoaded };
 
 export const forecastFeature = createFeature({
   name: 'forecast',
@@ -19,12 +18,15 @@ export const forecastFeature = createFeature({
     initialState,
     on(ForecastActions.shown, ForecastActions.hidden, (state): ForecastState => ({
       ...state,
-      points: notLoaded,
+      forecast: notLoaded,
     })),
-    on(ForecastActions.loaded, (state, { points }): ForecastState => ({ ...state, points: loaded(points) })),
+    on(ForecastActions.loaded, (state, { forecast }): ForecastState => ({
+      ...state,
+      forecast: loaded(forecast),
+    })),
     on(ForecastActions.loadFailed, (state, { problem }): ForecastState => ({
       ...state,
-      points: failed(problem),
+      forecast: failed(problem),
     })),
     on(OutlookActions.shown, (state): ForecastState => ({
       ...state,

@@ -53,13 +53,14 @@ export class FundingDialog {
     sourceId: new FormControl(
       (this.sources().find(({ balance }) => balance > 0) ?? this.sources()[0])?.id ?? null,
     ),
+    sharesSpare: new FormControl(false),
     amounts: new FormArray<FormControl<Money | null>>([]),
   });
   protected readonly submission = new Submission(this.form);
   protected readonly rows = signal<readonly Row[]>([]);
 
   private readonly amounts = toSignal(this.form.controls.amounts.valueChanges, { initialValue: [] });
-  private readonly proposal = computed(() => this.preview().value);
+  protected readonly proposal = computed(() => this.preview().value);
   protected readonly outcome = computed(() => {
     const proposal = this.proposal();
     return proposal && outcomeOf(proposal, this.amounts());
@@ -78,8 +79,11 @@ export class FundingDialog {
   }
 
   protected propose(): void {
-    const sourceId = this.form.controls.sourceId.value;
-    if (sourceId !== null) this.store.dispatch(GoalFormActions.sourceChosen({ sourceId }));
+    const { sourceId, sharesSpare } = this.form.getRawValue();
+    if (sourceId !== null)
+      this.store.dispatch(
+        GoalFormActions.proposalRequested({ request: { sourceId, needsOnly: !sharesSpare } }),
+      );
   }
 
   protected save(): void {
@@ -92,7 +96,7 @@ export class FundingDialog {
   private fill(shares: FundingPreview['shares']): void {
     const rows = shares.map(({ accountId, amount }) => {
       const goal = this.goals().get(accountId);
-      const note = goal ? this.words.badge(goal).text : '';
+      const note = goal ? this.words.badge(goal).text : 'Overspent';
       return { accountId, note, control: new FormControl(amount > 0 ? amount : null) };
     });
     this.form.controls.amounts.clear();

@@ -1,5 +1,5 @@
 import type { Account } from '@contract/accounts';
-import type { FundingPreview, Goal, GoalTerms, NewFunding } from '@contract/goals';
+import type { FundingPreview, FundingPreviewRequest, Goal, GoalTerms, NewFunding } from '@contract/goals';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 
@@ -25,7 +25,7 @@ export const GoalFormActions = createActionGroup({
   events: {
     'Goal Set': props<{ pot: Account; terms: GoalTerms }>(),
     'Goal Removed': props<{ pot: Account }>(),
-    'Source Chosen': props<{ sourceId: number }>(),
+    'Proposal Requested': props<{ request: FundingPreviewRequest }>(),
     Funded: props<{ funding: NewFunding }>(),
   },
 });

@@ -1,6 +1,6 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
-import type { FundingPreview, Goal, GoalTerms, NewFunding } from '@contract/goals';
+import type { FundingPreview, FundingPreviewRequest, Goal, GoalTerms, NewFunding } from '@contract/goals';
 import type { Observable } from 'rxjs';
 import { WITH_HEADERS, type Write } from '../../book/writes';
 
@@ -20,8 +20,8 @@ export class GoalsClient {
     return this.http.delete(`/api/accounts/${accountId}/goal`, WITH_HEADERS);
   }
 
-  previewFunding(sourceId: number): Observable<FundingPreview> {
-    return this.http.post<FundingPreview>('/api/fundings/preview', { sourceId });
+  previewFunding(request: FundingPreviewRequest): Observable<FundingPreview> {
+    return this.http.post<FundingPreview>('/api/fundings/preview', request);
   }
 
   fund(funding: NewFunding): Write {

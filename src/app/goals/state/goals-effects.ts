@@ -23,9 +23,9 @@ export const loadGoals = createEffect(
 export const previewFunding = createEffect(
   (actions$ = inject(Actions), client = inject(GoalsClient)) =>
     actions$.pipe(
-      ofType(GoalFormActions.sourceChosen),
-      switchMap(({ sourceId }) =>
-        client.previewFunding(sourceId).pipe(
+      ofType(GoalFormActions.proposalRequested),
+      switchMap(({ request }) =>
+        client.previewFunding(request).pipe(
           map((preview) => GoalsApiActions.previewed({ preview })),
           catchProblem(GoalsApiActions.previewFailed),
         ),

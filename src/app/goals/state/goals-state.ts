@@ -24,7 +24,10 @@ export const goalsFeature = createFeature({
       goals: failed(problem, state.goals),
     })),
     on(GoalViewActions.fundingRequested, (state): GoalsState => ({ ...state, preview: notLoaded })),
-    on(GoalFormActions.sourceChosen, (state): GoalsState => ({ ...state, preview: loading(state.preview) })),
+    on(GoalFormActions.proposalRequested, (state): GoalsState => ({
+      ...state,
+      preview: loading(state.preview),
+    })),
     on(GoalsApiActions.previewed, (state, { preview }): GoalsState => ({
       ...state,
       preview: loaded(preview),

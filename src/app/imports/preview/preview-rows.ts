@@ -5,7 +5,7 @@ import { BookWords } from '../../transactions';
 import { Amount } from '../../ui/amount';
 import { DayPipe } from '../../ui/day-pipe';
 import { Viewport } from '../../ui/viewport';
-import { actionsFor, explain, isOffer, passes, type RowFilter, type RowLine } from './row-lines';
+import { explain, optionsFor, passes, type RowFilter, type RowLine, type RowOption } from './row-lines';
 
 const FILTERS: readonly { filter: RowFilter; label: string }[] = [
   { filter: 'all', label: 'All' },
@@ -28,7 +28,7 @@ export class PreviewRows {
   private readonly viewport = inject(Viewport);
 
   readonly lines = input.required<readonly RowLine[]>();
-  readonly chosen = output<{ row: number; action: RowAction }>();
+  readonly chosen = output<{ row: number; action: RowAction | null }>();
 
   protected readonly filter = signal<RowFilter>('all');
   protected readonly filters = computed(() =>
@@ -43,15 +43,18 @@ export class PreviewRows {
     () => Math.min(this.lines().length, MAX_ROWS_IN_VIEW) * this.rowHeight(),
   );
 
-  protected readonly actionsFor = actionsFor;
-  protected readonly isOffer = isOffer;
+  protected readonly optionsFor = optionsFor;
   protected readonly indexOf = (_: number, { index }: RowLine): number => index;
 
   protected explain(line: RowLine): string {
     return explain(line, this.words);
   }
 
-  protected choose({ index }: RowLine, action: string): void {
-    this.chosen.emit({ row: index, action: action as RowAction });
+  protected isTaken({ action }: RowOption, line: RowLine): boolean {
+    return action === null ? line.isUndecided : action === line.action && !line.isUndecided;
+  }
+
+  protected choose(line: RowLine, position: number): void {
+    this.chosen.emit({ row: line.index, action: optionsFor(line)[position]?.action ?? null });
   }
 }

@@ -8,6 +8,14 @@ export type RowFilter = RowAction | 'offered' | 'all';
 export interface RowLine extends RowPreview {
   readonly index: number;
   readonly row: StatementRow;
+  /** A doubt that the user has not answered. It is added, and asked about later. */
+  readonly isUndecided: boolean;
+}
+
+export interface RowOption {
+  /** Null leaves a doubt unanswered. */
+  readonly action: RowAction | null;
+  readonly label: string;
 }
 
 const COUNTERPART_NOUNS: Readonly<Record<Counterpart['kind'], string>> = {
@@ -15,6 +23,7 @@ const COUNTERPART_NOUNS: Readonly<Record<Counterpart['kind'], string>> = {
   transaction: 'your entry',
   transfer: 'the transfer',
   occurrence: 'the recurring',
+  deleted: 'the deleted row',
 };
 
 /** A choice shows at once, before the server has worked out what follows from it. */
@@ -25,8 +34,11 @@ export function rowLines(
 ): RowLine[] {
   return previews.flatMap((preview, index) => {
     const [row, chosen] = [rows[index], choices[index]];
-    const action = chosen && (chosen !== 'match' || canMatch(preview)) ? chosen : preview.action;
-    return row ? [{ ...preview, action, index, row }] : [];
+    const isChosen = chosen !== undefined && (chosen !== 'match' || canMatch(preview));
+    const action = isChosen ? chosen : preview.suggested;
+    return row
+      ? [{ ...preview, action, index, row, isUndecided: isOffer(preview) && canMatch(preview) && !isChosen }]
+      : [];
   });
 }
 
@@ -38,34 +50,45 @@ export function passes(filter: RowFilter, line: RowLine): boolean {
   return filter === 'all' || (filter === 'offered' ? isOffer(line) : line.action === filter);
 }
 
-export function actionsFor(line: RowLine): { action: RowAction; label: string }[] {
-  const skip = {
-    action: 'skip' as const,
-    label: line.counterpart?.kind === 'imported' ? 'Already imported' : 'Leave out',
+export function optionsFor(line: RowLine): RowOption[] {
+  const isImported = line.counterpart?.kind === 'imported';
+  const skip: RowOption = {
+    action: 'skip',
+    label: isImported && line.suggested === 'skip' ? 'Already imported' : 'Leave out',
   };
   if (line.row.amount === 0) return [skip];
-  return [
-    { action: 'add', label: 'Add as new' },
-    ...(canMatch(line) ? [{ action: 'match' as const, label: 'Match' }] : []),
-    skip,
-  ];
+  if (isOffer(line) && canMatch(line)) {
+    return [
+      { action: null, label: 'Decide later' },
+      { action: 'match', label: 'Merge' },
+      { action: 'add', label: 'Keep both' },
+      skip,
+    ];
+  }
+  const match: RowOption = { action: 'match', label: isImported ? 'Correct' : 'Match' };
+  return [{ action: 'add', label: 'Add as new' }, ...(canMatch(line) ? [match] : []), skip];
 }
 
 /** The second line of a row: what it is in the book already, or else where it goes. */
-export function explain(line: RowLine, words: Pick<Words, 'account' | 'day' | 'known'>): string {
+export function explain(line: RowLine, words: Pick<Words, 'account' | 'day' | 'known' | 'money'>): string {
   const { row, action, counterpart, accountId } = line;
   if (row.amount === 0) return 'Moves no money';
-  if (!counterpart || (action === 'add' && !isOffer(line))) {
+  const isAnswered = !line.isUndecided && !(isOffer(line) && counterpart?.kind === 'deleted');
+  if (!counterpart || (action === 'add' && isAnswered)) {
     if (action !== 'add') return 'Stays out of the book';
     const isConnected = Boolean(words.known().accounts.get(accountId)?.realAccountId);
     return isConnected ? 'No pot yet' : `Goes to ${words.account(accountId)}`;
   }
+  if (line.suggested === 'skip')
+    return counterpart.kind === 'deleted' ? 'Deleted earlier' : 'Imported before';
   const text = counterpart.text && ` “${counterpart.text}”`;
-  const other = `${COUNTERPART_NOUNS[counterpart.kind]}${text} of ${words.day(counterpart.date)}`;
-  if (action === 'match') return `Matches ${other}`;
-  return line.suggested === 'skip' ? 'Imported before' : `May be ${other}`;
+  const amount = counterpart.amount === row.amount ? '' : `, ${words.money(Math.abs(counterpart.amount))}`;
+  const other = `${COUNTERPART_NOUNS[counterpart.kind]}${text} of ${words.day(counterpart.date)}${amount}`;
+  if (action !== 'match') return `May be ${other}`;
+  return `${counterpart.kind === 'imported' ? 'Corrects' : 'Matches'} ${other}`;
 }
 
-function canMatch({ counterpart }: RowPreview): boolean {
-  return counterpart !== null && counterpart.kind !== 'imported';
+/** A row that is skipped as a repeat has nothing left to be matched with, and neither has a deleted one. */
+function canMatch({ counterpart, suggested }: RowPreview): boolean {
+  return counterpart !== null && counterpart.kind !== 'deleted' && suggested !== 'skip';
 }

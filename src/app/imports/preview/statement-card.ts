@@ -41,6 +41,9 @@ import { rowLines } from './row-lines';
           [setOpening]="view().setOpening"
           (setOpeningChange)="toggleOpening($event)"
         />
+        @if (preview.counts.removed > 0) {
+          <p class="list-row">The bank takes back {{ plural(preview.counts.removed, 'earlier row') }}.</p>
+        }
         @if (lines().length > 0) {
           <cash-preview-rows [lines]="lines()" (chosen)="choose($event)" />
         }
@@ -61,6 +64,7 @@ export class StatementCard {
   readonly isOneOfMany = input.required<boolean>();
   readonly hasFailed = input.required<boolean>();
 
+  protected readonly plural = plural;
   protected readonly title = computed(() => {
     const { statement, realAccountId, index } = this.view();
     if (this.isOneOfMany()) return statement.account ?? `Account ${index + 1}`;
@@ -89,7 +93,7 @@ export class StatementCard {
     this.store.dispatch(ImportPageActions.openingToggled({ index: this.view().index, setOpening }));
   }
 
-  protected choose(choice: { row: number; action: RowAction }): void {
+  protected choose(choice: { row: number; action: RowAction | null }): void {
     this.store.dispatch(ImportPageActions.rowActionChosen({ index: this.view().index, ...choice }));
   }
 }

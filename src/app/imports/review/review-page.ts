@@ -13,6 +13,7 @@ import type { Entry } from '@contract/entries';
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { CircleCheck } from 'lucide';
+import { DuplicateRows, duplicatesFeature } from '../../duplicates';
 import { RuleOffer } from '../../rules';
 import { BookWords } from '../../transactions';
 import { Amount } from '../../ui/amount';
@@ -28,7 +29,17 @@ import { amountOf, titleOf } from './verdicts';
 
 @Component({
   selector: 'cash-review-page',
-  imports: [Amount, DayPipe, EmptyState, LoadError, RouterLink, RuleOffer, SingleClick, VerdictPicker],
+  imports: [
+    Amount,
+    DayPipe,
+    DuplicateRows,
+    EmptyState,
+    LoadError,
+    RouterLink,
+    RuleOffer,
+    SingleClick,
+    VerdictPicker,
+  ],
   templateUrl: './review-page.html',
   styleUrl: './review-page.scss',
   host: { class: 'page fill' },
@@ -48,6 +59,7 @@ export class ReviewPage {
   protected readonly items = this.store.selectSignal(reviewFeature.selectItems);
   protected readonly current = this.store.selectSignal(reviewFeature.selectCurrent);
   protected readonly leftCount = this.store.selectSignal(reviewFeature.selectLeftCount);
+  protected readonly doubtCount = this.store.selectSignal(duplicatesFeature.selectCount);
   protected readonly currentId = computed(() => this.current()?.entry.id);
 
   constructor() {

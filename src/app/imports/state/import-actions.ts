@@ -14,7 +14,8 @@ export const ImportPageActions = createActionGroup({
     'Mapping Reset': emptyProps(),
     'Unreadable Rows Accepted': props<{ isAccepted: boolean }>(),
     'Statement Mapped': props<{ index: number; realAccountId: number | null }>(),
-    'Row Action Chosen': props<{ index: number; row: number; action: RowAction }>(),
+    /** Null takes a choice back. */
+    'Row Action Chosen': props<{ index: number; row: number; action: RowAction | null }>(),
     'Opening Toggled': props<{ index: number; setOpening: boolean }>(),
     'Preview Retried': emptyProps(),
     Confirmed: emptyProps(),

@@ -1,5 +1,11 @@
-import type { FileQuery, ImportRequest, StatementImport, StatementPreview } from '@contract/imports';
-import type { Statement } from '@contract/statements';
+import type {
+  FileQuery,
+  ImportRequest,
+  ImportRow,
+  StatementImport,
+  StatementPreview,
+} from '@contract/imports';
+import type { Statement, StatementRow } from '@contract/statements';
 import { createSelector } from '@ngrx/store';
 import { selectCurrency, selectOpenRealAccounts } from '../../book/book-state';
 import { importFeature, type StatementChoices } from './import-state';
@@ -43,6 +49,10 @@ export const selectStatementViews = createSelector(
     }),
 );
 
+function withoutLine({ line, ...row }: StatementRow): ImportRow {
+  return row;
+}
+
 /** Null until a file has been read and one of its accounts is mapped. */
 export const selectImportRequest = createSelector(
   selectFile,
@@ -52,18 +62,24 @@ export const selectImportRequest = createSelector(
       ({ realAccountId, statement, choices, setOpening }): StatementImport[] => {
         if (realAccountId === null) return [];
         const { account, closing, closingDate } = statement;
-        const rows = statement.rows.map(({ line, ...row }) => row);
-        return [{ realAccountId, account, closing, closingDate, rows, choices, setOpening }];
+        const [rows, withdrawnRows] = [
+          statement.rows.map(withoutLine),
+          statement.withdrawnRows?.map(withoutLine),
+        ];
+        return [{ realAccountId, account, closing, closingDate, rows, withdrawnRows, choices, setOpening }];
       },
     );
     return file.status === 'loaded' && statements.length > 0
-      ? { layout: file.value?.layout, statements }
+      ? { layout: file.value?.layout, statements, skipDeleted: true }
       : null;
   },
 );
 
 export const selectRowCount = createSelector(selectPreview, ({ value }) =>
-  (value?.statements ?? []).reduce((sum, { counts }) => sum + counts.added + counts.matched, 0),
+  (value?.statements ?? []).reduce(
+    (sum, { counts }) => sum + counts.added + counts.matched + counts.removed,
+    0,
+  ),
 );
 
 /** Why the import cannot go ahead as it stands. */

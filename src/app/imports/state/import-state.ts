@@ -3,7 +3,7 @@ import type { Problem } from '@contract/refusal';
 import type { StatementMapping } from '@contract/statements';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { BookActions, UndoActions } from '../../book/book-actions';
-import { failed, loaded, loading, notLoaded, type Loadable } from '../../book/loadable';
+import { failed, type Loadable, loaded, loading, notLoaded } from '../../book/loadable';
 import { ImportApiActions, ImportPageActions } from './import-actions';
 
 /** What the user has decided for one of the file's accounts. */
@@ -112,9 +112,10 @@ export const importFeature = createFeature({
       ...withStatement(state, index, undecided(realAccountId)),
       preview: notLoaded,
     })),
-    on(ImportPageActions.rowActionChosen, (state, { index, row, action }) =>
-      withStatement(state, index, { choices: { ...state.statements[index]?.choices, [row]: action } }),
-    ),
+    on(ImportPageActions.rowActionChosen, (state, { index, row, action }) => {
+      const { [row]: _earlier, ...others } = state.statements[index]?.choices ?? {};
+      return withStatement(state, index, { choices: action ? { ...others, [row]: action } : others });
+    }),
     on(ImportPageActions.openingToggled, (state, { index, setOpening }) =>
       withStatement(state, index, { setOpening }),
     ),

@@ -44,6 +44,7 @@ const KINDS: Readonly<Record<FlowNode['kind'], { column: number; color: number }
   refunds: { column: 1, color: 8 },
   account: { column: 2, color: 3 },
   spending: { column: 3, color: 2 },
+  capital: { column: 3, color: 8 },
   kept: { column: 3, color: 1 },
 };
 

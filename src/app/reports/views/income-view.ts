@@ -52,6 +52,8 @@ export class IncomeView {
 
   protected readonly newestFirst = computed(() => this.report().months.toReversed());
   protected readonly isEmpty = computed(() =>
-    this.report().months.every(({ income, spending }) => income.amount === 0 && spending.amount === 0),
+    this.report().months.every(({ income, spending, capital }) =>
+      [income, spending, capital].every(({ amount }) => amount === 0),
+    ),
   );
 }

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSign
 import type { PotsReport } from '@contract/reports';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import { Icon } from '../../ui/icon';
+import { MoneyPipe } from '../../ui/money-pipe';
 import { Viewport } from '../../ui/viewport';
 import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';
@@ -10,7 +11,7 @@ import { NothingToReport } from '../nothing-to-report';
 /** As many months as fit side by side, starting with the latest. */
 @Component({
   selector: 'cash-pots-view',
-  imports: [FigureLink, Icon, MonthNamePipe, NothingToReport],
+  imports: [FigureLink, Icon, MoneyPipe, MonthNamePipe, NothingToReport],
   templateUrl: './pots-view.html',
   styleUrls: ['./view.scss', './pots-view.scss'],
   changeDetection: ChangeDetectionStrategy.OnPush,

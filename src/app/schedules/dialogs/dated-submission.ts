@@ -1,4 +1,4 @@
-import { afterNextRender, type Signal } from '@angular/core';
+import { afterNextRender, type Signal, signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import type { Problem } from '@contract/refusal';
 import { Submission } from '../../book/forms/submission';
@@ -9,6 +9,9 @@ import { keepTyping } from '../../ui/keep-typing';
 /** The submission of a dialog that holds the entry form and some dates of its own. */
 export class DatedSubmission extends Submission {
   private readonly entryForm: Signal<EntryForm>;
+
+  /** What the server has now, once it has refused an edit of an older version. */
+  readonly newer = signal<unknown>(null);
 
   constructor(dates: AbstractControl, entryForm: Signal<EntryForm>) {
     super(dates);
@@ -25,8 +28,14 @@ export class DatedSubmission extends Submission {
   }
 
   protected override place(problem: Problem): string | null {
+    if (problem.code === 'stale_version' && problem.current) {
+      this.newer.set(problem.current);
+      return null;
+    }
     return problem.errors?.some(({ field }) => field.startsWith('transaction.'))
       ? this.entryForm().showProblem(problem)
-      : showProblem(this.form, problem, (field) => field.replace('every.', ''));
+      : showProblem(this.form, problem, (field) =>
+          field.replace('every.', '').replace(/^days.*/, 'otherDay'),
+        );
   }
 }

@@ -1,5 +1,6 @@
 import { occurrenceOn, RENT, scheduleWith } from '../testing/sample-schedules';
-import { draftOfEntry, draftOfSchedule, timingPatch, type Timing } from './schedule-draft';
+import { patternsFrom } from './day-patterns';
+import { draftOfEntry, draftOfSchedule, type Timing, timingPatch } from './schedule-draft';
 import { createTimingForm, laterDays, timingOf } from './timing-form';
 
 describe('the draft of a schedule', () => {
@@ -26,6 +27,28 @@ describe('the draft of a schedule', () => {
 
     form.patchValue({ start: '2026-03-03' });
     expect([patch().start, patch().every]).toEqual(['2026-03-03', { unit: 'month', count: 1 }]);
+  });
+
+  it('takes the weekday from the date, as the nth or the last of its month', () => {
+    const form = createTimingForm(february);
+    const everyFrom = (start, pattern) => {
+      form.patchValue({ start, pattern });
+      return timingOf(form).every;
+    };
+    const monthly = { unit: 'month', count: 1 } as const;
+    expect(everyFrom('2026-03-24', 'nthWeekday')).toEqual({ ...monthly, weekday: 2, nth: 4 });
+    expect(everyFrom('2026-03-27', 'lastWeekday')).toEqual({ ...monthly, weekday: 5, nth: -1 });
+    expect(everyFrom('2026-03-24', 'lastWeekday')).toEqual(monthly);
+    expect(patternsFrom('2026-03-30', 'year')).toEqual(['date', 'lastWeekday']);
+  });
+
+  it('keeps both days of twice a month, whichever comes next', () => {
+    const every = { unit: 'month', count: 1, days: [15, 31] };
+    for (const next of ['2026-02-15', '2026-02-28']) {
+      const draft = draftOfSchedule(scheduleWith(occurrenceOn(next), { every } as never));
+      expect(timingOf(createTimingForm(draft)).every).toEqual(every as never);
+      expect(timingPatch(draft, timingOf(createTimingForm(draft))).every).toBeUndefined();
+    }
   });
 
   it('has no timing with a count of zero, unless it happens once', () => {

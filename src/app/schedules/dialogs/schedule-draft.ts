@@ -1,8 +1,9 @@
-import { addDays, dateParts, later, type IsoDate } from '@contract/dates';
+import { addDays, dateParts, type IsoDate, later } from '@contract/dates';
 import type { NewEntry } from '@contract/entries';
 import { scheduledDates } from '@contract/recurrence';
 import type { Interval, Schedule, SchedulePatch } from '@contract/schedules';
 import type { EntryPrefill } from '../../book/book-actions';
+import { patternOf } from './day-patterns';
 
 export type Timing = Pick<Schedule, 'start' | 'every' | 'end' | 'weekend' | 'automatic'>;
 
@@ -10,6 +11,7 @@ export type Timing = Pick<Schedule, 'start' | 'every' | 'end' | 'weekend' | 'aut
 export interface ScheduleDraft
   extends Pick<Timing, 'start' | 'every'>, Partial<Omit<Timing, 'start' | 'every'>> {
   readonly id?: number;
+  readonly version?: number;
   readonly transaction: EntryPrefill;
 }
 
@@ -19,7 +21,8 @@ function continuedFrom(
   start: IsoDate,
   every: Interval | null,
 ): Pick<Timing, 'start' | 'every'> {
-  if (!every || every.unit === 'day' || every.unit === 'week') return { start: date, every };
+  if (!every || every.unit === 'day' || every.unit === 'week' || patternOf(every) !== 'date')
+    return { start: date, every };
   const { unit, count, day = dateParts(start).day } = every;
   return { start: date, every: { unit, count, ...(day > dateParts(date).day && { day }) } };
 }
@@ -41,8 +44,8 @@ export function draftOfEntry({ date, ...transaction }: NewEntry, today: IsoDate)
 
 /** Leaves the dates out unless they were changed, so that what was skipped or recorded keeps its place. */
 export function timingPatch(draft: ScheduleDraft, { start, every, ...others }: Timing): SchedulePatch {
-  const keepsInterval = (['unit', 'count', 'day'] as const).every(
-    (name) => every?.[name] === draft.every?.[name],
+  const keepsInterval = (['unit', 'count', 'day', 'days', 'weekday', 'nth'] as const).every(
+    (name) => String(every?.[name]) === String(draft.every?.[name]),
   );
   return keepsInterval && start === draft.start ? others : { start, every, ...others };
 }

@@ -1,16 +1,24 @@
 import { ChangeDetectionStrategy, Component, computed, effect, inject, input } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
-import { dateParts } from '@contract/dates';
+import { dateParts, type IsoDate } from '@contract/dates';
 import { avoidWeekend, scheduledDates } from '@contract/recurrence';
 import { switchMap } from 'rxjs';
 import { DayFormat } from '../../ui/day-format';
 import { DateField } from '../../ui/fields/date-field';
 import { Field } from '../../ui/fields/field';
 import { TODAY } from '../../ui/locale';
-import { laterDays, timingOf, type TimingForm } from './timing-form';
+import { describeWeekday } from '../outline';
+import { type DayPattern, daysOf, patternsFrom } from './day-patterns';
+import { fittingPattern, laterDays, type TimingForm, timingOf } from './timing-form';
 
 const SHOWN_DATES = 4;
+
+function describePattern(pattern: DayPattern, start: IsoDate): string {
+  if (pattern === 'twice') return 'Twice a month';
+  const { weekday: day, nth } = daysOf(pattern, start, null, null) ?? {};
+  return day && nth ? `On ${describeWeekday(day, nth)}` : `On day ${dateParts(start).day}`;
+}
 
 /** When a schedule happens, and the first dates that this comes to. */
 @Component({
@@ -34,7 +42,20 @@ export class TimingFields {
 
   protected readonly unit = computed(() => this.value().unit);
   protected readonly startDay = computed(() => dateParts(this.value().start ?? '').day);
-  protected readonly laterDays = computed(() => laterDays(this.value().start, this.unit()));
+  protected readonly pattern = computed(() =>
+    fittingPattern(this.value().pattern, this.value().start, this.unit()),
+  );
+  protected readonly patterns = computed(() => {
+    const { start } = this.value();
+    if (start === null) return [];
+    return patternsFrom(start, this.unit()).map((pattern) => ({
+      pattern,
+      label: describePattern(pattern, start),
+    }));
+  });
+  protected readonly laterDays = computed(() =>
+    ['date', 'twice'].includes(this.pattern()) ? laterDays(this.value().start, this.unit()) : [],
+  );
   protected readonly preview = computed(() => {
     const { timing } = this.value();
     if (!timing) return '';
@@ -53,9 +74,15 @@ export class TimingFields {
   constructor() {
     // A field that is out of sight must not hold up the form.
     effect(() => {
-      const { count, end } = this.form().controls;
+      const { count, end, otherDay } = this.form().controls;
       for (const control of [count, end])
         control[this.unit() === 'once' ? 'disable' : 'enable']({ emitEvent: false });
+      otherDay[this.pattern() === 'twice' ? 'enable' : 'disable']({ emitEvent: false });
     });
+  }
+
+  protected choose(pattern: string): void {
+    this.form().controls.pattern.setValue(pattern as DayPattern);
+    this.form().markAsDirty();
   }
 }

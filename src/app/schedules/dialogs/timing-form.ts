@@ -1,7 +1,9 @@
-import { FormControl, FormGroup, type AbstractControl, type ValidationErrors } from '@angular/forms';
+import { type AbstractControl, FormControl, FormGroup, type ValidationErrors } from '@angular/forms';
 import { dateParts, endOfMonth, type IsoDate } from '@contract/dates';
 import type { Interval, WeekendRule } from '@contract/schedules';
+import { checkDayOfMonth } from '../../ui/fields/day-of-month';
 import { needed } from '../../ui/fields/form-errors';
+import { type DayPattern, daysAround, daysOf, patternOf, patternsFrom } from './day-patterns';
 import type { ScheduleDraft, Timing } from './schedule-draft';
 
 type Unit = Interval['unit'] | 'once';
@@ -10,7 +12,9 @@ export type TimingForm = FormGroup<{
   start: FormControl<IsoDate | null>;
   unit: FormControl<Unit>;
   count: FormControl<number | null>;
+  pattern: FormControl<DayPattern>;
   day: FormControl<number | null>;
+  otherDay: FormControl<number | null>;
   end: FormControl<IsoDate | null>;
   weekend: FormControl<WeekendRule>;
   automatic: FormControl<boolean>;
@@ -28,11 +32,17 @@ function checkCount({ value }: AbstractControl<number | null>): ValidationErrors
 }
 
 export function createTimingForm({ start, every, end, weekend, automatic }: ScheduleDraft): TimingForm {
+  const { day, otherDay } = daysAround(start, every);
   return new FormGroup({
     start: new FormControl<IsoDate | null>(start, needed('Give a date.')),
     unit: new FormControl<Unit>(every?.unit ?? 'once', { nonNullable: true }),
     count: new FormControl<number | null>(every?.count ?? 1, checkCount),
-    day: new FormControl(every?.day ?? null),
+    pattern: new FormControl(patternOf(every), { nonNullable: true }),
+    day: new FormControl(day),
+    otherDay: new FormControl({ value: otherDay, disabled: otherDay === null }, [
+      needed('Give the other day.'),
+      checkDayOfMonth,
+    ]),
     end: new FormControl(end ?? null),
     weekend: new FormControl<WeekendRule>(weekend ?? 'keep', { nonNullable: true }),
     automatic: new FormControl(automatic ?? false, { nonNullable: true }),
@@ -47,12 +57,18 @@ export function laterDays(start: IsoDate | null, unit: Unit): number[] {
   return possible.filter((candidate) => candidate > day);
 }
 
+/** A new date or unit may not fit the pattern that was chosen before. */
+export function fittingPattern(pattern: DayPattern, start: IsoDate | null, unit: Unit): DayPattern {
+  return patternsFrom(start, unit).includes(pattern) ? pattern : 'date';
+}
+
 /** Null while something is missing. */
 export function timingOf(form: TimingForm): Timing | null {
-  const { start, unit, count, day, end, ...choices } = form.getRawValue();
+  const { start, unit, count, pattern, day, otherDay, end, ...choices } = form.getRawValue();
   if (start === null) return null;
   if (unit === 'once') return { start, every: null, end: null, ...choices };
-  if (!isCount(count)) return null;
+  if (!isCount(count) || form.controls.otherDay.invalid) return null;
   const keepsDay = day !== null && laterDays(start, unit).includes(day);
-  return { start, every: { unit, count, ...(keepsDay && { day }) }, end, ...choices };
+  const days = daysOf(fittingPattern(pattern, start, unit), start, keepsDay ? day : null, otherDay);
+  return days && { start, every: { unit, count, ...days }, end, ...choices };
 }

@@ -29,6 +29,7 @@ export function scheduleWith(next: Occurrence | null, rest: Partial<Schedule> = 
     end: null,
     weekend: 'keep',
     automatic: false,
+    version: 1,
     next,
     ...rest,
   };

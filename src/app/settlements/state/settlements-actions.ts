@@ -1,3 +1,5 @@
+import type { CardBill } from '@contract/forecast';
+import type { Money } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import type {
   CardCover,
@@ -33,8 +35,8 @@ export const CardPanelActions = createActionGroup({
 export const SettlementActions = createActionGroup({
   source: 'Settlement',
   events: {
-    /** With the amount 0, the pots are squared and the money stays where it is. */
-    Accepted: props<{ settlement: Settlement }>(),
+    /** With the amount 0, the pots are squared and the money stays where it is. `settlementAmount` is what was shown. */
+    Accepted: props<{ settlement: Settlement; settlementAmount: Money }>(),
   },
 });
 
@@ -43,7 +45,7 @@ export const SettlementsApiActions = createActionGroup({
   events: {
     'Tasks Loaded': props<{ tasks: BankTasks }>(),
     'Tasks Failed': props<{ problem: Problem }>(),
-    'Cover Loaded': props<{ cover: CardCover }>(),
+    'Cover Loaded': props<{ cover: CardCover; bill: CardBill }>(),
     'Cover Failed': props<{ problem: Problem }>(),
     Recorded: emptyProps(),
     'Record Failed': emptyProps(),

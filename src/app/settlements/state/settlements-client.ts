@@ -1,7 +1,8 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
-import type { Entry, NewBankTransfer } from '@contract/entries';
+import type { Entry, NewSettlingTransfer } from '@contract/entries';
 import type { Count } from '@contract/fields';
+import type { CardBill } from '@contract/forecast';
 import type { CardCover, SettlementDetails, TransfersDone, WaitingTransferPage } from '@contract/settlements';
 import type { Observable } from 'rxjs';
 import { WITH_HEADERS, type Write } from '../../book/writes';
@@ -22,7 +23,11 @@ export class SettlementsClient {
     return this.http.get<CardCover>(`/api/real-accounts/${cardId}/cover`);
   }
 
-  record(transfer: NewBankTransfer): Write<Entry> {
+  bill(cardId: number): Observable<CardBill> {
+    return this.http.get<CardBill>(`/api/real-accounts/${cardId}/bill`);
+  }
+
+  record(transfer: NewSettlingTransfer): Write<Entry> {
     return this.http.post<Entry>('/api/bank-transfers', transfer, WITH_HEADERS);
   }
 

@@ -3,17 +3,8 @@ import type { Settlement } from '@contract/settlements';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
-import { Store, type Action } from '@ngrx/store';
-import {
-  catchError,
-  concatMap,
-  EMPTY,
-  exhaustMap,
-  forkJoin,
-  map,
-  switchMap,
-  type ObservableInput,
-} from 'rxjs';
+import { Store } from '@ngrx/store';
+import { catchError, concatMap, EMPTY, exhaustMap, forkJoin, map, switchMap } from 'rxjs';
 import { BookActions, NoticeActions, saved, WriteActions } from '../../book/book-actions';
 import { selectRealAccountsById } from '../../book/book-state';
 import { catchProblem, toProblem } from '../../book/problem';
@@ -64,8 +55,8 @@ export const loadCover = createEffect(
       actions$,
       { opened: CardPanelActions.shown, closed: CardPanelActions.hidden, retried: CardPanelActions.retried },
       ({ cardId }) =>
-        client.cover(cardId).pipe(
-          map((cover) => SettlementsApiActions.coverLoaded({ cover })),
+        forkJoin({ cover: client.cover(cardId), bill: client.bill(cardId) }).pipe(
+          map((card) => SettlementsApiActions.coverLoaded(card)),
           catchProblem(SettlementsApiActions.coverFailed),
         ),
     ),
@@ -75,16 +66,6 @@ export const loadCover = createEffect(
 function describe({ amount }: Settlement, isToCard: boolean): string {
   if (amount === 0) return 'Squared pots without a transfer';
   return isToCard ? 'Card payment' : 'Settling up';
-}
-
-/** Squaring without a transfer, at an amount of 0, fits whatever the pair has to settle. */
-function isAmong(due: readonly Settlement[], asked: Settlement): boolean {
-  return due.some(
-    ({ fromRealAccountId, toRealAccountId, amount }) =>
-      fromRealAccountId === asked.fromRealAccountId &&
-      toRealAccountId === asked.toRealAccountId &&
-      (asked.amount === 0 || amount === asked.amount),
-  );
 }
 
 const OVERTAKEN = [
@@ -104,24 +85,24 @@ export const recordSettlement = createEffect(
     actions$.pipe(
       ofType(SettlementActions.accepted),
       concatLatestFrom(() => store.select(selectRealAccountsById)),
-      exhaustMap(([{ settlement }, realAccounts]) => {
+      exhaustMap(([{ settlement, settlementAmount }, realAccounts]) => {
         const { amount, toRealAccountId } = settlement;
         const description = describe(settlement, realAccounts.get(toRealAccountId)?.kind === 'card');
         const message =
           amount === 0
             ? 'Squared the pots. Nothing moves at your bank.'
             : `Recorded. Now transfer ${money.format(amount)} at your bank, if you haven’t yet.`;
-        const recording$ = client
-          .record({ ...settlement, date: today(), squareAll: true, description })
-          .pipe(concatMap((response) => [SettlementsApiActions.recorded(), saved(response, message)]));
-        // Another tab or device may have recorded it since this one last looked.
-        return client.settlements().pipe(
-          concatMap((due): ObservableInput<Action> => (isAmong(due, settlement) ? recording$ : OVERTAKEN)),
-          catchError((error: unknown) => [
-            SettlementsApiActions.recordFailed(),
-            WriteActions.failed({ problem: toProblem(error) }),
-          ]),
-        );
+        return client
+          .record({ ...settlement, date: today(), squareAll: true, description, settlementAmount })
+          .pipe(
+            concatMap((response) => [SettlementsApiActions.recorded(), saved(response, message)]),
+            catchError((error: unknown) => {
+              const problem = toProblem(error);
+              return problem.code === 'stale_version'
+                ? OVERTAKEN
+                : [SettlementsApiActions.recordFailed(), WriteActions.failed({ problem })];
+            }),
+          );
       }),
     ),
   { functional: true },

@@ -1,12 +1,13 @@
+import type { CardBill } from '@contract/forecast';
 import type { CardCover } from '@contract/settlements';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
-import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
+import { failed, type Loadable, loaded, notLoaded } from '../../book/loadable';
 import {
+  type BankTasks,
   BankTasksActions,
   CardPanelActions,
   SettlementActions,
   SettlementsApiActions,
-  type BankTasks,
 } from './settlements-actions';
 
 export const PAGE_SIZE = 25;
@@ -16,6 +17,7 @@ export interface SettlementsState {
   readonly offset: number | null;
   readonly tasks: Loadable<BankTasks>;
   readonly cover: Loadable<CardCover>;
+  readonly bill: CardBill | null;
   /** One settlement changes the others, so none can be recorded until they have been read again. */
   readonly recording: 'idle' | 'sending' | 'outdated';
 }
@@ -24,6 +26,7 @@ const initialState: SettlementsState = {
   offset: null,
   tasks: notLoaded,
   cover: notLoaded,
+  bill: null,
   recording: 'idle',
 };
 
@@ -46,13 +49,13 @@ export const settlementsFeature = createFeature({
       CardPanelActions.shown,
       CardPanelActions.retried,
       CardPanelActions.hidden,
-      (state): SettlementsState => ({ ...state, cover: notLoaded }),
+      (state): SettlementsState => ({ ...state, cover: notLoaded, bill: null }),
     ),
     on(SettlementsApiActions.tasksLoaded, (state, { tasks }) =>
       refreshed({ ...state, tasks: loaded(tasks) }),
     ),
-    on(SettlementsApiActions.coverLoaded, (state, { cover }) =>
-      refreshed({ ...state, cover: loaded(cover) }),
+    on(SettlementsApiActions.coverLoaded, (state, { cover, bill }) =>
+      refreshed({ ...state, cover: loaded(cover), bill }),
     ),
     on(SettlementsApiActions.tasksFailed, (state, { problem }): SettlementsState => ({
       ...state,

@@ -4,6 +4,7 @@ import type { Entry, MovementState, TrackedMovement } from '@contract/entries';
 import { findTags } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { Copy, Pencil, Repeat, Trash2 } from 'lucide';
+import { DuplicateRows } from '../../duplicates';
 import { Amount } from '../../ui/amount';
 import { DayPipe } from '../../ui/day-pipe';
 import { Icon } from '../../ui/icon';
@@ -21,7 +22,7 @@ import { CASE_NAMES, describePostings } from './part-story';
 /** All there is to know about the open entry. */
 @Component({
   selector: 'cash-entry-details',
-  imports: [Amount, DayPipe, EntryHistory, Icon, LoadError, RouterLink],
+  imports: [Amount, DayPipe, DuplicateRows, EntryHistory, Icon, LoadError, RouterLink],
   templateUrl: './entry-details.html',
   styleUrl: './entry-details.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

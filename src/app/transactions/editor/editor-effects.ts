@@ -5,9 +5,9 @@ import { concatMap, EMPTY, map, switchMap, takeUntil, timer } from 'rxjs';
 import { saved } from '../../book/book-actions';
 import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
+import { withConfirmation } from '../../book/with-confirmation';
 import { Dialogs } from '../../ui/dialogs';
 import { EntryClient } from '../entries/entry-client';
-import { withConfirmation } from '../entries/with-confirmation';
 import { EditorActions, EditorApiActions } from './editor-actions';
 
 const TYPING_PAUSE_MS = 150;

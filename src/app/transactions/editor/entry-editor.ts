@@ -28,12 +28,13 @@ import { TODAY } from '../../ui/locale';
 import { BookWords } from '../entries/book-words';
 import { newEntryFacts } from '../entries/entry-facts';
 import { describeRoute, flowKind } from '../entries/entry-outline';
-import { toEntryWrite, toNewEntry, type EntryWrite } from '../entries/entry-write';
+import { type EntryWrite, toEntryWrite, toNewEntry } from '../entries/entry-write';
 import { FactTable } from '../entries/fact-table';
 import { EntryForm } from '../form/entry-form';
 import { EditorActions } from './editor-actions';
 import { editorFeature } from './editor-state';
 import { EntrySubmission } from './entry-submission';
+import { createPlacementForm, PlacementFields } from './placement-fields';
 import { describePreview } from './preview-sentences';
 
 export interface EditorRequest {
@@ -45,7 +46,15 @@ export interface EditorRequest {
 
 @Component({
   selector: 'cash-entry-editor',
-  imports: [DateField, DialogFrame, EntryForm, FactTable, NgTemplateOutlet, ReactiveFormsModule],
+  imports: [
+    DateField,
+    DialogFrame,
+    EntryForm,
+    FactTable,
+    NgTemplateOutlet,
+    PlacementFields,
+    ReactiveFormsModule,
+  ],
   templateUrl: './entry-editor.html',
   styleUrl: './entry-editor.scss',
   host: { '[class.in-place]': 'request.inPlace', '[class.popover]': 'request.inPlace' },
@@ -68,13 +77,14 @@ export class EntryEditor {
   protected readonly form = new FormGroup({
     date: new FormControl(this.initial().date ?? this.today(), needed('Give the date.')),
     recordNow: new FormControl(false),
+    placement: createPlacementForm(this.request.entry),
   });
   private readonly timing = toSignal(this.form.valueChanges, { initialValue: this.form.value });
   private readonly entry = computed((): NewEntry | null => {
     const [value, { date }] = [this.entryForm()?.value(), this.timing()];
     return value && date ? { ...value, date } : null;
   });
-  private readonly preview = this.store.selectSignal(editorFeature.selectPreview);
+  protected readonly preview = this.store.selectSignal(editorFeature.selectPreview);
   private readonly submission = new EntrySubmission((problem) => this.place(problem));
 
   protected readonly isSaving = this.submission.isSaving;
@@ -126,7 +136,7 @@ export class EntryEditor {
 
   private toWrite(entry: NewEntry): EntryWrite {
     if (this.isScheduled()) return { route: 'schedules', body: entry };
-    return toEntryWrite(entry, this.original(), this.words.known());
+    return toEntryWrite({ ...entry, ...this.timing().placement }, this.original(), this.words.known());
   }
 
   private announce({ payee, description, parts, date }: NewEntry): string {
@@ -144,6 +154,7 @@ export class EntryEditor {
     const kept = { ...part, amount: 0, refund: false, targetId: kind === 'transfer' ? null : part.targetId };
     this.lastSaved.set(`${this.announce(entry)}.`);
     this.initial.set({ kind, parts: [kept] });
+    this.form.controls.placement.reset();
     this.form.markAsPristine();
     this.focusSoon();
   }

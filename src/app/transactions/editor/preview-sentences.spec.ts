@@ -1,12 +1,14 @@
 import { BANK, CARD_BANK, CHECKING, CLOTHES, GROCERIES, SAVINGS_BANK, words } from '../testing/sample-book';
 import { describePreview } from './preview-sentences';
 
-function sentences(movements: Record<number, number>, balances = []) {
+function sentences(movements: Record<number, number>, balances = [], matches = []) {
   const bankMovements = Object.entries(movements).map(([id, amount]) => ({
     realAccountId: Number(id),
     amount,
   }));
-  return describePreview({ transactions: [], bankMovements, balances }, words).map(({ text }) => text);
+  return describePreview({ transactions: [], bankMovements, balances, matches }, words).map(
+    ({ text }) => text,
+  );
 }
 
 describe('describePreview', () => {
@@ -17,6 +19,19 @@ describe('describePreview', () => {
     expect(sentences({ [BANK]: -100, [SAVINGS_BANK]: -200, [CARD_BANK]: 300 })).toEqual([
       'This moves €1.00 from Checking and €2.00 from Savings to Card at your bank.',
     ]);
+  });
+
+  it('says what the payment is, or may be, in the book already', () => {
+    const match = { outcome: 'same', date: '2026-03-01', amount: -500, text: 'Gym' };
+    const said = (changes) => sentences({ [BANK]: -500 }, [], [{ ...match, ...changes }]).join(' ');
+    const day = words.day(match.date);
+    expect(said({ kind: 'occurrence' })).toBe(
+      `This records the recurring “Gym” of ${day}. €5.00 leaves Checking.`,
+    );
+    expect(said({ kind: 'imported' })).toBe(
+      `This is the bank’s row “Gym” of ${day}, and the two become one.`,
+    );
+    expect(said({ kind: 'imported', outcome: 'unsure', amount: -550 })).toContain('€5.50. cash will ask.');
   });
 
   it('says what becomes of the pots', () => {

@@ -1,4 +1,4 @@
-import type { EntryPreview } from '@contract/entries';
+import type { EntryPreview, PreviewMatch } from '@contract/entries';
 import type { BankMovement } from '@contract/transactions';
 import type { Words } from '../entries/book-words';
 
@@ -8,6 +8,11 @@ export interface Sentence {
 }
 
 const MAX_BALANCES_TOLD = 2;
+const MATCH_NOUNS: Readonly<Record<PreviewMatch['kind'], string>> = {
+  imported: 'the bank’s row',
+  occurrence: 'the recurring',
+  transaction: 'your entry',
+};
 
 function describeBank(movements: readonly BankMovement[], words: Words): string {
   const outgoing = movements.filter(({ amount }) => amount < 0);
@@ -27,12 +32,23 @@ function describeBank(movements: readonly BankMovement[], words: Words): string 
   return `${[list(outgoing, 'leaves'), list(incoming, 'arrives in')].filter(Boolean).join(' and ')}.`;
 }
 
+function describeMatch({ outcome, kind, date, amount, text }: PreviewMatch, words: Words): string {
+  const other = `${MATCH_NOUNS[kind]}${text && ` “${text}”`} of ${words.day(date)}`;
+  if (outcome === 'unsure') return `This may be ${other}, ${words.money(Math.abs(amount))}. cash will ask.`;
+  return kind === 'occurrence' ? `This records ${other}.` : `This is ${other}, and the two become one.`;
+}
+
 /** What saving would do: at the bank, and to the pots. */
-export function describePreview({ bankMovements, balances }: EntryPreview, words: Words): Sentence[] {
+export function describePreview(
+  { bankMovements, balances, matches }: EntryPreview,
+  words: Words,
+): Sentence[] {
   const pots = balances.filter(({ accountId }) => !words.known().accounts.get(accountId)?.realAccountId);
   const told = pots.filter(({ after }) => after < 0 || pots.length <= MAX_BALANCES_TOLD);
+  const joinsBankRow = matches.some(({ outcome, kind }) => outcome === 'same' && kind === 'imported');
   return [
-    { text: describeBank(bankMovements, words), isWarning: false },
+    ...matches.map((match) => ({ text: describeMatch(match, words), isWarning: false })),
+    ...(joinsBankRow ? [] : [{ text: describeBank(bankMovements, words), isWarning: false }]),
     ...told.map(({ accountId, before, after }) => {
       const outcome =
         after < 0

@@ -41,6 +41,8 @@ function asBankTransfer(
     date: entry.date,
     description: entry.description,
     squareAll: isSamePair && terms.squareAll,
+    separate: entry.separate,
+    inOpeningBalance: entry.inOpeningBalance,
   };
 }
 

@@ -1,12 +1,14 @@
 import { isIsoDate } from '@contract/dates';
 import type { MovementState } from '@contract/entries';
-import type { LogFilter, TransactionKind } from '@contract/log';
+import type { KindFilter, LogFilter } from '@contract/log';
 
-export const KIND_LABELS: Readonly<Record<TransactionKind, string>> = {
+export const KIND_LABELS: Readonly<Record<KindFilter, string>> = {
   expense: 'Expenses',
   income: 'Income',
   refund: 'Refunds',
   transfer: 'Transfers',
+  capital: 'Into loans and assets',
+  valuation: 'New values of assets',
   opening: 'Opening balances',
 };
 
@@ -24,8 +26,12 @@ function readIsoDate(text: string): string | undefined {
   return isIsoDate(text) ? text : undefined;
 }
 
-function readKinds(text: string): TransactionKind[] | undefined {
-  const kinds = text.split(',').filter((kind): kind is TransactionKind => Object.hasOwn(KIND_LABELS, kind));
+function readFlag(text: string): boolean | undefined {
+  return ['true', 'false'].includes(text) ? text === 'true' : undefined;
+}
+
+function readKinds(text: string): KindFilter[] | undefined {
+  const kinds = text.split(',').filter((kind): kind is KindFilter => Object.hasOwn(KIND_LABELS, kind));
   return kinds.length > 0 ? kinds : undefined;
 }
 
@@ -34,13 +40,14 @@ const READERS: { readonly [Name in keyof Required<LogFilter>]: (text: string) =>
   accountId: readWholeNumber,
   realAccountId: readWholeNumber,
   kind: readKinds,
+  withoutCapital: readFlag,
   from: readIsoDate,
   to: readIsoDate,
   payee: (text) => text,
   tag: (text) => text,
   minAmount: readWholeNumber,
   maxAmount: readWholeNumber,
-  needsReview: (text) => (['true', 'false'].includes(text) ? text === 'true' : undefined),
+  needsReview: readFlag,
   state: (text) => (Object.hasOwn(STATE_LABELS, text) ? (text as MovementState) : undefined),
 };
 

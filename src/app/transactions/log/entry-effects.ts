@@ -1,28 +1,12 @@
-import type { HttpResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import type { Action } from '@ngrx/store';
-import { concatMap, exhaustMap, type Observable } from 'rxjs';
-import { saved, WriteActions } from '../../book/book-actions';
-import { catchProblem } from '../../book/problem';
+import { concatMap, exhaustMap } from 'rxjs';
+import { confirmedWrite } from '../../book/with-confirmation';
 import { Dialogs } from '../../ui/dialogs';
 import { EntryClient } from '../entries/entry-client';
 import type { EntryVersion } from '../entries/entry-write';
-import { withConfirmation } from '../entries/with-confirmation';
 import { EntryActions, LogApiActions } from './log-actions';
-
-function write(
-  dialogs: Dialogs,
-  send: (confirm: boolean) => Observable<HttpResponse<unknown>>,
-  message: string,
-  ...onSuccess: Action[]
-): Observable<Action> {
-  return withConfirmation(dialogs, send).pipe(
-    concatMap((response) => (response ? [...onSuccess, saved(response, message)] : [])),
-    catchProblem(WriteActions.failed),
-  );
-}
 
 function versionsOf(entries: readonly EntryVersion[]): EntryVersion[] {
   return entries.map(({ id, version }) => ({ id, version }));
@@ -33,7 +17,7 @@ export const editEntries = createEffect(
     actions$.pipe(
       ofType(EntryActions.editRequested),
       concatMap(({ entries, change }) =>
-        write(
+        confirmedWrite(
           dialogs,
           (confirm) => client.editAll({ ...change, entries: versionsOf(entries), confirm }),
           `Edited ${plural(entries.length, 'transaction')}`,
@@ -50,7 +34,7 @@ export const deleteEntries = createEffect(
       ofType(EntryActions.deleteRequested),
       // A second press of the key would only name the same rows again.
       exhaustMap(({ entries }) =>
-        write(
+        confirmedWrite(
           dialogs,
           (confirm) => client.deleteAll({ entries: versionsOf(entries), confirm }),
           `Deleted ${plural(entries.length, 'transaction')}`,
@@ -66,7 +50,7 @@ export const markMovement = createEffect(
     actions$.pipe(
       ofType(EntryActions.markRequested),
       concatMap(({ id, realAccountId, state }) =>
-        write(
+        confirmedWrite(
           dialogs,
           (confirm) => client.markMovement(id, realAccountId, { state, confirm }),
           `Marked as ${state}`,

@@ -11,12 +11,13 @@ import {
   viewChild,
 } from '@angular/core';
 import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, Router, type Params } from '@angular/router';
+import { ActivatedRoute, type Params, Router } from '@angular/router';
 import type { LogFilter } from '@contract/log';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { ReceiptText, SearchX } from 'lucide';
 import { spendFrom } from '../../book/money-moves';
+import { watchDuplicates } from '../../duplicates';
 import { EmptyState } from '../../ui/empty-state';
 import { isTyping } from '../../ui/keyboard';
 import { LoadError } from '../../ui/load-error';
@@ -64,6 +65,7 @@ export class EntryLog {
   protected readonly problem = this.store.selectSignal(logFeature.selectProblem);
 
   constructor() {
+    watchDuplicates();
     effect(() => {
       const filter = this.filter();
       untracked(() => this.store.dispatch(LogActions.filtered({ filter })));

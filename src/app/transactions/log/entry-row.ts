@@ -29,6 +29,7 @@ export class EntryRow {
   readonly row = input.required<LogRow | undefined>();
   readonly filter = input.required<LogFilter>();
   readonly selected = input(false);
+  readonly inDoubt = input(false);
   readonly unfolded = input(false);
   readonly gesture = output<RowGesture>();
 

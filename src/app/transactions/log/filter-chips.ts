@@ -18,6 +18,7 @@ export function filterChips(filter: LogFilter, words: Words): FilterChip[] {
     accountId: (id) => words.account(id),
     realAccountId: (id) => `Through ${words.realAccount(id)}`,
     kind: (kinds) => kinds.map((kind) => KIND_LABELS[kind]).join(', '),
+    withoutCapital: (isLeftOut) => (isLeftOut ? 'Not into loans or assets' : ''),
     from: (date) => `From ${words.day(date)}`,
     to: (date) => `Until ${words.day(date)}`,
     payee: (payee) => payee || 'No payee',

@@ -11,7 +11,7 @@ import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Params } from '@angular/router';
 import type { MovementState } from '@contract/entries';
-import type { LogFilter, TransactionKind } from '@contract/log';
+import type { KindFilter, LogFilter } from '@contract/log';
 import { Store } from '@ngrx/store';
 import { debounceTime, filter, map } from 'rxjs';
 import { selectAccounts } from '../../book/book-state';
@@ -81,7 +81,7 @@ export class FilterPanel {
   protected readonly kinds = computed(() => {
     const { kind = [] } = this.filter();
     const sets = [
-      ...Object.keys(KIND_LABELS).map((one) => [one as TransactionKind]),
+      ...Object.keys(KIND_LABELS).map((one) => [one as KindFilter]),
       ...(kind.length > 1 ? [kind] : []),
     ];
     return sets.map((set) => ({ value: set.join(), label: set.map((one) => KIND_LABELS[one]).join(', ') }));

@@ -13,13 +13,14 @@ import {
 import type { LogFilter, LogRow } from '@contract/log';
 import { sumAmounts } from '@contract/money';
 import { Store } from '@ngrx/store';
+import { duplicatesFeature } from '../../duplicates';
 import { Viewport } from '../../ui/viewport';
 import { EditorLauncher } from '../editor/editor-launcher';
 import { BookWords } from '../entries/book-words';
 import { EntryRow, type RowGesture } from './entry-row';
 import { gradualFill } from './gradual-fill';
 import { EntryActions, LogActions } from './log-actions';
-import { commandFor, stepFor, type RowCommand } from './log-keys';
+import { commandFor, type RowCommand, stepFor } from './log-keys';
 import { integers, pagesAround } from './log-pages';
 import { logFeature } from './log-state';
 import { markedMovement } from './row-movement';
@@ -63,6 +64,7 @@ export class LogGrid {
   protected readonly rows = this.store.selectSignal(logFeature.selectRows);
   protected readonly count = this.store.selectSignal(logFeature.selectCount);
   protected readonly cursor = this.store.selectSignal(logFeature.selectCursor);
+  protected readonly doubtedIds = this.store.selectSignal(duplicatesFeature.selectEntryIds);
   protected readonly selectedIds = this.store.selectSignal(logFeature.selectSelectedIds);
   protected readonly unfoldedIds = this.store.selectSignal(logFeature.selectUnfoldedIds);
   protected readonly sizes = computed(() => (this.isPhone() ? PHONE : DESKTOP));

@@ -1,13 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject, model, output } from '@angular/core';
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
-import { Calendar, Hash, Trash2, X } from 'lucide';
+import { Calendar, Hash, Merge, Trash2, X } from 'lucide';
 import { POT_ICON } from '../../book/account-kinds';
+import { DuplicateActions } from '../../duplicates';
 import { Amount } from '../../ui/amount';
 import { Dialogs } from '../../ui/dialogs';
 import { Icon } from '../../ui/icon';
 import { BulkDialog, type BulkQuestion } from './bulk-dialog';
-import { EntryActions, LogActions, type BulkChange } from './log-actions';
+import { type BulkChange, EntryActions, LogActions } from './log-actions';
 import { logFeature } from './log-state';
 
 /** The count and sum of the matches, or else of the selection with what can be done to it. */
@@ -27,7 +28,7 @@ export class LogStatus {
   /** The buttons are about to go, so the focus needs another place. */
   readonly done = output();
 
-  protected readonly icons = { Trash2, X };
+  protected readonly icons = { Merge, Trash2, X };
   protected readonly edits = [
     { field: 'accountId', label: 'Change pot', icon: POT_ICON },
     { field: 'date', label: 'Change date', icon: Calendar },
@@ -45,6 +46,13 @@ export class LogStatus {
       this.store.dispatch(EntryActions.editRequested({ entries: this.selection(), change }));
       this.finish();
     });
+  }
+
+  protected merge(): void {
+    const [entry, other] = this.selection();
+    if (!entry || !other) return;
+    this.store.dispatch(DuplicateActions.mergeRequested({ entryId: entry.id, other: other.id }));
+    this.clear();
   }
 
   protected delete(): void {

@@ -3,21 +3,22 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   inject,
   input,
   signal,
   viewChild,
   ViewEncapsulation,
-  type ElementRef,
 } from '@angular/core';
 import type { BalancePoint } from '@contract/book';
 import uPlot from 'uplot';
-import { plotData, plotOptions } from './balance-plot';
 import { DayFormat } from '../day-format';
 import { DayPipe } from '../day-pipe';
 import { MoneyFormat } from '../money-format';
 import { MoneyPipe } from '../money-pipe';
 import { Theme } from '../theme';
+import { plotData, plotOptions } from './balance-plot';
+import type { ForecastPoint } from './forecast-point';
 
 /** A balance over time as a step line. It fills its box. Show it in a `@defer`, which keeps uPlot lazy. */
 @Component({
@@ -36,8 +37,8 @@ export class BalanceChart {
 
   readonly label = input.required<string>();
   readonly points = input.required<readonly BalancePoint[]>();
-  /** Drawn dashed, from the last of the points onward. */
-  readonly forecast = input<readonly BalancePoint[]>([]);
+  /** Drawn dashed and in its band, from the last of the points onward. */
+  readonly forecast = input<readonly ForecastPoint[]>([]);
 
   private readonly box = viewChild.required<ElementRef<HTMLElement>>('box');
   private readonly pointer = signal<{ index: number; left: number } | null>(null);
@@ -46,7 +47,7 @@ export class BalanceChart {
     // A forecast that adds nothing must not have the plot built a second time.
     { equal: (a, b) => a.length === 0 && b.length === 0 },
   );
-  private readonly rows = computed(() => [
+  private readonly rows = computed((): (ForecastPoint & { isForecast: boolean })[] => [
     ...this.points().map((point) => ({ ...point, isForecast: false })),
     ...this.ahead().map((point) => ({ ...point, isForecast: true })),
   ]);
@@ -89,5 +90,10 @@ export class BalanceChart {
         plot.destroy();
       });
     });
+  }
+
+  protected describeBand({ low, high }: ForecastPoint): string {
+    if (low === undefined || high === undefined || low === high) return '';
+    return `Likely ${this.money.format(low)} to ${this.money.format(high)}`;
   }
 }

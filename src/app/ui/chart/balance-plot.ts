@@ -3,6 +3,7 @@ import type { IsoDate } from '@contract/dates';
 import type { Money } from '@contract/money';
 import uPlot from 'uplot';
 import type { DayStyle } from '../day-format';
+import type { ForecastPoint } from './forecast-point';
 
 const DAY_SECONDS = 86_400;
 const MONTH_SECONDS = 30 * DAY_SECONDS;
@@ -12,6 +13,7 @@ const TICK_STEPS = [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825, 3650, 18_250, 
 );
 const FONT = '11.5px Inter, system-ui, sans-serif';
 const LABEL_CHARACTER_WIDTH = 7;
+const [BAND_TOP, BAND_BOTTOM] = [3, 4];
 
 export interface PlotSetting {
   /** The value of a CSS custom property: a canvas cannot refer to one. */
@@ -21,17 +23,21 @@ export interface PlotSetting {
   readonly onPointer: (at: { index: number; left: number } | null) => void;
 }
 
-/** One row of times, one of balances and one of forecasts. The forecast sets out from the last balance. */
+/** Rows of times, balances, forecasts, and the band's top and bottom. What lies ahead sets out from the last balance. */
 export function plotData(
   points: readonly BalancePoint[],
-  forecast: readonly BalancePoint[],
+  forecast: readonly ForecastPoint[],
 ): uPlot.AlignedData {
-  const all = [...points, ...forecast];
+  const all: ForecastPoint[] = [...points, ...forecast];
   const firstForecast = forecast.length > 0 ? points.length - 1 : Infinity;
+  const ahead = (valueOf: (point: ForecastPoint) => Money): (Money | null)[] =>
+    all.map((point, index) => (index >= firstForecast ? valueOf(point) : null));
   return [
     all.map(({ date }) => Date.parse(date) / 1000),
     all.map(({ balance }, index) => (index < points.length ? balance : null)),
-    all.map(({ balance }, index) => (index >= firstForecast ? balance : null)),
+    ahead(({ balance }) => balance),
+    ahead(({ balance, high }) => high ?? balance),
+    ahead(({ balance, low }) => low ?? balance),
   ];
 }
 
@@ -77,6 +83,7 @@ function axes({ color, writeAmount, writeDate }: PlotSetting): uPlot.Axis[] {
 export function plotOptions(setting: PlotSetting): Omit<uPlot.Options, 'width' | 'height'> {
   const stroke = setting.color('--chart-1');
   const line = { stroke, width: 1.75, paths: uPlot.paths.stepped?.({ align: 1 }) };
+  const bandEdge = { ...line, stroke: 'transparent', points: { show: false } };
   const wash = ({ ctx, bbox }: uPlot): CanvasGradient => {
     const gradient = ctx.createLinearGradient(0, bbox.top, 0, bbox.top + bbox.height);
     gradient.addColorStop(0, `${stroke}33`);
@@ -87,7 +94,11 @@ export function plotOptions(setting: PlotSetting): Omit<uPlot.Options, 'width' |
     padding: [8, 24, 0, 0],
     legend: { show: false },
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
-    cursor: { y: false, drag: { x: false, y: false }, points: { size: 8, fill: stroke } },
+    cursor: {
+      y: false,
+      drag: { x: false, y: false },
+      points: { size: (_plot, series) => (series < BAND_TOP ? 8 : 0), fill: stroke },
+    },
     scales: {
       // Left to itself, uPlot would run the axis of a single point a thousand days ahead.
       x: { range: ({ data: [times] }) => timeRange([...times]) },
@@ -107,7 +118,10 @@ export function plotOptions(setting: PlotSetting): Omit<uPlot.Options, 'width' |
         },
       },
       { ...line, dash: [4 * devicePixelRatio, 3 * devicePixelRatio], points: { show: false } },
+      bandEdge,
+      bandEdge,
     ],
+    bands: [{ series: [BAND_TOP, BAND_BOTTOM], fill: `${stroke}24` }],
     hooks: {
       setCursor: [
         ({ cursor: { idx, left = 0 }, over }) =>

@@ -1,4 +1,4 @@
-import { addMonths, isIsoDate, type IsoDate } from '@contract/dates';
+import { addDays, addMonths, bookMonth, isIsoDate, type IsoDate } from '@contract/dates';
 
 /** As it stands in a URL: the name of a preset, or two dates as in `2026-01-01_2026-03-31`. */
 export type TimeFrame = string;
@@ -27,4 +27,11 @@ export function rangeOf(frame: TimeFrame, today: IsoDate): DateRange | null {
   if (preset) return { from: preset.months === null ? null : addMonths(today, -preset.months), to: today };
   const [from = '', to = ''] = frame.split('_');
   return isIsoDate(from) && isIsoDate(to) && from <= to ? { from, to } : null;
+}
+
+/** This month so far, and the whole months before it that make up the count. */
+export function latestMonths(count: number, today: IsoDate, startDay: number): DateRange {
+  let { from } = bookMonth(today, startDay);
+  for (let counted = 1; counted < count; counted += 1) ({ from } = bookMonth(addDays(from, -1), startDay));
+  return { from, to: today };
 }

@@ -1,6 +1,9 @@
-import { catchError, concatMap, of, throwError, type Observable } from 'rxjs';
-import { toProblem } from '../../book/problem';
-import type { Dialogs } from '../../ui/dialogs';
+import type { Action } from '@ngrx/store';
+import { catchError, concatMap, type Observable, of, throwError } from 'rxjs';
+import type { Dialogs } from '../ui/dialogs';
+import { saved, WriteActions } from './book-actions';
+import { catchProblem, toProblem } from './problem';
+import type { Write } from './writes';
 
 /** Sends a write, and asks first where it would change what the bank has confirmed. Null if the user declines. */
 export function withConfirmation<Answer>(
@@ -18,5 +21,18 @@ export function withConfirmation<Answer>(
         })
         .pipe(concatMap((agreed) => (agreed ? send(true) : of(null))));
     }),
+  );
+}
+
+/** A write that may need the user's consent. It tells how it went in the message bar. */
+export function confirmedWrite(
+  dialogs: Dialogs,
+  send: (confirm: boolean) => Write,
+  message: string,
+  ...onSuccess: Action[]
+): Observable<Action> {
+  return withConfirmation(dialogs, send).pipe(
+    concatMap((response) => (response ? [...onSuccess, saved(response, message)] : [])),
+    catchProblem(WriteActions.failed),
   );
 }

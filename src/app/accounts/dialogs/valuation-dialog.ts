@@ -1,0 +1,63 @@
+import { DIALOG_DATA } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { FormControl, FormGroup, ReactiveFormsModule, type ValidationErrors } from '@angular/forms';
+import type { Account, RealAccount } from '@contract/accounts';
+import type { Money } from '@contract/money';
+import { FormFooter } from '../../book/forms/form-footer';
+import { Submission } from '../../book/forms/submission';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { AmountField } from '../../ui/fields/amount-field';
+import { needed } from '../../ui/fields/form-errors';
+import { TODAY } from '../../ui/locale';
+import { MoneyPipe } from '../../ui/money-pipe';
+import { AccountFormActions } from '../state/accounts-actions';
+
+export interface ValuationRequest {
+  readonly asset: Account;
+  readonly real: RealAccount;
+}
+
+/** Records what an asset is worth today, as the difference from what it was worth. */
+@Component({
+  selector: 'cash-valuation-dialog',
+  imports: [AmountField, DialogFrame, FormFooter, MoneyPipe, ReactiveFormsModule],
+  template: `
+    <cash-dialog-frame [heading]="'New value of ' + request.asset.name">
+      <form [formGroup]="form" (ngSubmit)="save()">
+        <div class="dialog-body fields">
+          <cash-amount-field
+            formControlName="worth"
+            label="Worth today"
+            [hint]="'So far ' + (request.real.balance | money)"
+          />
+          <p class="muted">This changes your net worth. It is neither income nor spending.</p>
+        </div>
+        <cash-form-footer action="Save" [submission]="submission" />
+      </form>
+    </cash-dialog-frame>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ValuationDialog {
+  private readonly today = inject(TODAY);
+
+  protected readonly request = inject<ValuationRequest>(DIALOG_DATA);
+  protected readonly form = new FormGroup({
+    worth: new FormControl<Money | null>(null, [
+      needed('Give the new value.'),
+      ({ value }): ValidationErrors | null =>
+        value === this.request.real.balance ? { message: 'That is its value already.' } : null,
+    ]),
+  });
+  protected readonly submission = new Submission(this.form);
+
+  protected save(): void {
+    this.submission.submit(() => {
+      const { asset, real } = this.request;
+      const gain = (this.form.value.worth ?? 0) - real.balance;
+      const part = { amount: Math.abs(gain), [gain > 0 ? 'targetId' : 'sourceId']: asset.id };
+      const entry = { date: this.today(), description: 'New value', parts: [part], separate: true };
+      return AccountFormActions.revalued({ asset, entry });
+    });
+  }
+}
