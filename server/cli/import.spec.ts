@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bankBalance, counts, csv } from '../imports/testing/statements.js';
+import { bankBalance, counts, csv, entries } from '../imports/testing/statements.js';
 import { runCash } from '../testing/cash-command.js';
 import { startTestServer } from '../testing/test-server.js';
 
@@ -25,6 +25,17 @@ describe('cash import', () => {
     const { stdout } = await cashImport(file, '--account', 'Checking', '--json');
     expect(counts(JSON.parse(stdout))).toBe('1 added, 1 matched, 0 skipped');
     expect(await bankBalance(api, bank)).toBe(8800);
+  });
+
+  it('brings back a deleted row, unless it is told to skip those', async () => {
+    const { api, bank, cashImport } = await bookWithCommand();
+    const file = csv(['03-03 -900 Books']);
+    await cashImport(file, '--account', 'Checking');
+    await api.delete(`/entries/${(await entries(api, 'needsReview=true'))[0].id}?confirm=true`);
+    await cashImport(file, '--account', 'Checking', '--skip-deleted');
+    expect(await bankBalance(api, bank)).toBe(10_000);
+    await cashImport(file, '--account', 'Checking');
+    expect(await bankBalance(api, bank)).toBe(9100);
   });
 
   it('refuses what is in doubt, and names the flag that settles it', async () => {

@@ -7,6 +7,8 @@ export interface Claim {
   readonly accountId: number;
   /** What its goal needs this month, or what it is overspent by if that is more. */
   readonly needed: Money;
+  /** The part of `needed` that the pot has spent already. */
+  readonly overspent?: Money;
   /** What a goal without a date still lacks. */
   readonly wished: Money;
 }
@@ -19,7 +21,7 @@ export interface Funds {
 }
 
 /**
- * Meets this month's needs in the order given. Goals without a date wait for what is left after that,
+ * Covers overspending, and then meets this month's needs in the order given. Goals without a date wait for what is left after that,
  * because a large one would otherwise take the rent of every pot below it.
  */
 export function allocateFunds(
@@ -29,7 +31,11 @@ export function allocateFunds(
 ): Omit<FundingPreview, 'available'> {
   const purse = new Purse(funds);
   const safe = purse.roomFor(null);
-  const forNeeds = claims.map(({ accountId, needed }) => purse.give(accountId, needed));
+  const covered = claims.map(({ accountId, overspent = 0 }) => purse.give(accountId, overspent));
+  const forNeeds = claims.map(({ accountId, needed }, index) => {
+    const given = covered[index] ?? 0;
+    return given + purse.give(accountId, needed - given);
+  });
   const forWishes = claims.map(({ accountId, wished }, index) =>
     purse.give(accountId, wished - (forNeeds[index] ?? 0)),
   );

@@ -43,12 +43,21 @@ function claimsOf(
   const ofGoals = goals.map(({ accountId, status, amount, progress, needed }) => ({
     accountId,
     needed: Math.max(needed, overspentBy(accountId)),
+    overspent: overspentBy(accountId),
     wished: status === 'saving' ? amount - progress + overspentBy(accountId) : 0,
   }));
   const others = potsInOrder(ledger.accounts.values()).filter(
     ({ id }) => overspentBy(id) > 0 && goals.every(({ accountId }) => accountId !== id),
   );
-  return [...ofGoals, ...others.map(({ id }) => ({ accountId: id, needed: overspentBy(id), wished: 0 }))];
+  return [
+    ...ofGoals,
+    ...others.map(({ id }) => ({
+      accountId: id,
+      needed: overspentBy(id),
+      overspent: overspentBy(id),
+      wished: 0,
+    })),
+  ];
 }
 
 export function recordFunding(write: Write, funding: NewFunding): StoredEntry {

@@ -1,3 +1,4 @@
+import { exported } from '../exports/testing/exported.js';
 import { startTestServer } from '../testing/test-server.js';
 
 describe('An Idempotency-Key', () => {
@@ -19,6 +20,21 @@ describe('An Idempotency-Key', () => {
     const other = await restarted.send('POST', '/transactions', { ...income, amount: 501 }, key);
     expect([other.status, other.body.code]).toEqual([422, 'idempotency_key_reused']);
     expect(await restarted.balance(bank)).toBe(500);
+  });
+
+  it('is refused for another file', async () => {
+    const { api } = await startTestServer();
+    const empty = Buffer.from(await exported(api));
+    await api.addBank('Checking');
+    const filled = Buffer.from(await exported(api));
+    const { api: other } = await startTestServer();
+    const restore = async (file) =>
+      (await other.send('POST', '/restore', file, { 'Idempotency-Key': 'k' })).body.code;
+    expect([await restore(empty), await restore(empty), await restore(filled)]).toEqual([
+      undefined,
+      undefined,
+      'idempotency_key_reused',
+    ]);
   });
 
   it('is not used up by a refusal', async () => {

@@ -55,7 +55,14 @@ describe('rows that were imported before', () => {
       '0 1 2 3 4?',
     ],
     ['the same id and text with a tip', [`${coffee} @1`], ['02-27 -5 Fee @0', '03-03 -360 Coffee @1'], '- 0'],
-    ['the same id with a tip, outside the file', [`${coffee} @1`], ['03-03 -360 Coffee @1'], '0?'],
+    ['the same id with a tip, outside the file', [`${coffee} @A831`], ['03-03 -360 Coffee @A831'], '0'],
+    ['the same, where the id may count the rows', [`${coffee} @1`], ['03-03 -360 Coffee @1'], '0?'],
+    [
+      'the same, where the bank reuses ids',
+      [`${coffee} @831`, '03-01 -900 Books @832'],
+      ['03-03 -360 Coffee @831', '03-03 -50 Fee @832'],
+      '0? -',
+    ],
 
     [
       'the next instalment, under the same id and date',

@@ -67,7 +67,7 @@ class RepeatSearch<Earlier extends BankRow> {
 
     this.decide(sure, () => 'same', null);
     this.decide(likely, (pair) => (isRetold && this.fitsRetelling(pair, keepsTexts) ? 'same' : 'unsure'));
-    this.decide(this.takeById(), () => 'unsure');
+    this.decideById();
     if (isRetold) this.decide(this.takeChanged(), () => 'unsure');
     this.decideAtEdges(sure, isRetold);
     return this.found;
@@ -113,13 +113,16 @@ class RepeatSearch<Earlier extends BankRow> {
   }
 
   /** The same id and text on a day that the file does not cover. Some banks count their ids anew in each file. */
-  private takeById(): Pair<Earlier>[] {
-    return this.take({
-      maxDays: MATCH_WINDOW_DAYS,
-      key: this.evidence.idOf,
-      anyAmount: true,
-      score: this.corrects,
-    });
+  private decideById(): void {
+    const { idOf, mayBeCounter } = this.evidence;
+    const pairs = this.take({ maxDays: MATCH_WINDOW_DAYS, key: idOf, anyAmount: true, score: this.corrects });
+    if (pairs.length === 0) return;
+    const paired = new Set([...this.found.keys(), ...pairs.map(([row]) => row)]);
+    const earlierIds = new Set(this.inBook.map(({ bankId }) => bankId));
+    const reusesIds = this.rows.some(
+      (row) => !paired.has(row) && row.bankId !== null && earlierIds.has(row.bankId),
+    );
+    this.decide(pairs, ([row]) => (reusesIds || mayBeCounter(row) ? 'unsure' : 'same'));
   }
 
   /** A row that the file should hold and doesn't, beside one with its name or with its amount. */

@@ -6,13 +6,17 @@ const SIMILAR = 0.6;
 export class RowEvidence {
   private readonly reusedIds = new Set<string | null>();
 
-  constructor(rows: readonly BankRow[]) {
+  constructor(private readonly rows: readonly BankRow[]) {
     const seen = new Set<string | null>();
     for (const { bankId } of rows) (seen.has(bankId) ? this.reusedIds : seen).add(bankId);
   }
 
   /** An id that stands on several rows of the file identifies none. */
   readonly idOf = ({ bankId }: BankRow): string | null => (this.reusedIds.has(bankId) ? null : bankId);
+
+  /** Whether the id ends in a number that counting the file's rows would reach. */
+  readonly mayBeCounter = ({ bankId }: BankRow): boolean =>
+    Number(/(?<!\d)\d+$/.exec(bankId ?? '')?.[0]) <= this.rows.length;
 
   /** 0 only for texts that differ in a counter. */
   readonly compatible = (row: BankRow, other: BankRow): number =>

@@ -1,0 +1,87 @@
+import { addDays } from '../contract/dates.js';
+import { Random } from '../demo/random.js';
+import { MONTHLY } from '../schedules/testing/household.js';
+import { startEverydayBook } from '../testing/everyday-book.js';
+import { startTestServer } from '../testing/test-server.js';
+
+describe('the likely forecast', () => {
+  const gainOf = async (api, subject = '/book', query = '') => {
+    const { points } = await api.get(`${subject}/forecast?to=2026-04-14${query}`);
+    return points.at(-1).balance - points[0].balance;
+  };
+
+  /** Some €10 a day since New Year, in amounts that follow no rhythm. */
+  async function bookWithHabits() {
+    const book = await startEverydayBook();
+    const random = new Random(5);
+    const transactions = Array.from({ length: 73 }, (_, day) => ({
+      date: addDays('2026-01-02', day),
+      description: `Shop ${random.pick([...'abcdefghijklmnop'])}`,
+      amount: random.between(200, 1800),
+      sourceId: book.checking.id,
+    }));
+    await book.api.post('/transactions/batch', { transactions });
+    return book;
+  }
+
+  it('counts usual spending within a band, unless it is asked for the schedules alone', async () => {
+    const { api } = await bookWithHabits();
+    expect(await gainOf(api)).toBeCloseTo(-30_000, -4);
+    const { points, band, rough } = await api.get('/book/forecast?to=2026-04-14');
+    expect([
+      band.at(-1).low < points.at(-1).balance,
+      band.at(-1).high > points.at(-1).balance,
+      rough,
+    ]).toEqual([true, true, false]);
+    expect(await gainOf(api, '/book', '&basis=scheduled')).toBe(0);
+  });
+
+  it('lets no single large purchase set the pace', async () => {
+    const { api, checking } = await bookWithHabits();
+    const before = await gainOf(api);
+    await api.move(checking, null, 800_000, { date: '2026-02-10', description: 'Car' });
+    expect(await gainOf(api)).toBe(before);
+  });
+
+  it('counts a bill once where a schedule covers its past payments', async () => {
+    const { api, checking } = await bookWithHabits();
+    const before = await gainOf(api);
+    const rent = { payee: 'Landlord', amount: 5000, sourceId: checking.id };
+    for (const month of ['01', '02', '03'])
+      await api.move(checking, null, 5000, { ...rent, date: `2026-${month}-03` });
+    expect(await gainOf(api)).toBe(before - 5000);
+    await api.post('/schedules', { transaction: rent, start: '2026-04-03', every: MONTHLY });
+    expect(await gainOf(api)).toBe(before - 5000);
+  });
+
+  it("goes by a pot's goal in a new book, and says that it is rough", async () => {
+    const { api } = await startTestServer();
+    await api.addBank('Checking', 100_000, { openingDate: '2026-03-01' });
+    await api.put(`/accounts/${(await api.addPot('Food')).id}/goal`, { kind: 'monthly', amount: 30_000 });
+    expect(await gainOf(api)).toBeCloseTo(-30_000, -3.3);
+    expect((await api.get('/book/forecast')).rough).toBeTrue();
+  });
+
+  it("takes a card's bill from the bank on its due day, and warns if that is not enough", async () => {
+    const { api, checking } = await startEverydayBook();
+    await api.addBank('Visa', -120_000, { kind: 'card', dueDay: 25 });
+    const { points } = await api.get(`/real-accounts/${checking.realId}/forecast?to=2026-03-25`);
+    expect(points.slice(-2).map(({ balance }) => balance)).toEqual([100_000, -20_000]);
+    expect((await api.get('/book/outlook')).shortfalls).toContain(
+      jasmine.objectContaining({ realAccountId: checking.realId, date: '2026-03-25' }),
+    );
+  });
+
+  it('raises no alarm for a bill whose pot is filled every month', async () => {
+    const { api, checking, food, schedule } = await startEverydayBook();
+    await api.post('/schedules', {
+      transaction: { payee: 'Employer', amount: 200_000, targetId: checking.id },
+      start: '2026-03-28',
+      every: MONTHLY,
+    });
+    await schedule('04-05', 30_000, 'Landlord');
+    expect((await api.get('/book/outlook')).shortfalls.length).toBe(1);
+    await api.put(`/accounts/${food.id}/goal`, { kind: 'monthly', amount: 30_000 });
+    expect((await api.get('/book/outlook')).shortfalls).toEqual([]);
+  });
+});
