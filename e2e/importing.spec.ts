@@ -35,7 +35,7 @@ test('a statement is previewed, corrected, imported and undone', async ({ page, 
   await expect(page.getByText('<b>Books</b>').last()).toBeVisible();
   await page.getByText('Columns and formats').click();
   await expectAccessible(page);
-  await page.getByLabel('What to do with line 3').selectOption('Match');
+  await page.getByLabel('What to do with line 3').selectOption('Merge');
   await expect(page.getByText('✓ They agree')).toBeVisible();
 
   await page.getByRole('button', { name: 'Import 3 rows' }).click();

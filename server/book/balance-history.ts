@@ -42,7 +42,7 @@ export async function readBalanceHistory(
   }
   const { net: atStart } = await readTotalsThrough(session, subject, addDays(from, -1));
   const openings = (await readOpeningSums(session, { from, to }))(subject);
-  return { points, change: balance - atStart - openings };
+  return { points, startBalance: atStart, change: balance - atStart - openings };
 }
 
 /** What changed from the start of the first month on, by whole months where that is fine enough. */

@@ -63,7 +63,10 @@ async function findOther(session: Session, id: number): Promise<Party> {
 
 async function printDuplicates(session: Session, { json }: DuplicateFlags): Promise<void> {
   const list = await listDuplicates(session, Infinity);
-  if (json) return console.log(JSON.stringify(list));
+  if (json) {
+    console.log(JSON.stringify(list));
+    return;
+  }
 
   const money = moneyFormatter((await readBookRow(session)).currency, 'en');
   const line = (label: string, date: IsoDate, amount: Money, text: string): string =>

@@ -44,6 +44,7 @@ export type BalancePoint = z.infer<typeof balancePointSchema>;
 
 export const balanceHistorySchema = z.object({
   points: z.array(balancePointSchema),
+  startBalance: z.int().describe('Before the first day.'),
   change: z
     .int()
     .describe('From the start of the first day to the end of the last, without opening balances.'),

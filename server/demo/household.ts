@@ -1,9 +1,11 @@
 // The made-up household of the sample book. Amounts are in cents.
 
+export const CARD_DUE_DAY = 6;
+
 export const REAL_ACCOUNTS = [
   { name: 'Checking', kind: 'bank', openingBalance: 214_620 },
   { name: 'Savings', kind: 'bank', openingBalance: 180_000 },
-  { name: 'Credit card', kind: 'card', openingBalance: 0 },
+  { name: 'Credit card', kind: 'card', openingBalance: 0, dueDay: CARD_DUE_DAY },
 ] as const;
 
 /** `monthly` is what a pot gets on payday, from the account in `from`. */

@@ -10,6 +10,7 @@ import { recordEntry } from '../transactions/save-entry.js';
 import {
   type BankName,
   BILLS,
+  CARD_DUE_DAY,
   HABITS,
   MONTHLY_SAVING,
   type PotName,
@@ -79,7 +80,7 @@ export class Household {
     }
     if (day === 17) this.shopForEverything();
     if (day === 28) this.endTheMonth();
-    if (day === 6) await this.payTheCard();
+    if (day === CARD_DUE_DAY) await this.payTheCard();
     this.liveThroughTheYear(month, day);
   }
 

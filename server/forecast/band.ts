@@ -31,23 +31,26 @@ export function bandAround(
   { habits, goals }: Likelihoods,
 ): BandPoint[] {
   const effectOf = effectOnSubject(subject, prospects);
-  const isReset =
-    subject.scope === 'account'
-      ? goals.some(({ accountId, kind }) => accountId === subject.subjectId && kind === 'refill')
-      : subject.scope === 'realAccount' &&
-        prospects.cards.some(({ id, fixedPayment }) => id === subject.subjectId && fixedPayment === null);
+  const isRefilled =
+    subject.scope === 'account' &&
+    goals.some(({ accountId, kind }) => accountId === subject.subjectId && kind === 'refill');
+  const isPaidInFull =
+    subject.scope === 'realAccount' &&
+    prospects.cards.some(({ id, fixedPayment }) => id === subject.subjectId && fixedPayment === null);
   const perDay = Math.abs(sumOf(habits.paces.map((pace) => effectOf({ ...pace, amount: pace.perDay }))));
   const variance = dailyVariance(habits, prospects.today, effectOf);
 
   const band = points.map(({ date, balance }, index) => {
-    const days = isReset ? Math.min(index, CYCLE_DAYS) : index;
+    // On such a card, only the days that it has not been paid for are in doubt.
+    const unpaidDays = isPaidInFull ? Math.max(0, -balance) / Math.max(perDay, 1) : Infinity;
+    const days = Math.min(index, unpaidDays, isRefilled || isPaidInFull ? CYCLE_DAYS : Infinity);
     const deviation = habits.isRough
       ? ROUGH_SHARE * perDay * days
       : Math.sqrt(variance * days * (1 + days / habits.historyDays));
     return {
       date,
       low: balance - Math.round(BELOW * deviation),
-      high: balance + Math.round(ABOVE * deviation),
+      high: Math.min(balance + Math.round(ABOVE * deviation), isPaidInFull ? Math.max(0, balance) : Infinity),
     };
   });
   return band.some(({ low, high }) => low < high) ? band : [];

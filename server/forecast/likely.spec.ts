@@ -11,17 +11,18 @@ describe('the likely forecast', () => {
   };
 
   /** Some €10 a day since New Year, in amounts that follow no rhythm. */
-  async function bookWithHabits() {
+  async function bookWithHabits(isByCard = false) {
     const book = await startEverydayBook();
+    const payer = isByCard ? await book.api.addBank('Visa', 0, { kind: 'card', dueDay: 25 }) : book.checking;
     const random = new Random(5);
     const transactions = Array.from({ length: 73 }, (_, day) => ({
       date: addDays('2026-01-02', day),
       description: `Shop ${random.pick([...'abcdefghijklmnop'])}`,
       amount: random.between(200, 1800),
-      sourceId: book.checking.id,
+      sourceId: payer.id,
     }));
     await book.api.post('/transactions/batch', { transactions });
-    return book;
+    return { ...book, payer };
   }
 
   it('counts usual spending within a band, unless it is asked for the schedules alone', async () => {
@@ -34,6 +35,13 @@ describe('the likely forecast', () => {
       rough,
     ]).toEqual([true, true, false]);
     expect(await gainOf(api, '/book', '&basis=scheduled')).toBe(0);
+  });
+
+  it('closes the band of a card that is paid in full, and never expects it in credit', async () => {
+    const { api, payer } = await bookWithHabits(true);
+    const { band } = await api.get(`/real-accounts/${payer.realId}/forecast`);
+    expect(band.find(({ date }) => date === '2026-04-25')).toEqual({ date: '2026-04-25', low: 0, high: 0 });
+    expect(Math.max(...band.map(({ high }) => high))).toBe(0);
   });
 
   it('lets no single large purchase set the pace', async () => {

@@ -40,7 +40,9 @@ describe('loans and assets', () => {
       296_000, 200_000, 4000, 100_000, 2_000_000,
     ]);
     for (const interval of ['day', 'week', 'month'])
-      expect((await api.get(`/book/history?${MARCH}&interval=${interval}`)).change).toBe(296_000);
+      expect(await api.get(`/book/history?${MARCH}&interval=${interval}`)).toEqual(
+        jasmine.objectContaining({ startBalance: -750_000, change: 296_000 }),
+      );
   });
 
   it('count what a payee pays into an asset as income', async () => {

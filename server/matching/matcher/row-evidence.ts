@@ -1,6 +1,7 @@
 import type { BankRow } from './payment.js';
 
 const SIMILAR = 0.6;
+const LARGEST_DIGIT = 9;
 
 /** What the texts and ids of two statement rows say about each other, in the light of one file. */
 export class RowEvidence {
@@ -14,9 +15,11 @@ export class RowEvidence {
   /** An id that stands on several rows of the file identifies none. */
   readonly idOf = ({ bankId }: BankRow): string | null => (this.reusedIds.has(bankId) ? null : bankId);
 
-  /** Whether the id ends in a number that counting the file's rows would reach. */
+  /** Whether the id holds no number beyond what counting the file's rows would reach. */
   readonly mayBeCounter = ({ bankId }: BankRow): boolean =>
-    Number(/(?<!\d)\d+$/.exec(bankId ?? '')?.[0]) <= this.rows.length;
+    (bankId?.match(/\d+/g) ?? []).every(
+      (digits) => Number(digits) <= Math.max(this.rows.length, LARGEST_DIGIT),
+    );
 
   /** 0 only for texts that differ in a counter. */
   readonly compatible = (row: BankRow, other: BankRow): number =>

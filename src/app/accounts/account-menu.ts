@@ -116,7 +116,7 @@ export class AccountMenu {
         { label: 'Reconcile', icon: CheckCheck, path: `/reconciliation/${real.id}` },
       ],
       rename: {
-        label: real.kind === 'card' ? 'Edit name, kind or terms' : 'Rename or change kind',
+        label: real.kind === 'card' ? 'Rename, or change kind or terms' : 'Rename or change kind',
         icon: Pencil,
         run: () => this.dialogs.openRealAccount(real),
       },

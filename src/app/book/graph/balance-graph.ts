@@ -6,6 +6,7 @@ import {
   DestroyRef,
   inject,
   input,
+  untracked,
 } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
@@ -14,6 +15,7 @@ import { Store } from '@ngrx/store';
 import { Amount } from '../../ui/amount';
 import { BalanceChart } from '../../ui/chart/balance-chart';
 import type { ForecastPoint } from '../../ui/chart/forecast-point';
+import { fromStart } from '../../ui/chart/from-start';
 import { type DateRange, latestMonths, PRESETS, rangeOf, type TimeFrame } from '../../ui/chart/time-frame';
 import { TimeFramePicker } from '../../ui/chart/time-frame-picker';
 import { DayFormat } from '../../ui/day-format';
@@ -73,12 +75,19 @@ export class BalanceGraph {
   protected readonly shownForecast = computed(() =>
     this.range().to === this.today() ? this.forecast() : [],
   );
+  private readonly loadedHistory = computed(() => this.history().value);
+  protected readonly points = computed(() => {
+    const value = this.loadedHistory();
+    // The line of the last time frame stays while the next one loads, and must not take on its start.
+    return value && fromStart(value.points, untracked(this.range).from, value.startBalance);
+  });
   protected readonly change = computed(() => {
     const history = this.history().value;
     const first = history?.points[0];
     if (!first) return null;
-    const startsLate = first.date > (this.range().from ?? first.date);
-    const since = `since ${this.days.format(first.date, 'short')}`;
+    const { from } = this.range();
+    const startsLate = from !== null && history.startBalance === 0 && first.date > from;
+    const since = `since ${this.days.format(startsLate ? first.date : (from ?? first.date), 'short')}`;
     return {
       amount: history.change,
       span: startsLate || this.monthCount() ? since : `over ${this.frameName()}`,

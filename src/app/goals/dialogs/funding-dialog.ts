@@ -96,7 +96,8 @@ export class FundingDialog {
   private fill(shares: FundingPreview['shares']): void {
     const rows = shares.map(({ accountId, amount }) => {
       const goal = this.goals().get(accountId);
-      const note = goal ? this.words.badge(goal).text : 'Overspent';
+      const isOverspent = (this.accounts().get(accountId)?.balance ?? 0) < 0;
+      const note = goal && !isOverspent ? this.words.badge(goal).text : 'Overspent';
       return { accountId, note, control: new FormControl(amount > 0 ? amount : null) };
     });
     this.form.controls.amounts.clear();

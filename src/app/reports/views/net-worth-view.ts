@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { NetWorthReport } from '@contract/reports';
 import { BalanceChart } from '../../ui/chart/balance-chart';
+import { fromStart } from '../../ui/chart/from-start';
 import { DayPipe } from '../../ui/day-pipe';
 import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';
@@ -30,7 +31,11 @@ export class NetWorthView {
       realAccounts.every(({ balance }) => balance.amount === 0)
     );
   });
-  protected readonly points = computed(() => fromFirst(this.report().points, ({ balance }) => balance !== 0));
+  protected readonly points = computed(() => {
+    const { points, from, balance, change, opening } = this.report();
+    const whole = fromStart(points, from, balance.amount - change.amount - opening.amount);
+    return fromFirst(whole, (point) => point.balance !== 0);
+  });
   protected readonly tables = computed(() => {
     const { months, realAccounts } = this.report();
     const usedMonths = fromFirst(

@@ -37,6 +37,10 @@ export class PotsView {
     return [...names].map((name) => ({ name, pots: pots.filter(({ potGroup }) => potGroup === name) }));
   });
 
+  protected readonly hasCapital = computed(() =>
+    this.report().pots.some(({ months }) => this.inView(months).some(({ capital }) => capital)),
+  );
+
   protected goBack(steps: number): void {
     this.stepsBack.update((back) => Math.max(0, Math.min(back + steps, this.mostStepsBack())));
   }

@@ -28,7 +28,8 @@ function asBankTransfer(
   original: Entry | undefined,
   known: KnownAccounts,
 ): NewBankTransfer | null {
-  const [part, ...others] = entry.parts;
+  const { parts, payee, ...details } = entry;
+  const [part, ...others] = parts;
   const from = realAccountBeneath(part?.sourceId, known);
   const to = realAccountBeneath(part?.targetId, known);
   const terms = original?.bankTransfer;
@@ -38,11 +39,8 @@ function asBankTransfer(
     fromRealAccountId: from.id,
     toRealAccountId: to.id,
     amount: part.amount,
-    date: entry.date,
-    description: entry.description,
+    ...details,
     squareAll: isSamePair && terms.squareAll,
-    separate: entry.separate,
-    inOpeningBalance: entry.inOpeningBalance,
   };
 }
 
