@@ -16,6 +16,7 @@ import { root } from './lib/project.js';
  * @property {string} path
  * @property {import('@playwright/test').BrowserContextOptions} screen
  * @property {(page: Page) => Promise<void>} prepare brings the page to what the picture shows
+ * @property {string} [part] the selector of what it is cut to
  */
 
 const DESKTOP = { viewport: { width: 1360, height: 850 } };
@@ -31,6 +32,7 @@ const PICTURES = [
   { name: 'overview', path: '/', screen: DESKTOP, prepare: waitForGraph },
   { name: 'entry', path: '/transactions', screen: DESKTOP, prepare: fillInTransfer },
   { name: 'phone', path: '/transactions', screen: { ...PHONE, colorScheme: 'dark' }, prepare: waitForLog },
+  { name: 'doubt', path: '/', screen: DESKTOP, prepare: payWithTip, part: 'cash-duplicate-rows' },
 ];
 
 /**
@@ -66,18 +68,33 @@ async function fillInTransfer(page) {
 }
 
 /**
+ * This changes the book, so its picture comes last.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function payWithTip(page) {
+  const api = new URL('/api/', page.url()).href;
+  const { today: date } = await (await page.request.get(`${api}book`)).json();
+  const dinner = { date, description: '', payee: 'Olive Table', amount: 4800, sourceId: 1 };
+  await page.request.post(`${api}transactions`, { data: dinner });
+  const rows = [{ date, amount: -5520, description: 'OLIVE TABLE 0412' }];
+  await page.request.post(`${api}imports`, { data: { statements: [{ realAccountId: 1, rows }] } });
+  await page.getByRole('button', { name: 'Merge' }).waitFor();
+}
+
+/**
  * @param {string} url
  * @returns {Promise<void>}
  */
 async function takePictures(url) {
   const browser = await chromium.launch({ executablePath: await findBrowser(), args: browserFlags });
   try {
-    for (const { name, path, screen, prepare } of PICTURES) {
+    for (const { name, path, screen, prepare, part } of PICTURES) {
       const page = await browser.newPage({ locale: 'en-GB', reducedMotion: 'reduce', ...screen });
       await page.goto(new URL(path, url).href);
       await prepare(page);
       const file = join('docs', 'images', `${name}.png`);
-      await page.screenshot({ path: join(root, file), animations: 'disabled' });
+      await (part ? page.locator(part) : page).screenshot({ path: join(root, file), animations: 'disabled' });
       await page.close();
       console.log(file);
     }
