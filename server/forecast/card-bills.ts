@@ -1,31 +1,26 @@
 import type { CardTerms } from '../contract/accounts.js';
 import { addDays, addMonths, type IsoDate, onDayOfMonth } from '../contract/dates.js';
 import { MIN_DATE } from '../contract/limits.js';
-import type { Money } from '../contract/money.js';
+import { type Money, negate } from '../contract/money.js';
 import type { Settlement } from '../contract/settlements.js';
 import type { LedgerRows } from '../database/read-ledger.js';
 import { isBankOrWallet } from '../ledger/ledger.js';
 import { settlementsOf } from '../ledger/settlements.js';
 import { mainBankOf } from './main-bank.js';
 
-/** A payment this long before a due day belongs to that day, and an earlier one to the month before. */
-export const EARLY_PAYMENT_DAYS = 20;
-
 export interface CardFacts extends CardTerms {
   readonly id: number;
   /** The real accounts that have paid it, the latest first. */
   readonly payerIds: readonly number[];
-  readonly lastPaidOn: IsoDate | null;
+  /** The next due day, or the last one while its bill is overdue. */
+  readonly dueOn: IsoDate;
   /** What has been charged since the statement of the next due day closed. */
   readonly charged: Money;
   /** What has been paid toward the next due day. */
   readonly paid: Money;
 }
 
-export function nextDueDate(
-  { dueDay, lastPaidOn }: Pick<CardFacts, 'dueDay' | 'lastPaidOn'>,
-  today: IsoDate,
-): IsoDate {
+export function nextDueDate(dueDay: number | null, lastPaidOn: IsoDate | null, today: IsoDate): IsoDate {
   if (dueDay !== null)
     return onDayOfMonth(addMonths(today, onDayOfMonth(today, dueDay) < today ? 1 : 0), dueDay);
   const usual = addMonths(lastPaidOn ?? MIN_DATE, 1);
@@ -42,16 +37,12 @@ export function statementDateFor(dueOn: IsoDate, statementDay: number | null): I
 export class CardCycle {
   dueOn: IsoDate;
   closesOn: IsoDate | null;
-  private readonly firstDueOn: IsoDate;
   private months = 0;
   private charged: Money;
   private paid: Money;
 
-  constructor(
-    readonly card: CardFacts,
-    today: IsoDate,
-  ) {
-    this.dueOn = this.firstDueOn = nextDueDate(card, today);
+  constructor(readonly card: CardFacts) {
+    this.dueOn = card.dueOn;
     this.closesOn = statementDateFor(this.dueOn, card.statementDay);
     this.charged = card.charged;
     this.paid = card.paid;
@@ -71,12 +62,13 @@ export class CardCycle {
     );
   }
 
-  startNextMonth(): void {
+  /** `paidLate` is yet to be paid for the month that ends, and so does not count for the next. */
+  startNextMonth(paidLate: Money): void {
     const { dueDay, statementDay } = this.card;
-    const date = addMonths(this.firstDueOn, ++this.months);
+    const date = addMonths(this.card.dueOn, ++this.months);
     this.dueOn = dueDay === null ? date : onDayOfMonth(date, dueDay);
     this.closesOn = statementDateFor(this.dueOn, statementDay);
-    [this.charged, this.paid] = [0, 0];
+    [this.charged, this.paid] = [0, negate(paidLate)];
   }
 }
 

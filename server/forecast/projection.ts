@@ -11,9 +11,15 @@ import { outcomeOf } from '../schedules/outcome.js';
 import type { PendingOccurrence } from '../schedules/timetable.js';
 import { CardCycle, transfersFor } from './card-bills.js';
 import { GoalFunding } from './goal-funding.js';
-import { usualPostings } from './habits/habits.js';
+import { postingsAlong, usualPostings } from './habits/habits.js';
 import { standInFor } from './main-bank.js';
-import type { Happening, Likelihoods, Prospects } from './prospects.js';
+import {
+  type Happening,
+  type Likelihoods,
+  MAX_DAYS_LATE,
+  plannedPayments,
+  type Prospects,
+} from './prospects.js';
 
 /** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
 export class Projection {
@@ -25,9 +31,9 @@ export class Projection {
     private readonly prospects: Prospects,
     private readonly likelihoods?: Likelihoods,
   ) {
-    const { ledger, cards, today } = prospects;
+    const { ledger, cards } = prospects;
     this.ledger = { ...ledger, holdings: ledger.holdings.fork() };
-    this.cycles = cards.map((card) => new CardCycle(card, today));
+    this.cycles = cards.map((card) => new CardCycle(card));
     for (const accountId of ledger.accounts.keys())
       this.count(ledger.holdings.of(accountId).map((share) => ({ accountId, ...share })));
   }
@@ -53,8 +59,12 @@ export class Projection {
       recordedOn.get(date)?.forEach(apply);
       for (const occurrence of dueOn.get(date) ?? []) apply(this.record(occurrence, date));
       if (this.likelihoods)
-        apply({ kind: 'usual', date, postings: usualPostings(this.likelihoods.habits, today, date) });
-      for (const cycle of this.cycles) if (cycle.dueOn === date) this.pay(cycle, apply);
+        apply({
+          kind: 'usual',
+          date,
+          postings: usualPostings(this.likelihoods.habits, today, date, (id) => this.roomIn(id)),
+        });
+      for (const cycle of this.cycles) if (cycle.dueOn <= date) this.pay(cycle, date, apply);
       yield date;
     }
   }
@@ -68,23 +78,43 @@ export class Projection {
     }
     // A bill has to be paid, whether or not cash can record it.
     const bills = parts.flatMap(({ sourceId, targetId, realAccountId, amount }) => {
-      const holding =
-        sourceId !== null && targetId === null ? standInFor(this.ledger, sourceId, realAccountId) : undefined;
-      return holding ? [{ ...holding, amount: negate(amount) }] : [];
+      const loanId = this.ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0;
+      const to =
+        targetId !== null && this.isLoan(loanId) ? { accountId: targetId, realAccountId: loanId } : undefined;
+      const from = sourceId === null ? undefined : standInFor(this.ledger, sourceId, realAccountId);
+      return from && (to ?? targetId === null) ? postingsAlong({ from, to, amount }) : [];
     });
     return { kind: 'scheduled', date, occurrence, postings: bills };
   }
 
-  private pay(cycle: CardCycle, apply: (happening: Happening) => void): void {
-    const { card, dueOn: date } = cycle;
-    const due = cycle.amountDue(negate(this.balanceOf({ scope: 'realAccount', subjectId: card.id })));
+  /** How much a real account can take in. Nobody goes on paying a loan that is paid off. */
+  private roomIn(realAccountId: number): Money {
+    return this.isLoan(realAccountId) ? Math.max(0, this.debtOf(realAccountId)) : Infinity;
+  }
+
+  private isLoan(realAccountId: number): boolean {
+    return this.ledger.realAccounts.get(realAccountId)?.kind === 'loan';
+  }
+
+  private debtOf(realAccountId: number): Money {
+    return negate(this.balanceOf({ scope: 'realAccount', subjectId: realAccountId }));
+  }
+
+  private pay(cycle: CardCycle, date: IsoDate, apply: (happening: Happening) => void): void {
+    const { card } = cycle;
+    const planned = plannedPayments(this.prospects, card.id, {
+      from: addDays(date, 1),
+      to: addDays(date, MAX_DAYS_LATE),
+    });
+    const billed = cycle.amountDue(this.debtOf(card.id));
+    const due = Math.max(0, billed - planned);
     for (const transfer of transfersFor(this.ledger, card, Math.min(due, MAX_AMOUNT)).filter(
       ({ amount }) => amount > 0,
     )) {
       const postings = postingsOf({ transactions: decideCardPayment(this.ledger, transfer) });
       apply({ kind: 'cardPayment', date, cardId: card.id, postings });
     }
-    cycle.startNextMonth();
+    cycle.startNextMonth(billed - due);
   }
 
   private apply({ date, postings }: Happening): void {

@@ -1,10 +1,17 @@
 import type { IsoDate } from '../contract/dates.js';
 import type { Goal } from '../contract/goals.js';
+import { type Money, sumAmounts } from '../contract/money.js';
+import type { Period } from '../contract/reports.js';
 import type { Posting } from '../contract/transactions.js';
 import type { LedgerRows } from '../database/read-ledger.js';
+import { connectedAccount } from '../ledger/ledger.js';
+import { isWithin } from '../matching/matcher/period.js';
 import type { PendingOccurrence } from '../schedules/timetable.js';
 import type { CardFacts } from './card-bills.js';
 import type { Habits } from './habits/habits.js';
+
+/** How long a late income is waited for, and a payment still belongs to a card's due day. */
+export const MAX_DAYS_LATE = 7;
 
 /** What is known of the days ahead. */
 export interface Prospects {
@@ -16,7 +23,7 @@ export interface Prospects {
   readonly recorded: readonly Happening[];
   /** The open occurrences, earliest first. */
   readonly occurrences: readonly PendingOccurrence[];
-  /** The cards that no recurring transfer pays. */
+  /** The cards, but for those that have no terms and that a recurring transfer pays. */
   readonly cards: readonly CardFacts[];
 }
 
@@ -36,4 +43,22 @@ export interface Happening {
   readonly isIncome?: boolean;
   readonly occurrence?: PendingOccurrence;
   readonly cardId?: number;
+}
+
+/** What transfers that are scheduled, or recorded ahead, pay into a card in a period. */
+export function plannedPayments(
+  { ledger, occurrences, recorded }: Prospects,
+  cardId: number,
+  period: Period,
+): Money {
+  const ownId = connectedAccount(ledger, cardId)?.id;
+  const scheduled = occurrences
+    .filter((occurrence) => isWithin(period, occurrence))
+    .flatMap(({ transaction }) => transaction.parts)
+    .filter(({ sourceId, targetId }) => sourceId !== null && targetId === ownId);
+  const ahead = recorded
+    .filter((happening) => isWithin(period, happening) && sumAmounts(happening.postings) === 0)
+    .flatMap(({ postings }) => postings)
+    .filter(({ realAccountId }) => realAccountId === cardId);
+  return sumAmounts(scheduled) + Math.max(0, sumAmounts(ahead));
 }

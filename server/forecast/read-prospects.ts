@@ -7,6 +7,7 @@ import { sumOf } from '../contract/statistics.js';
 import { readLedger } from '../database/read-ledger.js';
 import type { Session } from '../database/session.js';
 import { sql } from '../database/sql.js';
+import type { RealAccountRow } from '../database/tables/accounts.js';
 import type { DatedPosting } from '../ledger/card-payments.js';
 import { connectedAccount, isInUse, type Ledger } from '../ledger/ledger.js';
 import { readOpenDoubts } from '../matching/doubts.js';
@@ -52,7 +53,7 @@ export async function readProspects(
     if (
       card.kind === 'card' &&
       isInUse(ledger, card.id) &&
-      !isPaidBySchedule(ledger, card.id, timetables, today)
+      !isPaidBySchedule(ledger, card, timetables, today)
     )
       cards.push(await readCardFacts(session, ledger, card, today));
   }
@@ -92,16 +93,19 @@ async function withoutDoubtedIncome(
   return open.filter((occurrence) => !doubted.has(keyOf(occurrence)) || netOf(occurrence.transaction) <= 0);
 }
 
+/** Without terms, a standing order is all that is known of how a card is paid. */
 function isPaidBySchedule(
   ledger: Ledger,
-  cardId: number,
+  { id, dueDay, fixedPayment }: RealAccountRow,
   timetables: readonly Timetable[],
   today: IsoDate,
 ): boolean {
-  const ownId = connectedAccount(ledger, cardId)?.id;
+  if (dueDay !== null || fixedPayment !== null) return false;
+  const ownId = connectedAccount(ledger, id)?.id;
   return timetables.some(
-    ({ schedule: { every, end, transaction } }) =>
+    ({ schedule: { start, every, end, transaction } }) =>
       every &&
+      start <= addMonths(today, 1) &&
       (end ?? today) >= today &&
       transaction.parts.some(({ sourceId, targetId }) => sourceId !== null && targetId === ownId),
   );

@@ -45,6 +45,28 @@ describe('what is safe to spend', () => {
     expect((await safe()).amount).toBe(120_000 - 80_000 + 251_200 - 80_000);
   });
 
+  it('does not lean on a salary that is late', async () => {
+    const { api, checking, clock, monthly, safe } = await bookBeforeRent();
+    await api.move(checking, null, 80_000, { date: '2026-03-25', payee: 'Landlord' });
+    await monthly('04-01', 'Insurer', -30_000);
+    clock.now = new Date('2026-03-31T12:00:00Z');
+    expect(await safe()).toEqual(jasmine.objectContaining({ amount: 10_000, nextIncomeOn: '2026-04-05' }));
+  });
+
+  it('still counts an instalment whose pot has been closed', async () => {
+    const { api, checking, safe } = await bookBeforeRent();
+    const [loan, pot] = [await api.addBank('Loan', -900_000, { kind: 'loan' }), await api.addPot('Rates')];
+    const transaction = {
+      amount: 15_000,
+      sourceId: pot.id,
+      targetId: loan.id,
+      realAccountId: checking.realId,
+    };
+    await api.post('/schedules', { start: '2026-03-20', every: MONTHLY, transaction });
+    await api.post(`/accounts/${pot.id}/close`, {});
+    expect((await safe()).amount).toBe(25_000);
+  });
+
   it('counts the debt on a card, and not its credit', async () => {
     const { api, safe } = await bookBeforeRent();
     await api.addBank('Amex', 9000, { kind: 'card' });

@@ -1,16 +1,15 @@
-import { addDays, addMonths, daysBetween, earlier, type IsoDate, later } from '../contract/dates.js';
+import { addDays, addMonths, earlier, type IsoDate, later } from '../contract/dates.js';
 import type { SafeToSpend, SafeToSpendLine } from '../contract/forecast.js';
 import { MAX_DATE } from '../contract/limits.js';
 import { type Money, sumAmounts } from '../contract/money.js';
 import type { Posting } from '../contract/transactions.js';
 import { connectedAccount, isBankOrWallet, type Ledger } from '../ledger/ledger.js';
 import { netOf } from '../schedules/template.js';
+import type { PendingOccurrence } from '../schedules/timetable.js';
 import { freeMoneyLines } from './free-money.js';
 import { Projection } from './projection.js';
-import type { Happening, Prospects } from './prospects.js';
+import { type Happening, MAX_DAYS_LATE, type Prospects } from './prospects.js';
 
-/** An income that is later than this may not come, or may be in the log under another name. */
-const MAX_DAYS_LATE = 7;
 /** A main income is at least this share of the largest one of the next two months, and of a month's bills. */
 const SHARE_OF_LARGEST = 0.5;
 const SHARE_OF_BILLS = 0.1;
@@ -36,11 +35,7 @@ export function findHeadroom(all: Prospects): Headroom {
   const { today } = all;
   const prospects = {
     ...all,
-    occurrences: all.occurrences.filter(
-      ({ date, transaction }) => netOf(transaction) <= 0 || daysBetween(date, today) <= MAX_DAYS_LATE,
-    ),
-    // Any other card's debt is taken off the free money at once.
-    cards: all.cards.filter(({ fixedPayment }) => fixedPayment !== null),
+    occurrences: all.occurrences.flatMap((due) => withLateIncomePutOff(due, today)),
   };
   const nextIncomeOn = findMainIncome(prospects);
   const monthOn = addMonths(nextIncomeOn ?? today, 1);
@@ -80,6 +75,13 @@ export function findHeadroom(all: Prospects): Headroom {
     },
     moments,
   };
+}
+
+/** A late income is not here yet. It gets a week, and after that it may not come, or be in the log under another name. */
+function withLateIncomePutOff(occurrence: PendingOccurrence, today: IsoDate): PendingOccurrence[] {
+  if (occurrence.date >= today || netOf(occurrence.transaction) <= 0) return [occurrence];
+  const date = addDays(occurrence.date, MAX_DAYS_LATE + 1);
+  return date > today ? [{ ...occurrence, date }] : [];
 }
 
 /** So that a little interest does not end the period before the rent is paid. */

@@ -34,6 +34,13 @@ describe('a proposal for funding', () => {
     expect((await propose(false)).amounts).toEqual([2000, 5000, 13_000]);
   });
 
+  it('leaves the account what it needs to pay a card, however much lies elsewhere', async () => {
+    const { api, checking, food } = await startEverydayBook();
+    await api.addBank('Visa', -40_000, { kind: 'card', dueDay: 18 });
+    await api.put(`/accounts/${food.id}/goal`, { kind: 'monthly', amount: 90_000 });
+    expect((await api.post('/fundings/preview', { sourceId: checking.id })).shares[0].amount).toBe(30_000);
+  });
+
   it('leaves the rent alone', async () => {
     const propose = await bookBeforeRent(60_000);
     expect(await propose(false)).toEqual(

@@ -48,8 +48,8 @@ export async function admitOccurrence(write: Write, entry: StoredEntry, date: Is
 }
 
 /**
- * An edit is no new payment, unless it makes a transfer of an income or expense. The transfer then joins what
- * the book has of it already, and its far side respects the other account's opening balance.
+ * An edit meets the book again if it corrects a typed payment, or makes a transfer of an income or expense.
+ * The far side of such a transfer respects the other account's opening balance.
  */
 export async function admitEdit(
   write: Write,
@@ -62,6 +62,7 @@ export async function admitEdit(
   let entry = edited;
   if (realAccountId !== undefined && !separate)
     [entry = edited] = await matchEntries(write, [edited], asConverted(realAccountId));
+  else if (isCorrected(before, edited) && !separate) [entry = edited] = await matchEntries(write, [edited]);
 
   if (inOpeningBalance !== undefined) {
     entry = await setInOpeningBalance(write, entry, inOpeningBalance);
@@ -78,6 +79,16 @@ export function convertedSide(before: StoredEntry, after: Sketch): number | unde
   return before.bankMovements.find(({ realAccountId }) =>
     after.bankMovements.some((side) => side.realAccountId === realAccountId),
   )?.realAccountId;
+}
+
+/** Whether a payment that no bank has shown has got another date, amount or real account. */
+export function isCorrected(before: StoredEntry, after: Sketch): boolean {
+  const factsOf = ({ date, bankMovements }: Sketch): string =>
+    [date, ...bankMovements.map(({ realAccountId, amount }) => `${realAccountId} ${amount}`)].join();
+  const isTyped =
+    before.transactions[0]?.kind !== 'opening' &&
+    after.bankMovements.every(({ importKey }) => importKey === null);
+  return isTyped && factsOf(before) !== factsOf(after);
 }
 
 /** The row's own side stands for the bank's word, and the far side for the user's. */

@@ -37,6 +37,24 @@ describe('a scheduled payment', () => {
     expect(await dueDates()).toEqual(['2026-03-05']);
   });
 
+  it('is not replaced by a typed purchase at a like payee once it is recorded', async () => {
+    const { context, schedule, type, spent, doubts } = await startEverydayBook();
+    await schedule('03-05', 900, 'Amazon Prime', { automatic: true });
+    await recordDue(context.database);
+    await type('03-08', 1100, 'Amazon');
+    expect([await spent(), (await doubts()).count]).toEqual([2000, 1]);
+  });
+
+  it('goes by the amount where one payee has two', async () => {
+    const { api, food, checking, schedule, show } = await startEverydayBook();
+    await schedule('03-05', 4000, 'Insurer');
+    await schedule('03-06', 4800, 'Insurer', {
+      transaction: { payee: 'Insurer', amount: 4800, sourceId: checking.id },
+    });
+    await show('03-05 -4850 INSURER', '03-06 -4050 INSURER');
+    expect(await api.balance(food)).toBe(30_000 - 4050);
+  });
+
   it('is not due if its row was there before its schedule', async () => {
     const { schedule, show, dueDates, spent } = await startEverydayBook();
     await show('03-05 -3500 GYM 24');
@@ -53,6 +71,44 @@ describe('a scheduled payment', () => {
     });
     expect(counts(await show('03-05 -20000 BIKE SHOP'))).toBe('1 added, 0 matched, 0 skipped');
     expect([await dueDates(), await bankBalance(api, savings)]).toEqual([['2026-03-05'], 50_000]);
+  });
+});
+
+describe('a typed row that is corrected', () => {
+  for (const [what, mistake] of [
+    ['amount', { amount: 420 }],
+    ['date', { date: '2026-02-01' }],
+    ['real account', { realAccountId: 2 }],
+  ] as const) {
+    it(`joins its bank's row once its ${what} is right`, async () => {
+      const { api, checking, food, show, spent } = await startEverydayBook();
+      const right = { date: '2026-03-01', amount: 4200, realAccountId: checking.realId };
+      const { id } = await api.move(food, null, 4200, { payee: 'Market', ...right, ...mistake });
+      await show('03-02 -4200 MARKET 12');
+      await api.patch(`/transactions/${id}`, right);
+      expect([await spent(), await api.balance(food)]).toEqual([4200, 25_800]);
+    });
+  }
+});
+
+describe('a transfer that waits for its row', () => {
+  it('takes a later row of its amount, and asks about an earlier one', async () => {
+    const { api, checking, savings, show, spent, doubts } = await startEverydayBook();
+    await api.move(checking, savings, 20_000, { date: '2026-03-08' });
+    await show('03-04 -20000 FURNITURE HALL');
+    expect([await spent(), (await doubts()).count]).toEqual([40_000, 1]);
+    expect(counts(await importLines(api, savings, ['03-09 20000 CREDIT 17']))).toBe(
+      '0 added, 1 matched, 0 skipped',
+    );
+  });
+
+  it('asks about its other side where that came a fortnight later', async () => {
+    const { api, checking, savings, show, doubts } = await startEverydayBook();
+    await show('02-20 -20000 ORDER 4');
+    await importLines(api, savings, ['03-07 20000 CREDIT 17']);
+    const [{ id }] = await entries(api, `needsReview=true&realAccountId=${checking.realId}`);
+    await api.post(`/entries/${id}/turn-into-transfer`, { realAccountId: savings.realId });
+    expect((await doubts()).count).toBe(1);
   });
 });
 

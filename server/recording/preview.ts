@@ -10,7 +10,7 @@ import { findMatches, type Match } from '../matching/find-matches.js';
 import { periodOf } from '../matching/matcher/period.js';
 import { findNewerOpenings } from '../transactions/opening.js';
 import { previewEntry } from '../transactions/preview.js';
-import { asConverted, convertedSide } from './admit.js';
+import { asConverted, convertedSide, isCorrected } from './admit.js';
 
 export interface Previewed extends Placement {
   readonly date: IsoDate;
@@ -56,9 +56,10 @@ async function previewMatches(
   replaced: StoredEntry | null,
 ): Promise<Match[]> {
   const converted = replaced ? convertedSide(replaced, sketch) : undefined;
-  if (replaced && converted === undefined) return [];
+  if (replaced && converted === undefined && !isCorrected(replaced, sketch)) return [];
   const book = await BookPayments.read(session, ledger, periodOf([sketch]));
-  const facts = { origin: 'typed', entry: replaced, occurrence: null } as const;
+  const origin = replaced && converted === undefined && book.isRecorded(replaced) ? 'recorded' : 'typed';
+  const facts = { origin, entry: replaced, occurrence: null } as const;
   const sides = book.sidesOf(sketch, facts);
   const arrivals =
     converted === undefined ? [...sides, ...book.wholeOf(sketch, facts)] : sides.map(asConverted(converted));

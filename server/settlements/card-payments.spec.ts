@@ -70,6 +70,20 @@ describe('paying a card', () => {
     });
   }
 
+  it('refuses a settlement that an automatic payment has made twelve days before', async () => {
+    const { api, pair, buy, pay } = await bookWithCard();
+    await buy('02-01', 10_000);
+    await pay('03-03', 10_000);
+    expect(
+      await api.refusal('POST', '/bank-transfers', {
+        ...pair,
+        date: '2026-03-15',
+        amount: 10_000,
+        squareAll: true,
+      }),
+    ).toBe('409 stale_version');
+  });
+
   it('is due for what the last statement held, less what has been paid since', async () => {
     const { checking, buy, pay, bill } = await bookWithCard(0, { statementDay: 28, dueDay: 20 });
     await buy('02-10', 10_000);
@@ -88,6 +102,12 @@ describe('paying a card', () => {
     expect(await bill()).toEqual(jasmine.objectContaining({ dueOn: '2026-04-01', amount: 7500 }));
     await api.patch(`/real-accounts/${card.realId}`, { fixedPayment: 90_000 });
     expect((await bill()).amount).toBe(50_000);
+  });
+
+  it('counts a fixed payment that is made right after the statement', async () => {
+    const { pay, bill } = await bookWithCard(50_000, { statementDay: 10, dueDay: 5, fixedPayment: 7500 });
+    await pay('03-12', 7500);
+    expect((await bill()).amount).toBe(0);
   });
 
   it('has terms only on a card', async () => {

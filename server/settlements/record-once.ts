@@ -1,4 +1,4 @@
-import { addDays } from '../contract/dates.js';
+import { addDays, daysBetween } from '../contract/dates.js';
 import type { NewBankTransfer, NewSettlingTransfer } from '../contract/entries.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
@@ -11,6 +11,9 @@ import { settlementBetween } from '../ledger/settlements.js';
 
 /** Less than a week, so that a weekly transfer is no repeat. */
 const RECENT_DAYS = 6;
+
+/** An automatic payment may be imported weeks after its day. Last month's, of the same amount, lies further back. */
+const LOOK_BACK_DAYS = 25;
 
 /** Refuses a settlement that another tab or device has recorded or changed since it was read. */
 export async function refuseStaleSettlement(write: Write, request: NewSettlingTransfer): Promise<void> {
@@ -35,15 +38,14 @@ export async function refuseStaleSettlement(write: Write, request: NewSettlingTr
 
 /** Whether a recent settlement between the two accounts explains why this one is not due. */
 async function hasSettled(write: Write, request: NewBankTransfer, due: Money | undefined): Promise<boolean> {
-  const recent = await write.selectFrom(
+  const earlierOnes = await write.selectFrom(
     entries,
-    sql`WHERE kind = 'bankTransfer' AND date BETWEEN ${addDays(request.date, -RECENT_DAYS)} AND ${addDays(request.date, RECENT_DAYS)}`,
+    sql`WHERE kind = 'bankTransfer' AND date BETWEEN ${addDays(request.date, -LOOK_BACK_DAYS)} AND ${addDays(request.date, RECENT_DAYS)}`,
   );
   const isPaidOff = due === undefined && isCard(write.ledger, request.toRealAccountId);
-  return recent.some(
-    ({ bankTransfer: terms }) =>
-      terms?.toRealAccountId === request.toRealAccountId &&
-      (isPaidOff ||
-        (terms.fromRealAccountId === request.fromRealAccountId && terms.amount === request.amount)),
-  );
+  return earlierOnes.some(({ date, bankTransfer: terms }) => {
+    if (terms?.toRealAccountId !== request.toRealAccountId) return false;
+    const isAlike = terms.fromRealAccountId === request.fromRealAccountId && terms.amount === request.amount;
+    return daysBetween(date, request.date) <= RECENT_DAYS ? isPaidOff || isAlike : isPaidOff && isAlike;
+  });
 }

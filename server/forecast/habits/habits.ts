@@ -112,7 +112,12 @@ export function habitsOf(
 }
 
 /** What a day usually brings. The running sums are rounded, so that a few cents a day are not lost. */
-export function usualPostings({ paces, repeats }: Habits, today: IsoDate, date: IsoDate): Posting[] {
+export function usualPostings(
+  { paces, repeats }: Habits,
+  today: IsoDate,
+  date: IsoDate,
+  roomIn: (realAccountId: number) => Money,
+): Posting[] {
   const days = daysBetween(today, date);
   if (days === 0) return [];
   const paced = paces.map(({ from, to, perDay }) => ({
@@ -120,7 +125,9 @@ export function usualPostings({ paces, repeats }: Habits, today: IsoDate, date: 
     to,
     amount: Math.round(perDay * days) - Math.round(perDay * (days - 1)),
   }));
-  return [...paced, ...(repeats.get(date) ?? [])].flatMap(postingsAlong);
+  return [...paced, ...(repeats.get(date) ?? [])].flatMap(({ from, to, amount }) =>
+    postingsAlong({ from, to, amount: to ? Math.min(amount, roomIn(to.realAccountId)) : amount }),
+  );
 }
 
 export function postingsAlong({ from, to, amount }: Path & { readonly amount: number }): Posting[] {

@@ -1,11 +1,14 @@
 import { isValuation, readLoansAndAssets } from '../../book/loans-and-assets.js';
 import { addDays, addMonths, earlier, type IsoDate } from '../../contract/dates.js';
+import { groupBy } from '../../contract/lists.js';
 import type { Session } from '../../database/session.js';
 import { sql } from '../../database/sql.js';
 import type { History, PastFlow } from './habits.js';
 
 /** A larger book is judged by fewer months, so that a forecast costs the same in any book. */
 const MAX_ROWS = 6000;
+/** An account with this many rows was not idle before the first of them: the book does not reach back further. */
+const BUSY_ROWS = 20;
 
 /** Up to a year of the log, without opening balances, new values and the squaring of pots. */
 export async function readHistory(session: Session, today: IsoDate): Promise<History> {
@@ -25,9 +28,11 @@ export async function readHistory(session: Session, today: IsoDate): Promise<His
   const openings = await session.select<{ realAccountId: number; date: IsoDate }>(sql`
     SELECT realAccountId, date FROM transactions WHERE kind = 'opening' AND realAccountId IN (SELECT id FROM real_accounts)`);
   const knownFrom = new Map(openings.map(({ realAccountId, date }) => [realAccountId, date]));
-  for (const { realAccountId, date } of rows) {
-    const known = knownFrom.get(realAccountId ?? 0);
-    if (realAccountId !== null && known !== undefined && date < known) knownFrom.set(realAccountId, date);
+  for (const [realAccountId, own] of groupBy(rows, (row) => row.realAccountId)) {
+    if (realAccountId === null) continue;
+    const firstUsed = own.at(-1)?.date ?? today;
+    const opened = knownFrom.get(realAccountId) ?? from;
+    knownFrom.set(realAccountId, own.length >= BUSY_ROWS ? firstUsed : earlier(opened, firstUsed));
   }
   return { flows: rows.filter(({ date }) => date >= from), from, knownFrom, isCut };
 }

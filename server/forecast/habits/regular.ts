@@ -28,9 +28,9 @@ export function findRegular(
     const running = findRepeat(series, today);
     if (isRegular(running)) {
       const amount = median(series.slice(0, 3).map((flow) => flow.amount));
-      if (cover.expects({ ...latest, amount, date: running.start })) continue;
       for (const date of scheduledDates({ ...running, end: to }))
-        repeats.push({ ...latest, amount, date: later(date, addDays(today, 1)) });
+        if (!cover.isScheduledOnce({ ...latest, amount, date }))
+          repeats.push({ ...latest, amount, date: later(date, addDays(today, 1)) });
       continue;
     }
     const former = findRepeat(series, latest.date);

@@ -8,9 +8,15 @@ import { closeness, nearness, type Payment, TIP_SHARE } from './payment.js';
 export const TRANSFER_WINDOW_DAYS = 45;
 /** Two banks book one transfer closer together than that. */
 const MAX_TRANSIT_DAYS = 14;
+/** How much earlier one bank may book a transfer than the other, where no name says that it is that transfer. */
+const MAX_TRANSIT_DAYS_EARLY = 3;
+/** Beyond this, a nameless row of a transfer's amount is more likely that of the month before or after. */
+const MAX_NAMELESS_TRANSIT_DAYS = 21;
 /** How far a bill or a salary may stray from its schedule, and how far before cash stops asking. */
 const BILL_SHARE = 0.25;
 const STRAY_BILL_SHARE = 0.5;
+/** Of two bills from one payee, a row is the one that it is this near to, even if the other has the nearer date. */
+const NEAR_BILL_SHARE = 0.05;
 /** A payment with a tip is not booked before it was made, but people mistype a date by a day or two. */
 const MAX_TIP_DAYS_EARLY = 2;
 
@@ -60,7 +66,8 @@ export const RULES: readonly Rule[] = [
   same((c) => when(isPlainlyDue(c), () => nameFit(c))),
   same((c) => when(isJustNamed(c)), { maxDays: TRANSFER_WINDOW_DAYS }),
   same((c) => when(isPlainlyDue(c) && isWaitingTransfer(c))),
-  same((c) => when(isOccurrence(c) && !c.expected.isShown, () => billFit(c)), { anyAmount: true }),
+  same((c) => when(isUnpaidBill(c), () => billFit(c, NEAR_BILL_SHARE)), { anyAmount: true }),
+  same((c) => when(isUnpaidBill(c), () => billFit(c, BILL_SHARE)), { anyAmount: true }),
 
   unsure('otherDate', (c) => when(c.shown.origin === 'statement' || !isOccurrence(c), () => nameFit(c))),
   unsure('otherName', (c) => when(c.shown.origin === 'statement' || c.expected.isOpen === true)),
@@ -73,6 +80,14 @@ export const RULES: readonly Rule[] = [
         () => nearness(c.shown, c.expected, STRAY_BILL_SHARE) && nameFit(c),
       ),
     { anyAmount: true },
+  ),
+  unsure('otherAmount', (c) => when(isOccurrence(c) && !c.expected.isShown, () => billFit(c, BILL_SHARE)), {
+    anyAmount: true,
+  }),
+  unsure(
+    'otherDate',
+    (c) => when(c.shown.origin === 'statement' && !c.shown.pots && c.expected.transfer?.isMade === true),
+    { maxDays: MAX_NAMELESS_TRANSIT_DAYS },
   ),
   unsure(
     'otherDate',
@@ -113,8 +128,18 @@ function nameFit({ shown, expected }: Couple): number {
   return shown.wording.likeness(expected.wording);
 }
 
-function billFit(couple: Couple): number {
-  const fit = closeness(couple.shown.amount, couple.expected.amount, BILL_SHARE);
+/** Only the bank overrules the amount of an occurrence that is in the log already. */
+function isUnpaidBill(couple: Couple): boolean {
+  const { shown, expected } = couple;
+  return (
+    isOccurrence(couple) &&
+    !expected.isShown &&
+    (shown.origin === 'statement' || expected.isOpen === true || couple.isExpectedNew)
+  );
+}
+
+function billFit(couple: Couple, share: number): number {
+  const fit = closeness(couple.shown.amount, couple.expected.amount, share);
   return fit && fit * Math.ceil(nameFit(couple));
 }
 
@@ -152,13 +177,15 @@ function isJustNamed(couple: Couple): boolean {
   return !expected.transfer.isMade || Math.abs(daysLate(couple)) <= MAX_TRANSIT_DAYS;
 }
 
-/** A transfer that has been made needs no name. One that is only scheduled does, and a pot's purchase is none. */
-function isWaitingTransfer({ shown, expected }: Couple): boolean {
-  return (
-    expected.transfer !== undefined &&
-    (expected.origin === 'typed' || expected.transfer.isMade) &&
-    !shown.pots
-  );
+/**
+ * A transfer that has been made needs no name for a row that follows it. One that is only scheduled does, and a
+ * pot's purchase is none.
+ */
+function isWaitingTransfer(couple: Couple): boolean {
+  const { shown, expected } = couple;
+  if (!expected.transfer || shown.pots) return false;
+  if (expected.transfer.isMade) return daysLate(couple) >= -MAX_TRANSIT_DAYS_EARLY;
+  return expected.origin === 'typed' && daysLate(couple) >= 0;
 }
 
 function isTypedAfterBooking(couple: Couple): boolean {
