@@ -76,10 +76,13 @@ async function payWithTip(page) {
   const api = new URL('/api/', page.url()).href;
   const { today: date } = await (await page.request.get(`${api}book`)).json();
   const dinner = { date, description: '', payee: 'Olive Table', amount: 4800, sourceId: 1 };
-  await page.request.post(`${api}transactions`, { data: dinner });
+  await page.request.post(`${api}transactions`, { data: dinner, failOnStatusCode: true });
   const rows = [{ date, amount: -5520, description: 'OLIVE TABLE 0412' }];
-  await page.request.post(`${api}imports`, { data: { statements: [{ realAccountId: 1, rows }] } });
-  await page.getByRole('button', { name: 'Merge' }).waitFor();
+  await page.request.post(`${api}imports`, {
+    data: { statements: [{ realAccountId: 1, rows }] },
+    failOnStatusCode: true,
+  });
+  await page.getByRole('button', { name: 'Merge', exact: true }).waitFor();
 }
 
 /**

@@ -38,7 +38,7 @@ export function addMonths(date: IsoDate, months: number): IsoDate {
 }
 
 export function daysBetween(from: IsoDate, to: IsoDate): number {
-  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+  return from === to ? 0 : (Date.parse(to) - Date.parse(from)) / DAY_MS;
 }
 
 /** Monday is 1 and Sunday is 7. */

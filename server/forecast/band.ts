@@ -6,7 +6,8 @@ import { sumOf } from '../contract/statistics.js';
 import type { Posting } from '../contract/transactions.js';
 import type { Subject } from '../database/tables/summaries.js';
 import { transfersFor } from './card-bills.js';
-import { type Habits, type Path, postingsAlong } from './habits/habits.js';
+import type { Habits } from './habits/habits.js';
+import { type Path, postingsAlong } from './habits/path.js';
 import type { Likelihoods, Prospects } from './prospects.js';
 
 /**

@@ -4,14 +4,15 @@ import { groupBy } from '../contract/lists.js';
 import { type Money, negate, sumAmounts } from '../contract/money.js';
 import type { Posting } from '../contract/transactions.js';
 import type { LedgerRows } from '../database/read-ledger.js';
-import type { Subject } from '../database/tables/summaries.js';
+import { type Subject, WHOLE_BOOK } from '../database/tables/summaries.js';
 import { decideCardPayment } from '../ledger/card-payments.js';
 import { postingsOf } from '../ledger/entry.js';
 import { outcomeOf } from '../schedules/outcome.js';
 import type { PendingOccurrence } from '../schedules/timetable.js';
 import { CardCycle, transfersFor } from './card-bills.js';
 import { GoalFunding } from './goal-funding.js';
-import { postingsAlong, usualPostings } from './habits/habits.js';
+import { usualPostings } from './habits/habits.js';
+import { postingsAlong } from './habits/path.js';
 import { standInFor } from './main-bank.js';
 import {
   type Happening,
@@ -24,7 +25,11 @@ import {
 /** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
 export class Projection {
   readonly ledger: LedgerRows;
-  private readonly totals = new Map<string, Money>();
+  private readonly totals: Record<Subject['scope'], Map<number, Money>> = {
+    book: new Map(),
+    account: new Map(),
+    realAccount: new Map(),
+  };
   private readonly cycles: readonly CardCycle[];
 
   constructor(
@@ -40,7 +45,7 @@ export class Projection {
 
   /** As of the last thing that has happened, and at first as of today before anything that is due. */
   balanceOf({ scope, subjectId }: Subject): Money {
-    return this.totals.get(`${scope} ${subjectId}`) ?? 0;
+    return this.totals[scope].get(subjectId) ?? 0;
   }
 
   /** Moves on to the end of today and of each later day, and names that day. `observe` sees each step on the way. */
@@ -127,9 +132,12 @@ export class Projection {
   }
 
   private count(postings: readonly Posting[]): void {
+    const add = (totals: Map<number, Money>, id: number, amount: Money): unknown =>
+      totals.set(id, (totals.get(id) ?? 0) + amount);
     for (const { accountId, realAccountId, amount } of postings) {
-      for (const key of ['book 0', `account ${accountId}`, `realAccount ${realAccountId}`])
-        this.totals.set(key, (this.totals.get(key) ?? 0) + amount);
+      add(this.totals.book, WHOLE_BOOK.subjectId, amount);
+      add(this.totals.account, accountId, amount);
+      add(this.totals.realAccount, realAccountId, amount);
     }
   }
 }

@@ -31,9 +31,12 @@ export async function commitImport(
       ...(request.layout && { layout: request.layout }),
       ...(account && { fileAccount: account }),
     });
+    // Before the new rows are added, since those have met the typed payments already.
+    if (plan.rows.length > 0) {
+      const metIds = new Set(plan.rows.flatMap(({ counterparty }) => counterparty?.entry?.id ?? []));
+      await askAboutOverdue(write, realAccountId, periodOf(plan.rows.map(({ row }) => row)), metIds);
+    }
     await addRows(write, plan, matching);
-    if (plan.rows.length > 0)
-      await askAboutOverdue(write, realAccountId, periodOf(plan.rows.map(({ row }) => row)));
   }
 
   const result = resultOf(plans);

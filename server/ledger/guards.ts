@@ -9,6 +9,7 @@ import { netPostings } from './postings.js';
 
 /** The change to the holdings when one entry replaces another, if the ledger allows it. */
 export function allowedChange(ledger: Ledger, before: Decided | null, after: Decided | null): Posting[] {
+  if (before?.transactions === after?.transactions) return [];
   for (const { sourceId, targetId, realAccountId } of after?.transactions ?? []) {
     if (sourceId !== null) namedAccount(ledger, sourceId, 'sourceId');
     if (targetId !== null) namedAccount(ledger, targetId, 'targetId');

@@ -88,6 +88,7 @@ export async function askAboutOverdue(
   write: Write,
   realAccountId: number,
   { from, to }: Period,
+  metIds: ReadonlySet<number>,
 ): Promise<void> {
   const rows = await write.select<{ entryId: number }>(sql`
     SELECT m.entryId FROM bank_movements m JOIN transactions t ON t.id = m.entryId
@@ -97,7 +98,7 @@ export async function askAboutOverdue(
     ORDER BY m.date DESC LIMIT ${MAX_OVERDUE}`);
   const entries = await readEntries(
     write,
-    rows.map(({ entryId }) => entryId),
+    rows.map(({ entryId }) => entryId).filter((id) => !metIds.has(id)),
   );
   if (entries.length > 0) await ask(write, entries, true, (match) => match.doubt === 'otherAmount');
 }

@@ -51,8 +51,9 @@ function latestRun(payments: readonly Payment[], every: Interval, slackDays: num
   const [latest = { date: '', amount: 0 }] = payments;
   const end = payments.findIndex(({ date, amount }, index) => {
     const following = payments[index - 1]?.amount ?? amount;
-    const isOnTime = Math.abs(daysBetween(date, afterIntervals(latest.date, every, -index))) <= slackDays;
-    return !isOnTime || Math.abs(amount - following) > following * AMOUNT_SLACK;
+    if (index === 0) return false;
+    if (Math.abs(amount - following) > following * AMOUNT_SLACK) return true;
+    return Math.abs(daysBetween(date, afterIntervals(latest.date, every, -index))) > slackDays;
   });
   return payments.slice(0, end < 0 ? undefined : end).map(({ date }) => date);
 }

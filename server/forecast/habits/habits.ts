@@ -2,15 +2,16 @@
 import { daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { Goal } from '../../contract/goals.js';
 import { groupBy } from '../../contract/lists.js';
-import { type Money, negate, sumAmounts } from '../../contract/money.js';
+import { type Money, sumAmounts } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import type { Side } from '../../ledger/bank-transfer.js';
 import type { Flow } from '../../ledger/decide.js';
 import { isBankOrWallet, isCard, type Ledger } from '../../ledger/ledger.js';
 import { standInFor } from '../main-bank.js';
 import type { Prospects } from '../prospects.js';
+import { withTransfersNetted } from './net-transfers.js';
 import { withoutOutsized } from './outsized.js';
+import { type Pace, type Path, postingsAlong } from './path.js';
 import { findRegular } from './regular.js';
 import type { ScheduleCover } from './schedule-cover.js';
 
@@ -26,20 +27,13 @@ export interface PastFlow extends Flow {
   readonly description: string;
 }
 
-/** The holding that money leaves, and the one that it reaches. One of them is absent for an income or expense. */
-export interface Path {
-  readonly from?: Side;
-  readonly to?: Side;
-}
-
 export interface Sample extends Path {
   readonly date: IsoDate;
   readonly amount: Money;
 }
 
 export interface Habits {
-  /** So much a day, which is no whole amount. */
-  readonly paces: readonly (Path & { readonly perDay: number })[];
+  readonly paces: readonly Pace[];
   /** Payments that keep to an interval, on the days on which they are next expected. */
   readonly repeats: ReadonlyMap<IsoDate, readonly Sample[]>;
   /** The payments behind the paces, to tell how much they vary. */
@@ -102,7 +96,7 @@ export function habitsOf(
   });
   const repeated = repeats.flatMap((flow) => sampleOf(ledger, flow));
   return {
-    paces,
+    paces: withTransfersNetted(ledger, paces),
     repeats: groupBy(repeated, ({ date }) => date),
     samples,
     historyDays,
@@ -120,18 +114,15 @@ export function usualPostings(
 ): Posting[] {
   const days = daysBetween(today, date);
   if (days === 0) return [];
-  const paced = paces.map(({ from, to, perDay }) => ({
-    from,
-    to,
-    amount: Math.round(perDay * days) - Math.round(perDay * (days - 1)),
-  }));
-  return [...paced, ...(repeats.get(date) ?? [])].flatMap(({ from, to, amount }) =>
-    postingsAlong({ from, to, amount: to ? Math.min(amount, roomIn(to.realAccountId)) : amount }),
-  );
-}
-
-export function postingsAlong({ from, to, amount }: Path & { readonly amount: number }): Posting[] {
-  return [...(from ? [{ ...from, amount: negate(amount) }] : []), ...(to ? [{ ...to, amount }] : [])];
+  const postings: Posting[] = [];
+  const add = ({ from, to }: Path, amount: Money): void => {
+    postings.push(
+      ...postingsAlong({ from, to, amount: to ? Math.min(amount, roomIn(to.realAccountId)) : amount }),
+    );
+  };
+  for (const pace of paces) add(pace, Math.round(pace.perDay * days) - Math.round(pace.perDay * (days - 1)));
+  for (const repeat of repeats.get(date) ?? []) add(repeat, repeat.amount);
+  return postings;
 }
 
 /** With too little history, a pot is taken to spend its goal of each month, less the bills that it has scheduled. */

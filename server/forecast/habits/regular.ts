@@ -23,6 +23,10 @@ export function findRegular(
   const others: PastFlow[] = [];
   for (const series of groupBy(flows, (flow) => seriesKey(flow, flow)).values()) {
     const [latest] = series;
+    if (series.length === 1) {
+      others.push(latest);
+      continue;
+    }
     const isRegular = (repeat: Repeat | undefined): repeat is Repeat =>
       repeat !== undefined && repeat.entryCount >= series.length * MIN_REGULAR_SHARE;
     const running = findRepeat(series, today);

@@ -25,6 +25,7 @@ export class ScheduleCover {
   }
 
   uncovered(flows: readonly PastFlow[]): PastFlow[] {
+    if (this.recurring.length === 0) return [...flows];
     const payments = [...groupBy(flows, ({ entryId }) => entryId).values()].map(pastPaymentOf);
     const covered = new Set<PastPayment>();
     const own = this.recurring.map((series) => series.ownPayments(payments));

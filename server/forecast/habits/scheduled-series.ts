@@ -35,7 +35,7 @@ export interface PastPayment extends PastFlow {
 export function pastPaymentOf(parts: readonly [PastFlow, ...PastFlow[]]): PastPayment {
   const [first] = parts;
   const net = sumOf(parts.map((part) => effectOn(null, part)));
-  return { ...first, net, wording: wordingOf(first), key: seriesKey(first, first) };
+  return { net, wording: wordingOf(first), key: seriesKey(first, first), ...first };
 }
 
 /** One schedule, as it would look in the log. Lists of payments are newest first. */

@@ -22,7 +22,11 @@ export function matchPayments<Arrival extends Payment, Other extends Payment>(
   const byAmount = groupBy([...arrivals, ...others], ({ amount }) => amount);
   const isHabit = ({ amount }: Payment): boolean => (byAmount.get(amount)?.length ?? 0) >= MIN_HABIT_COUNT;
 
-  for (const { maxDays, anyAmount, isForHabits, doubt, fit } of others.length > 0 ? RULES : []) {
+  const rules =
+    others.length > 0
+      ? RULES.filter(({ needs }) => !needs || arrivals.some(needs) || others.some(needs))
+      : [];
+  for (const { maxDays, anyAmount, isForHabits, doubt, fit } of rules) {
     const score = (arrival: Arrival, other: Other): number => {
       const couple = coupleOf(arrival, other);
       const fitting = fit(couple);

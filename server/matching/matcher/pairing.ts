@@ -7,6 +7,8 @@ export const MATCH_WINDOW_DAYS = 7;
 // Keeps the cost linear where a great many payments share one amount and one day.
 const MAX_COMPARISONS = 64;
 
+type Group = string | number | null;
+
 export interface Dated {
   readonly date: IsoDate;
   readonly amount: Money;
@@ -27,32 +29,38 @@ export interface Pass<Row, Other> {
 
 /** Pairs rows with others, one to one, in passes from the surest to the loosest. */
 export class Pairing<Row extends Dated, Other extends Dated> {
-  private readonly rows: Set<Row>;
-  private readonly others: Set<Other>;
+  /** What is not paired yet, each with the number of its day. */
+  private readonly rows: Map<Row, number>;
+  private readonly others: Map<Other, number>;
 
   constructor(rows: Iterable<Row>, others: Iterable<Other>) {
-    this.rows = new Set(rows);
-    this.others = new Set(others);
+    this.rows = withDays(rows);
+    this.others = withDays(others);
   }
 
   /** Pairs what the earlier passes left. */
   take(pass: Pass<Row, Other>): [Row, Other][] {
-    const { maxDays, anyAmount, key = () => '', among = () => true, score = () => 1 } = pass;
+    const { maxDays, anyAmount, key, among = () => true, score = () => 1 } = pass;
     if (this.rows.size === 0) return [];
-    const groupOf = (item: Row | Other): string | null => {
+    const groupOf = (item: Row | Other): Group => {
+      if (!key) return anyAmount ? 0 : item.amount;
       const shared = key(item);
       return shared === null || anyAmount ? shared : `${item.amount} ${shared}`;
     };
-    const calendars = calendarsOf([...this.others].filter(among), groupOf);
+    const calendars = calendarsOf(
+      [...this.others].filter(([other]) => among(other)),
+      groupOf,
+    );
     if (calendars.size === 0) return [];
-    const seekers = [...this.rows].flatMap((row) => {
+    const seekers = [...this.rows].flatMap(([row, day]) => {
       const calendar = calendars.get(groupOf(row));
-      return calendar ? [{ row, calendar, day: dayOf(row) }] : [];
+      return calendar ? [{ row, calendar, day }] : [];
     });
 
     const pairs: [Row, Other][] = [];
     const seek = ({ row, calendar, day }: (typeof seekers)[number], offsets: readonly number[]): void => {
       if (!this.rows.has(row)) return;
+      if (!offsets.some((offset) => calendar.get(day + offset)?.length)) return;
       const stacks = offsets.map((offset) => calendar.get(day + offset) ?? []);
       const other = removeBest(stacks, (candidate) => score(row, candidate));
       if (!other) return;
@@ -75,15 +83,14 @@ export class Pairing<Row extends Dated, Other extends Dated> {
 
 /** For each group and day, a stack with the first item on top. */
 function calendarsOf<Item extends Dated>(
-  items: readonly Item[],
-  groupOf: (item: Item) => string | null,
-): Map<string | null, Map<number, Item[]>> {
-  const calendars = new Map<string | null, Map<number, Item[]>>();
-  for (const item of items.toReversed()) {
+  items: readonly [item: Item, day: number][],
+  groupOf: (item: Item) => Group,
+): Map<Group, Map<number, Item[]>> {
+  const calendars = new Map<Group, Map<number, Item[]>>();
+  for (const [item, day] of items.toReversed()) {
     const group = groupOf(item);
     if (group === null) continue;
     const calendar = calendars.get(group) ?? new Map<number, Item[]>();
-    const day = dayOf(item);
     const stack = calendar.get(day) ?? [];
     calendars.set(group, calendar.set(day, stack));
     stack.push(item);
@@ -103,6 +110,6 @@ function removeBest<Item>(stacks: readonly Item[][], score: (item: Item) => numb
   return best.stack.splice(best.at, 1)[0];
 }
 
-function dayOf({ date }: Dated): number {
-  return daysBetween(MIN_DATE, date);
+function withDays<Item extends Dated>(items: Iterable<Item>): Map<Item, number> {
+  return new Map(Array.from(items, (item) => [item, daysBetween(MIN_DATE, item.date)]));
 }

@@ -35,6 +35,8 @@ export interface Rule {
   readonly anyAmount?: boolean;
   /** Only for an amount that comes again and again, and then in the order of the dates. */
   readonly isForHabits?: boolean;
+  /** What one of the two must be. A rule is passed over, unless some payment is. */
+  readonly needs?: (payment: Payment) => boolean;
   /** Null where the two are the same payment. */
   readonly doubt: DoubtReason | null;
   /** From 0, where the rule does not apply, to 1 for the best fit. */
@@ -49,6 +51,11 @@ const same = (fit: Rule['fit'], more: Partial<Rule> = {}): Rule => ({
 });
 const unsure = (doubt: DoubtReason, fit: Rule['fit'], more: Partial<Rule> = {}): Rule =>
   same(fit, { doubt, ...more });
+const FOR_BILLS: Partial<Rule> = { anyAmount: true, needs: ({ origin }) => origin === 'scheduled' };
+const forTransfers = (maxDays: number): Partial<Rule> => ({
+  maxDays,
+  needs: ({ transfer }) => transfer !== undefined,
+});
 const when = (condition: boolean, fit: () => number = () => 1): number => (condition ? fit() : 0);
 
 /**
@@ -64,10 +71,10 @@ export const RULES: readonly Rule[] = [
   ),
   same((c) => when(isPlainlyDue(c) && !c.expected.isOpen, () => nameFit(c))),
   same((c) => when(isPlainlyDue(c), () => nameFit(c))),
-  same((c) => when(isJustNamed(c)), { maxDays: TRANSFER_WINDOW_DAYS }),
+  same((c) => when(isJustNamed(c)), forTransfers(TRANSFER_WINDOW_DAYS)),
   same((c) => when(isPlainlyDue(c) && isWaitingTransfer(c))),
-  same((c) => when(isUnpaidBill(c), () => billFit(c, NEAR_BILL_SHARE)), { anyAmount: true }),
-  same((c) => when(isUnpaidBill(c), () => billFit(c, BILL_SHARE)), { anyAmount: true }),
+  same((c) => when(isUnpaidBill(c), () => billFit(c, NEAR_BILL_SHARE)), FOR_BILLS),
+  same((c) => when(isUnpaidBill(c), () => billFit(c, BILL_SHARE)), FOR_BILLS),
 
   unsure('otherDate', (c) => when(c.shown.origin === 'statement' || !isOccurrence(c), () => nameFit(c))),
   unsure('otherName', (c) => when(c.shown.origin === 'statement' || c.expected.isOpen === true)),
@@ -79,15 +86,17 @@ export const RULES: readonly Rule[] = [
         isOccurrence(c) && c.shown.origin === 'statement',
         () => nearness(c.shown, c.expected, STRAY_BILL_SHARE) && nameFit(c),
       ),
-    { anyAmount: true },
+    FOR_BILLS,
   ),
-  unsure('otherAmount', (c) => when(isOccurrence(c) && !c.expected.isShown, () => billFit(c, BILL_SHARE)), {
-    anyAmount: true,
-  }),
+  unsure(
+    'otherAmount',
+    (c) => when(isOccurrence(c) && !c.expected.isShown, () => billFit(c, BILL_SHARE)),
+    FOR_BILLS,
+  ),
   unsure(
     'otherDate',
     (c) => when(c.shown.origin === 'statement' && !c.shown.pots && c.expected.transfer?.isMade === true),
-    { maxDays: MAX_NAMELESS_TRANSIT_DAYS },
+    forTransfers(MAX_NAMELESS_TRANSIT_DAYS),
   ),
   unsure(
     'otherDate',
@@ -96,7 +105,7 @@ export const RULES: readonly Rule[] = [
         c.shown.origin === 'statement' && c.expected.origin === 'typed' && c.expected.transfer !== undefined,
         () => nameFit(c),
       ),
-    { maxDays: TRANSFER_WINDOW_DAYS },
+    forTransfers(TRANSFER_WINDOW_DAYS),
   ),
 ];
 

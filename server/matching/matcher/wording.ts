@@ -22,6 +22,7 @@ export class Wording {
 
   /** Like `overlap`, but 0 unless they have a name in common. For a typed text and a bank's. */
   likeness(other: Wording): number {
+    if (this.text === other.text && /\p{L}/u.test(this.text)) return 1;
     const isNamedIn = (a: Wording, b: Wording): boolean =>
       a.parsed.words.some((word) => word.length > 1 && !/\d/.test(word) && b.has(word));
     const isSame = this.parsed.joined !== '' && this.parsed.joined === other.parsed.joined;
@@ -45,7 +46,7 @@ export class Wording {
 
   /** Whether the two count differently, as instalments 1/3 and 2/3 do. */
   hasOtherCounter(other: Wording): boolean {
-    if (this.text === other.text) return false;
+    if (this.text === other.text || !/\d/.test(this.text)) return false;
     const countersOf = ({ text }: Wording): [number, number][] =>
       [...text.matchAll(COUNTER)].map(([, nth, total]) => [Number(nth), Number(total)]);
     const theirs = countersOf(other);

@@ -1,4 +1,4 @@
-import { inject } from '@angular/core';
+import { inject, Injector } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { map } from 'rxjs';
@@ -7,7 +7,6 @@ import { loadWhileViewed } from '../../book/reloading';
 import { confirmedWrite } from '../../book/with-confirmation';
 import { inTurn } from '../../book/write-queue';
 import { writeEach } from '../../book/writes';
-import { Dialogs } from '../../ui/dialogs';
 import { DuplicateActions, DuplicatesApiActions } from './duplicates-actions';
 import { DuplicatesClient } from './duplicates-client';
 import { duplicatesFeature } from './duplicates-state';
@@ -24,11 +23,11 @@ export const loadDuplicates = createEffect(
 );
 
 export const mergePair = createEffect(
-  (actions$ = inject(Actions), client = inject(DuplicatesClient), dialogs = inject(Dialogs)) =>
+  (actions$ = inject(Actions), client = inject(DuplicatesClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(DuplicateActions.mergeRequested),
       inTurn((pair) =>
-        confirmedWrite(dialogs, (confirm) => client.merge(pair, confirm), 'Merged into one payment'),
+        confirmedWrite(injector, (confirm) => client.merge(pair, confirm), 'Merged into one payment'),
       ),
     ),
   { functional: true },

@@ -1,4 +1,4 @@
-import { inject } from '@angular/core';
+import { inject, Injector } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
 import { concatMap, EMPTY, map, switchMap, takeUntil, timer } from 'rxjs';
@@ -6,7 +6,6 @@ import { saved } from '../../book/book-actions';
 import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
 import { withConfirmation } from '../../book/with-confirmation';
-import { Dialogs } from '../../ui/dialogs';
 import { EntryClient } from '../entries/entry-client';
 import { EditorActions, EditorApiActions } from './editor-actions';
 
@@ -31,11 +30,11 @@ export const previewEntry = createEffect(
 );
 
 export const saveEntry = createEffect(
-  (actions$ = inject(Actions), client = inject(EntryClient), dialogs = inject(Dialogs)) =>
+  (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(EditorActions.submitted),
       concatMap((request) =>
-        withConfirmation(dialogs, (confirm) => client.save(request.write, confirm)).pipe(
+        withConfirmation(injector, (confirm) => client.save(request.write, confirm)).pipe(
           concatMap((response): Action[] => {
             if (!response) return [FormApiActions.withdrawn({ request })];
             const entryId = request.write.route === 'schedules' ? null : (response.body?.id ?? null);

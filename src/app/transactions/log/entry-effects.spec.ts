@@ -1,4 +1,5 @@
 import { HttpErrorResponse, HttpResponse } from '@angular/common/http';
+import { Injector } from '@angular/core';
 import { Actions } from '@ngrx/effects';
 import { MockService } from 'ng-mocks';
 import { firstValueFrom, of, throwError, toArray } from 'rxjs';
@@ -16,7 +17,8 @@ async function deleteRefusedWith(code: string, agrees: boolean) {
   });
   const actions$ = new Actions(of(EntryActions.deleteRequested({ entries: [rowOf(4)] })));
   const dialogs = MockService(Dialogs, { confirm: () => of(agrees) });
-  const actions = await firstValueFrom(deleteEntries(actions$, client, dialogs).pipe(toArray()));
+  const injector = Injector.create({ providers: [{ provide: Dialogs, useValue: dialogs }] });
+  const actions = await firstValueFrom(deleteEntries(actions$, client, injector).pipe(toArray()));
   return actions.map(({ type }) => type);
 }
 

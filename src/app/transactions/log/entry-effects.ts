@@ -1,9 +1,8 @@
-import { inject } from '@angular/core';
+import { inject, Injector } from '@angular/core';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatMap, exhaustMap } from 'rxjs';
 import { confirmedWrite } from '../../book/with-confirmation';
-import { Dialogs } from '../../ui/dialogs';
 import { EntryClient } from '../entries/entry-client';
 import type { EntryVersion } from '../entries/entry-write';
 import { EntryActions, LogApiActions } from './log-actions';
@@ -13,12 +12,12 @@ function versionsOf(entries: readonly EntryVersion[]): EntryVersion[] {
 }
 
 export const editEntries = createEffect(
-  (actions$ = inject(Actions), client = inject(EntryClient), dialogs = inject(Dialogs)) =>
+  (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(EntryActions.editRequested),
       concatMap(({ entries, change }) =>
         confirmedWrite(
-          dialogs,
+          injector,
           (confirm) => client.editAll({ ...change, entries: versionsOf(entries), confirm }),
           `Edited ${plural(entries.length, 'transaction')}`,
           LogApiActions.entriesEdited(),
@@ -29,13 +28,13 @@ export const editEntries = createEffect(
 );
 
 export const deleteEntries = createEffect(
-  (actions$ = inject(Actions), client = inject(EntryClient), dialogs = inject(Dialogs)) =>
+  (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(EntryActions.deleteRequested),
       // A second press of the key would only name the same rows again.
       exhaustMap(({ entries }) =>
         confirmedWrite(
-          dialogs,
+          injector,
           (confirm) => client.deleteAll({ entries: versionsOf(entries), confirm }),
           `Deleted ${plural(entries.length, 'transaction')}`,
           LogApiActions.entriesDeleted({ ids: entries.map(({ id }) => id) }),
@@ -46,12 +45,12 @@ export const deleteEntries = createEffect(
 );
 
 export const markMovement = createEffect(
-  (actions$ = inject(Actions), client = inject(EntryClient), dialogs = inject(Dialogs)) =>
+  (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(EntryActions.markRequested),
       concatMap(({ id, realAccountId, state }) =>
         confirmedWrite(
-          dialogs,
+          injector,
           (confirm) => client.markMovement(id, realAccountId, { state, confirm }),
           `Marked as ${state}`,
         ),
