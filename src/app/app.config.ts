@@ -1,8 +1,9 @@
-import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
+import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { provideRouter, withComponentInputBinding } from '@angular/router';
 import { provideStore } from '@ngrx/store';
 import { routes } from './app.routes';
 import { provideBook } from './book/provide-book';
+import { devtoolsProviders } from './devtools';
 import { provideShell } from './shell';
 
 export const appConfig: ApplicationConfig = {
@@ -12,5 +13,6 @@ export const appConfig: ApplicationConfig = {
     provideStore({}, { runtimeChecks: { strictActionTypeUniqueness: true } }),
     provideBook(),
     provideShell(),
+    devtoolsProviders,
   ],
 };

@@ -4,7 +4,7 @@ import type { Book } from '@contract/book';
 import type { Change } from '@contract/changes';
 import type { NewEntry } from '@contract/entries';
 import type { Problem } from '@contract/refusal';
-import { createActionGroup, emptyProps, props, type Action } from '@ngrx/store';
+import { type Action, createActionGroup, emptyProps, props } from '@ngrx/store';
 
 export interface BookContents {
   readonly book: Book;
@@ -25,7 +25,7 @@ export const BookActions = createActionGroup({
 
 export const ConnectionActions = createActionGroup({
   source: 'Connection',
-  events: { Retried: emptyProps(), 'Sign In Required': emptyProps() },
+  events: { Retried: emptyProps(), Restored: emptyProps(), 'Sign In Required': emptyProps() },
 });
 
 export const WriteActions = createActionGroup({

@@ -1,13 +1,14 @@
 import { DOCUMENT, inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
-import { Store } from '@ngrx/store';
-import { exhaustMap, filter, fromEvent, interval, map, merge, switchMap, takeUntil } from 'rxjs';
+import { type Action, Store } from '@ngrx/store';
+import { concatMap, exhaustMap, filter, fromEvent, interval, map, merge, switchMap, takeUntil } from 'rxjs';
 import { BookActions, ConnectionActions, UndoActions, WriteActions } from './book-actions';
 import { BookClient } from './book-client';
 import { bookFeature } from './book-state';
+import { selectNotice } from './notice-state';
 import { catchProblem } from './problem';
-import { inTurn } from './write-queue';
+import { queueWrite } from './write-queue';
 
 const POLL_INTERVAL_MS = 2000;
 
@@ -48,13 +49,16 @@ export const watchForChanges = createEffect(
       exhaustMap(() =>
         client.book().pipe(
           takeUntil(actions$.pipe(ofType(BookActions.changed))),
-          concatLatestFrom(() => store.select(bookFeature.selectBookState)),
-          filter(
-            ([latest, { book, bookProblem }]) =>
+          concatLatestFrom(() => [store.select(bookFeature.selectBookState), store.select(selectNotice)]),
+          concatMap(([latest, { book, bookProblem }, notice]): Action[] => {
+            const isOutdated =
               bookProblem !== null ||
-              (book !== null && (latest.revision !== book.revision || latest.today !== book.today)),
-          ),
-          map(() => BookActions.changed()),
+              (book !== null && (latest.revision !== book.revision || latest.today !== book.today));
+            return [
+              ...(notice?.isOutage ? [ConnectionActions.restored()] : []),
+              ...(isOutdated ? [BookActions.changed()] : []),
+            ];
+          }),
           catchProblem(BookActions.loadFailed),
         ),
       ),
@@ -78,7 +82,7 @@ export const revertChange = createEffect(
         map(({ changeId }) => client.revert(changeId)),
       ),
     ).pipe(
-      inTurn((request$) =>
+      queueWrite((request$) =>
         request$.pipe(
           map((change) => UndoActions.reverted({ change })),
           catchProblem(WriteActions.failed),

@@ -1,10 +1,12 @@
 import { createFeature, createReducer, on } from '@ngrx/store';
-import { NoticeActions, UndoActions, WriteActions } from './book-actions';
+import { ConnectionActions, NoticeActions, UndoActions, WriteActions } from './book-actions';
 
 /** The message after an action. */
 export interface Notice {
   readonly text: string;
   readonly isError?: boolean;
+  /** It says that the server can't be reached, which is over as soon as the server answers. */
+  readonly isOutage?: boolean;
   /** The change that the message's button takes back. */
   readonly revert?: { readonly label: 'Undo' | 'Redo'; readonly changeId: number };
 }
@@ -20,7 +22,12 @@ export const noticeFeature = createFeature({
     on(WriteActions.saved, (_state, { message, changeId }) => ({
       notice: changeId === null ? { text: message } : { text: message, revert: { label: 'Undo', changeId } },
     })),
-    on(WriteActions.failed, (_state, { problem }) => ({ notice: { text: problem.detail, isError: true } })),
+    on(WriteActions.failed, (_state, { problem }) => ({
+      notice: { text: problem.detail, isError: true, isOutage: problem.status === 0 },
+    })),
+    on(ConnectionActions.restored, () => ({
+      notice: { text: 'The server is back. Check that your last change was saved.' },
+    })),
     on(UndoActions.reverted, (_state, { change: { id, kind, summary } }) => ({
       notice:
         kind === 'undo'

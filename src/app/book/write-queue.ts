@@ -1,32 +1,33 @@
-import { inject, InjectionToken } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import {
   concatAll,
   mergeMap,
   Observable,
   onErrorResumeNext,
+  type OperatorFunction,
   Subject,
   tap,
-  type OperatorFunction,
 } from 'rxjs';
 
-const WRITE_QUEUE = new InjectionToken('WRITE_QUEUE', {
-  factory: () => {
-    const queue = new Subject<Observable<unknown>>();
-    queue.pipe(concatAll()).subscribe();
-    return queue;
-  },
-});
+/** Sends writes one at a time, in the order in which the user acted. An undo thus takes back the user's last action. */
+@Injectable({ providedIn: 'root' })
+export class WriteQueue {
+  private readonly writes = new Subject<Observable<unknown>>();
 
-/**
- * Like `concatMap`, but with one queue for all the effects that use it. An undo thus waits for the writes
- * that were asked for before it, and takes back the last of them.
- */
-export function inTurn<Request, Answer>(
+  constructor() {
+    this.writes.pipe(concatAll()).subscribe();
+  }
+
+  /** Subscribing queues the write. It is sent even if the subscriber has gone by then. */
+  add<Answer>(write$: Observable<Answer>): Observable<Answer> {
+    return new Observable((subscriber) => this.writes.next(onErrorResumeNext(write$.pipe(tap(subscriber)))));
+  }
+}
+
+/** Like `concatMap`, but all effects share one queue. */
+export function queueWrite<Request, Answer>(
   write: (request: Request) => Observable<Answer>,
 ): OperatorFunction<Request, Answer> {
-  const queue = inject(WRITE_QUEUE);
-  return mergeMap(
-    (request) =>
-      new Observable<Answer>((caller) => queue.next(onErrorResumeNext(write(request).pipe(tap(caller))))),
-  );
+  const queue = inject(WriteQueue);
+  return mergeMap((request) => queue.add(write(request)));
 }

@@ -2,10 +2,10 @@ import type { HttpResponse } from '@angular/common/http';
 import type { Problem } from '@contract/refusal';
 import { ofType } from '@ngrx/effects';
 import type { Action, ActionCreator } from '@ngrx/store';
-import { EMPTY, map, switchMap, type Observable, type OperatorFunction } from 'rxjs';
+import { EMPTY, map, type Observable, type OperatorFunction, switchMap } from 'rxjs';
 import { saved, WriteActions } from './book-actions';
 import { catchProblem } from './problem';
-import { inTurn } from './write-queue';
+import { queueWrite } from './write-queue';
 
 /** A request that changes the book. Its headers name the change, for Undo. */
 export type Write<Body = unknown> = Observable<HttpResponse<Body>>;
@@ -19,7 +19,7 @@ export type WordedWrite = readonly [write: Write, messageOnceSaved: string];
 export function writeEach<Request>(
   writeFor: (request: Request) => WordedWrite,
 ): OperatorFunction<Request, Action> {
-  return inTurn((request) => {
+  return queueWrite((request) => {
     const [write$, message] = writeFor(request);
     return write$.pipe(
       map((response) => saved(response, message)),

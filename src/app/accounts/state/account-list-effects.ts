@@ -1,9 +1,10 @@
 import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { catchError, concatMap, mergeMap, tap } from 'rxjs';
+import { catchError, mergeMap, tap } from 'rxjs';
 import { saved, WriteActions } from '../../book/book-actions';
 import { toProblem } from '../../book/problem';
+import { queueWrite } from '../../book/write-queue';
 import { writeEach } from '../../book/writes';
 import { AccountListActions, AccountsApiActions } from './accounts-actions';
 import { AccountsClient } from './accounts-client';
@@ -12,7 +13,7 @@ export const arrange = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient)) =>
     actions$.pipe(
       ofType(AccountListActions.arranged),
-      concatMap(({ order, message }) =>
+      queueWrite(({ order, message }) =>
         client.arrange(order).pipe(
           mergeMap((response) => [AccountsApiActions.orderSaved(), saved(response, message)]),
           catchError((error: unknown) => [

@@ -1,11 +1,12 @@
-import { HttpEventType, type HttpEvent } from '@angular/common/http';
+import { type HttpEvent, HttpEventType } from '@angular/common/http';
 import { inject } from '@angular/core';
 import type { Restoration } from '@contract/backups';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { concatMap, exhaustMap, map, switchMap, type Observable } from 'rxjs';
+import { concatMap, exhaustMap, map, type Observable, switchMap } from 'rxjs';
 import { NoticeActions, WriteActions } from '../../book/book-actions';
 import { catchProblem } from '../../book/problem';
+import { WriteQueue } from '../../book/write-queue';
 import { announceOnceClosed } from '../../book/writes';
 import { BackupsApiActions, BackupsPageActions } from './backups-actions';
 import { BackupsClient } from './backups-client';
@@ -28,10 +29,12 @@ export const loadBackups = createEffect(
 );
 
 export const runTask = createEffect(
-  (actions$ = inject(Actions), client = inject(BackupsClient)) =>
+  (actions$ = inject(Actions), client = inject(BackupsClient), queue = inject(WriteQueue)) =>
     actions$.pipe(
       ofType(backupRequested, restoreConfirmed, uploadConfirmed),
-      exhaustMap((request) => run(client, request).pipe(catchProblem(BackupsApiActions.taskFailed))),
+      exhaustMap((request) =>
+        queue.add(run(client, request)).pipe(catchProblem(BackupsApiActions.taskFailed)),
+      ),
     ),
   { functional: true },
 );

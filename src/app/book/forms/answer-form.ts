@@ -2,6 +2,7 @@ import type { Action } from '@ngrx/store';
 import { concatMap, type Observable, type OperatorFunction } from 'rxjs';
 import { saved } from '../book-actions';
 import { catchProblem } from '../problem';
+import { queueWrite } from '../write-queue';
 import type { WordedWrite } from '../writes';
 import { FormApiActions } from './form-actions';
 
@@ -21,7 +22,7 @@ export function answerForm<Answer>(
 export function submitEach<Request extends Action>(
   writeFor: (request: Request) => WordedWrite,
 ): OperatorFunction<Request, Action> {
-  return concatMap((request) => {
+  return queueWrite((request) => {
     const [write$, message] = writeFor(request);
     return write$.pipe(answerForm(request, (response) => [saved(response, message)]));
   });

@@ -5,6 +5,7 @@ import { UndoActions } from '../../book/book-actions';
 import { BookClient } from '../../book/book-client';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
+import { WriteQueue } from '../../book/write-queue';
 import { announceOnceClosed } from '../../book/writes';
 import { ChangesApiActions, ChangesPageActions } from './changes-actions';
 import { ChangesClient } from './changes-client';
@@ -52,11 +53,11 @@ export const loadRecords = createEffect(
 
 /** Unlike the shell's undo, this leaves a refusal standing beside its change. */
 export const revertChange = createEffect(
-  (actions$ = inject(Actions), client = inject(BookClient)) =>
+  (actions$ = inject(Actions), client = inject(BookClient), queue = inject(WriteQueue)) =>
     actions$.pipe(
       ofType(ChangesPageActions.revertRequested),
       exhaustMap(({ id }) =>
-        client.revert(id).pipe(
+        queue.add(client.revert(id)).pipe(
           map((change) => UndoActions.reverted({ change })),
           catchProblem(({ problem }) => ChangesApiActions.changeFailed({ id, problem })),
         ),

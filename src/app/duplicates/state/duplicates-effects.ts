@@ -5,7 +5,7 @@ import { map } from 'rxjs';
 import { catchProblem } from '../../book/problem';
 import { loadWhileViewed } from '../../book/reloading';
 import { confirmedWrite } from '../../book/with-confirmation';
-import { inTurn } from '../../book/write-queue';
+import { queueWrite } from '../../book/write-queue';
 import { writeEach } from '../../book/writes';
 import { DuplicateActions, DuplicatesApiActions } from './duplicates-actions';
 import { DuplicatesClient } from './duplicates-client';
@@ -26,7 +26,7 @@ export const mergePair = createEffect(
   (actions$ = inject(Actions), client = inject(DuplicatesClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(DuplicateActions.mergeRequested),
-      inTurn((pair) =>
+      queueWrite((pair) =>
         confirmedWrite(injector, (confirm) => client.merge(pair, confirm), 'Merged into one payment'),
       ),
     ),

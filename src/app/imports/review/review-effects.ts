@@ -5,10 +5,10 @@ import { catchError, concatMap, filter, map, of } from 'rxjs';
 import { saved, WriteActions } from '../../book/book-actions';
 import { catchProblem, toProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import { inTurn } from '../../book/write-queue';
+import { queueWrite } from '../../book/write-queue';
 import type { Write } from '../../book/writes';
 import { RuleOfferActions } from '../../rules';
-import { ReviewApiActions, ReviewPageActions, type Decision } from './review-actions';
+import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
 import { ReviewClient } from './review-client';
 import { titleOf } from './verdicts';
 
@@ -60,7 +60,7 @@ export const saveDecision = createEffect(
     actions$.pipe(
       ofType(ReviewPageActions.decided),
       map(({ entries, verdict }): Decision => ({ entries, verdict })),
-      inTurn((decision) =>
+      queueWrite((decision) =>
         save(client, decision).pipe(
           concatMap((response) => [
             ReviewApiActions.decisionSaved(decision),

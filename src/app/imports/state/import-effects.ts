@@ -1,4 +1,4 @@
-import { HttpEventType, type HttpEvent } from '@angular/common/http';
+import { type HttpEvent, HttpEventType } from '@angular/common/http';
 import { inject } from '@angular/core';
 import type { FileQuery, ImportFile } from '@contract/imports';
 import { MAX_STATEMENT_BYTES } from '@contract/limits';
@@ -6,10 +6,11 @@ import type { Problem } from '@contract/refusal';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
-import { Store, type Action } from '@ngrx/store';
+import { type Action, Store } from '@ngrx/store';
 import { concatMap, EMPTY, map, of, switchMap } from 'rxjs';
 import { BookActions, changeIdOf, saved } from '../../book/book-actions';
 import { catchProblem } from '../../book/problem';
+import { queueWrite } from '../../book/write-queue';
 import { announceOnceClosed } from '../../book/writes';
 import { CHOSEN_FILE } from './chosen-file';
 import { ImportApiActions, ImportPageActions } from './import-actions';
@@ -114,7 +115,7 @@ export const commit = createEffect(
     actions$.pipe(
       ofType(ImportPageActions.confirmed),
       concatLatestFrom(() => [store.select(selectImportRequest), store.select(importFeature.selectPreview)]),
-      concatMap(([, request, { value: preview }]) => {
+      queueWrite(([, request, { value: preview }]) => {
         if (!request || !preview) return EMPTY;
         return client.commit({ ...request, previewKey: preview.previewKey }).pipe(
           concatMap((response) => {

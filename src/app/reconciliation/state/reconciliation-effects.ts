@@ -3,10 +3,11 @@ import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { concatMap, EMPTY, map, switchMap } from 'rxjs';
+import { EMPTY, map, switchMap } from 'rxjs';
 import { BookActions, saved } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
+import { queueWrite } from '../../book/write-queue';
 import { ReconciliationApiActions as Api, ReconciliationPageActions as Page } from './reconciliation-actions';
 import { ReconciliationClient } from './reconciliation-client';
 import { reconciliationFeature } from './reconciliation-state';
@@ -39,7 +40,7 @@ export const finish = createEffect(
   (actions$ = inject(Actions), client = inject(ReconciliationClient)) =>
     actions$.pipe(
       ofType(Page.submitted),
-      concatMap((submitted) =>
+      queueWrite((submitted) =>
         client
           .finish(submitted.realAccountId, submitted.request)
           .pipe(

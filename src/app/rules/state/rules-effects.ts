@@ -8,7 +8,7 @@ import { saved, UndoActions, WriteActions } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import { inTurn } from '../../book/write-queue';
+import { queueWrite } from '../../book/write-queue';
 import { writeEach } from '../../book/writes';
 import { RuleFormActions, RuleOfferActions, RulesApiActions, RulesPageActions } from './rules-actions';
 import { RulesClient } from './rules-client';
@@ -50,7 +50,7 @@ export const saveForm = createEffect(
   (actions$ = inject(Actions), client = inject(RulesClient)) =>
     actions$.pipe(
       ofType(RuleFormActions.submitted),
-      concatMap((request) => client.save(request.rule, request.id).pipe(answerForm(request, announce))),
+      queueWrite((request) => client.save(request.rule, request.id).pipe(answerForm(request, announce))),
     ),
   { functional: true },
 );
@@ -59,7 +59,9 @@ export const addSuggested = createEffect(
   (actions$ = inject(Actions), client = inject(RulesClient)) =>
     actions$.pipe(
       ofType(RuleOfferActions.accepted, RulesPageActions.suggestionTaken),
-      inTurn(({ rule }) => client.save(rule).pipe(concatMap(announce), catchProblem(WriteActions.failed))),
+      queueWrite(({ rule }) =>
+        client.save(rule).pipe(concatMap(announce), catchProblem(WriteActions.failed)),
+      ),
     ),
   { functional: true },
 );

@@ -9,6 +9,7 @@ import { saved } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
+import { queueWrite } from '../../book/write-queue';
 import { Dialogs } from '../../ui/dialogs';
 import { RunDialog } from '../dialogs/run-dialog';
 import { RuleRunActions, RulesApiActions } from './rules-actions';
@@ -54,7 +55,7 @@ export const run = createEffect(
     actions$.pipe(
       ofType(RuleRunActions.confirmed),
       concatLatestFrom(() => store.select(rulesFeature.selectRulesState)),
-      concatMap(([confirmed, { run: request, runPreview }]) =>
+      queueWrite(([confirmed, { run: request, runPreview }]) =>
         request && runPreview.value
           ? client
               .run({ ...request, previewKey: runPreview.value.previewKey })

@@ -1,10 +1,11 @@
 import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { concatMap, tap } from 'rxjs';
+import { tap } from 'rxjs';
 import { BookActions } from '../../book/book-actions';
 import { BookClient } from '../../book/book-client';
 import { answerForm, submitEach } from '../../book/forms/answer-form';
+import { queueWrite } from '../../book/write-queue';
 import { SettingsActions } from './settings-actions';
 
 export const saveSettings = createEffect(
@@ -20,7 +21,7 @@ export const beginBook = createEffect(
   (actions$ = inject(Actions), client = inject(BookClient), router = inject(Router)) =>
     actions$.pipe(
       ofType(SettingsActions.bookBegun),
-      concatMap((request) =>
+      queueWrite((request) =>
         client.update(request.patch).pipe(
           tap(() => void router.navigate(['/accounts'], { queryParams: { add: 'account' } })),
           answerForm(request, () => [BookActions.changed()]),

@@ -9,7 +9,7 @@ import { BookActions, NoticeActions, saved, WriteActions } from '../../book/book
 import { selectRealAccountsById } from '../../book/book-state';
 import { catchProblem, toProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import { inTurn } from '../../book/write-queue';
+import { queueWrite, WriteQueue } from '../../book/write-queue';
 import { TODAY } from '../../ui/locale';
 import { MoneyFormat } from '../../ui/money-format';
 import {
@@ -81,6 +81,7 @@ export const recordSettlement = createEffect(
     client = inject(SettlementsClient),
     today = inject(TODAY),
     money = inject(MoneyFormat),
+    queue = inject(WriteQueue),
   ) =>
     actions$.pipe(
       ofType(SettlementActions.accepted),
@@ -92,8 +93,10 @@ export const recordSettlement = createEffect(
           amount === 0
             ? 'Squared the pots. Nothing moves at your bank.'
             : `Recorded. Now transfer ${money.format(amount)} at your bank, if you haven’t yet.`;
-        return client
-          .record({ ...settlement, date: today(), squareAll: true, description, settlementAmount })
+        return queue
+          .add(
+            client.record({ ...settlement, date: today(), squareAll: true, description, settlementAmount }),
+          )
           .pipe(
             concatMap((response) => [SettlementsApiActions.recorded(), saved(response, message)]),
             catchError((error: unknown) => {
@@ -112,7 +115,7 @@ export const clearTransfers = createEffect(
   (actions$ = inject(Actions), client = inject(SettlementsClient)) =>
     actions$.pipe(
       ofType(BankTasksActions.transfersDone),
-      inTurn(({ done }) =>
+      queueWrite(({ done }) =>
         client.clear(done).pipe(
           map((response) =>
             saved(response, `Marked ${plural(response.body?.count ?? 0, 'transfer')} as done`),

@@ -6,6 +6,7 @@ import { saved } from '../../book/book-actions';
 import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
 import { withConfirmation } from '../../book/with-confirmation';
+import { queueWrite } from '../../book/write-queue';
 import { EntryClient } from '../entries/entry-client';
 import { EditorActions, EditorApiActions } from './editor-actions';
 
@@ -33,7 +34,7 @@ export const saveEntry = createEffect(
   (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(EditorActions.submitted),
-      concatMap((request) =>
+      queueWrite((request) =>
         withConfirmation(injector, (confirm) => client.save(request.write, confirm)).pipe(
           concatMap((response): Action[] => {
             if (!response) return [FormApiActions.withdrawn({ request })];

@@ -2,6 +2,7 @@ import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { NgTemplateOutlet } from '@angular/common';
 import {
   afterNextRender,
+  ApplicationRef,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -31,6 +32,7 @@ import { describeRoute, flowKind } from '../entries/entry-outline';
 import { type EntryWrite, toEntryWrite, toNewEntry } from '../entries/entry-write';
 import { FactTable } from '../entries/fact-table';
 import { EntryForm } from '../form/entry-form';
+import { BackgroundSaves } from './background-saves';
 import { EditorActions } from './editor-actions';
 import { editorFeature } from './editor-state';
 import { EntrySubmission } from './entry-submission';
@@ -62,6 +64,7 @@ export interface EditorRequest {
 })
 export class EntryEditor {
   private readonly store = inject(Store);
+  private readonly app = inject(ApplicationRef);
   private readonly injector = inject(Injector);
   private readonly words = inject(BookWords);
   private readonly today = inject(TODAY);
@@ -87,6 +90,10 @@ export class EntryEditor {
   protected readonly preview = this.store.selectSignal(editorFeature.selectPreview);
   private readonly submission = new EntrySubmission((problem) => this.place(problem));
 
+  private readonly background = new BackgroundSaves();
+
+  protected readonly refused = this.background.refused;
+  protected readonly reopenedProblem = signal<string | null>(null);
   protected readonly isSaving = this.submission.isSaving;
   protected readonly isFuture = computed(() => !this.original() && (this.timing().date ?? '') > this.today());
   protected readonly isScheduled = computed(() => this.isFuture() && !this.timing().recordNow);
@@ -119,7 +126,14 @@ export class EntryEditor {
       this.entry();
       this.submission.clearMessage();
     });
-    keepTyping(this.dialog, () => this.form.dirty || this.entryForm()?.dirty === true);
+    keepTyping(
+      this.dialog,
+      () => this.form.dirty || this.entryForm()?.dirty === true || this.refused().length > 0,
+    );
+    effect(() => {
+      if (this.refused().length > 0 && !untracked(this.entryForm)?.dirty)
+        untracked(() => this.reopenRefusedOrClose());
+    });
     this.focusSoon();
   }
 
@@ -128,10 +142,26 @@ export class EntryEditor {
     const hasDate = checkForm(this.form);
     const entry = this.entryForm()?.submit() && hasDate ? this.entry() : null;
     if (!entry) return;
-    this.submission.send(
-      EditorActions.submitted({ write: this.toWrite(entry), message: this.announce(entry) }),
-      () => (addsAnother && !this.original() ? this.startAnotherLike(entry) : this.dialog.close()),
-    );
+    const message = this.announce(entry);
+    const request = EditorActions.submitted({ write: this.toWrite(entry), message });
+    if (addsAnother && !this.original()) {
+      this.background.send(request, entry, () => this.lastSaved.set(`${message}.`));
+      this.startAnotherLike(entry);
+    } else {
+      this.submission.send(request, () => this.reopenRefusedOrClose());
+    }
+  }
+
+  private reopenRefusedOrClose(): void {
+    const refused = this.background.takeRefused();
+    if (!refused) {
+      this.dialog.close();
+      return;
+    }
+    this.fill(refused.entry);
+    this.form.patchValue({ date: refused.entry.date });
+    this.form.markAsDirty();
+    this.reopenedProblem.set(refused.problem.detail);
   }
 
   private toWrite(entry: NewEntry): EntryWrite {
@@ -152,8 +182,14 @@ export class EntryEditor {
     if (!part) return;
     const kind = flowKind(part);
     const kept = { ...part, amount: 0, refund: false, targetId: kind === 'transfer' ? null : part.targetId };
-    this.lastSaved.set(`${this.announce(entry)}.`);
-    this.initial.set({ kind, parts: [kept] });
+    this.fill({ kind, parts: [kept] });
+    // Rendering at once empties the form and moves the focus before the next key arrives.
+    this.app.tick();
+  }
+
+  private fill(entry: EntryPrefill): void {
+    this.initial.set(entry);
+    this.reopenedProblem.set(null);
     this.form.controls.placement.reset();
     this.form.markAsPristine();
     this.focusSoon();

@@ -8,12 +8,13 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { ReactiveFormsModule, type FormControl } from '@angular/forms';
+import { type FormControl, ReactiveFormsModule } from '@angular/forms';
 import type { Account } from '@contract/accounts';
 import { Store } from '@ngrx/store';
 import { saved } from '../../book/book-actions';
 import { selectAccounts } from '../../book/book-state';
 import { toProblem } from '../../book/problem';
+import { WriteQueue } from '../../book/write-queue';
 import { Combobox } from '../../ui/fields/combobox';
 import { MoneyFormat } from '../../ui/money-format';
 import { EntryClient } from '../entries/entry-client';
@@ -39,6 +40,7 @@ import { EntryClient } from '../entries/entry-client';
 export class AccountField {
   private readonly store = inject(Store);
   private readonly client = inject(EntryClient);
+  private readonly queue = inject(WriteQueue);
   private readonly money = inject(MoneyFormat);
 
   readonly label = input.required<string>();
@@ -67,7 +69,7 @@ export class AccountField {
 
   protected createPot(name: string): void {
     const control = this.control();
-    this.client.addPot(name).subscribe({
+    this.queue.add(this.client.addPot(name)).subscribe({
       next: (response) => {
         this.created.set(response.body);
         control.setValue(response.body?.id ?? null);

@@ -1,5 +1,6 @@
 import { HttpErrorResponse, HttpResponse } from '@angular/common/http';
 import { Injector } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { Actions } from '@ngrx/effects';
 import { MockService } from 'ng-mocks';
 import { firstValueFrom, of, throwError, toArray } from 'rxjs';
@@ -18,7 +19,9 @@ async function deleteRefusedWith(code: string, agrees: boolean) {
   const actions$ = new Actions(of(EntryActions.deleteRequested({ entries: [rowOf(4)] })));
   const dialogs = MockService(Dialogs, { confirm: () => of(agrees) });
   const injector = Injector.create({ providers: [{ provide: Dialogs, useValue: dialogs }] });
-  const actions = await firstValueFrom(deleteEntries(actions$, client, injector).pipe(toArray()));
+  const actions = await firstValueFrom(
+    TestBed.runInInjectionContext(() => deleteEntries(actions$, client, injector)).pipe(toArray()),
+  );
   return actions.map(({ type }) => type);
 }
 

@@ -1,8 +1,9 @@
 import { inject, Injector } from '@angular/core';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { concatMap, exhaustMap } from 'rxjs';
+import { filter, map } from 'rxjs';
 import { confirmedWrite } from '../../book/with-confirmation';
+import { queueWrite } from '../../book/write-queue';
 import { EntryClient } from '../entries/entry-client';
 import type { EntryVersion } from '../entries/entry-write';
 import { EntryActions, LogApiActions } from './log-actions';
@@ -15,7 +16,7 @@ export const editEntries = createEffect(
   (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(EntryActions.editRequested),
-      concatMap(({ entries, change }) =>
+      queueWrite(({ entries, change }) =>
         confirmedWrite(
           injector,
           (confirm) => client.editAll({ ...change, entries: versionsOf(entries), confirm }),
@@ -28,19 +29,25 @@ export const editEntries = createEffect(
 );
 
 export const deleteEntries = createEffect(
-  (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
-    actions$.pipe(
+  (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) => {
+    // A second press of the key names a row that is still on the screen, but already on its way out.
+    const pendingIds = new Set<number>();
+    return actions$.pipe(
       ofType(EntryActions.deleteRequested),
-      // A second press of the key would only name the same rows again.
-      exhaustMap(({ entries }) =>
-        confirmedWrite(
+      map(({ entries }) => versionsOf(entries).filter(({ id }) => !pendingIds.has(id))),
+      filter((entries) => entries.length > 0),
+      queueWrite((entries) => {
+        const ids = entries.map(({ id }) => id);
+        for (const id of ids) pendingIds.add(id);
+        return confirmedWrite(
           injector,
-          (confirm) => client.deleteAll({ entries: versionsOf(entries), confirm }),
+          (confirm) => client.deleteAll({ entries, confirm }),
           `Deleted ${plural(entries.length, 'transaction')}`,
-          LogApiActions.entriesDeleted({ ids: entries.map(({ id }) => id) }),
-        ),
-      ),
-    ),
+          LogApiActions.entriesDeleted({ ids }),
+        ).pipe(finalize(() => ids.forEach((id) => pendingIds.delete(id))));
+      }),
+    );
+  },
   { functional: true },
 );
 
@@ -48,7 +55,7 @@ export const markMovement = createEffect(
   (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
     actions$.pipe(
       ofType(EntryActions.markRequested),
-      concatMap(({ id, realAccountId, state }) =>
+      queueWrite(({ id, realAccountId, state }) =>
         confirmedWrite(
           injector,
           (confirm) => client.markMovement(id, realAccountId, { state, confirm }),

@@ -1,9 +1,10 @@
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { concatMap, forkJoin, map, switchMap } from 'rxjs';
+import { forkJoin, map, switchMap } from 'rxjs';
 import { NoticeActions, WriteActions } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
+import { queueWrite } from '../../book/write-queue';
 import { UsersApiActions, UsersPageActions } from './users-actions';
 import { UsersClient } from './users-client';
 
@@ -27,7 +28,7 @@ export const addUser = createEffect(
   (actions$ = inject(Actions), client = inject(UsersClient)) =>
     actions$.pipe(
       ofType(UsersPageActions.userAdded),
-      concatMap((request) =>
+      queueWrite((request) =>
         client
           .addUser(request.user)
           .pipe(
@@ -44,7 +45,7 @@ export const removeUser = createEffect(
   (actions$ = inject(Actions), client = inject(UsersClient)) =>
     actions$.pipe(
       ofType(UsersPageActions.userRemoved),
-      concatMap(({ user }) =>
+      queueWrite(({ user }) =>
         client.removeUser(user.id).pipe(
           map(() => UsersApiActions.saved({ message: `Removed the user ${user.name}` })),
           catchProblem(WriteActions.failed),
@@ -58,7 +59,7 @@ export const changePassword = createEffect(
   (actions$ = inject(Actions), client = inject(UsersClient)) =>
     actions$.pipe(
       ofType(UsersPageActions.passwordChanged),
-      concatMap((request) =>
+      queueWrite((request) =>
         client
           .changePassword(request.change)
           .pipe(answerForm(request, () => [UsersApiActions.saved({ message: 'Changed your password' })])),
@@ -71,7 +72,7 @@ export const issueToken = createEffect(
   (actions$ = inject(Actions), client = inject(UsersClient)) =>
     actions$.pipe(
       ofType(UsersPageActions.tokenRequested),
-      concatMap((request) =>
+      queueWrite((request) =>
         client
           .issueToken(request.token)
           .pipe(
@@ -88,7 +89,7 @@ export const revokeToken = createEffect(
   (actions$ = inject(Actions), client = inject(UsersClient)) =>
     actions$.pipe(
       ofType(UsersPageActions.tokenRevoked),
-      concatMap(({ token }) =>
+      queueWrite(({ token }) =>
         client.revokeToken(token.id).pipe(
           map(() => UsersApiActions.saved({ message: `Revoked the token ${token.name}` })),
           catchProblem(WriteActions.failed),
