@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { REFUSAL_CODES } from './refusal.js';
+import { REFUSAL_CODES } from './refusal-codes.js';
 
 const fieldErrorSchema = z.object({
   field: z.string().describe('The path of the field, such as `amount` or `parts.1.sourceId`.'),

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { newEntrySchema } from './entries.js';
 import { dateField, dayOfMonthField, descriptionField, idField, inUrl, payeeField } from './fields.js';
 import { limitField } from './log.js';
-import { REFUSAL_CODES } from './refusal.js';
+import { REFUSAL_CODES } from './refusal-codes.js';
 import { flowFields, versionField } from './transactions.js';
 
 const COUNT_RANGE = 'Give a whole number from 1 to 999.';

@@ -1,13 +1,13 @@
 import type { Session } from './session.js';
 import { type ImportProfileRow, importProfiles } from './tables/imports.js';
-import type { Write } from './write/write.js';
+import type { EntryWriter } from './write/entry-writer.js';
 
 export function readProfile(session: Session, realAccountId: number): Promise<ImportProfileRow | undefined> {
   return session.findOne(importProfiles, { realAccountId });
 }
 
 export async function updateProfile(
-  write: Write,
+  write: EntryWriter,
   realAccountId: number,
   change: Partial<Omit<ImportProfileRow, 'id' | 'realAccountId'>>,
 ): Promise<void> {

@@ -8,7 +8,8 @@ import type { Subject } from '../database/tables/summaries.js';
 import { transfersFor } from './card-bills.js';
 import type { Habits } from './habits/habits.js';
 import { type Path, postingsAlong } from './habits/path.js';
-import type { Likelihoods, Prospects } from './prospects.js';
+import type { Likelihoods } from './likelihoods.js';
+import type { Prospects } from './prospects.js';
 
 /**
  * In standard deviations. A normal distribution has four of five values within 1.28, but bills vary too, and the

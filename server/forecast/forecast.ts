@@ -11,8 +11,9 @@ import { bandAround } from './band.js';
 import { habitsOf } from './habits/habits.js';
 import { readHistory } from './habits/read-history.js';
 import { ScheduleCover } from './habits/schedule-cover.js';
+import type { Likelihoods } from './likelihoods.js';
 import { Projection } from './projection.js';
-import type { Likelihoods, Prospects } from './prospects.js';
+import type { Prospects } from './prospects.js';
 import { lastDayOf, readProspects } from './read-prospects.js';
 import { findHeadroom, type Headroom } from './safe-to-spend.js';
 

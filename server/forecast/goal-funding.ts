@@ -6,8 +6,9 @@ import type { Posting } from '../contract/transactions.js';
 import type { LedgerRows } from '../database/read-ledger.js';
 import { standingOf } from '../goals/standing.js';
 import { isWithin } from '../matching/matcher/period.js';
+import type { Likelihoods } from './likelihoods.js';
 import { standInFor } from './main-bank.js';
-import type { Likelihoods, Prospects } from './prospects.js';
+import type { Prospects } from './prospects.js';
 
 /** The money that goals call for: what this month still needs from tomorrow on, and then on each month's first day. */
 export class GoalFunding {

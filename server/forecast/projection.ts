@@ -13,14 +13,9 @@ import { CardCycle, transfersFor } from './card-bills.js';
 import { GoalFunding } from './goal-funding.js';
 import { usualPostings } from './habits/habits.js';
 import { postingsAlong } from './habits/path.js';
+import type { Likelihoods } from './likelihoods.js';
 import { standInFor } from './main-bank.js';
-import {
-  type Happening,
-  type Likelihoods,
-  MAX_DAYS_LATE,
-  plannedPayments,
-  type Prospects,
-} from './prospects.js';
+import { type Happening, MAX_DAYS_LATE, plannedPayments, type Prospects } from './prospects.js';
 
 /** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
 export class Projection {

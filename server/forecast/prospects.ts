@@ -1,5 +1,4 @@
 import type { IsoDate } from '../contract/dates.js';
-import type { Goal } from '../contract/goals.js';
 import { type Money, sumAmounts } from '../contract/money.js';
 import type { Period } from '../contract/reports.js';
 import type { Posting } from '../contract/transactions.js';
@@ -8,7 +7,6 @@ import { connectedAccount } from '../ledger/ledger.js';
 import { isWithin } from '../matching/matcher/period.js';
 import type { PendingOccurrence } from '../schedules/timetable.js';
 import type { CardFacts } from './card-bills.js';
-import type { Habits } from './habits/habits.js';
 
 /** How long a late income is waited for, and a payment still belongs to a card's due day. */
 export const MAX_DAYS_LATE = 7;
@@ -25,13 +23,6 @@ export interface Prospects {
   readonly occurrences: readonly PendingOccurrence[];
   /** The cards, but for those that have no terms and that a recurring transfer pays. */
   readonly cards: readonly CardFacts[];
-}
-
-/** What is only likely: the funding that goals call for, and what the household usually does. */
-export interface Likelihoods {
-  readonly habits: Habits;
-  readonly goals: readonly Goal[];
-  readonly monthStartDay: number;
 }
 
 /** Something that a day will bring. */

@@ -7,7 +7,7 @@ import { isCard, type Ledger } from '../../ledger/ledger.js';
 import { readCardPayments, readCardPostings, type StoredCardPayment } from '../read-card-payments.js';
 import type { Session } from '../session.js';
 import { transactions } from '../tables/log.js';
-import type { Write } from './write.js';
+import type { EntryWriter } from './entry-writer.js';
 
 /** Collects which cards one write changes, and from which day on, to square their payments anew. */
 export class CardChanges {
@@ -34,7 +34,7 @@ export class CardChanges {
   }
 
   /** Returns the payments that now square other pots, by id. */
-  async apply(write: Write): Promise<Map<number, StoredEntry>> {
+  async apply(write: EntryWriter): Promise<Map<number, StoredEntry>> {
     const changed = new Map<number, StoredEntry>();
     const payments =
       this.cardIds.size > 0 ? await readCardPayments(write, write.ledger, this.cardIds, this.from) : [];

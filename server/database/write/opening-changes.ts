@@ -3,7 +3,7 @@ import type { StoredEntry, StoredMovement } from '../../ledger/entry.js';
 import { dayBefore, restatedOpening, takenOutOfOpening } from '../../ledger/opening.js';
 import { updateProfile } from '../import-profiles.js';
 import { readOpening } from '../read-opening.js';
-import type { Write } from './write.js';
+import type { EntryWriter } from './entry-writer.js';
 
 interface Noted {
   readonly movement: StoredMovement;
@@ -25,7 +25,7 @@ export class OpeningChanges {
     this.byRealAccount.clear();
   }
 
-  async apply(write: Write): Promise<void> {
+  async apply(write: EntryWriter): Promise<void> {
     for (const [realAccountId, noted] of this.byRealAccount) {
       const opening = await readOpening(write, realAccountId);
       if (!opening) continue;

@@ -13,6 +13,7 @@ import { book, type BookRow, counters } from '../tables/book.js';
 import { changes, ENTRY_RECORD } from '../tables/changes.js';
 import { RECORD_TABLES } from '../tables/index.js';
 import { CardChanges } from './card-changes.js';
+import type { EntryWriter } from './entry-writer.js';
 import { Journal, recordStateOf } from './journal.js';
 import { OpeningChanges } from './opening-changes.js';
 import { storeEntries } from './store-entries.js';
@@ -36,7 +37,7 @@ export interface Committed<Result> {
  * One change to the book, made while the book is locked. `Database.write` begins and finishes it.
  * Entries are buffered until the next query, so that ten thousand cost a few statements.
  */
-export class Write extends Session {
+export class Write extends Session implements EntryWriter {
   /** The id that the history will give this change. */
   readonly changeId: number;
   readonly cardChanges = new CardChanges();

@@ -9,6 +9,7 @@ import type { Flow } from '../../ledger/decide.js';
 import { isBankOrWallet, isCard, type Ledger } from '../../ledger/ledger.js';
 import { standInFor } from '../main-bank.js';
 import type { Prospects } from '../prospects.js';
+import type { History, PastFlow } from './history.js';
 import { withTransfersNetted } from './net-transfers.js';
 import { withoutOutsized } from './outsized.js';
 import { type Pace, type Path, postingsAlong } from './path.js';
@@ -17,15 +18,6 @@ import type { ScheduleCover } from './schedule-cover.js';
 
 export const MIN_HISTORY_DAYS = 60;
 export const DAYS_PER_MONTH = 365.25 / 12;
-
-/** A transaction of the past. */
-export interface PastFlow extends Flow {
-  readonly entryId: number;
-  readonly date: IsoDate;
-  readonly realAccountId: number | null;
-  readonly payee: string | null;
-  readonly description: string;
-}
 
 export interface Sample extends Path {
   readonly date: IsoDate;
@@ -42,16 +34,6 @@ export interface Habits {
   /** By pot, the connected account that last put money into it. */
   readonly funderIds: ReadonlyMap<number, number>;
   readonly isRough: boolean;
-}
-
-export interface History {
-  /** Newest first. */
-  readonly flows: readonly PastFlow[];
-  readonly from: IsoDate;
-  /** By real account, the day from which the book knows it, where that is later. */
-  readonly knownFrom: ReadonlyMap<number, IsoDate>;
-  /** Whether older rows were left unread, since there are too many. */
-  readonly isCut: boolean;
 }
 
 export function habitsOf(

@@ -4,7 +4,7 @@ import type { Money } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
 import { median } from '../../contract/statistics.js';
 import type { Flow } from '../../ledger/decide.js';
-import type { PastFlow } from './habits.js';
+import type { PastFlow } from './history.js';
 
 /** A payment is large if it exceeds a usual month of the whole book, or this many of its own account. */
 const LARGE_MONTHS = 4;

@@ -3,7 +3,7 @@ import { addDays, addMonths, earlier, type IsoDate } from '../../contract/dates.
 import { groupBy } from '../../contract/lists.js';
 import type { Session } from '../../database/session.js';
 import { sql } from '../../database/sql.js';
-import type { History, PastFlow } from './habits.js';
+import type { History, PastFlow } from './history.js';
 
 /** A larger book is judged by fewer months, so that a forecast costs the same in any book. */
 const MAX_ROWS = 6000;

@@ -5,7 +5,7 @@ import { median } from '../../contract/statistics.js';
 import { findRepeat, type Repeat } from '../../schedules/repeats.js';
 import { seriesKey } from '../../schedules/suggestions.js';
 import type { Prospects } from '../prospects.js';
-import type { PastFlow } from './habits.js';
+import type { PastFlow } from './history.js';
 import type { ScheduleCover } from './schedule-cover.js';
 
 /** A series is regular if this many of its payments have kept to one interval. */

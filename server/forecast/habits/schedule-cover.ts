@@ -5,7 +5,7 @@ import { sumOf } from '../../contract/statistics.js';
 import type { Aliases } from '../../matching/aliases.js';
 import type { Timetable } from '../../schedules/timetable.js';
 import type { Prospects } from '../prospects.js';
-import type { PastFlow } from './habits.js';
+import type { PastFlow } from './history.js';
 import { type PastPayment, pastPaymentOf, ScheduledSeries } from './scheduled-series.js';
 
 /** Tells which payments of the past a schedule stands for, so that the forecast counts them once. */

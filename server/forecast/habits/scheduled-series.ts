@@ -14,7 +14,7 @@ import type { Wording } from '../../matching/matcher/wording.js';
 import { seriesKey } from '../../schedules/suggestions.js';
 import { netOf } from '../../schedules/template.js';
 import type { Timetable } from '../../schedules/timetable.js';
-import type { PastFlow } from './habits.js';
+import type { PastFlow } from './history.js';
 
 /** A bill under its schedule's name may have been half or twice as much. Under another name it must be nearer. */
 const NAMED_SHARE = 0.5;

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
-import { Refusal, type RefusalCode } from '../../contract/refusal.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { RefusalCode } from '../../contract/refusal-codes.js';
 import type { FileContext, ReadFile } from './read-remembering.js';
 
 export interface ReadJob {
