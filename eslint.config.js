@@ -3,7 +3,8 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importBoundaries } from './tools/import-boundaries.js';
+import { importBoundaries } from './tools/lint/import-boundaries.js';
+import { noImportCycles } from './tools/lint/no-import-cycles.js';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**/*.ts', 'e2e/**/*.ts'];
 const CONTRACT_WITHOUT_ZOD = ['money', 'dates', 'text', 'limits', 'recurrence'];
@@ -38,9 +39,12 @@ export default defineConfig(
         tsconfigRootDir: import.meta.dirname,
       },
     },
-    plugins: { cash: { rules: { 'import-boundaries': importBoundaries } } },
+    plugins: {
+      cash: { rules: { 'import-boundaries': importBoundaries, 'no-import-cycles': noImportCycles } },
+    },
     rules: {
       'cash/import-boundaries': 'error',
+      'cash/no-import-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',

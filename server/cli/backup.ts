@@ -9,8 +9,7 @@ export function defineBackup(program: Command): void {
     .addHelpText('after', '\nExample:\n  cp "$(cash backup)" /media/usb/')
     .action(() =>
       withBook(async (context) => {
-        const { BackupFolder } = await import('../backups/backup-folder.js');
-        const { makeBackup } = await import('../backups/make-backup.js');
+        const { BackupFolder, makeBackup } = await import('../features/backups/index.js');
         const { name } = await makeBackup(context, 'manual');
         console.log(join(new BackupFolder(context.dataDir).path, name));
       }),

@@ -5,11 +5,11 @@ import { DatabaseSync } from '@photostructure/sqlite';
 import { MIGRATIONS } from '../database/migrations/index.js';
 import { RECORD_TABLES } from '../database/tables/index.js';
 import { USER_TABLES, users } from '../database/tables/users.js';
-import { exported } from '../exports/testing/exported.js';
+import { exported } from '../features/exports/testing/exported.js';
+import { fillVariedBook, tamper } from '../features/verify/testing/varied-book.js';
 import { runCash } from '../testing/cash-command.js';
 import { scratchBook, scratchFolder } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { fillVariedBook, tamper } from '../verify/testing/varied-book.js';
 
 const SOUND = 'The book is sound: every balance agrees with its postings.\n';
 const USER = { id: 1, name: 'Owner', nameKey: 'owner', passwordHash: 'not-for-export' };

@@ -3,11 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { exported } from '../exports/testing/exported.js';
+import { exported } from '../features/exports/testing/exported.js';
+import { findFaults } from '../features/verify/find-faults.js';
 import { runCash, serveCash, startCash } from '../testing/cash-command.js';
 import { scratchBook, scratchFolder } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { findFaults } from '../verify/find-faults.js';
 import { untilWriting } from './testing/until-writing.js';
 
 const DATE = '2026-03-01';

@@ -18,7 +18,7 @@ export function defineExport(program: Command): void {
     .addHelpText('after', '\nExample:\n  cash export --format journal | hledger -f - balance')
     .action(({ format }: { format: ExportFormat }) =>
       withBook(async ({ database }) => {
-        const { FORMATS } = await import('../exports/formats.js');
+        const { FORMATS } = await import('../features/exports/index.js');
         await database.scan((session) =>
           pipeline(FORMATS[format].write(session, {}), process.stdout, { end: false }),
         );

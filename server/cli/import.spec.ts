@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bankBalance, counts, csv, entries } from '../imports/testing/statements.js';
+import { bankBalance, counts, csv, entries } from '../features/imports/testing/statements.js';
 import { runCash } from '../testing/cash-command.js';
 import { startTestServer } from '../testing/test-server.js';
 

@@ -1,10 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { findFaults } from '../features/verify/find-faults.js';
 import { runCash, serveCash } from '../testing/cash-command.js';
 import { MYSQL_URL, scratchBook } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { findFaults } from '../verify/find-faults.js';
 import { breakableLink } from './testing/breakable-link.js';
 
 const income = ({ id }) => ({ date: '2026-03-01', description: '', amount: 1, targetId: id });

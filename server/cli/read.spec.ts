@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MAX_STATEMENT_BYTES } from '../contract/limits.js';
-import { MT940 } from '../statements/testing/samples.js';
+import { MT940 } from '../formats/statements/testing/samples.js';
 import { runCash } from '../testing/cash-command.js';
 import { scratchFolder } from '../testing/scratch-book.js';
 

@@ -7,9 +7,9 @@ import {
   addMappingFlags,
   allWarnings,
   loadStatementBytes,
+  type MappingFlags,
   mappingOf,
   refuseUnknownColumns,
-  type MappingFlags,
 } from './statement-input.js';
 
 interface ReadFlags extends MappingFlags {
@@ -37,7 +37,7 @@ async function read(path: string, flags: ReadFlags): Promise<void> {
     throw new Refusal('invalid_field', `"${currency}" is not an ISO 4217 currency code, such as EUR.`);
   }
   const options = { currency, card: flags.card, mapping: mappingOf(flags) };
-  const { readStatementFile } = await import('../statements/read-statement-file.js');
+  const { readStatementFile } = await import('../formats/statements/read-statement-file.js');
   const file = await readStatementFile(await loadStatementBytes(path), options);
   refuseUnknownColumns(file);
 

@@ -7,9 +7,13 @@ import { readEntry } from '../database/read-entries.js';
 import { readBookRow } from '../database/read-ledger.js';
 import type { Session } from '../database/session.js';
 import type { Write } from '../database/write/write.js';
-import { keepBoth, mergeByHand, mergeWithOccurrence } from '../matching/answers.js';
-import type { Party } from '../matching/doubts.js';
-import { listDuplicates } from '../matching/list-duplicates.js';
+import {
+  keepBoth,
+  listDuplicates,
+  mergeByHand,
+  mergeWithOccurrence,
+  type Party,
+} from '../features/matching/index.js';
 import { withBook } from './with-book.js';
 
 export interface DuplicateFlags {

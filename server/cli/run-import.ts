@@ -5,10 +5,13 @@ import type { Statement, StatementFile } from '../contract/statements.js';
 import { nameKey, plural } from '../contract/text.js';
 import type { Database } from '../database/database.js';
 import { readLedger } from '../database/read-ledger.js';
-import { commitImport, resultOf } from '../imports/commit-import.js';
-import { readFileContext } from '../imports/files/file-context.js';
-import { readRemembering } from '../imports/files/read-remembering.js';
-import { planImport } from '../imports/plan-import.js';
+import {
+  commitImport,
+  planImport,
+  readFileContext,
+  readRemembering,
+  resultOf,
+} from '../features/imports/index.js';
 import type { Ledger } from '../ledger/ledger.js';
 import {
   allWarnings,

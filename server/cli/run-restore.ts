@@ -1,11 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { BackupFolder } from '../backups/backup-folder.js';
-import { isFileDamage, setAside } from '../backups/damaged-file.js';
-import { restore } from '../backups/restore.js';
 import { plural } from '../contract/text.js';
-import { checkRestorable } from '../exports/json/read-json.js';
+import { BackupFolder, isFileDamage, restore, setAside } from '../features/backups/index.js';
+import { checkRestorable } from '../features/exports/index.js';
 import { type BookSettings, readBookSettings } from './settings.js';
 import { withBook } from './with-book.js';
 

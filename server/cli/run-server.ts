@@ -4,15 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Refusal } from '../contract/refusal.js';
-import { fillDemoBook } from '../demo/demo-book.js';
+import { fillDemoBook } from '../features/demo/index.js';
+import { hasUsers } from '../features/users/index.js';
 import { createApp } from '../http/app.js';
 import { startJobs } from '../http/jobs.js';
 import { createLog } from '../http/log.js';
-
 import { listen } from '../http/server.js';
 import { isExposed } from '../http/site.js';
 import type { Context } from '../routing/route.js';
-import { hasUsers } from '../users/users.js';
 import { inFolder } from './settings.js';
 import { withBook } from './with-book.js';
 

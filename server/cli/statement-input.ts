@@ -1,7 +1,7 @@
-import { Option, type Command } from 'commander';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { type Command, Option } from 'commander';
 import { MAX_STATEMENT_BYTES } from '../contract/limits.js';
 import { Refusal } from '../contract/refusal.js';
 import { CHARGE_SIGNS, COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS } from '../contract/statement-terms.js';
@@ -11,7 +11,7 @@ import type {
   StatementMapping,
   StatementQuestion,
 } from '../contract/statements.js';
-import { checkFileSize } from '../statements/size-limits.js';
+import { checkFileSize } from '../formats/statements/size-limits.js';
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',

@@ -4,7 +4,8 @@ import type { Database } from '../database/database.js';
 import { readPassword } from './read-password.js';
 import { withBook } from './with-book.js';
 
-const loadUsers = (): Promise<typeof import('../users/users.js')> => import('../users/users.js');
+const loadUsers = (): Promise<typeof import('../features/users/index.js')> =>
+  import('../features/users/index.js');
 
 export function defineUser(program: Command): void {
   const user = program

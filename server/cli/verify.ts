@@ -12,7 +12,7 @@ export function defineVerify(program: Command): void {
 }
 
 async function verify(context: Context, mayRepair: boolean): Promise<void> {
-  const { findFaults } = await import('../verify/find-faults.js');
+  const { findFaults } = await import('../features/verify/index.js');
   let faults = await findFaults(context.database);
   if (faults.length > 0 && mayRepair) {
     const found = faults;
@@ -33,7 +33,7 @@ async function verify(context: Context, mayRepair: boolean): Promise<void> {
 }
 
 async function repairOrExplain(context: Context, faults: readonly string[]): Promise<void> {
-  const { repair } = await import('../backups/repair.js');
+  const { repair } = await import('../features/backups/index.js');
   const { Refusal } = await import('../contract/refusal.js');
   try {
     console.log(`The book as it was is in the backup ${(await repair(context)).name}.`);

@@ -8,7 +8,7 @@ export async function withBook<Result>(
   { dataDir, location }: BookSettings = readBookSettings(),
 ): Promise<Result> {
   async function beforeMigrating(database: Database): Promise<void> {
-    const { makeBackup } = await import('../backups/make-backup.js');
+    const { makeBackup } = await import('../features/backups/index.js');
     await makeBackup({ database, dataDir }, 'before-upgrade');
   }
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { withBook } from '../cli/with-book.js';
-import { exported } from '../exports/testing/exported.js';
+import { exported } from '../features/exports/testing/exported.js';
+import { findFaults } from '../features/verify/find-faults.js';
 import { ApiClient } from '../testing/api-client.js';
 import { type ScratchBook, scratchBook } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { findFaults } from '../verify/find-faults.js';
 import { atLeast, bookFromDump, fixture } from './testing/fixtures.js';
 
 const BOOK = 'format-1-with-users/format-1';

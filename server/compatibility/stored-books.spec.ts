@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { withBook } from '../cli/with-book.js';
-import { exported } from '../exports/testing/exported.js';
-import { importLines } from '../imports/testing/statements.js';
+import { exported } from '../features/exports/testing/exported.js';
+import { importLines } from '../features/imports/testing/statements.js';
+import { findFaults } from '../features/verify/find-faults.js';
 import { type ScratchBook, scratchBook } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { findFaults } from '../verify/find-faults.js';
 import { atLeast, bookFromDump, fixture, jsonFixture } from './testing/fixtures.js';
 
 async function bookFromFile() {

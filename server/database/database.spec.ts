@@ -1,7 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { ForeignKeyConstraintError, UniqueConstraintError } from 'sequelize';
+import { recordEntry } from '../features/transactions/save-entry.js';
 import { MYSQL_URL } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { recordEntry } from '../transactions/save-entry.js';
 import { appliedMigrations, migrate } from './migrate.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { openDatabase } from './open.js';

@@ -1,7 +1,7 @@
+import { findFaults } from '../features/verify/find-faults.js';
 import { serveCash } from '../testing/cash-command.js';
 import { scratchBook } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { findFaults } from '../verify/find-faults.js';
 import { appliedMigrations } from './migrate.js';
 import { MIGRATIONS } from './migrations/index.js';
 

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { MAX_JSON_BYTES } from '../contract/limits.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Write } from '../database/write/write.js';
+import { authenticate } from '../features/users/index.js';
 import { type Context, isIdParam, type Route, statusOf } from '../routing/route.js';
 import { validate } from '../routing/validate.js';
-import { authenticate } from '../users/authenticate.js';
 import { once } from './idempotency.js';
 
 const NO_FIELDS = z.strictObject({});

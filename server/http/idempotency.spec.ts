@@ -1,4 +1,4 @@
-import { exported } from '../exports/testing/exported.js';
+import { exported } from '../features/exports/testing/exported.js';
 import { startTestServer } from '../testing/test-server.js';
 
 describe('An Idempotency-Key', () => {

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { backupJobs } from '../backups/jobs.js';
-import { scheduleJobs } from '../recording/jobs.js';
+import { backupJobs } from '../features/backups/jobs.js';
+import { scheduleJobs } from '../features/recording/jobs.js';
 import type { Job } from '../routing/job.js';
 import type { Context } from '../routing/route.js';
 import { describeForLog } from './log.js';

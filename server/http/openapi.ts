@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { problemSchema } from '../contract/problem.js';
+import { SESSION_COOKIE } from '../features/users/index.js';
 import { isIdParam, type Route, statusOf } from '../routing/route.js';
 import { VERSION } from '../routing/version.js';
-import { SESSION_COOKIE } from '../users/session-cookie.js';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 type Json = Record<string, unknown>;

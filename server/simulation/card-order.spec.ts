@@ -1,10 +1,10 @@
 import { addDays } from '../contract/dates.js';
 import { toDecimal } from '../contract/money.js';
-import { Random } from '../demo/random.js';
-import { entries, importLines } from '../imports/testing/statements.js';
+import { Random } from '../features/demo/random.js';
+import { entries, importLines } from '../features/imports/testing/statements.js';
+import { findFaults } from '../features/verify/find-faults.js';
 import type { ApiClient } from '../testing/api-client.js';
 import { startTestServer } from '../testing/test-server.js';
-import { findFaults } from '../verify/find-faults.js';
 import { seeds } from './testing/seeds.js';
 
 const day = (number: number) => addDays('2026-02-01', number);

@@ -1,5 +1,5 @@
+import { findFaults } from '../features/verify/find-faults.js';
 import { startTestServer } from '../testing/test-server.js';
-import { findFaults } from '../verify/find-faults.js';
 import { ACCOUNTS } from './testing/bank.js';
 import { Household } from './testing/household.js';
 import { report, seeds } from './testing/seeds.js';

@@ -1,7 +1,7 @@
 import { addDays, addMonths, dateParts, onDayOfMonth } from '../contract/dates.js';
 import { sumAmounts } from '../contract/money.js';
 import { median } from '../contract/statistics.js';
-import { Random } from '../demo/random.js';
+import { Random } from '../features/demo/random.js';
 import { cleanUpAfterSpec } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
 import { report, seeds } from './testing/seeds.js';

@@ -1,5 +1,5 @@
-import { bankBalance, importLines } from '../imports/testing/statements.js';
-import { MONTHLY } from '../schedules/testing/household.js';
+import { bankBalance, importLines } from '../features/imports/testing/statements.js';
+import { MONTHLY } from '../features/schedules/testing/household.js';
 import { startTestServer } from './test-server.js';
 
 /** A book on 15 March 2026, with €1,000 in Checking, of which €300 are in Food, and €500 in Savings. */

@@ -1,7 +1,7 @@
 // A made-up bank, which holds the true list of a household's payments and writes statements of them.
 import { addDays } from '../../contract/dates.js';
 import { sumAmounts } from '../../contract/money.js';
-import type { Random } from '../../demo/random.js';
+import type { Random } from '../../features/demo/random.js';
 
 export const FIRST_DAY = '2026-01-01';
 

@@ -1,6 +1,6 @@
 import { addDays, dateParts, daysBetween, toIsoDate } from '../../contract/dates.js';
-import { Random } from '../../demo/random.js';
-import { recordDue } from '../../recording/record-due.js';
+import { Random } from '../../features/demo/random.js';
+import { recordDue } from '../../features/recording/record-due.js';
 import type { TestServer } from '../../testing/test-server.js';
 import { ACCOUNTS, Bank, BILLS, FIRST_DAY, SHOPS } from './bank.js';
 

@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import {
+  accountOrderSchema,
+  accountPatchSchema,
+  accountSchema,
+  closingSchema,
+  newAccountSchema,
+} from '../../contract/accounts.js';
+import { balanceHistorySchema, historyQuerySchema } from '../../contract/book.js';
+import { entryPreviewSchema } from '../../contract/entries.js';
+import { readLedger } from '../../database/read-ledger.js';
+import { decideInTurn } from '../../ledger/decide.js';
+import { readRoute, type Route, writeRoute } from '../../routing/route.js';
+import { readBalanceHistory } from '../book/index.js';
+import { previewEntry } from '../transactions/index.js';
+import { closeAccount, planClosing } from './close.js';
+import { createPot } from './create.js';
+import { deleteAccount } from './delete.js';
+import { findAccount, presentAccount, presentAccounts } from './present.js';
+import { reorderAccounts, updateAccount } from './update.js';
+
+export const accountRoutes: readonly Route[] = [
+  readRoute(
+    {
+      method: 'get',
+      path: '/accounts',
+      summary: "All accounts in the user's order, archived ones too",
+      answer: z.array(accountSchema),
+    },
+    async (session) => presentAccounts(await readLedger(session)),
+  ),
+  writeRoute(
+    {
+      method: 'post',
+      path: '/accounts',
+      summary: 'Add a pot',
+      body: newAccountSchema,
+      answer: accountSchema,
+      status: 201,
+    },
+    async (write, { body }) => presentAccount(write.ledger, await createPot(write, body)),
+  ),
+  writeRoute(
+    {
+      method: 'put',
+      path: '/account-order',
+      summary: 'Reorder and group accounts',
+      body: accountOrderSchema,
+      answer: z.array(accountSchema),
+    },
+    async (write, { body }) => {
+      await reorderAccounts(write, body);
+      return presentAccounts(write.ledger);
+    },
+  ),
+  readRoute(
+    { method: 'get', path: '/accounts/:id', summary: 'One account', answer: accountSchema },
+    async (session, { params }) => presentAccount(await readLedger(session), params.id),
+  ),
+  writeRoute(
+    {
+      method: 'patch',
+      path: '/accounts/:id',
+      summary: 'Rename, group, connect, disconnect, archive or reopen an account',
+      body: accountPatchSchema,
+      answer: accountSchema,
+    },
+    async (write, { params, body }) => {
+      await updateAccount(write, params.id, body);
+      return presentAccount(write.ledger, params.id);
+    },
+  ),
+  writeRoute(
+    { method: 'delete', path: '/accounts/:id', summary: 'Delete an unused account, with its real account' },
+    (write, { params }) => deleteAccount(write, params.id),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/accounts/:id/history',
+      summary: "An account's balance over time",
+      query: historyQuerySchema,
+      answer: balanceHistorySchema,
+    },
+    async (session, { params, query, now }) => {
+      const { id } = findAccount(await readLedger(session), params.id);
+      return readBalanceHistory(session, { scope: 'account', subjectId: id }, query, now);
+    },
+  ),
+  writeRoute(
+    {
+      method: 'post',
+      path: '/accounts/:id/close',
+      summary: 'Move what is left in an account, and archive it',
+      body: closingSchema,
+      answer: accountSchema,
+    },
+    async (write, { params, body }) => {
+      await closeAccount(write, params.id, body);
+      return presentAccount(await readLedger(write), params.id);
+    },
+  ),
+  readRoute(
+    {
+      method: 'post',
+      path: '/accounts/:id/close/preview',
+      summary: 'What closing an account would move',
+      body: closingSchema,
+      answer: entryPreviewSchema,
+    },
+    async (session, { params, body }) => {
+      const ledger = await readLedger(session);
+      return previewEntry(ledger, decideInTurn(ledger, planClosing(ledger, params.id, body)), null);
+    },
+  ),
+];

@@ -1,0 +1,76 @@
+import { Refusal } from '../../contract/refusal.js';
+import { readEntries } from '../../database/read-entries.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import { accounts, realAccounts } from '../../database/tables/accounts.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { connectedAccount } from '../../ledger/ledger.js';
+import { findAccount, findRealAccount } from './present.js';
+
+/** A connected account and its real account go together. */
+export interface AccountPair {
+  readonly accountId: number | null;
+  readonly realAccountId: number | null;
+}
+
+export function deleteAccount(write: Write, id: number): Promise<void> {
+  const { name, realAccountId } = findAccount(write.ledger, id);
+  return deletePair(write, name, { accountId: id, realAccountId });
+}
+
+export function deleteRealAccount(write: Write, id: number): Promise<void> {
+  const { name } = findRealAccount(write.ledger, id);
+  return deletePair(write, name, {
+    accountId: connectedAccount(write.ledger, id)?.id ?? null,
+    realAccountId: id,
+  });
+}
+
+/** Some of the entries that name the account or the real account: enough to tell whether there is more than one. */
+export async function sampleUses(
+  session: Session,
+  { accountId, realAccountId }: AccountPair,
+): Promise<StoredEntry[]> {
+  const conditions = [
+    ...(accountId === null ? [] : [sql`sourceId = ${accountId}`, sql`targetId = ${accountId}`]),
+    ...(realAccountId === null
+      ? []
+      : [
+          sql`entryId IN (SELECT entryId FROM bank_movements WHERE realAccountId = ${realAccountId})`,
+          sql`realAccountId = ${realAccountId}`,
+          sql`id IN (SELECT transactionId FROM postings WHERE realAccountId = ${realAccountId})`,
+        ]),
+  ];
+  const ids = new Set<number>();
+  // The conditions with an index come first, so that an account in use is refused without a scan.
+  for (const condition of conditions) {
+    if (ids.size > 1) break;
+    const rows = await session.select<{ entryId: number }>(
+      sql`SELECT DISTINCT entryId FROM transactions WHERE ${condition} LIMIT 2`,
+    );
+    for (const { entryId } of rows) ids.add(entryId);
+  }
+  return readEntries(session, [...ids]);
+}
+
+async function deletePair(write: Write, name: string, pair: AccountPair): Promise<void> {
+  const [only, another] = await sampleUses(write, pair);
+  if (only && (another || !isOpeningOf(only, pair))) {
+    throw new Refusal(
+      'account_in_use',
+      `${name} has transactions, so it cannot be deleted. Archive it instead.`,
+    );
+  }
+  if (only) write.replaceEntry(only, null, { confirm: true });
+  if (pair.accountId !== null) await write.remove(accounts, pair.accountId);
+  if (pair.realAccountId !== null) await write.remove(realAccounts, pair.realAccountId);
+  write.describe(`Deleted the account ${name}`);
+}
+
+function isOpeningOf({ transactions }: StoredEntry, { accountId }: AccountPair): boolean {
+  return transactions.every(
+    ({ kind, sourceId, targetId }) =>
+      kind === 'opening' && (accountId === null || accountId === (sourceId ?? targetId)),
+  );
+}

@@ -1,0 +1,36 @@
+import type { Account, RealAccount } from '../../contract/accounts.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { LedgerRows } from '../../database/read-ledger.js';
+import type { AccountRow, RealAccountRow } from '../../database/tables/accounts.js';
+import { connectedAccount } from '../../ledger/ledger.js';
+
+export function findAccount(ledger: LedgerRows, id: number): AccountRow {
+  const account = ledger.accounts.get(id);
+  if (!account) throw Refusal.notFound('account', id);
+  return account;
+}
+
+export function findRealAccount(ledger: LedgerRows, id: number): RealAccountRow {
+  const realAccount = ledger.realAccounts.get(id);
+  if (!realAccount) throw Refusal.notFound('real account', id);
+  return realAccount;
+}
+
+export function presentAccount(ledger: LedgerRows, id: number): Account {
+  const { name, realAccountId, balance, archived, potGroup, position } = findAccount(ledger, id);
+  return { id, name, realAccountId, balance, archived, potGroup, position, holdings: ledger.holdings.of(id) };
+}
+
+export function presentAccounts(ledger: LedgerRows): Account[] {
+  return [...ledger.accounts.keys()]
+    .map((id) => presentAccount(ledger, id))
+    .sort((a, b) => a.position - b.position);
+}
+
+export function presentRealAccount(ledger: LedgerRows, id: number): RealAccount {
+  const { nameKey, ...fields } = findRealAccount(ledger, id);
+  const holdings = [...ledger.accounts.keys()]
+    .map((accountId) => ({ accountId, amount: ledger.holdings.amount(accountId, id) }))
+    .filter(({ amount }) => amount !== 0);
+  return { ...fields, accountId: connectedAccount(ledger, id)?.id ?? null, holdings };
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { newRealAccountSchema, realAccountPatchSchema, realAccountSchema } from '../../contract/accounts.js';
+import { balanceHistorySchema, historyQuerySchema } from '../../contract/book.js';
+import { readLedger } from '../../database/read-ledger.js';
+import { readRoute, type Route, writeRoute } from '../../routing/route.js';
+import { readBalanceHistory } from '../book/index.js';
+import { createRealAccount } from './create.js';
+import { deleteRealAccount } from './delete.js';
+import { findRealAccount, presentRealAccount } from './present.js';
+import { updateRealAccount } from './update.js';
+
+export const realAccountRoutes: readonly Route[] = [
+  readRoute(
+    {
+      method: 'get',
+      path: '/real-accounts',
+      summary: 'All real accounts',
+      answer: z.array(realAccountSchema),
+    },
+    async (session) => {
+      const ledger = await readLedger(session);
+      return [...ledger.realAccounts.keys()].map((id) => presentRealAccount(ledger, id));
+    },
+  ),
+  writeRoute(
+    {
+      method: 'post',
+      path: '/real-accounts',
+      summary: 'Add a real account, with its connected account',
+      body: newRealAccountSchema,
+      answer: realAccountSchema,
+      status: 201,
+    },
+    async (write, { body }) => {
+      const { realAccountId } = await createRealAccount(write, body);
+      return presentRealAccount(await readLedger(write), realAccountId);
+    },
+  ),
+  readRoute(
+    { method: 'get', path: '/real-accounts/:id', summary: 'One real account', answer: realAccountSchema },
+    async (session, { params }) => presentRealAccount(await readLedger(session), params.id),
+  ),
+  writeRoute(
+    {
+      method: 'patch',
+      path: '/real-accounts/:id',
+      summary: "Rename a real account, or change its kind or a card's terms",
+      body: realAccountPatchSchema,
+      answer: realAccountSchema,
+    },
+    async (write, { params, body }) => {
+      await updateRealAccount(write, params.id, body);
+      return presentRealAccount(write.ledger, params.id);
+    },
+  ),
+  writeRoute(
+    {
+      method: 'delete',
+      path: '/real-accounts/:id',
+      summary: 'Delete an unused real account, with its connected account',
+    },
+    (write, { params }) => deleteRealAccount(write, params.id),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/real-accounts/:id/history',
+      summary: "A real account's balance over time",
+      query: historyQuerySchema,
+      answer: balanceHistorySchema,
+    },
+    async (session, { params, query, now }) => {
+      const { id } = findRealAccount(await readLedger(session), params.id);
+      return readBalanceHistory(session, { scope: 'realAccount', subjectId: id }, query, now);
+    },
+  ),
+];

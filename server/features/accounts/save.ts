@@ -1,0 +1,66 @@
+// Every account is stored through these two, which refuse what the database's unique keys would.
+import { MAX_ACCOUNTS } from '../../contract/limits.js';
+import { Refusal } from '../../contract/refusal.js';
+import { nameKey } from '../../contract/text.js';
+import {
+  type AccountRow,
+  accounts,
+  type RealAccountRow,
+  realAccounts,
+} from '../../database/tables/accounts.js';
+import type { Write } from '../../database/write/write.js';
+import { connectedAccount, namedRealAccount } from '../../ledger/ledger.js';
+
+export type AccountFields = Omit<AccountRow, 'nameKey' | 'balance'>;
+export type RealAccountFields = Omit<RealAccountRow, 'nameKey' | 'balance'>;
+
+export async function saveAccount(write: Write, account: AccountFields): Promise<void> {
+  const { ledger } = write;
+  refuseIfFull(ledger.accounts, account.id);
+  const namesake = findNamesake(ledger.accounts, account);
+  if (namesake) throw nameTaken(namesake.name, namesake.id);
+
+  if (account.realAccountId !== null) {
+    const realAccount = namedRealAccount(ledger, account.realAccountId, 'realAccountId');
+    const owner = connectedAccount(ledger, realAccount.id);
+    if (owner && owner.id !== account.id) {
+      const message = `${realAccount.name} is connected to ${owner.name}. Disconnect that first.`;
+      throw Refusal.ofField('real_account_taken', 'realAccountId', message, { accountId: owner.id });
+    }
+  }
+  await write.save(accounts, { ...account, nameKey: nameKey(account.name) });
+}
+
+export async function saveRealAccount(write: Write, realAccount: RealAccountFields): Promise<void> {
+  const { ledger } = write;
+  refuseIfFull(ledger.realAccounts, realAccount.id);
+  const namesake = findNamesake(ledger.realAccounts, realAccount);
+  if (namesake) throw nameTaken(namesake.name, connectedAccount(ledger, namesake.id)?.id);
+  await write.save(realAccounts, { ...realAccount, nameKey: nameKey(realAccount.name) });
+}
+
+function findNamesake<Row extends AccountRow | RealAccountRow>(
+  rows: ReadonlyMap<number, Row>,
+  { id, name }: { id: number; name: string },
+): Row | undefined {
+  const key = nameKey(name);
+  return [...rows.values()].find((row) => row.id !== id && row.nameKey === key);
+}
+
+function nameTaken(name: string, accountId: number | undefined): Refusal {
+  return Refusal.ofField(
+    'name_taken',
+    'name',
+    `There is already an account called ${name}. Choose another name.`,
+    { accountId },
+  );
+}
+
+function refuseIfFull(rows: ReadonlyMap<number, unknown>, id: number): void {
+  if (rows.has(id) || rows.size < MAX_ACCOUNTS) return;
+  throw Refusal.ofField(
+    'invalid_field',
+    'name',
+    `A book has at most ${MAX_ACCOUNTS} accounts. Delete one first.`,
+  );
+}

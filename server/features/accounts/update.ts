@@ -1,0 +1,55 @@
+import type { AccountOrder, AccountPatch, RealAccountPatch } from '../../contract/accounts.js';
+import { forItem, Refusal } from '../../contract/refusal.js';
+import type { AccountRow } from '../../database/tables/accounts.js';
+import type { Write } from '../../database/write/write.js';
+import { connectedAccount, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
+import { cardTermsOf } from './card-terms.js';
+import { findAccount, findRealAccount } from './present.js';
+import { saveAccount, saveRealAccount } from './save.js';
+
+/** Whether its holdings allow the connection or the archiving is checked with the invariant. */
+export async function updateAccount(write: Write, id: number, patch: AccountPatch): Promise<void> {
+  const before = findAccount(write.ledger, id);
+  const after = { ...before, ...patch };
+  if (before.archived && after.realAccountId !== before.realAccountId) refuseIfArchived(after);
+  await saveAccount(write, after);
+  if (after.name !== before.name && after.realAccountId !== null) {
+    await saveRealAccount(write, { ...findRealAccount(write.ledger, after.realAccountId), name: after.name });
+  }
+  write.describe(describeUpdate(before, after));
+}
+
+export async function updateRealAccount(write: Write, id: number, patch: RealAccountPatch): Promise<void> {
+  const before = findRealAccount(write.ledger, id);
+  const { name = before.name } = patch;
+  const { kind = before.kind } = patch;
+  await saveRealAccount(write, { ...before, ...patch, ...cardTermsOf(kind, patch, before) });
+  const owner = connectedAccount(write.ledger, id);
+  if (owner && patch.name !== undefined)
+    await saveAccount(write, { ...findAccount(write.ledger, owner.id), name });
+  write.describe(name === before.name ? `Changed the account ${name}` : `Renamed ${before.name} to ${name}`);
+}
+
+export async function reorderAccounts(write: Write, { accounts }: AccountOrder): Promise<void> {
+  const ids = accounts.map(({ id }, index) =>
+    forItem('accounts', index, () => namedAccount(write.ledger, id, 'id').id),
+  );
+  if (new Set(ids).size < ids.length)
+    throw Refusal.ofField('invalid_field', 'accounts', 'Name each account once.');
+  const positions = ids.map((id) => findAccount(write.ledger, id).position).sort((a, b) => a - b);
+  for (const [index, placed] of accounts.entries()) {
+    const account = findAccount(write.ledger, placed.id);
+    await saveAccount(write, { ...account, ...placed, position: positions[index] ?? account.position });
+  }
+  write.describe('Rearranged the accounts');
+}
+
+function describeUpdate(before: AccountRow, after: AccountRow): string {
+  if (after.archived !== before.archived) return `${after.archived ? 'Archived' : 'Reopened'} ${after.name}`;
+  if (after.realAccountId !== before.realAccountId) {
+    return `${after.realAccountId === null ? 'Disconnected' : 'Connected'} ${after.name}`;
+  }
+  return after.name === before.name
+    ? `Changed the account ${after.name}`
+    : `Renamed ${before.name} to ${after.name}`;
+}

@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, renameSync } from 'node:fs';
+import { type FileHandle, mkdir, open, readdir, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type Backup, type BackupReason, backupReasonSchema } from '../../contract/backups.js';
+import { Refusal } from '../../contract/refusal.js';
+
+const BACKUP_NAME = /^cash-(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)(\d\d)-([a-z-]+)\.json\.gz$/;
+const DRAFT_SUFFIX = '.partial';
+const DRAFT_ABANDONED_MS = 3_600_000;
+
+/** A file that is being written, and is no backup yet. */
+export interface Draft {
+  readonly path: string;
+  readonly file: FileHandle;
+}
+
+export class DraftTaken extends Error {}
+
+/** The backups' files. Their names say all that is known of them, so they can be listed when the book cannot be read. */
+export class BackupFolder {
+  readonly path: string;
+
+  constructor(dataDir: string) {
+    this.path = join(dataDir, 'backups');
+  }
+
+  /** Newest first. */
+  async list(): Promise<Backup[]> {
+    const backups = await Promise.all((await this.names()).map((name) => this.describe(name)));
+    return backups.flatMap((backup) => backup ?? []).sort((a, b) => (a.name < b.name ? 1 : -1));
+  }
+
+  /** Reads a backup through one handle, which outlasts the file should it be thinned out meanwhile. */
+  async read<Result>(
+    name: string,
+    work: (file: FileHandle, backup: Backup) => Promise<Result>,
+  ): Promise<Result> {
+    const backup = await this.describe(name);
+    if (!backup)
+      throw new Refusal('not_found', 'There is no backup of that name. It may have been thinned out.');
+    const file = await open(join(this.path, name));
+    return work(file, backup).finally(() => file.close());
+  }
+
+  remove(name: string): Promise<void> {
+    return rm(join(this.path, name), { force: true });
+  }
+
+  /** Gives `work` a new private file, and removes it unless it is kept. Only one process can have a label at a time. */
+  async withDraft<Result>(
+    work: (draft: Draft) => Promise<Result>,
+    label: string = randomUUID(),
+  ): Promise<Result> {
+    const path = join(this.path, label + DRAFT_SUFFIX);
+    try {
+      await mkdir(this.path, { recursive: true, mode: 0o700 });
+      await this.removeAbandonedDrafts();
+      const file = await open(path, 'wx+', 0o600).catch(ignoring('EEXIST'));
+      if (!file) throw new DraftTaken();
+      try {
+        return await work({ path, file });
+      } finally {
+        await file.close();
+        await rm(path, { force: true });
+      }
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  /** Makes a draft a backup, durably. It takes the next free second, so that it replaces none. */
+  async keep({ path, file }: Draft, reason: BackupReason, now: Date): Promise<Backup> {
+    await file.sync();
+    let at = new Date(now.getTime() - now.getMilliseconds());
+    while (existsSync(join(this.path, nameOf(at, reason)))) at = new Date(at.getTime() + 1000);
+    const name = nameOf(at, reason);
+    renameSync(path, join(this.path, name));
+    // Windows cannot flush a folder, and does not need to.
+    if (process.platform !== 'win32') {
+      const folder = await open(this.path);
+      await folder.sync().finally(() => folder.close());
+    }
+    return { name, at: at.toISOString(), reason, bytes: (await file.stat()).size };
+  }
+
+  private async names(): Promise<string[]> {
+    return (await readdir(this.path).catch(ignoring('ENOENT'))) ?? [];
+  }
+
+  private async describe(name: string): Promise<Backup | undefined> {
+    const [, date = '', hour = '', minute = '', second = '', word] = BACKUP_NAME.exec(name) ?? [];
+    const at = new Date(`${date}T${hour}:${minute}:${second}Z`);
+    const { data: reason } = backupReasonSchema.safeParse(word);
+    if (!reason || Number.isNaN(at.getTime())) return undefined;
+    const stats = await stat(join(this.path, name)).catch(ignoring('ENOENT'));
+    return stats && { name, at: at.toISOString(), reason, bytes: stats.size };
+  }
+
+  /** Those of a process that was killed. */
+  private async removeAbandonedDrafts(): Promise<void> {
+    for (const name of (await this.names()).filter((candidate) => candidate.endsWith(DRAFT_SUFFIX))) {
+      const stats = await stat(join(this.path, name)).catch(ignoring('ENOENT'));
+      if (stats && Date.now() - stats.mtimeMs > DRAFT_ABANDONED_MS) await this.remove(name);
+    }
+  }
+
+  private explain(error: unknown): unknown {
+    if (!(error instanceof Error && 'syscall' in error)) return error;
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const detail = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)
+      ? `The disk that holds ${this.path} is full, so nothing was changed. Free some space and try again.`
+      : `cash cannot write to ${this.path} (${code}), so nothing was changed. Check its disk and permissions.`;
+    return Object.assign(new Refusal('unavailable', detail), { cause: error });
+  }
+}
+
+function nameOf(at: Date, reason: BackupReason): string {
+  return `cash-${at.toISOString().slice(0, 19).replace('T', '-').replaceAll(':', '')}-${reason}.json.gz`;
+}
+
+function ignoring(code: string): (error: unknown) => undefined {
+  return (error) => {
+    if ((error as NodeJS.ErrnoException).code !== code) throw error;
+    return undefined;
+  };
+}

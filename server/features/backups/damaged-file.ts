@@ -1,0 +1,49 @@
+// A SQLite file that can no longer be read cannot be restored into, so it makes way for a new one.
+import { existsSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
+import { Database } from '../../database/database.js';
+import { driverErrorOf } from '../../database/failures.js';
+import { openDatabase } from '../../database/open.js';
+import { USER_TABLES } from '../../database/tables/users.js';
+
+export interface SetAside {
+  readonly path: string;
+  readonly hasKeptUsers: boolean;
+}
+
+export function isFileDamage(error: unknown): boolean {
+  const { code } = driverErrorOf(error instanceof Error && error.cause);
+  return code === 'SQLITE_CORRUPT' || code === 'SQLITE_NOTADB';
+}
+
+/** Renames the file, and starts a new book in its place with the users that can still be read. */
+export async function setAside(file: string, now: Date): Promise<SetAside> {
+  const users = await salvageUsers(file);
+  const path = `${file}.damaged-${now.toISOString().replace(/\D/g, '')}`;
+  for (const suffix of ['-wal', '-shm', '']) {
+    if (existsSync(file + suffix)) await rename(file + suffix, path + suffix);
+  }
+  const database = await openDatabase({ file });
+  try {
+    await database.exclusively(async (session) => {
+      for (const [index, table] of USER_TABLES.entries()) await session.insert(table, users[index] ?? []);
+    });
+  } finally {
+    await database.close();
+  }
+  return { path, hasKeptUsers: users.length > 0 };
+}
+
+/** The rows of each table up to the first that cannot be read, since later tables refer to earlier ones. */
+async function salvageUsers(file: string): Promise<object[][]> {
+  const database = new Database({ file });
+  const tables: object[][] = [];
+  try {
+    for (const table of USER_TABLES) tables.push(await database.read((session) => session.selectFrom(table)));
+  } catch (error) {
+    if (!isFileDamage(error)) throw error;
+  } finally {
+    await database.close();
+  }
+  return tables;
+}

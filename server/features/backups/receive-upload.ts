@@ -1,0 +1,33 @@
+import { createHash, type Hash } from 'node:crypto';
+import { type FileHandle, writeFile } from 'node:fs/promises';
+import type { Request } from 'express';
+import { Refusal } from '../../contract/refusal.js';
+
+const MAX_UPLOAD_BYTES = 2 * 2 ** 30;
+
+/** Stores a request's body in a file, since a restore reads it twice and it may be larger than the memory. Returns its digest. */
+export async function receiveUpload(request: Request, file: FileHandle): Promise<string> {
+  refuseIfTooLarge(Number(request.get('Content-Length') ?? 0));
+  const hash = createHash('sha256');
+  await writeFile(file, bounded(request, hash));
+  return hash.digest('hex');
+}
+
+async function* bounded(request: Request, hash: Hash): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  try {
+    // The request stays open after a failure, so that the refusal can still be sent.
+    for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      refuseIfTooLarge((bytes += chunk.length));
+      hash.update(chunk);
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal('malformed_request', 'The upload broke off.');
+  }
+}
+
+function refuseIfTooLarge(bytes: number): void {
+  if (bytes <= MAX_UPLOAD_BYTES) return;
+  throw new Refusal('too_large', 'An upload may have at most 2 GB. Gzip the file, or use "cash restore".');
+}

@@ -1,0 +1,33 @@
+import type { Backup } from '../../contract/backups.js';
+
+type Dated = Pick<Backup, 'at' | 'reason'>;
+
+const DAY_MS = 86_400_000;
+
+/** The newest backup of each of the last so many periods stays. Only periods that have one count, so a long pause loses none. */
+const KEPT: readonly { readonly count: number; readonly periodOf: (at: string) => string | number }[] = [
+  { count: 7, periodOf: (at) => at },
+  { count: 7, periodOf: (at) => at.slice(0, 10) },
+  // The epoch began on a Thursday, and a week begins on Monday.
+  { count: 5, periodOf: (at) => Math.floor((Date.parse(at) / DAY_MS + 3) / 7) },
+  { count: 12, periodOf: (at) => at.slice(0, 7) },
+  { count: Infinity, periodOf: (at) => at.slice(0, 4) },
+];
+
+/** The backups that can go. Each reason is thinned by itself, so that many of one cannot push out another. */
+export function surplusOf<Item extends Dated>(backups: readonly Item[]): Item[] {
+  const newestFirst = backups.toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at));
+  const kept = new Set<Item>();
+  for (const reason of new Set(backups.map((backup) => backup.reason))) {
+    for (const { count, periodOf } of KEPT) {
+      const periods = new Set<string | number>();
+      for (const backup of newestFirst.filter((candidate) => candidate.reason === reason)) {
+        const period = periodOf(backup.at);
+        if (periods.has(period) || periods.size === count) continue;
+        periods.add(period);
+        kept.add(backup);
+      }
+    }
+  }
+  return newestFirst.filter((backup) => !kept.has(backup));
+}

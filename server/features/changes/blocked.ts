@@ -1,0 +1,38 @@
+import { Refusal } from '../../contract/refusal.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import { changes } from '../../database/tables/changes.js';
+
+export interface RecordKey {
+  readonly type: string;
+  readonly recordId: number;
+}
+
+/** The refusal of an undo, naming the later change that last touched the record which is in the way. */
+export async function blockedBy(
+  session: Session,
+  undoneId: number,
+  obstacle: RecordKey | undefined,
+  otherwise = 'A later change stands in the way.',
+): Promise<Refusal> {
+  // An edit that still stands comes first: taking that back is what clears the way.
+  const [change] = obstacle
+    ? await session.selectFrom(
+        changes,
+        sql`WHERE id IN (
+              SELECT changeId FROM change_records
+              WHERE type = ${obstacle.type} AND recordId = ${obstacle.recordId} AND changeId > ${undoneId})
+            ORDER BY reverted, kind = 'undo', id DESC LIMIT 1`,
+      )
+    : [];
+  if (!change) return new Refusal('undo_blocked', `This cannot be taken back. ${otherwise}`);
+  const what = change.kind === 'undo' ? `the undoing of “${change.summary}”` : `“${change.summary}”`;
+  const who = change.author === null ? '' : ` by ${change.author}`;
+  return new Refusal(
+    'undo_blocked',
+    `A later change stands in the way: ${what}${who}. Take that back first.`,
+    {
+      changeId: change.id,
+    },
+  );
+}

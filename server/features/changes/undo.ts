@@ -1,0 +1,127 @@
+import { isDeepStrictEqual } from 'node:util';
+import { UniqueConstraintError } from 'sequelize';
+import type { Change } from '../../contract/changes.js';
+import { minorDigits } from '../../contract/money.js';
+import { Refusal } from '../../contract/refusal.js';
+import { readLedger } from '../../database/read-ledger.js';
+import { type Sql, sql } from '../../database/sql.js';
+import { accounts } from '../../database/tables/accounts.js';
+import { book, type BookRow } from '../../database/tables/book.js';
+import { changes } from '../../database/tables/changes.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { checkInvariant } from '../../ledger/invariant.js';
+import { blockedBy, type RecordKey } from './blocked.js';
+import { putBack } from './put-back.js';
+import { readRecordVersions, type RecordVersions } from './records.js';
+
+/** Takes back the author's latest edit that still stands. Each member of a household undoes their own. */
+export async function undoLatest(write: Write): Promise<Change> {
+  const change = await latestOwn(write, sql`kind IN ('edit', 'redo') AND reverted = 0`);
+  if (!change) throw new Refusal('nothing_to_undo', 'There is nothing to undo.');
+  return revert(write, change);
+}
+
+/** Takes back the author's latest undo, unless they have made an edit since. */
+export async function redoLatest(write: Write): Promise<Change> {
+  const change = await latestOwn(write, sql`(kind = 'edit' OR (kind = 'undo' AND reverted = 0))`);
+  if (change?.kind !== 'undo') throw new Refusal('nothing_to_undo', 'There is nothing to redo.');
+  return revert(write, change);
+}
+
+/** Puts every record of a change back exactly as it was, postings included, as a new change. */
+export async function revert(write: Write, change: Change): Promise<Change> {
+  if (change.reverted) throw new Refusal('nothing_to_undo', 'This change has been taken back already.');
+  const records = await readRecordVersions(write, sql`r.changeId = ${change.id} ORDER BY r.position DESC`);
+  const overtaken = records.find(
+    (record) => !isResquaring(record) && !isSameButForSquaring(record.after, record.current),
+  );
+  if (overtaken) throw await blockedBy(write, change.id, overtaken);
+  await refuseIfRescaled(write, change, records);
+
+  const { obstacle, reason } = await putAllBack(
+    write,
+    records.filter((record) => !isResquaring(record) || isSameState(record.after, record.current)),
+  );
+  if (obstacle ?? reason) throw await blockedBy(write, change.id, obstacle, reason);
+
+  // An opening balance that the change moved is among its records.
+  write.openingChanges.forget();
+  // With nothing done since, the book is exactly as it was, and stays so.
+  if (await isLatestStanding(write, change)) write.cardChanges.forget();
+
+  const reversal = { kind: change.kind === 'undo' ? 'redo' : 'undo', revertsId: change.id } as const;
+  await write.update(changes, { reverted: true }, { id: change.id });
+  write.describe(change.summary, reversal);
+  return { ...change, ...reversal, id: write.changeId, at: write.now.toISOString(), author: write.author };
+}
+
+async function putAllBack(
+  write: Write,
+  records: readonly RecordVersions[],
+): Promise<{ obstacle?: RecordKey; reason?: string }> {
+  try {
+    for (const record of records) {
+      const obstacle = await putBack(write, record);
+      if (obstacle) return { obstacle };
+    }
+    checkInvariant(await readLedger(write));
+    return {};
+  } catch (error) {
+    if (error instanceof UniqueConstraintError)
+      return { reason: 'Something made since has taken its place.' };
+    if (!(error instanceof Refusal)) throw error;
+    const { accountId } = error.facts;
+    return {
+      reason: error.message,
+      ...(accountId && { obstacle: { type: accounts.recordType, recordId: accountId } }),
+    };
+  }
+}
+
+// An edit that was undone again leaves a higher version, and nothing else.
+function isSameState(a: object | null, b: object | null): boolean {
+  return isDeepStrictEqual(a && { ...a, version: 0 }, b && { ...b, version: 0 });
+}
+
+// Which pots a card payment squares follows from the other entries, so it stands in the way of no undo.
+function isSameButForSquaring(a: object | null, b: object | null): boolean {
+  const withoutSquaring = (state: Partial<StoredEntry> | null): object | null =>
+    state?.bankTransfer ? { ...state, transactions: [] } : state;
+  return isSameState(withoutSquaring(a), withoutSquaring(b));
+}
+
+function isResquaring({ before, after }: RecordVersions): boolean {
+  return before !== null && 'bankTransfer' in before && isSameButForSquaring(before, after);
+}
+
+async function isLatestStanding(write: Write, { id }: Change): Promise<boolean> {
+  const later = await write.select(
+    sql`SELECT id FROM changes WHERE id > ${id} AND kind <> 'undo' AND reverted = 0 LIMIT 1`,
+  );
+  return later.length === 0;
+}
+
+/** An amount of 500.00 euros must not come back as 50,000 yen. */
+async function refuseIfRescaled(
+  write: Write,
+  { id }: Change,
+  records: readonly RecordVersions[],
+): Promise<void> {
+  if (records.every(({ type, before }) => before === null || type === book.recordType)) return;
+  const [next] = await readRecordVersions(
+    write,
+    sql`r.type = ${book.recordType} AND r.changeId > ${id} ORDER BY r.changeId LIMIT 1`,
+  );
+  if (next && minorDigits((next.before as BookRow).currency) !== minorDigits(write.book.currency))
+    throw await blockedBy(write, id, next);
+}
+
+async function latestOwn(write: Write, condition: Sql): Promise<Change | undefined> {
+  const isOwn = write.author === null ? sql`author IS NULL` : sql`author = ${write.author}`;
+  const [change] = await write.selectFrom(
+    changes,
+    sql`WHERE ${isOwn} AND ${condition} ORDER BY id DESC LIMIT 1`,
+  );
+  return change;
+}

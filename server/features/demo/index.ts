@@ -1,0 +1,1 @@
+export { fillDemoBook } from './demo-book.js';

@@ -1,0 +1,83 @@
+import { addMonths, dateParts, endOfMonth, type IsoDate, toIsoDate } from '../../contract/dates.js';
+import type { GoalTerms } from '../../contract/goals.js';
+import { newRuleSchema } from '../../contract/rules.js';
+import type { Write } from '../../database/write/write.js';
+import { setGoal } from '../goals/index.js';
+import { commitImport } from '../imports/index.js';
+import { addRule } from '../rules/index.js';
+import { createSchedule } from '../schedules/index.js';
+import { BILLS, MONTHLY_SAVING, type PotName, PREMIUM, SALARY } from './household.js';
+import type { Household } from './live.js';
+
+const MONTHLY = { unit: 'month', count: 1 } as const;
+
+export async function setGoals(write: Write, household: Household): Promise<void> {
+  const goals: [PotName, GoalTerms][] = [
+    ['Rent', { kind: 'monthly', amount: 118_000 }],
+    ['Utilities', { kind: 'monthly', amount: 17_000 }],
+    ['Insurance', { kind: 'amountByDate', amount: PREMIUM.amount, date: nextPremium(write.today) }],
+    ['Groceries', { kind: 'refill', amount: 48_000 }],
+    ['Eating out', { kind: 'monthly', amount: 18_000 }],
+    ['Holiday', { kind: 'amountByDate', amount: 350_000, date: endOfMonth(addMonths(write.today, 6)) }],
+    ['New bike', { kind: 'amount', amount: 160_000 }],
+    ['Emergency fund', { kind: 'amount', amount: 600_000 }],
+  ];
+  for (const [pot, terms] of goals) await setGoal(write, household.account(pot).id, terms);
+}
+
+/** The gym is left out, for cash to suggest. */
+export async function addSchedules(write: Write, household: Household): Promise<void> {
+  const next = (day: number): IsoDate => {
+    const { year, month } = dateParts(addMonths(write.today, dateParts(write.today).day < day ? 0 : 1));
+    return toIsoDate(year, month, day);
+  };
+  const payday = [
+    {
+      payee: SALARY.payee,
+      description: 'Salary',
+      amount: SALARY.amount,
+      targetId: household.account('Checking').id,
+    },
+    { description: 'Monthly saving', ...household.transfer('Checking', 'Savings', MONTHLY_SAVING) },
+    household.funding(),
+  ];
+  for (const transaction of payday) {
+    await createSchedule(write, { transaction, start: next(SALARY.day), every: MONTHLY, automatic: true });
+  }
+  for (const { day, payee, description, pot, bank, amount } of BILLS.slice(0, -1)) {
+    const transaction = { payee, description, ...household.expense(pot, bank, amount) };
+    await createSchedule(write, { transaction, start: next(day), every: MONTHLY, weekend: 'after' });
+  }
+  await createSchedule(write, {
+    transaction: {
+      payee: PREMIUM.payee,
+      description: PREMIUM.description,
+      ...household.expense('Insurance', 'Checking', PREMIUM.amount),
+    },
+    start: nextPremium(write.today),
+    every: { unit: 'year', count: 1 },
+  });
+}
+
+/** A short statement, of which a rule sorts one row and the rest wait for a review. */
+export async function importStatement(write: Write, household: Household): Promise<void> {
+  await addRule(
+    write,
+    newRuleSchema.parse({
+      text: 'corner bakery',
+      payee: 'Corner Bakery',
+      accountId: household.account('Groceries').id,
+    }),
+  );
+  const rows = [
+    { amount: -1287, payee: 'CORNER BAKERY 0114', description: 'Card payment' },
+    { amount: -1849, payee: 'Park Pharmacy', description: 'Card payment' },
+    { amount: -3290, payee: 'Hammer & Nail', description: 'Card payment' },
+  ].map((row) => ({ ...row, date: write.today, bankId: null }));
+  await commitImport(write, { statements: [{ realAccountId: household.bank('Checking'), rows }] });
+}
+
+function nextPremium(today: IsoDate): IsoDate {
+  const thisYear = toIsoDate(dateParts(today).year, PREMIUM.month, PREMIUM.day);
+  return thisYear > today ? thisYear : addMonths(thisYear, 12);
+}

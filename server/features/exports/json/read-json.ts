@@ -1,0 +1,84 @@
+import type { FileHandle } from 'node:fs/promises';
+import type { z } from 'zod';
+import type { Table } from '../../../database/table.js';
+import { type CounterRow, counters } from '../../../database/tables/book.js';
+import { BOOK_TABLES } from '../../../database/tables/index.js';
+import { Consistency } from './consistency.js';
+import { EXPORTED_TABLES, type Item, keyOf, UnreadableExport } from './format.js';
+import { readItems } from './read-items.js';
+import { lastIdsSchema, rowSchemaOf } from './row-schemas.js';
+
+export interface Batch {
+  readonly table: Table;
+  readonly rows: object[];
+}
+
+const ROWS_PER_BATCH = 1000;
+const CHUNKS_PER_BATCH = 16;
+
+const SECTIONS = new Map(
+  EXPORTED_TABLES.map((table) => [keyOf(table), { table, schema: rowSchemaOf(table) }]),
+);
+
+/** The checked rows of an export, the last ids first. It may still refuse the file after its last batch. */
+export async function* readJson(file: FileHandle): AsyncGenerator<Batch> {
+  const consistency = new Consistency();
+  let batch: Batch = { table: counters, rows: [] };
+  let chunks = 0;
+  for await (const items of readItems(file)) {
+    chunks += 1;
+    for (const item of items) {
+      if (item.key === 'lastIds' && batch.table === counters) {
+        for (const row of countersOf(parse(lastIdsSchema, item))) batch.rows.push(row);
+        continue;
+      }
+      const section = SECTIONS.get(item.key);
+      if (!section) throw new UnreadableExport(`cash does not know its member "${item.key.slice(0, 40)}"`);
+      const row = parse(section.schema, item);
+      consistency.add(section.table, row);
+      if (
+        section.table !== batch.table ||
+        batch.rows.length === ROWS_PER_BATCH ||
+        chunks > CHUNKS_PER_BATCH
+      ) {
+        yield batch;
+        [batch, chunks] = [{ table: section.table, rows: [] }, 0];
+      }
+      batch.rows.push(row);
+    }
+  }
+  yield batch;
+  consistency.finish();
+}
+
+/** Refuses a file that a restore would refuse, and touches nothing. */
+export function checkRestorable(file: FileHandle, signal?: AbortSignal): Promise<void> {
+  return drain(readJson(file), signal);
+}
+
+/** Refuses a file that is not as it was written, whatever the state of the book in it. */
+export function checkIntact(file: FileHandle): Promise<void> {
+  return drain(readItems(file));
+}
+
+async function drain(batches: AsyncIterator<unknown>, signal?: AbortSignal): Promise<void> {
+  while (!(await batches.next()).done) signal?.throwIfAborted();
+}
+
+function parse<Row>(schema: z.ZodType<Row>, { key, value }: Item): Row {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const { id } = (value ?? {}) as { id?: unknown };
+  const place = typeof id === 'number' ? `the row ${id} of "${key}"` : `"${key}"`;
+  const field = result.error.issues[0]?.path.join('.').slice(0, 100);
+  throw new UnreadableExport(
+    field ? `${place} has no valid "${field}"` : `${place} does not have the right fields`,
+  );
+}
+
+function countersOf(lastIds: Record<string, number>): CounterRow[] {
+  return BOOK_TABLES.flatMap((table) => {
+    const value = lastIds[keyOf(table)];
+    return value === undefined ? [] : [{ name: table.name, value }];
+  });
+}

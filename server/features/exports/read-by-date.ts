@@ -1,0 +1,47 @@
+import type { IsoDate } from '../../contract/dates.js';
+import type { LogFilter } from '../../contract/log.js';
+import type { Money } from '../../contract/money.js';
+import { readEntries } from '../../database/read-entries.js';
+import type { Session } from '../../database/session.js';
+import { chunksOf, sql } from '../../database/sql.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { matchedAmount, matchingTransactions } from '../transactions/index.js';
+
+export interface Matches {
+  readonly entries: StoredEntry[];
+  /** For each matching transaction, what it adds to the filtered account or else to the book. */
+  readonly changes: ReadonlyMap<number, Money>;
+}
+
+const ROWS_PER_STEP = 1000;
+
+/** The entries that match, oldest first and a few at a time. */
+export async function* readByDate(session: Session, filter: LogFilter): AsyncGenerator<Matches> {
+  for (const dates of await spansOf(session, filter)) {
+    const rows = await session.select<{ id: number; entryId: number; amount: Money }>(sql`
+      SELECT t.id, t.entryId, ${matchedAmount(filter)} AS amount
+      ${await matchingTransactions(session, { ...filter, ...dates })} ORDER BY t.date, t.entryId`);
+    const changes = new Map(rows.map(({ id, amount }) => [id, amount]));
+    for (const ids of chunksOf([...new Set(rows.map(({ entryId }) => entryId))], ROWS_PER_STEP))
+      yield { entries: await readEntries(session, ids), changes };
+  }
+}
+
+// Every filter has an index that ends in the date, so spans of days cost no more than one query over all.
+async function spansOf(session: Session, filter: LogFilter): Promise<{ from: IsoDate; to: IsoDate }[]> {
+  const days = await session.select<{ date: IsoDate; count: number }>(sql`
+    SELECT t.date, COUNT(*) AS count ${await matchingTransactions(session, filter)} GROUP BY t.date ORDER BY t.date`);
+  const spans: { from: IsoDate; to: IsoDate }[] = [];
+  let rows = 0;
+  for (const { date, count } of days) {
+    const span = spans.at(-1);
+    rows += count;
+    if (span && rows <= ROWS_PER_STEP) {
+      span.to = date;
+    } else {
+      spans.push({ from: date, to: date });
+      rows = count;
+    }
+  }
+  return spans;
+}

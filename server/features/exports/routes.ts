@@ -1,0 +1,34 @@
+import pLimit from 'p-limit';
+import { dateIn } from '../../contract/dates.js';
+import { exportQuerySchema } from '../../contract/exports.js';
+import { readBookRow } from '../../database/read-ledger.js';
+import { type Route, route } from '../../routing/route.js';
+import { FORMATS } from './formats.js';
+import { sendDownload } from './send-download.js';
+
+// A slow download keeps its snapshot to the end, and must not take every long read from searches and reports.
+const inTurn = pLimit(2);
+
+export const exportRoutes: readonly Route[] = [
+  route(
+    {
+      method: 'get',
+      path: '/export',
+      summary: 'Download the book, or as CSV a filtered log',
+      query: exportQuerySchema,
+      givesFile: Object.values(FORMATS).map(({ mediaType }) => mediaType),
+    },
+    ({ database, query: { format, ...filter }, http }) =>
+      inTurn(() =>
+        database.scan(async (session) => {
+          const { mediaType, write } = FORMATS[format];
+          const today = dateIn((await readBookRow(session)).timeZone, database.clock());
+          await sendDownload(
+            http.response,
+            { name: `cash-${today}.${format}`, mediaType },
+            write(session, filter),
+          );
+        }),
+      ),
+  ),
+];

@@ -1,0 +1,86 @@
+import type { BalancePoint } from '../../contract/book.js';
+import { daysBetween, type IsoDate } from '../../contract/dates.js';
+import type { BandPoint } from '../../contract/forecast.js';
+import { sumAmounts } from '../../contract/money.js';
+import { sumOf } from '../../contract/statistics.js';
+import type { Posting } from '../../contract/transactions.js';
+import type { Subject } from '../../database/tables/summaries.js';
+import { transfersFor } from './card-bills.js';
+import type { Habits } from './habits/habits.js';
+import { type Path, postingsAlong } from './habits/path.js';
+import type { Likelihoods } from './likelihoods.js';
+import type { Prospects } from './prospects.js';
+
+/**
+ * In standard deviations. A normal distribution has four of five values within 1.28, but bills vary too, and the
+ * pace leaves out the rare large purchase, so the band is wider and reaches further down.
+ */
+const BELOW = 2;
+const ABOVE = 1.5;
+/** The standard deviation of a pace that comes from goals, as a share of it. */
+const ROUGH_SHARE = 0.2;
+/** Where a balance is paid off or refilled each month, no more than this many days can add up. */
+const CYCLE_DAYS = 45;
+
+/**
+ * The likely range around a forecast. It widens with what the weeks of the past have differed by, and with how
+ * little a short history says about the pace itself.
+ */
+export function bandAround(
+  points: readonly BalancePoint[],
+  subject: Subject,
+  prospects: Prospects,
+  { habits, goals }: Likelihoods,
+): BandPoint[] {
+  const effectOf = effectOnSubject(subject, prospects);
+  const isRefilled =
+    subject.scope === 'account' &&
+    goals.some(({ accountId, kind }) => accountId === subject.subjectId && kind === 'refill');
+  const isPaidInFull =
+    subject.scope === 'realAccount' &&
+    prospects.cards.some(({ id, fixedPayment }) => id === subject.subjectId && fixedPayment === null);
+  const perDay = Math.abs(sumOf(habits.paces.map((pace) => effectOf({ ...pace, amount: pace.perDay }))));
+  const variance = dailyVariance(habits, prospects.today, effectOf);
+
+  const band = points.map(({ date, balance }, index) => {
+    // On such a card, only the days that it has not been paid for are in doubt.
+    const unpaidDays = isPaidInFull ? Math.max(0, -balance) / Math.max(perDay, 1) : Infinity;
+    const days = Math.min(index, unpaidDays, isRefilled || isPaidInFull ? CYCLE_DAYS : Infinity);
+    const deviation = habits.isRough
+      ? ROUGH_SHARE * perDay * days
+      : Math.sqrt(variance * days * (1 + days / habits.historyDays));
+    return {
+      date,
+      low: balance - Math.round(BELOW * deviation),
+      high: Math.min(balance + Math.round(ABOVE * deviation), isPaidInFull ? Math.max(0, balance) : Infinity),
+    };
+  });
+  return band.some(({ low, high }) => low < high) ? band : [];
+}
+
+type Effect = (flow: Path & { readonly amount: number }) => number;
+
+/** What is charged to a card reaches the bank account that pays it. */
+function effectOnSubject({ scope, subjectId }: Subject, { ledger, cards }: Prospects): Effect {
+  const paid = cards.filter(
+    (card) =>
+      card.fixedPayment === null && transfersFor(ledger, card, 0).at(-1)?.fromRealAccountId === subjectId,
+  );
+  const realAccountIds = [subjectId, ...paid.map(({ id }) => id)];
+  const isOwn = ({ accountId, realAccountId }: Posting): boolean =>
+    scope === 'book' ||
+    (scope === 'account' ? accountId === subjectId : realAccountIds.includes(realAccountId));
+  return (flow) => sumAmounts(postingsAlong(flow).filter(isOwn));
+}
+
+/** From whole weeks, within which weekdays and weekends even out. */
+function dailyVariance({ samples, historyDays }: Habits, today: IsoDate, effectOf: Effect): number {
+  const weeks = Array.from({ length: Math.floor(historyDays / 7) }, () => 0);
+  if (weeks.length < 2) return 0;
+  for (const sample of samples) {
+    const week = Math.floor(daysBetween(sample.date, today) / 7);
+    if (week < weeks.length) weeks[week] = (weeks[week] ?? 0) + effectOf(sample);
+  }
+  const mean = sumOf(weeks) / weeks.length;
+  return sumOf(weeks.map((sum) => (sum - mean) ** 2)) / (weeks.length - 1) / 7;
+}

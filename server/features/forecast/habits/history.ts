@@ -1,0 +1,21 @@
+import type { IsoDate } from '../../../contract/dates.js';
+import type { Flow } from '../../../ledger/decide.js';
+
+/** A transaction of the past. */
+export interface PastFlow extends Flow {
+  readonly entryId: number;
+  readonly date: IsoDate;
+  readonly realAccountId: number | null;
+  readonly payee: string | null;
+  readonly description: string;
+}
+
+export interface History {
+  /** Newest first. */
+  readonly flows: readonly PastFlow[];
+  readonly from: IsoDate;
+  /** By real account, the day from which the book knows it, where that is later. */
+  readonly knownFrom: ReadonlyMap<number, IsoDate>;
+  /** Whether older rows were left unread, since there are too many. */
+  readonly isCut: boolean;
+}

@@ -1,0 +1,38 @@
+import { daysBetween } from '../../../contract/dates.js';
+import { groupBy } from '../../../contract/lists.js';
+import type { Money } from '../../../contract/money.js';
+import type { Period } from '../../../contract/reports.js';
+import { median } from '../../../contract/statistics.js';
+import type { Flow } from '../../../ledger/decide.js';
+import type { PastFlow } from './history.js';
+
+/** A payment is large if it exceeds a usual month of the whole book, or this many of its own account. */
+const LARGE_MONTHS = 4;
+/** A large payment is a habit if its account has had this many others of at least half its size. */
+const MIN_PEERS = 2;
+
+/** Leaves out the large payments that stand alone, so that a new car does not set the pace. */
+export function withoutOutsized(flows: readonly PastFlow[], period: Period): PastFlow[] {
+  const directionOf = ({ sourceId, targetId }: Flow): string =>
+    `${String(sourceId === null)} ${String(targetId === null)}`;
+  return [...groupBy(flows, directionOf).values()].flatMap((alike) => {
+    const bookMonth = usualMonth(alike, period);
+    return [
+      ...groupBy(alike, ({ sourceId, targetId }) => `${sourceId ?? ''} ${targetId ?? ''}`).values(),
+    ].flatMap((own) => {
+      const large = Math.min(bookMonth, LARGE_MONTHS * usualMonth(own, period) || Infinity);
+      const peer = own.map(({ amount }) => amount).sort((a, b) => b - a)[MIN_PEERS] ?? 0;
+      return own.filter(({ amount }) => amount <= large || amount <= 2 * peer);
+    });
+  });
+}
+
+/** The median of what the stretches of 30 days add up to. */
+function usualMonth(flows: readonly PastFlow[], { from, to }: Period): Money {
+  const sums = Array.from({ length: Math.max(1, Math.floor((daysBetween(from, to) + 1) / 30)) }, () => 0);
+  for (const { date, amount } of flows) {
+    const month = Math.floor(daysBetween(date, to) / 30);
+    if (month < sums.length) sums[month] = (sums[month] ?? 0) + amount;
+  }
+  return median(sums);
+}

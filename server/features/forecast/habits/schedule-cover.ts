@@ -1,0 +1,68 @@
+import { MAX_DATE } from '../../../contract/limits.js';
+import { groupBy } from '../../../contract/lists.js';
+import { sumAmounts } from '../../../contract/money.js';
+import { sumOf } from '../../../contract/statistics.js';
+import type { Aliases } from '../../matching/index.js';
+import type { Timetable } from '../../schedules/index.js';
+import type { Prospects } from '../prospects.js';
+import type { PastFlow } from './history.js';
+import { type PastPayment, pastPaymentOf, ScheduledSeries } from './scheduled-series.js';
+
+/** Tells which payments of the past a schedule stands for, so that the forecast counts them once. */
+export class ScheduleCover {
+  private readonly recurring: readonly ScheduledSeries[];
+  private readonly oneOffs: readonly ScheduledSeries[];
+
+  constructor(
+    private readonly prospects: Prospects,
+    timetables: readonly Timetable[],
+    aliases: Aliases,
+  ) {
+    const all = timetables.map((timetable) => new ScheduledSeries(timetable, prospects.ledger, aliases));
+    // One that has ended counts too, since its payments have ended with it.
+    this.recurring = all.filter(({ schedule }) => schedule.every !== null);
+    this.oneOffs = all.filter(({ schedule }) => schedule.every === null);
+  }
+
+  uncovered(flows: readonly PastFlow[]): PastFlow[] {
+    if (this.recurring.length === 0) return [...flows];
+    const payments = [...groupBy(flows, ({ entryId }) => entryId).values()].map(pastPaymentOf);
+    const covered = new Set<PastPayment>();
+    const own = this.recurring.map((series) => series.ownPayments(payments));
+    for (const payment of own.flat()) covered.add(payment);
+    const others = [...groupBy(payments, ({ key }) => key).values()];
+    this.recurring.forEach((series, index) => {
+      const free = others.filter((alike) => alike.every((payment) => !covered.has(payment)));
+      for (const payment of series.underOtherName(free, own[index] ?? [])) covered.add(payment);
+    });
+    const coveredIds = new Set([...covered].map(({ entryId }) => entryId));
+    return flows.filter((flow) => !coveredIds.has(flow.entryId) && !this.coversTransfer(flow));
+  }
+
+  /** Whether a schedule that happens once takes the place of this payment, which is expected by habit. */
+  isScheduledOnce(flow: PastFlow): boolean {
+    const payment = pastPaymentOf([flow]);
+    return this.oneOffs.some((series) => series.replaces(payment));
+  }
+
+  /** What the running schedules take out of a pot on an average day. */
+  paidPerDayBy(potId: number): number {
+    const running = this.recurring.filter(
+      ({ schedule }) => (schedule.end ?? MAX_DATE) >= this.prospects.today,
+    );
+    return sumOf(
+      running.map(
+        ({ schedule, gap }) =>
+          sumAmounts(schedule.transaction.parts.filter(({ sourceId }) => sourceId === potId)) / gap,
+      ),
+    );
+  }
+
+  private coversTransfer(flow: PastFlow): boolean {
+    return (
+      flow.sourceId !== null &&
+      flow.targetId !== null &&
+      this.recurring.some((series) => series.hasPartLike(flow))
+    );
+  }
+}

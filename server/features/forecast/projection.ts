@@ -1,0 +1,137 @@
+import { addDays, type IsoDate, later } from '../../contract/dates.js';
+import { MAX_AMOUNT } from '../../contract/limits.js';
+import { groupBy } from '../../contract/lists.js';
+import { type Money, negate, sumAmounts } from '../../contract/money.js';
+import type { Posting } from '../../contract/transactions.js';
+import type { LedgerRows } from '../../database/read-ledger.js';
+import { type Subject, WHOLE_BOOK } from '../../database/tables/summaries.js';
+import { decideCardPayment } from '../../ledger/card-payments.js';
+import { postingsOf } from '../../ledger/entry.js';
+import { outcomeOf, type PendingOccurrence } from '../schedules/index.js';
+import { CardCycle, transfersFor } from './card-bills.js';
+import { GoalFunding } from './goal-funding.js';
+import { usualPostings } from './habits/habits.js';
+import { postingsAlong } from './habits/path.js';
+import type { Likelihoods } from './likelihoods.js';
+import { standInFor } from './main-bank.js';
+import { type Happening, MAX_DAYS_LATE, plannedPayments, type Prospects } from './prospects.js';
+
+/** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
+export class Projection {
+  readonly ledger: LedgerRows;
+  private readonly totals: Record<Subject['scope'], Map<number, Money>> = {
+    book: new Map(),
+    account: new Map(),
+    realAccount: new Map(),
+  };
+  private readonly cycles: readonly CardCycle[];
+
+  constructor(
+    private readonly prospects: Prospects,
+    private readonly likelihoods?: Likelihoods,
+  ) {
+    const { ledger, cards } = prospects;
+    this.ledger = { ...ledger, holdings: ledger.holdings.fork() };
+    this.cycles = cards.map((card) => new CardCycle(card));
+    for (const accountId of ledger.accounts.keys())
+      this.count(ledger.holdings.of(accountId).map((share) => ({ accountId, ...share })));
+  }
+
+  /** As of the last thing that has happened, and at first as of today before anything that is due. */
+  balanceOf({ scope, subjectId }: Subject): Money {
+    return this.totals[scope].get(subjectId) ?? 0;
+  }
+
+  /** Moves on to the end of today and of each later day, and names that day. `observe` sees each step on the way. */
+  *days(observe?: (happening: Happening) => void): Generator<IsoDate, void> {
+    const { today, to, recorded, occurrences } = this.prospects;
+    const recordedOn = groupBy(recorded, ({ date }) => date);
+    const dueOn = groupBy(occurrences, ({ date }) => later(date, today));
+    const funding = this.likelihoods && new GoalFunding(this.prospects, this.likelihoods);
+    const apply = (happening: Happening): void => {
+      this.apply(happening);
+      observe?.(happening);
+    };
+
+    for (let date = today; date <= to; date = addDays(date, 1)) {
+      if (funding) apply({ kind: 'funding', date, postings: funding.on(date, this.ledger) });
+      recordedOn.get(date)?.forEach(apply);
+      for (const occurrence of dueOn.get(date) ?? []) apply(this.record(occurrence, date));
+      if (this.likelihoods)
+        apply({
+          kind: 'usual',
+          date,
+          postings: usualPostings(this.likelihoods.habits, today, date, (id) => this.roomIn(id)),
+        });
+      for (const cycle of this.cycles) if (cycle.dueOn <= date) this.pay(cycle, date, apply);
+      yield date;
+    }
+  }
+
+  private record(occurrence: PendingOccurrence, date: IsoDate): Happening {
+    const { postings, obstacle } = outcomeOf(this.ledger, occurrence);
+    const { parts } = occurrence.transaction;
+    if (!obstacle) {
+      const isIncome = parts.some(({ sourceId, refund }) => sourceId === null && !refund);
+      return { kind: 'scheduled', date, occurrence, isIncome, postings };
+    }
+    // A bill has to be paid, whether or not cash can record it.
+    const bills = parts.flatMap(({ sourceId, targetId, realAccountId, amount }) => {
+      const loanId = this.ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0;
+      const to =
+        targetId !== null && this.isLoan(loanId) ? { accountId: targetId, realAccountId: loanId } : undefined;
+      const from = sourceId === null ? undefined : standInFor(this.ledger, sourceId, realAccountId);
+      return from && (to ?? targetId === null) ? postingsAlong({ from, to, amount }) : [];
+    });
+    return { kind: 'scheduled', date, occurrence, postings: bills };
+  }
+
+  /** How much a real account can take in. Nobody goes on paying a loan that is paid off. */
+  private roomIn(realAccountId: number): Money {
+    return this.isLoan(realAccountId) ? Math.max(0, this.debtOf(realAccountId)) : Infinity;
+  }
+
+  private isLoan(realAccountId: number): boolean {
+    return this.ledger.realAccounts.get(realAccountId)?.kind === 'loan';
+  }
+
+  private debtOf(realAccountId: number): Money {
+    return negate(this.balanceOf({ scope: 'realAccount', subjectId: realAccountId }));
+  }
+
+  private pay(cycle: CardCycle, date: IsoDate, apply: (happening: Happening) => void): void {
+    const { card } = cycle;
+    const planned = plannedPayments(this.prospects, card.id, {
+      from: addDays(date, 1),
+      to: addDays(date, MAX_DAYS_LATE),
+    });
+    const billed = cycle.amountDue(this.debtOf(card.id));
+    const due = Math.max(0, billed - planned);
+    for (const transfer of transfersFor(this.ledger, card, Math.min(due, MAX_AMOUNT)).filter(
+      ({ amount }) => amount > 0,
+    )) {
+      const postings = postingsOf({ transactions: decideCardPayment(this.ledger, transfer) });
+      apply({ kind: 'cardPayment', date, cardId: card.id, postings });
+    }
+    cycle.startNextMonth(billed - due);
+  }
+
+  private apply({ date, postings }: Happening): void {
+    this.ledger.holdings.add(postings);
+    this.count(postings);
+    for (const cycle of this.cycles) {
+      const change = sumAmounts(postings.filter(({ realAccountId }) => realAccountId === cycle.card.id));
+      cycle.note(date, change, sumAmounts(postings) === 0);
+    }
+  }
+
+  private count(postings: readonly Posting[]): void {
+    const add = (totals: Map<number, Money>, id: number, amount: Money): unknown =>
+      totals.set(id, (totals.get(id) ?? 0) + amount);
+    for (const { accountId, realAccountId, amount } of postings) {
+      add(this.totals.book, WHOLE_BOOK.subjectId, amount);
+      add(this.totals.account, accountId, amount);
+      add(this.totals.realAccount, realAccountId, amount);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  addDays,
+  addMonths,
+  daysBetween,
+  earlier,
+  type IsoDate,
+  onDayOfMonth,
+} from '../../contract/dates.js';
+import type { CardBill } from '../../contract/forecast.js';
+import { negate } from '../../contract/money.js';
+import { Refusal } from '../../contract/refusal.js';
+import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
+import { readTotalsThrough } from '../../database/read-totals.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import type { RealAccountRow } from '../../database/tables/accounts.js';
+import { isBankOrWallet, isInUse } from '../../ledger/ledger.js';
+import { readToday } from '../book/index.js';
+import { CardCycle, type CardFacts, nextDueDate, statementDateFor, transfersFor } from './card-bills.js';
+import { MAX_DAYS_LATE } from './prospects.js';
+
+/** An account that has not paid a card for this long no longer does. */
+const PAYER_MONTHS = 3;
+/** A payment this long before a due day belongs to that day, also if the statement has not closed yet. */
+const EARLY_PAYMENT_DAYS = 20;
+
+export async function readCardFacts(
+  session: Session,
+  ledger: LedgerRows,
+  card: RealAccountRow,
+  today: IsoDate,
+): Promise<CardFacts> {
+  const { id, statementDay, dueDay, fixedPayment } = card;
+  const payments = await session.select<{ payerId: number; date: IsoDate }>(sql`
+    SELECT o.realAccountId AS payerId, MAX(m.date) AS date
+    FROM bank_movements m JOIN bank_movements o ON o.entryId = m.entryId AND o.amount < 0
+    WHERE m.realAccountId = ${id} AND m.date BETWEEN ${addMonths(today, -PAYER_MONTHS)} AND ${today} AND m.isTransfer = 1 AND m.amount > 0
+    GROUP BY o.realAccountId ORDER BY date DESC, payerId`);
+  const payers = payments.filter(
+    ({ payerId }) => isBankOrWallet(ledger, payerId) && isInUse(ledger, payerId),
+  );
+  const terms = { id, statementDay, dueDay, fixedPayment, payerIds: payers.map(({ payerId }) => payerId) };
+
+  const dueOn = nextDueDate(dueDay, payers[0]?.date ?? null, today);
+  const overdue = await readOverdueBill(session, card, dueOn, today);
+  return { ...terms, ...(overdue ?? (await readBill(session, card, dueOn, today))) };
+}
+
+type Bill = Pick<CardFacts, 'dueOn' | 'charged' | 'paid'>;
+
+/** The bill before the next one, if its day has only just passed and nothing has been paid toward it. */
+async function readOverdueBill(
+  session: Session,
+  card: RealAccountRow,
+  nextDueOn: IsoDate,
+  today: IsoDate,
+): Promise<Bill | null> {
+  if (card.dueDay === null) return null;
+  const dueOn = onDayOfMonth(addMonths(nextDueOn, -1), card.dueDay);
+  if (daysBetween(dueOn, today) > MAX_DAYS_LATE) return null;
+  const closedOn = statementDateFor(dueOn, card.statementDay) ?? dueOn;
+  const { net } = await readTotalsThrough(session, { scope: 'realAccount', subjectId: card.id }, closedOn);
+  const bill = await readBill(session, card, dueOn, today);
+  return net < 0 && bill.paid === 0 ? bill : null;
+}
+
+async function readBill(
+  session: Session,
+  { id, statementDay }: RealAccountRow,
+  dueOn: IsoDate,
+  today: IsoDate,
+): Promise<Bill> {
+  const closedOn = statementDateFor(dueOn, statementDay) ?? dueOn;
+  const paidFrom = earlier(addDays(closedOn, 1), addDays(dueOn, -EARLY_PAYMENT_DAYS));
+  const [sums = { charged: 0, paid: 0 }] = await session.select<Omit<Bill, 'dueOn'>>(sql`
+    SELECT COALESCE(SUM(CASE WHEN m.amount < 0 AND t.kind <> 'opening' AND COALESCE(m.bookedOn, m.date) > ${closedOn} THEN -m.amount END), 0) AS charged,
+           COALESCE(SUM(CASE WHEN m.amount > 0 AND m.isTransfer = 1 AND m.date >= ${paidFrom} THEN m.amount END), 0) AS paid
+    FROM bank_movements m JOIN transactions t ON t.id = m.entryId
+    WHERE m.realAccountId = ${id} AND m.date BETWEEN ${addMonths(today, -2)} AND ${today}`);
+  return { dueOn, ...sums };
+}
+
+export async function readCardBill(session: Session, id: number, now: Date): Promise<CardBill> {
+  const [ledger, today] = [await readLedger(session), await readToday(session, now)];
+  const card = ledger.realAccounts.get(id);
+  if (card?.kind !== 'card') throw Refusal.notFound('card', id);
+  const cycle = new CardCycle(await readCardFacts(session, ledger, card, today));
+  const { net } = await readTotalsThrough(session, { scope: 'realAccount', subjectId: id }, today);
+  const [usual] = transfersFor(ledger, cycle.card, 0).reverse();
+  return {
+    dueOn: cycle.dueOn,
+    amount: cycle.amountDue(negate(net)),
+    closesOn: cycle.closesOn,
+    fromRealAccountId: usual?.fromRealAccountId ?? null,
+  };
+}

@@ -1,0 +1,112 @@
+import { addMonths, earlier, type IsoDate } from '../../contract/dates.js';
+import { MAX_DATE } from '../../contract/limits.js';
+import { groupBy } from '../../contract/lists.js';
+import type { TransactionKind } from '../../contract/log.js';
+import { Refusal } from '../../contract/refusal.js';
+import { sumOf } from '../../contract/statistics.js';
+import { readLedger } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import type { RealAccountRow } from '../../database/tables/accounts.js';
+import type { DatedPosting } from '../../ledger/card-payments.js';
+import { connectedAccount, isInUse, type Ledger } from '../../ledger/ledger.js';
+import { readOpenDoubts } from '../matching/index.js';
+import {
+  netOf,
+  type OccurrenceKey,
+  openOccurrences,
+  type PendingOccurrence,
+  readTimetables,
+  type Timetable,
+} from '../schedules/index.js';
+import type { CardFacts } from './card-bills.js';
+import type { Happening, Prospects } from './prospects.js';
+import { readCardFacts } from './read-cards.js';
+
+/** How far the forecast looks ahead, and how long it goes on expecting what is overdue. */
+const REACH_MONTHS = 12;
+const MAX_SCHEDULED_TRANSACTIONS = 50_000;
+
+/** The last day of a forecast, which is a year ahead unless an earlier one is asked for. */
+export function lastDayOf(today: IsoDate, asked?: IsoDate): IsoDate {
+  const latest = earlier(addMonths(today, REACH_MONTHS), MAX_DATE);
+  if (asked === undefined || (asked >= today && asked <= latest)) return asked ?? latest;
+  throw Refusal.ofField('invalid_field', 'to', `Give a date from ${today} to ${latest}.`);
+}
+
+export async function readProspects(
+  session: Session,
+  today: IsoDate,
+  to: IsoDate,
+): Promise<Prospects & { timetables: Timetable[] }> {
+  const timetables = await readTimetables(session);
+  const open = openOccurrences(timetables, { from: addMonths(today, -REACH_MONTHS), to });
+  if (sumOf(open.map(({ transaction }) => transaction.parts.length)) > MAX_SCHEDULED_TRANSACTIONS)
+    throw new Refusal('too_large', 'Too much is scheduled to look that far ahead. Choose an earlier date.');
+
+  const ledger = await readLedger(session);
+  const recorded = await readRecorded(session, today);
+  ledger.holdings.subtract(recorded.flatMap(({ postings }) => postings));
+
+  const cards: CardFacts[] = [];
+  for (const card of ledger.realAccounts.values()) {
+    if (
+      card.kind === 'card' &&
+      isInUse(ledger, card.id) &&
+      !isPaidBySchedule(ledger, card, timetables, today)
+    )
+      cards.push(await readCardFacts(session, ledger, card, today));
+  }
+  return {
+    ledger,
+    today,
+    to,
+    recorded,
+    occurrences: await withoutDoubtedIncome(session, open),
+    cards,
+    timetables,
+  };
+}
+
+async function readRecorded(session: Session, today: IsoDate): Promise<Happening[]> {
+  const rows = await session.select<DatedPosting & { kind: TransactionKind }>(sql`
+    SELECT t.date, t.kind, p.accountId, p.realAccountId, SUM(p.amount) AS amount
+    FROM transactions t CROSS JOIN postings p ON p.transactionId = t.id WHERE t.date > ${today}
+    GROUP BY t.date, t.kind, p.accountId, p.realAccountId ORDER BY t.date, t.kind`);
+  return [...groupBy(rows, ({ date, kind }) => `${date} ${kind}`).values()].map((postings) => ({
+    kind: 'recorded',
+    date: postings[0].date,
+    isIncome: postings[0].kind === 'income',
+    postings,
+  }));
+}
+
+/** An income that may be in the log already is not counted on a second time. A bill is, to be on the safe side. */
+async function withoutDoubtedIncome(
+  session: Session,
+  open: readonly PendingOccurrence[],
+): Promise<PendingOccurrence[]> {
+  const keyOf = ({ scheduleId, scheduledOn }: OccurrenceKey): string => `${scheduleId} ${scheduledOn}`;
+  const doubted = new Set(
+    (await readOpenDoubts(session)).flatMap(({ occurrence }) => (occurrence ? keyOf(occurrence) : [])),
+  );
+  return open.filter((occurrence) => !doubted.has(keyOf(occurrence)) || netOf(occurrence.transaction) <= 0);
+}
+
+/** Without terms, a standing order is all that is known of how a card is paid. */
+function isPaidBySchedule(
+  ledger: Ledger,
+  { id, dueDay, fixedPayment }: RealAccountRow,
+  timetables: readonly Timetable[],
+  today: IsoDate,
+): boolean {
+  if (dueDay !== null || fixedPayment !== null) return false;
+  const ownId = connectedAccount(ledger, id)?.id;
+  return timetables.some(
+    ({ schedule: { start, every, end, transaction } }) =>
+      every &&
+      start <= addMonths(today, 1) &&
+      (end ?? today) >= today &&
+      transaction.parts.some(({ sourceId, targetId }) => sourceId !== null && targetId === ownId),
+  );
+}

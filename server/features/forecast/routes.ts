@@ -1,0 +1,62 @@
+import {
+  cardBillSchema,
+  forecastQuerySchema,
+  forecastSchema,
+  outlookSchema,
+} from '../../contract/forecast.js';
+import { WHOLE_BOOK } from '../../database/tables/summaries.js';
+import { readRoute, type Route } from '../../routing/route.js';
+import { findAccount, findRealAccount } from '../accounts/index.js';
+import { forecastOf, readBasis, readHeadroom } from './forecast.js';
+import { readCardBill } from './read-cards.js';
+import { findShortfalls } from './shortfalls.js';
+
+const FORECAST = { method: 'get', query: forecastQuerySchema, answer: forecastSchema, isLong: true } as const;
+
+export const forecastRoutes: readonly Route[] = [
+  readRoute(
+    { ...FORECAST, path: '/book/forecast', summary: 'The total of the book on each day ahead' },
+    async (session, { query, now }) => forecastOf(await readBasis(session, query, now), WHOLE_BOOK),
+  ),
+  readRoute(
+    { ...FORECAST, path: '/accounts/:id/forecast', summary: "An account's balance on each day ahead" },
+    async (session, { params, query, now }) => {
+      const basis = await readBasis(session, query, now);
+      const { id } = findAccount(basis.prospects.ledger, params.id);
+      return forecastOf(basis, { scope: 'account', subjectId: id });
+    },
+  ),
+  readRoute(
+    {
+      ...FORECAST,
+      path: '/real-accounts/:id/forecast',
+      summary: "A real account's balance on each day ahead",
+    },
+    async (session, { params, query, now }) => {
+      const basis = await readBasis(session, query, now);
+      const { id } = findRealAccount(basis.prospects.ledger, params.id);
+      return forecastOf(basis, { scope: 'realAccount', subjectId: id });
+    },
+  ),
+  readRoute(
+    {
+      ...FORECAST,
+      path: '/book/outlook',
+      summary: 'What would fall below zero, and what is safe to spend until the next main income',
+      answer: outlookSchema,
+    },
+    async (session, { query, now }) => ({
+      shortfalls: findShortfalls(await readBasis(session, query, now)),
+      safeToSpend: (await readHeadroom(session, now)).safeToSpend,
+    }),
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/real-accounts/:id/bill',
+      summary: "A card's next payment",
+      answer: cardBillSchema,
+    },
+    (session, { params, now }) => readCardBill(session, params.id, now),
+  ),
+];

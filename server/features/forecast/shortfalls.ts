@@ -1,0 +1,48 @@
+import { addDays } from '../../contract/dates.js';
+import type { Shortfall } from '../../contract/forecast.js';
+import type { Money } from '../../contract/money.js';
+import type { Subject } from '../../database/tables/summaries.js';
+import type { Basis } from './forecast.js';
+import { Projection } from './projection.js';
+import type { Happening } from './prospects.js';
+
+/** People adjust their everyday spending, so it warns of a pot only this far ahead. */
+const USUAL_SPENDING_DAYS = 31;
+
+/** The first day on which each real account and each pot is below zero. Cards and loans live there. */
+export function findShortfalls({ prospects, likelihoods }: Basis): Shortfall[] {
+  const { accounts, realAccounts } = prospects.ledger;
+  const watched = new Set<Subject>();
+  for (const { id, kind } of realAccounts.values()) {
+    if (kind !== 'card' && kind !== 'loan') watched.add({ scope: 'realAccount', subjectId: id });
+  }
+  for (const { id, realAccountId } of accounts.values()) {
+    if (realAccountId === null) watched.add({ scope: 'account', subjectId: id });
+  }
+
+  const usuallySpent = new Map<number, Money>();
+  const observe = ({ kind, postings }: Happening): void => {
+    if (kind !== 'usual') return;
+    for (const { accountId, amount } of postings)
+      usuallySpent.set(accountId, (usuallySpent.get(accountId) ?? 0) - Math.min(0, amount));
+  };
+  const horizon = addDays(prospects.today, USUAL_SPENDING_DAYS);
+
+  const shortfalls: Shortfall[] = [];
+  const projection = new Projection(prospects, likelihoods);
+  for (const date of projection.days(observe)) {
+    for (const subject of watched) {
+      const { scope, subjectId } = subject;
+      const balance = projection.balanceOf(subject);
+      const excused =
+        scope === 'account' && (date > horizon || likelihoods?.habits.isRough)
+          ? (usuallySpent.get(subjectId) ?? 0)
+          : 0;
+      if (balance + excused >= 0) continue;
+      watched.delete(subject);
+      const [accountId, realAccountId] = scope === 'account' ? [subjectId, null] : [null, subjectId];
+      shortfalls.push({ accountId, realAccountId, date, balance });
+    }
+  }
+  return shortfalls;
+}

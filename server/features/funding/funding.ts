@@ -1,0 +1,82 @@
+import type { FundingPreview, FundingPreviewRequest, Goal, NewFunding } from '../../contract/goals.js';
+import type { Money } from '../../contract/money.js';
+import { forItem, Refusal } from '../../contract/refusal.js';
+import { plural } from '../../contract/text.js';
+import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
+import { readHeadroom } from '../forecast/index.js';
+import { potsInOrder, readGoals, refuseUnlessOpenPot } from '../goals/index.js';
+import { recordEntry } from '../transactions/index.js';
+import { allocateFunds, type Claim } from './allocate-funds.js';
+
+export async function previewFunding(
+  session: Session,
+  now: Date,
+  request: FundingPreviewRequest,
+): Promise<FundingPreview> {
+  const { sourceId, needsOnly = false } = request;
+  const ledger = await readLedger(session);
+  refuseUnlessConnected(ledger, sourceId);
+  const { safeToSpend, moments } = await readHeadroom(session, now);
+  const balances = moments
+    .filter(({ date }) => date <= safeToSpend.through)
+    .map((moment) => moment.balances.get(sourceId) ?? 0);
+  // Of rows with a later date, income is not here yet, and expenses are already spoken for.
+  const available = Math.min(balances[0] ?? 0, ledger.holdings.balanceOf(sourceId));
+  const claims = claimsOf(ledger, await readGoals(session, now), moments[0]?.balances);
+  return {
+    available,
+    ...allocateFunds({ amount: Math.min(available, ...balances), moments }, claims, needsOnly),
+  };
+}
+
+function claimsOf(
+  ledger: LedgerRows,
+  goals: readonly Goal[],
+  balances?: ReadonlyMap<number, Money>,
+): Claim[] {
+  const overspentBy = (potId: number): Money => Math.max(0, -(balances?.get(potId) ?? 0));
+  const ofGoals = goals.map(({ accountId, status, amount, progress, needed }) => ({
+    accountId,
+    needed: Math.max(needed, overspentBy(accountId)),
+    overspent: overspentBy(accountId),
+    wished: status === 'saving' ? amount - progress + overspentBy(accountId) : 0,
+  }));
+  const others = potsInOrder(ledger.accounts.values()).filter(
+    ({ id }) => overspentBy(id) > 0 && goals.every(({ accountId }) => accountId !== id),
+  );
+  return [
+    ...ofGoals,
+    ...others.map(({ id }) => ({
+      accountId: id,
+      needed: overspentBy(id),
+      overspent: overspentBy(id),
+      wished: 0,
+    })),
+  ];
+}
+
+export function recordFunding(write: Write, funding: NewFunding): StoredEntry {
+  const { sourceId, shares, date = write.today, description = 'Fund my pots' } = funding;
+  refuseUnlessConnected(write.ledger, sourceId);
+  const parts = shares.flatMap(({ accountId, amount }, index) => {
+    if (amount === 0) return [];
+    forItem('shares', index, () => {
+      refuseUnlessOpenPot(namedAccount(write.ledger, accountId, 'accountId'), 'accountId');
+    });
+    return { amount, sourceId, targetId: accountId };
+  });
+  const entry = recordEntry(write, { date, description, parts });
+  write.describe(`Funded ${plural(parts.length, 'pot')}`);
+  return entry;
+}
+
+function refuseUnlessConnected(ledger: Ledger, sourceId: number): void {
+  const source = namedAccount(ledger, sourceId, 'sourceId');
+  refuseIfArchived(source, 'sourceId');
+  if (source.realAccountId !== null) return;
+  throw Refusal.ofField('invalid_field', 'sourceId', `${source.name} is a pot. Choose a connected account.`);
+}

@@ -1,0 +1,79 @@
+import { bookMonth, dateIn } from '../../contract/dates.js';
+import type { Goal, GoalTerms } from '../../contract/goals.js';
+import { Refusal } from '../../contract/refusal.js';
+import { readBookRow } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import { accounts } from '../../database/tables/accounts.js';
+import { goals } from '../../database/tables/goals.js';
+import type { Write } from '../../database/write/write.js';
+import { type LedgerAccount, refuseIfArchived } from '../../ledger/ledger.js';
+import { findAccount } from '../accounts/index.js';
+import { monthAway, paidOut, putIn, readMonthTotals } from '../book/index.js';
+import { PACE_MONTHS, paceOf } from './pace.js';
+import { potsInOrder } from './pot-order.js';
+import { standingOf } from './standing.js';
+
+/** The goals of the open pots, in the user's order. A goal rests while its account is archived or connected. */
+export async function readGoals(session: Session, now: Date, onlyAccountId?: number): Promise<Goal[]> {
+  const { timeZone, monthStartDay } = await readBookRow(session);
+  const today = dateIn(timeZone, now);
+  const stored = await session.find(
+    goals,
+    onlyAccountId === undefined ? {} : { where: { id: onlyAccountId } },
+  );
+  const byPot = new Map(stored.map(({ id, ...goal }) => [id, goal]));
+  const pots = potsInOrder(await session.selectFrom(accounts, sql`WHERE archived = 0`));
+  const rows = pots.flatMap(({ id }) => byPot.get(id) ?? []);
+  const monthsOf = await readMonthTotals(
+    session,
+    { scope: 'account', ids: rows.map(({ accountId }) => accountId) },
+    { from: monthAway(today, -PACE_MONTHS, monthStartDay).from, to: bookMonth(today, monthStartDay).to },
+    monthStartDay,
+  );
+
+  return rows.map((goal) => {
+    const months = monthsOf(goal.accountId).map((month) => {
+      return { putIn: putIn(month), spent: paidOut(month), balance: month.balance };
+    });
+    const pot = { putIn: 0, spent: 0, balance: 0, ...months.at(-1), pace: paceOf(months) };
+    return { ...goal, ...standingOf(goal, pot, { today, monthStartDay }) };
+  });
+}
+
+export async function readGoal(session: Session, now: Date, accountId: number): Promise<Goal> {
+  const [goal] = await readGoals(session, now, accountId);
+  if (!goal) throw noGoal(accountId);
+  return goal;
+}
+
+/** Gives a pot its goal, in place of any that it has. */
+export async function setGoal(write: Write, accountId: number, terms: GoalTerms): Promise<void> {
+  const { kind, amount, date = null } = terms;
+  const pot = findAccount(write.ledger, accountId);
+  refuseUnlessOpenPot(pot, 'accountId');
+  const stored = await write.findOne(goals, { accountId });
+  if (date !== null && date < write.today && date !== stored?.date) {
+    throw Refusal.ofField('invalid_field', 'date', 'This date has passed. Give today or a later one.');
+  }
+  await write.save(goals, { id: accountId, accountId, kind, amount, date });
+  write.describe(`${stored ? 'Changed the' : 'Set a'} goal for ${pot.name}`);
+}
+
+export async function removeGoal(write: Write, accountId: number): Promise<void> {
+  const { name } = findAccount(write.ledger, accountId);
+  const stored = await write.findOne(goals, { accountId });
+  if (!stored) throw noGoal(accountId);
+  await write.remove(goals, stored.id);
+  write.describe(`Removed the goal for ${name}`);
+}
+
+export function refuseUnlessOpenPot(account: LedgerAccount, field: string): void {
+  refuseIfArchived(account, field);
+  if (account.realAccountId === null) return;
+  throw Refusal.ofField('invalid_field', field, `${account.name} is a connected account. Choose a pot.`);
+}
+
+function noGoal(accountId: number): Refusal {
+  return new Refusal('not_found', `There is no goal for an open pot with the id ${accountId}.`);
+}

@@ -1,0 +1,3 @@
+export { readGoals, refuseUnlessOpenPot, setGoal } from './goals.js';
+export { potsInOrder } from './pot-order.js';
+export { standingOf } from './standing.js';

@@ -1,0 +1,124 @@
+// Where a file states the bank's balance, the reading of the uncertain rows that agrees with it is the right one.
+import { daysBetween, type IsoDate } from '../../contract/dates.js';
+import type { BankComparison } from '../../contract/imports.js';
+import type { Money } from '../../contract/money.js';
+import { sumOf } from '../../contract/statistics.js';
+import { MATCH_WINDOW_DAYS, type Outcome } from '../matching/index.js';
+import { gapOf, shownEffect, stepsOfRow } from './plan-balance.js';
+import { type ImportTarget, type PlannedRow, planRow, takenEntry } from './plan-rows.js';
+
+/** A row, read the other way. */
+interface Alternative {
+  readonly index: number;
+  readonly row: PlannedRow;
+  /** What that would add to the book's balance. */
+  readonly effect: Money;
+  readonly kind: 'same' | 'different' | 'openingDay' | 'typedEarly';
+}
+
+/** With more alternatives, fewer may be combined, or some combination would close any gap by chance. */
+const MAX_FOR_THREE = 12;
+const MAX_FOR_TWO = 40;
+
+export function readByBalance(
+  rows: readonly PlannedRow[],
+  target: ImportTarget,
+  comparison: BankComparison,
+): PlannedRow[] {
+  const alternatives = rows.flatMap((row, index) => alternativesTo(row, index, target, comparison.date));
+  const decisive = alternatives.filter(({ effect }) => effect !== 0);
+  const chosen = findCombination(decisive, gapOf(comparison));
+  if (!chosen) return [...rows];
+
+  const read = [...rows];
+  // The balance agrees with these rows being added, so they are in no doubt.
+  for (const { index, kind } of decisive) {
+    const row = rows[index];
+    if (row && kind === 'same') read[index] = withOutcome(row, 'different', target);
+  }
+  const overdue = chosen.length === 0 ? findOverdue(alternatives, comparison) : [];
+  for (const { index, row } of [...chosen, ...overdue]) read[index] = row;
+  return read;
+}
+
+function alternativesTo(
+  planned: PlannedRow,
+  index: number,
+  target: ImportTarget,
+  date: IsoDate,
+): Alternative[] {
+  const { realAccountId, opening } = target;
+  const effectOf = (row: PlannedRow): Money => shownEffect(stepsOfRow(row, realAccountId), opening, date);
+  const offer = (kind: Alternative['kind'], row: PlannedRow): Alternative => ({
+    index,
+    kind,
+    row,
+    effect: effectOf(row) - effectOf(planned),
+  });
+  const { row, action, isChosen, counterparty } = planned;
+  const alternatives: Alternative[] = [];
+
+  if (counterparty?.doubt && counterparty.entry && !isChosen && row.amount !== 0) {
+    const outcome = counterparty.outcome === 'same' ? 'different' : 'same';
+    alternatives.push(offer(outcome, withOutcome(planned, outcome, target)));
+  }
+  if (
+    opening &&
+    action !== 'skip' &&
+    row.date <= opening.statedOn &&
+    (row.date === opening.statedOn || takenEntry(planned))
+  ) {
+    const kind = row.date === opening.statedOn ? 'openingDay' : 'typedEarly';
+    alternatives.push(offer(kind, { ...planned, outOfOpening: !planned.outOfOpening }));
+  }
+  return alternatives;
+}
+
+function withOutcome(
+  { row, counterparty, sorting }: PlannedRow,
+  outcome: Outcome,
+  target: ImportTarget,
+): PlannedRow {
+  return planRow(
+    { row, counterparty: counterparty && { ...counterparty, outcome }, choice: undefined, sorting },
+    target,
+  );
+}
+
+/** The fewest alternatives that close the gap, or else all of one kind. */
+function findCombination(alternatives: readonly Alternative[], gap: Money): Alternative[] | undefined {
+  const most = alternatives.length <= MAX_FOR_THREE ? 3 : alternatives.length <= MAX_FOR_TWO ? 2 : 1;
+  for (let size = 0; size <= most; size += 1) {
+    const found = combine(alternatives, size, gap);
+    if (found) return found;
+  }
+  return [...new Set(alternatives.map(({ kind }) => kind))]
+    .map((kind) => alternatives.filter((alternative) => alternative.kind === kind))
+    .find((all) => sumOf(all.map(({ effect }) => effect)) === gap);
+}
+
+function combine(alternatives: readonly Alternative[], size: number, gap: Money): Alternative[] | undefined {
+  if (size === 0) return gap === 0 ? [] : undefined;
+  for (const [place, first] of alternatives.entries()) {
+    const rest = size === 1 ? [] : alternatives.slice(place + 1).filter(({ index }) => index !== first.index);
+    const others = combine(rest, size - 1, gap - first.effect);
+    if (others) return [first, ...others];
+  }
+  return undefined;
+}
+
+/** Typed rows that the bank should long have shown are the rows in doubt, if nothing else keeps the balances apart. */
+function findOverdue(alternatives: readonly Alternative[], { date, waiting }: BankComparison): Alternative[] {
+  const overdue = alternatives.filter(({ kind, effect, row: { row, counterparty } }) => {
+    const { date: typedOn = date, amount } = counterparty?.shown ?? {};
+    const fits = amount === row.amount || counterparty?.shown.kind === 'transaction';
+    return (
+      kind === 'same' &&
+      effect === 0 &&
+      fits &&
+      counterparty?.doubt !== 'otherRow' &&
+      daysBetween(typedOn, date) > MATCH_WINDOW_DAYS
+    );
+  });
+  return sumOf(overdue.map(({ row }) => row.counterparty?.shown.amount ?? 0)) === waiting ? overdue : [];
+}

@@ -1,0 +1,105 @@
+import type { ImportCounts, ImportResult, NewImport } from '../../contract/imports.js';
+import { plural } from '../../contract/text.js';
+import { updateProfile } from '../../database/import-profiles.js';
+import { droppedRows } from '../../database/tables/matching.js';
+import type { Write } from '../../database/write/write.js';
+import { askAboutOverdue, doubtBetween, type NewDoubt, periodOf, storeDoubts } from '../matching/index.js';
+import { draftOfPayment, refuseStalePreview } from '../rules/index.js';
+import { recordEntry } from '../transactions/index.js';
+import { shownMovement } from './plan-balance.js';
+import { keyOfPlans, planImport, type StatementPlan } from './plan-import.js';
+import { isInDoubt } from './plan-rows.js';
+import { RowMatching } from './row-matching.js';
+
+export async function commitImport(
+  write: Write,
+  { previewKey, ...request }: NewImport,
+): Promise<ImportResult> {
+  const plans = await planImport(write, write.ledger, request, write.now);
+  refuseStalePreview(previewKey, () => keyOfPlans(plans));
+
+  // Matches come first, so that a schedule's money is drawn from the holdings that the preview saw.
+  const matching = new RowMatching(write);
+  for (const plan of plans) await matching.carryOut(plan);
+  for (const plan of plans) {
+    const { realAccountId, account } = plan.statement;
+    recordMissingOpening(write, plan);
+    await updateProfile(write, realAccountId, {
+      ...(request.layout && { layout: request.layout }),
+      ...(account && { fileAccount: account }),
+    });
+    // Before the new rows are added, since those have met the typed payments already.
+    if (plan.rows.length > 0) {
+      const metIds = new Set(plan.rows.flatMap(({ counterparty }) => counterparty?.entry?.id ?? []));
+      await askAboutOverdue(write, realAccountId, periodOf(plan.rows.map(({ row }) => row)), metIds);
+    }
+    await addRows(write, plan, matching);
+  }
+
+  const result = resultOf(plans);
+  const names = plans.map(({ accountId }) => write.ledger.accounts.get(accountId)?.name);
+  const target = names.length > 2 ? plural(names.length, 'account') : names.join(' and ');
+  write.describe(`Imported ${plural(result.added + result.matched, 'row')} into ${target}`);
+  return result;
+}
+
+export function resultOf(plans: readonly StatementPlan[]): ImportResult {
+  const statements = plans.map(({ summary }) => summary);
+  const total = (name: keyof ImportCounts): number =>
+    statements.reduce((sum, { counts }) => sum + counts[name], 0);
+  return {
+    added: total('added'),
+    matched: total('matched'),
+    skipped: total('skipped'),
+    offered: total('offered'),
+    removed: total('removed'),
+    toReview: total('toReview'),
+    statements,
+  };
+}
+
+/** An opening balance that is there already follows its rows by itself. */
+function recordMissingOpening(write: Write, { accountId, summary: { opening } }: StatementPlan): void {
+  if (opening?.statedOn !== null) return;
+  const { date, amount } = opening;
+  const side = amount < 0 ? { sourceId: accountId } : { targetId: accountId };
+  recordEntry(write, {
+    date,
+    description: 'Opening balance',
+    parts: [{ amount: Math.abs(amount), ...side }],
+    opening: true,
+  });
+}
+
+async function addRows(
+  write: Write,
+  { statement: { realAccountId }, accountId, rows }: StatementPlan,
+  matching: RowMatching,
+): Promise<void> {
+  const [open, answered]: [NewDoubt[], NewDoubt[]] = [[], []];
+  const takenAgain: number[] = [];
+  // Within a day the log goes by id, so a file that starts with its newest row is read from its end.
+  const isNewestFirst = (rows[0]?.row.date ?? '') > (rows.at(-1)?.row.date ?? '');
+  for (const planned of isNewestFirst ? rows.toReversed() : rows) {
+    if (planned.action !== 'add') continue;
+    const { row, sorting, counterparty } = planned;
+    const draft = draftOfPayment({ date: row.date, amount: row.amount, realAccountId }, sorting);
+    const entry = recordEntry(write, { ...draft, needsReview: sorting.accountId === accountId });
+    write.replaceEntry(entry, { ...entry, bankMovements: [shownMovement(planned, realAccountId)] });
+
+    if (counterparty?.deletedId !== undefined) takenAgain.push(counterparty.deletedId);
+    else if (
+      counterparty &&
+      counterparty.outcome !== 'different' &&
+      (counterparty.entry ?? counterparty.occurrence)
+    ) {
+      const other = { entry: matching.entryOf(counterparty), occurrence: counterparty.occurrence };
+      (isInDoubt(planned) ? open : answered).push(
+        doubtBetween(realAccountId, entry.id, other, counterparty.doubt ?? 'otherName'),
+      );
+    }
+  }
+  await storeDoubts(write, open);
+  await storeDoubts(write, answered, 'keptBoth');
+  for (const id of takenAgain) await write.remove(droppedRows, id);
+}

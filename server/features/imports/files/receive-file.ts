@@ -1,0 +1,22 @@
+import type { IncomingMessage } from 'node:http';
+import { Refusal } from '../../../contract/refusal.js';
+import { checkFileSize } from '../../../formats/statements/size-limits.js';
+
+/** The body of a request, refused as soon as it is known to be over the limit. */
+export async function receiveFile(request: IncomingMessage): Promise<Uint8Array> {
+  checkFileSize(Number(request.headers['content-length'] ?? 0));
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    // The connection has to outlive the loop, to carry the refusal.
+    for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      checkFileSize(size);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    request.resume();
+    throw error instanceof Refusal ? error : new Refusal('malformed_request', 'The upload broke off.');
+  }
+  return Buffer.concat(chunks);
+}

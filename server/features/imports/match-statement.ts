@@ -1,0 +1,141 @@
+import type { IsoDate } from '../../contract/dates.js';
+import type { DoubtReason } from '../../contract/duplicates.js';
+import type { Counterpart } from '../../contract/imports.js';
+import { readEntries } from '../../database/read-entries.js';
+import type { Session } from '../../database/session.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import type { Ledger } from '../../ledger/ledger.js';
+import {
+  type BankRow,
+  type BookPayment,
+  canResize,
+  CORRECTION_WINDOW_DAYS,
+  findCorrected,
+  type Finding,
+  markOnItsWay,
+  matchRows,
+  type Outcome,
+  type Payment,
+  periodOf,
+  unsureIfFixed,
+  widened,
+} from '../matching/index.js';
+import type { OccurrenceKey } from '../schedules/index.js';
+import { type EarlierRow, readEarlierRows, readExpected } from './read-known.js';
+
+/** What the book has of a row already, or may have. */
+export interface Counterparty {
+  readonly outcome: Outcome;
+  readonly doubt: DoubtReason | null;
+  readonly shown: Counterpart;
+  /** What the row does if it is the same payment: takes an entry's or an occurrence's place, or nothing. */
+  readonly action: 'match' | 'skip';
+  /** Null for an open occurrence, for a row that is no longer in the book, and for a plain repeat. */
+  readonly entry: StoredEntry | null;
+  readonly occurrence: OccurrenceKey | null;
+  /** Whether the row is the bank's newer word on that entry, which then takes its date and amount. */
+  readonly isUpdate: boolean;
+  /** The record of a row that the user deleted. */
+  readonly deletedId?: number;
+}
+
+export interface MatchedStatement {
+  readonly counterparties: readonly (Counterparty | null)[];
+  /** The entries whose rows the bank takes back. */
+  readonly withdrawn: readonly StoredEntry[];
+  /** The bank's corrections that the book has not had before. */
+  readonly corrections: readonly BankRow[];
+}
+
+/** Reads what the book has of a statement's period, and asks the matcher about each row. */
+export async function matchStatement(
+  { session, ledger, today }: { session: Session; ledger: Ledger; today: IsoDate },
+  realAccountId: number,
+  rows: readonly BankRow[],
+  withdrawals: readonly BankRow[],
+): Promise<MatchedStatement> {
+  if (rows.length + withdrawals.length === 0) return { counterparties: [], withdrawn: [], corrections: [] };
+  const corrections = [...withdrawals, ...rows.filter(({ replacesBankId }) => replacesBankId)];
+  const period = widened(
+    periodOf([...rows, ...withdrawals]),
+    corrections.length > 0 ? CORRECTION_WINDOW_DAYS : undefined,
+  );
+  const earlier = await readEarlierRows(session, realAccountId, period);
+
+  const corrected = findCorrected(corrections, earlier);
+  const withdrawn = new Set(
+    withdrawals.flatMap((row) => corrected.get(row) ?? []).filter(({ dropped }) => !dropped),
+  );
+  const expected =
+    rows.length > 0
+      ? await markOnItsWay(session, await readExpected(session, ledger, realAccountId, rows), today)
+      : [];
+  const findings = matchRows(
+    rows,
+    earlier.filter((row) => !withdrawn.has(row)),
+    expected,
+  );
+
+  const isNewerThan = newerTest(rows, earlier);
+  const changedIds = findings.flatMap((finding, index) =>
+    finding && 'entryId' in finding.other && !isPlainRepeat(rows[index], finding)
+      ? (finding.other.entryId ?? [])
+      : [],
+  );
+  const entries = new Map((await readEntries(session, changedIds)).map((entry) => [entry.id, entry]));
+  const counterparties = rows.map((row, index): Counterparty | null => {
+    const finding = findings[index];
+    if (!finding) return null;
+    const { other } = finding;
+    if (!('entryId' in other)) return ofExpected(unsureIfFixed(ledger, row, { ...finding, other }));
+    const entry = other.dropped ? null : (entries.get(other.entryId ?? 0) ?? null);
+    const isUpdate =
+      entry !== null && !(finding.isShifted && row.amount === other.amount) && isNewerThan(row, other);
+    const isFixed = isUpdate && row.amount !== other.amount && !canResize(ledger, entry, realAccountId);
+    return {
+      outcome: isFixed && finding.outcome === 'same' ? 'unsure' : finding.outcome,
+      doubt: isFixed ? 'otherRow' : finding.doubt,
+      shown: shownAs(other.dropped === 'deleted' ? 'deleted' : 'imported', other),
+      action: isUpdate && row.amount !== other.amount ? 'match' : 'skip',
+      entry,
+      occurrence: null,
+      isUpdate,
+      ...(other.dropped === 'deleted' && { deletedId: other.droppedId }),
+    };
+  });
+  return {
+    counterparties,
+    withdrawn: await readEntries(
+      session,
+      [...withdrawn].flatMap(({ entryId }) => entryId ?? []),
+    ),
+    corrections: corrections.filter((row) => !corrected.get(row)?.dropped),
+  };
+}
+
+function ofExpected({ other, outcome, doubt }: Finding<BookPayment>): Counterparty {
+  const { entry, occurrence, transfer } = other;
+  const kind = entry ? (transfer ? 'transfer' : 'transaction') : 'occurrence';
+  return { outcome, doubt, shown: shownAs(kind, other), action: 'match', entry, occurrence, isUpdate: false };
+}
+
+function shownAs(kind: Counterpart['kind'], { date, amount, wording }: Payment): Counterpart {
+  return { kind, date, text: wording.text, amount };
+}
+
+function isPlainRepeat(row: BankRow | undefined, { other, doubt }: Finding<Payment>): boolean {
+  return doubt === null && row?.date === other.date && row.amount === other.amount && !row.replacesBankId;
+}
+
+/** Files come in any order, and an old one must not undo what a newer one has corrected. */
+function newerTest(
+  rows: readonly BankRow[],
+  earlier: readonly EarlierRow[],
+): (row: BankRow, other: BankRow) => boolean {
+  const [fileEnd, bookEnd] = [periodOf(rows).to, periodOf(earlier.filter(({ dropped }) => !dropped)).to];
+  return (row, other) => {
+    if (row.replacesBankId === other.bankId) return true;
+    if (row.amount === other.amount && row.date === other.date) return false;
+    return row.date > other.date || fileEnd > bookEnd || (fileEnd === bookEnd && row.date === other.date);
+  };
+}

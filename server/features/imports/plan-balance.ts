@@ -1,0 +1,143 @@
+import { addDays, earlier, type IsoDate } from '../../contract/dates.js';
+import type { BankComparison, OpeningChange } from '../../contract/imports.js';
+import { MAX_DATE } from '../../contract/limits.js';
+import type { Money } from '../../contract/money.js';
+import { sumOf } from '../../contract/statistics.js';
+import type { Opening } from '../../database/read-opening.js';
+import { movementIn, type StoredEntry, type StoredMovement } from '../../ledger/entry.js';
+import { dayBefore, takenOutOfOpening } from '../../ledger/opening.js';
+import { linkTo } from '../../ledger/statement-link.js';
+import { type PlannedRow, takenEntry } from './plan-rows.js';
+import type { Standing } from './read-known.js';
+
+/** The balance that a file states, and how the book stands on that day, leaving out its opening balance. */
+export interface Stated {
+  readonly date: IsoDate;
+  readonly balance: Money;
+  readonly standing: Standing;
+}
+
+export interface BalancePlan {
+  readonly opening: OpeningChange | null;
+  readonly comparison: BankComparison | null;
+  readonly canSetOpening: boolean;
+  /** What the import adds to today's balance. */
+  readonly change: Money;
+}
+
+/** A movement that an import takes out of the book (`sign` is -1) or puts into it. */
+export interface Step {
+  readonly sign: 1 | -1;
+  readonly movement: StoredMovement;
+  readonly entryDate: IsoDate;
+}
+
+export function stepsOfRow(planned: PlannedRow, realAccountId: number): Step[] {
+  const entry = takenEntry(planned);
+  if (!entry && planned.action === 'skip') return [];
+  const before = entry && movementIn(entry, realAccountId);
+  const movement = shownMovement(planned, realAccountId, before ?? undefined);
+  const entryDate = entry?.date ?? planned.row.date;
+  return [...(entry ? stepsOfRemoval(entry, realAccountId) : []), { sign: 1, movement, entryDate }];
+}
+
+export function stepsOfRemoval(entry: StoredEntry, realAccountId: number): Step[] {
+  const movement = movementIn(entry, realAccountId);
+  return movement ? [{ sign: -1, movement, entryDate: entry.date }] : [];
+}
+
+/** The movement that stands for a row. One that is reconciled already stays so, on the date on which it was. */
+export function shownMovement(
+  { row, action, outOfOpening }: PlannedRow,
+  realAccountId: number,
+  before?: StoredMovement,
+): StoredMovement {
+  const { date, amount, format, bankId, wording } = row;
+  const link = linkTo({ date, amount, format, bankId, bankText: wording.text });
+  const matched = before?.importKey ? before.matched : action === 'match';
+  const movement = { realAccountId, amount, ...link, matched, outOfOpening };
+  return before?.state === 'reconciled' && before.amount === amount
+    ? { ...movement, state: before.state, bookedOn: before.bookedOn }
+    : movement;
+}
+
+/** What the steps do to the opening balance, and where they leave the book beside the bank. */
+export function planBalance(
+  steps: readonly Step[],
+  opening: Opening | null,
+  stated: Stated | null,
+  setOpening = false,
+): BalancePlan {
+  const after = stated && { ...stated, standing: standingAfter(steps, stated) };
+  const change = opening ? moveOpening(steps, opening) : after && missingOpening(steps, after);
+  const taken = opening || setOpening ? change : null;
+  return {
+    opening: taken,
+    comparison: after && compare(after, taken ?? opening),
+    canSetOpening: !opening && change !== null,
+    change:
+      sumOf(steps.map(({ sign, movement }) => sign * movement.amount)) +
+      (taken ? taken.amount - (opening?.amount ?? 0) : 0),
+  };
+}
+
+/** What the steps add to the part of the book's balance that the bank has shown by a day. */
+export function shownEffect(steps: readonly Step[], opening: Opening | null, date: IsoDate): Money {
+  const { balance, waiting } = standingAfter(steps, {
+    date,
+    standing: { balance: 0, waiting: 0, firstDate: null },
+  });
+  return balance - waiting - (opening ? sumOf(steps.map((step) => givenUp(step, opening))) : 0);
+}
+
+/** By how much the bank's balance lies above what the book has of it. */
+export function gapOf({ bankBalance, bookBalance, waiting }: BankComparison): Money {
+  return bankBalance - (bookBalance - waiting);
+}
+
+/** The opening balance held the rows up to its date, so it gives them up and moves before them. */
+function moveOpening(steps: readonly Step[], opening: Opening): OpeningChange | null {
+  const held = steps.filter((step) => givenUp(step, opening) !== 0);
+  const added = held.filter(({ sign }) => sign > 0);
+  const date = added.length > 0 ? earlier(opening.date, dayBeforeAll(added)) : opening.date;
+  const amount = opening.amount - sumOf(held.map((step) => givenUp(step, opening)));
+  if (date === opening.date && amount === opening.amount) return null;
+  return { statedOn: opening.statedOn, rowCount: added.length, date, amount };
+}
+
+function givenUp({ sign, movement, entryDate }: Step, { statedOn }: Opening): Money {
+  return sign * takenOutOfOpening(movement, entryDate, statedOn);
+}
+
+function missingOpening(steps: readonly Step[], after: Stated): OpeningChange | null {
+  const amount = gapOf(compare(after, null));
+  if (amount === 0) return null;
+  const date = earlier(dayBeforeAll(steps), dayBefore(after.standing.firstDate ?? addDays(after.date, 1)));
+  return { statedOn: null, rowCount: 0, date, amount };
+}
+
+function standingAfter(steps: readonly Step[], { date, standing }: Omit<Stated, 'balance'>): Standing {
+  let { balance, waiting } = standing;
+  for (const { sign, movement, entryDate } of steps) {
+    if ((movement.bookedOn ?? entryDate) > date) continue;
+    balance += sign * movement.amount;
+    if (movement.state === 'uncleared') waiting += sign * movement.amount;
+  }
+  return { ...standing, balance, waiting };
+}
+
+function compare(
+  { date, balance, standing }: Stated,
+  opening: Pick<Opening, 'date' | 'amount'> | null,
+): BankComparison {
+  const opened = opening && opening.date <= date ? opening.amount : 0;
+  return { date, bankBalance: balance, bookBalance: standing.balance + opened, waiting: standing.waiting };
+}
+
+function dayBeforeAll(steps: readonly Step[]): IsoDate {
+  return dayBefore(
+    steps
+      .map(({ movement, entryDate }) => earlier(entryDate, movement.bookedOn ?? entryDate))
+      .reduce(earlier, MAX_DATE),
+  );
+}

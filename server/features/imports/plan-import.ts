@@ -1,0 +1,143 @@
+import type { IsoDate } from '../../contract/dates.js';
+import type {
+  ImportPreview,
+  ImportRequest,
+  StatementImport,
+  StatementPreview,
+} from '../../contract/imports.js';
+import { forItem, Refusal } from '../../contract/refusal.js';
+import type { LedgerRows } from '../../database/read-ledger.js';
+import { type Opening, readOpening } from '../../database/read-opening.js';
+import type { Session } from '../../database/session.js';
+import { readToday } from '../book/index.js';
+import { periodOf } from '../matching/index.js';
+import { previewKeyOf, readRuleBook, type RuleBook } from '../rules/index.js';
+import { readByBalance } from './ask-the-balance.js';
+import { type MatchedStatement, matchStatement } from './match-statement.js';
+import { type BalancePlan, planBalance, type Stated, stepsOfRemoval, stepsOfRow } from './plan-balance.js';
+import { countRows, type PlannedRow, planRow, presentRow, toBankRow } from './plan-rows.js';
+import { readStanding } from './read-known.js';
+import { receivingAccount } from './receiving-account.js';
+
+export interface StatementPlan extends Omit<MatchedStatement, 'counterparties'> {
+  readonly statement: StatementImport;
+  /** The connected account. */
+  readonly accountId: number;
+  readonly rows: readonly PlannedRow[];
+  readonly summary: Omit<StatementPreview, 'rows'>;
+}
+
+interface Book {
+  readonly session: Session;
+  readonly ledger: LedgerRows;
+  readonly ruleBook: RuleBook;
+  readonly today: IsoDate;
+  readonly format: string;
+  readonly skipDeleted: boolean;
+}
+
+/** All that an import would do. The preview shows this plan, and the commit works it out again and carries it out. */
+export async function planImport(
+  session: Session,
+  ledger: LedgerRows,
+  { statements, layout, skipDeleted = false }: ImportRequest,
+  now: Date,
+): Promise<StatementPlan[]> {
+  const book = {
+    session,
+    ledger,
+    ruleBook: await readRuleBook(session, ledger),
+    format: layout?.format ?? 'json',
+    skipDeleted,
+    today: await readToday(session, now),
+  };
+  const plans: StatementPlan[] = [];
+  for (const [index, statement] of statements.entries()) {
+    const { id } = forItem('statements', index, () => {
+      const account = receivingAccount(ledger, statement.realAccountId);
+      if (plans.every(({ accountId }) => accountId !== account.id)) return account;
+      const message = `Two accounts of the file cannot both go to ${account.name}.`;
+      throw Refusal.ofField('invalid_field', 'realAccountId', message);
+    });
+    plans.push(await planStatement(book, statement, id));
+  }
+  return plans;
+}
+
+export function presentPlans(plans: readonly StatementPlan[]): ImportPreview {
+  return {
+    statements: plans.map(({ summary, rows }) => ({ ...summary, rows: rows.map(presentRow) })),
+    previewKey: keyOfPlans(plans),
+  };
+}
+
+export function keyOfPlans(plans: readonly StatementPlan[]): string {
+  const outcomeOf = (planned: PlannedRow): unknown[] => {
+    const { row, counterparty, sorting } = planned;
+    const { scheduleId, scheduledOn } = counterparty?.occurrence ?? {};
+    return [
+      row.date,
+      row.amount,
+      presentRow(planned),
+      sorting,
+      counterparty?.entry?.id,
+      scheduleId,
+      scheduledOn,
+    ];
+  };
+  return previewKeyOf(plans.map(({ summary, rows }) => [summary, rows.map(outcomeOf)]));
+}
+
+async function planStatement(
+  book: Book,
+  statement: StatementImport,
+  accountId: number,
+): Promise<StatementPlan> {
+  const { session, ledger, ruleBook, format, skipDeleted } = book;
+  const { realAccountId, choices = {}, withdrawnRows = [], setOpening } = statement;
+  const bankRows = statement.rows.map((row) => toBankRow(row, format));
+  const withdrawals = withdrawnRows.map((row) => toBankRow(row, format));
+  const { counterparties, ...matched } = await matchStatement(book, realAccountId, bankRows, withdrawals);
+
+  const opening = await readOpening(session, realAccountId);
+  const target = { realAccountId, opening, skipDeleted };
+  const firstReading = bankRows.map((row, index) => {
+    const { description = '', payee = '' } = statement.rows[index] ?? {};
+    const unsorted = { description, payee: payee || null, accountId, refund: false };
+    const sorting = ruleBook.sort({ text: row.wording.text, amount: row.amount }, unsorted);
+    return planRow(
+      { row, counterparty: counterparties[index] ?? null, choice: choices[index], sorting },
+      target,
+    );
+  });
+
+  const stated = await readStated(session, statement, opening);
+  const removals = matched.withdrawn.flatMap((entry) => stepsOfRemoval(entry, realAccountId));
+  const balanceOf = (rows: readonly PlannedRow[]): BalancePlan =>
+    planBalance(
+      [...removals, ...rows.flatMap((row) => stepsOfRow(row, realAccountId))],
+      opening,
+      stated,
+      setOpening,
+    );
+  // An opening balance that is made to fit the bank's proves nothing.
+  const comparison = stated && (opening || !setOpening) ? balanceOf(firstReading).comparison : null;
+  const rows = comparison ? readByBalance(firstReading, target, comparison) : firstReading;
+
+  const { change, ...balance } = balanceOf(rows);
+  const balanceBefore = ledger.realAccounts.get(realAccountId)?.balance ?? 0;
+  const counts = { ...countRows(rows, accountId), removed: matched.withdrawn.length };
+  const summary = { realAccountId, counts, balanceBefore, balanceAfter: balanceBefore + change, ...balance };
+  return { statement, accountId, rows, summary, ...matched };
+}
+
+async function readStated(
+  session: Session,
+  statement: StatementImport,
+  opening: Opening | null,
+): Promise<Stated | null> {
+  const { realAccountId, rows, closing: balance = null } = statement;
+  const date = statement.closingDate ?? (rows.length > 0 ? periodOf(rows).to : null);
+  if (balance === null || date === null) return null;
+  return { date, balance, standing: await readStanding(session, realAccountId, date, opening?.entry.id) };
+}

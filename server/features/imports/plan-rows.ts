@@ -1,0 +1,114 @@
+import type { ImportCounts, ImportRow, RowAction, RowPreview } from '../../contract/imports.js';
+import type { Sorting } from '../../contract/rules.js';
+import type { Opening } from '../../database/read-opening.js';
+import { movementIn, type StoredEntry } from '../../ledger/entry.js';
+import { type BankRow, bankRowOf } from '../matching/index.js';
+import type { Counterparty } from './match-statement.js';
+
+export interface PlannedRow {
+  readonly row: BankRow;
+  readonly action: RowAction;
+  readonly suggested: RowAction;
+  /** Whether the user has chosen the action, which answers a doubt. */
+  readonly isChosen: boolean;
+  readonly counterparty: Counterparty | null;
+  /** Whether the opening balance holds the row already, and gives it up. */
+  readonly outOfOpening: boolean;
+  /** How it is recorded, if its action is `add`. */
+  readonly sorting: Sorting;
+}
+
+export interface RowFacts {
+  readonly row: BankRow;
+  readonly counterparty: Counterparty | null;
+  readonly choice: RowAction | undefined;
+  readonly sorting: Sorting;
+}
+
+export function toBankRow(
+  { date, amount, payee, description, bankId, replacesBankId }: ImportRow,
+  format: string,
+): BankRow {
+  const bankText = description.includes(payee) ? description : `${payee} ${description}`.trim();
+  return Object.assign(bankRowOf({ date, amount, bankId, format, bankText }), { replacesBankId });
+}
+
+/** A choice changes its own row only, so the rest of a preview stays as the user saw it. */
+export function planRow({ row, counterparty, choice, sorting }: RowFacts, target: ImportTarget): PlannedRow {
+  const isLeftOut =
+    counterparty?.outcome === 'same' && (counterparty.deletedId === undefined || target.skipDeleted);
+  // A row of zero moves nothing, so nothing could tell a later import that it is there.
+  const suggested: RowAction = row.amount === 0 ? 'skip' : isLeftOut ? counterparty.action : 'add';
+  const isChosen =
+    choice !== undefined &&
+    row.amount !== 0 &&
+    (choice !== 'match' || (counterparty?.outcome ?? 'different') !== 'different');
+  const chosen = choice === 'match' ? counterparty?.action : choice;
+  const planned = {
+    row,
+    action: (isChosen && chosen) || suggested,
+    suggested,
+    isChosen,
+    counterparty,
+    sorting,
+    outOfOpening: false,
+  };
+  return { ...planned, outOfOpening: isHeldByOpening(planned, target) };
+}
+
+export interface ImportTarget {
+  readonly realAccountId: number;
+  readonly opening: Opening | null;
+  readonly skipDeleted: boolean;
+}
+
+/** The entry whose place the row takes, if there is one. */
+export function takenEntry({ action, counterparty }: PlannedRow): StoredEntry | null {
+  if (action !== counterparty?.action || counterparty.outcome === 'different') return null;
+  return action === 'match' || counterparty.isUpdate ? counterparty.entry : null;
+}
+
+/** A doubt that the user has not answered in the preview. */
+export function isInDoubt({ action, isChosen, counterparty }: PlannedRow): boolean {
+  return action === 'add' && !isChosen && counterparty?.outcome === 'unsure';
+}
+
+function isHeldByOpening(planned: PlannedRow, { realAccountId, opening }: ImportTarget): boolean {
+  const entry = takenEntry(planned);
+  if (!opening || planned.row.date > opening.statedOn) return false;
+  const movement = entry && movementIn(entry, realAccountId);
+  if (!movement) return planned.action !== 'skip';
+  if (movement.outOfOpening || movement.importKey !== null || movement.state === 'reconciled')
+    return movement.outOfOpening;
+  // Format 1 marked the far side of a transfer that the opening had given up only by clearing it.
+  if (movement.state === 'cleared' && entry.bankMovements.some(({ importKey }) => importKey !== null))
+    return false;
+  // What was typed on the opening day was most likely paid after the balance was read.
+  return entry.date < opening.statedOn || planned.row.date < opening.statedOn;
+}
+
+export function countRows(
+  rows: readonly PlannedRow[],
+  connectedAccountId: number,
+): Omit<ImportCounts, 'removed'> {
+  const taking = (wanted: RowAction): PlannedRow[] => rows.filter(({ action }) => action === wanted);
+  const added = taking('add');
+  return {
+    added: added.length,
+    matched: taking('match').length,
+    skipped: taking('skip').length,
+    offered: added.filter(isInDoubt).length,
+    toReview: added.filter(({ sorting }) => sorting.accountId === connectedAccountId).length,
+  };
+}
+
+export function presentRow({ action, suggested, counterparty, sorting }: PlannedRow): RowPreview {
+  const isShown = counterparty && (suggested !== 'add' || counterparty.outcome === 'unsure');
+  return {
+    action,
+    suggested,
+    counterpart: isShown ? counterparty.shown : null,
+    payee: sorting.payee,
+    accountId: sorting.accountId,
+  };
+}

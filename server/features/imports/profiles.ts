@@ -1,0 +1,12 @@
+import type { ImportProfileRow } from '../../database/tables/imports.js';
+
+/** For each account that a file names, the real account that took it before. Null unless there is just one. */
+export function rememberedAccounts(
+  profiles: readonly ImportProfileRow[],
+  statements: readonly { readonly account: string | null }[],
+): (number | null)[] {
+  return statements.map(({ account }) => {
+    const [only, another] = profiles.filter(({ fileAccount }) => account !== null && fileAccount === account);
+    return only && !another ? only.realAccountId : null;
+  });
+}

@@ -1,0 +1,89 @@
+// What the book already holds of a statement's period.
+import { addDays, type IsoDate } from '../../contract/dates.js';
+import type { Money } from '../../contract/money.js';
+import type { Period } from '../../contract/reports.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import type { MovementRow } from '../../database/tables/log.js';
+import { droppedRows } from '../../database/tables/matching.js';
+import type { Ledger } from '../../ledger/ledger.js';
+import { linkedLine } from '../../ledger/statement-link.js';
+import {
+  type BankRow,
+  bankRowOf,
+  type BookPayment,
+  BookPayments,
+  CORRECTION_WINDOW_DAYS,
+  periodOf,
+  readCandidates,
+} from '../matching/index.js';
+
+/** A row of an earlier statement. */
+export interface EarlierRow extends BankRow {
+  /** Null for a row that is no longer in the book. */
+  readonly entryId: number | null;
+  readonly droppedId?: number;
+}
+
+export async function readEarlierRows(
+  session: Session,
+  realAccountId: number,
+  { from, to }: Period,
+): Promise<EarlierRow[]> {
+  const links = await session.select<Pick<MovementRow, 'entryId' | 'importKey' | 'bankId' | 'bankText'>>(sql`
+    SELECT entryId, importKey, bankId, bankText FROM bank_movements
+    WHERE realAccountId = ${realAccountId} AND bookedOn BETWEEN ${from} AND ${to} AND importKey IS NOT NULL
+    ORDER BY bookedOn, entryId`);
+  const dropped = await session.selectFrom(
+    droppedRows,
+    sql`WHERE realAccountId = ${realAccountId} AND date BETWEEN ${from} AND ${addDays(to, CORRECTION_WINDOW_DAYS)} ORDER BY id`,
+  );
+  return [
+    ...links.flatMap((link) => {
+      const line = linkedLine(link);
+      return line ? [Object.assign(bankRowOf(line), { entryId: link.entryId })] : [];
+    }),
+    ...dropped.map((row) => ({
+      ...bankRowOf(row),
+      entryId: row.entryId,
+      dropped: row.reason,
+      droppedId: row.id,
+    })),
+  ];
+}
+
+/** The entries and open occurrences that no statement has shown yet. One that was ticked off by hand is among them. */
+export async function readExpected(
+  session: Session,
+  ledger: Ledger,
+  realAccountId: number,
+  rows: readonly BankRow[],
+): Promise<BookPayment[]> {
+  const book = await BookPayments.read(session, ledger, periodOf(rows));
+  const entries = await readCandidates(session, realAccountId, rows);
+  return [...entries.flatMap((entry) => book.ofEntry(entry)), ...book.ofOpenOccurrences()].filter(
+    (payment) => payment.realAccountId === realAccountId,
+  );
+}
+
+export interface Standing {
+  /** The balance at the end of the day, going by the bank's dates where they are known. */
+  readonly balance: Money;
+  /** The part of it that is uncleared. */
+  readonly waiting: Money;
+  readonly firstDate: IsoDate | null;
+}
+
+export async function readStanding(
+  session: Session,
+  realAccountId: number,
+  date: IsoDate,
+  openingId = 0,
+): Promise<Standing> {
+  const [standing = { balance: 0, waiting: 0, firstDate: null }] = await session.select<Standing>(sql`
+    SELECT COALESCE(SUM(amount), 0) AS balance, MIN(date) AS firstDate,
+           COALESCE(SUM(CASE WHEN state = 'uncleared' THEN amount ELSE 0 END), 0) AS waiting
+    FROM bank_movements
+    WHERE realAccountId = ${realAccountId} AND COALESCE(bookedOn, date) <= ${date} AND entryId <> ${openingId}`);
+  return standing;
+}

@@ -1,0 +1,121 @@
+import { Refusal } from '../../contract/refusal.js';
+import { type DroppedRow, droppedRows } from '../../database/tables/matching.js';
+import type { Write } from '../../database/write/write.js';
+import {
+  movementIn,
+  postingsOf,
+  type StoredEntry,
+  trackMovements,
+  withMovement,
+} from '../../ledger/entry.js';
+import { type BankRow, keyOfPayment, learnAlias, resize } from '../matching/index.js';
+import { recordOccurrence } from '../schedules/index.js';
+import { amendEntry, droppedRowOf } from '../transactions/index.js';
+import type { Counterparty } from './match-statement.js';
+import { shownMovement } from './plan-balance.js';
+import type { StatementPlan } from './plan-import.js';
+import { type PlannedRow, takenEntry } from './plan-rows.js';
+
+/** Carries out what an import does to the entries and occurrences that the book has already. */
+export class RowMatching {
+  /** The two sides of one transfer can both be in the file, so each entry is kept as it stands by now. */
+  private readonly changed = new Map<string, StoredEntry>();
+
+  constructor(private readonly write: Write) {}
+
+  async carryOut({
+    statement: { realAccountId },
+    rows,
+    withdrawn,
+    corrections,
+  }: StatementPlan): Promise<void> {
+    const dropped: Omit<DroppedRow, 'id'>[] = [];
+    for (const planned of rows) {
+      const { row, action, isChosen, counterparty } = planned;
+      if (!counterparty) continue;
+      if (action === 'match' || takenEntry(planned))
+        dropped.push(...(await this.link(planned, counterparty, realAccountId)));
+      // The user has said that this is the earlier row, so it is not asked about again.
+      else if (
+        action === 'skip' &&
+        isChosen &&
+        counterparty.outcome === 'unsure' &&
+        counterparty.doubt === 'otherRow'
+      )
+        dropped.push(droppedFormOf(row, realAccountId, 'replaced', row.bankId));
+    }
+    for (const entry of withdrawn) this.withdraw(entry, realAccountId);
+    for (const row of corrections)
+      dropped.push(droppedFormOf(row, realAccountId, 'withdrawn', row.replacesBankId ?? row.bankId));
+    await this.write.addAll(droppedRows, dropped);
+  }
+
+  /** The entry that a counterparty is by now. Null for an occurrence that is still open. */
+  entryOf(counterparty: Pick<Counterparty, 'entry' | 'occurrence'>): StoredEntry | null {
+    return this.changed.get(keyOfPayment(counterparty)) ?? counterparty.entry;
+  }
+
+  /** Returns the earlier form of a row that the bank has changed. */
+  private async link(
+    planned: PlannedRow,
+    counterparty: Counterparty,
+    realAccountId: number,
+  ): Promise<Omit<DroppedRow, 'id'>[]> {
+    const { write } = this;
+    const { row } = planned;
+    const entry = this.entryOf(counterparty) ?? (await this.record(counterparty, row));
+    const before = movementIn(entry, realAccountId);
+    if (!before) throw mismatch(row);
+
+    const resized =
+      before.amount === row.amount ? entry : await resize(write, entry, realAccountId, row.amount);
+    const linked = withMovement(resized, realAccountId, shownMovement(planned, realAccountId, before));
+    // A date that came from the bank follows the bank, and one that the user gave stays.
+    const followsBank =
+      before.importKey !== null && entry.date === before.bookedOn && before.state !== 'reconciled';
+    this.changed.set(
+      keyOfPayment(counterparty),
+      amendEntry(write, resized, followsBank ? { ...linked, date: row.date } : linked, { confirm: true }),
+    );
+
+    if (planned.isChosen && before.importKey === null) await learnAlias(write, entry, row.wording.text);
+    return before.amount === row.amount
+      ? droppedRowOf(before, 'moved', entry.id)
+      : droppedRowOf(before, 'replaced');
+  }
+
+  private record({ occurrence }: Counterparty, row: BankRow): Promise<StoredEntry> {
+    if (!occurrence) throw mismatch(row);
+    return recordOccurrence(this.write, occurrence, { date: row.date });
+  }
+
+  /** A transfer that the other bank has shown stays, and waits for this side again. */
+  private withdraw(stored: StoredEntry, realAccountId: number): void {
+    const entry = this.entryOf({ entry: stored, occurrence: null }) ?? stored;
+    const others = entry.bankMovements.filter((movement) => movement.realAccountId !== realAccountId);
+    if (others.every(({ importKey }) => importKey === null))
+      this.write.replaceEntry(entry, null, { confirm: true });
+    else
+      amendEntry(
+        this.write,
+        entry,
+        { ...entry, bankMovements: trackMovements(postingsOf(entry), others) },
+        { confirm: true },
+      );
+  }
+}
+
+function droppedFormOf(
+  row: BankRow,
+  realAccountId: number,
+  reason: DroppedRow['reason'],
+  bankId: string | null,
+): Omit<DroppedRow, 'id'> {
+  const { date, amount, format, wording } = row;
+  return { realAccountId, reason, entryId: null, date, amount, format, bankId, bankText: wording.text };
+}
+
+function mismatch({ date }: BankRow): Refusal {
+  const detail = `The row of ${date} no longer fits the recurring transaction that it matched. Record or skip that first.`;
+  return new Refusal('stale_version', detail);
+}

@@ -1,0 +1,51 @@
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import { payeeAliases, type PayeeAliasRow } from '../../database/tables/matching.js';
+import { payeeKeyOf } from '../../database/write/entry-rows.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { recurringPart } from '../rules/index.js';
+import { Wording } from './matcher/wording.js';
+
+/** What banks call the payees and transfers of the book, as the user's answers have taught it. */
+export class Aliases {
+  private readonly byKey = new Map<string, Wording[]>();
+
+  constructor(rows: readonly PayeeAliasRow[]) {
+    for (const { payeeKey, bankName } of rows)
+      this.byKey.set(payeeKey, [...this.ofKey(payeeKey), new Wording(bankName)]);
+  }
+
+  static async read(session: Session): Promise<Aliases> {
+    return new Aliases(await session.selectFrom(payeeAliases));
+  }
+
+  of(named: Named): readonly Wording[] {
+    return this.byKey.size === 0 ? [] : this.ofKey(keyOf(named));
+  }
+
+  private ofKey(key: string): readonly Wording[] {
+    return this.byKey.get(key) ?? [];
+  }
+}
+
+type Named = Pick<StoredEntry, 'payee' | 'description'>;
+
+/** Remembers the name in a bank's text for a payee, unless the two have a name in common anyway. */
+export async function learnAlias(write: Write, named: Named, bankText: string): Promise<void> {
+  const alias = { payeeKey: keyOf(named), bankName: payeeKeyOf(recurringPart(bankText)) };
+  if (!alias.payeeKey || !alias.bankName || new Wording(bankText).likeness(wordingOf(named)) > 0) return;
+  const known = await write.selectFrom(
+    payeeAliases,
+    sql`WHERE payeeKey = ${alias.payeeKey} AND bankName = ${alias.bankName}`,
+  );
+  if (known.length === 0) await write.addAll(payeeAliases, [alias]);
+}
+
+export function wordingOf({ payee, description }: Named): Wording {
+  return new Wording(`${payee ?? ''} ${description}`.trim());
+}
+
+function keyOf({ payee, description }: Named): string {
+  return payeeKeyOf(payee ?? description);
+}

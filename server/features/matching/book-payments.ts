@@ -1,0 +1,204 @@
+import { daysBetween } from '../../contract/dates.js';
+import { sumAmounts } from '../../contract/money.js';
+import { shortestGap } from '../../contract/recurrence.js';
+import { sumOf } from '../../contract/statistics.js';
+import type { Session } from '../../database/session.js';
+import type { OccurrenceRow, ScheduleRow } from '../../database/tables/schedules.js';
+import type { Flow } from '../../ledger/decide.js';
+import {
+  effectOn,
+  isTransfer,
+  type StoredEntry,
+  type StoredMovement,
+  trackMovements,
+} from '../../ledger/entry.js';
+import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
+import {
+  type OccurrenceKey,
+  openOccurrences,
+  outcomeOf,
+  readTimetables,
+  type Timetable,
+} from '../schedules/index.js';
+import { Aliases, wordingOf } from './aliases.js';
+import { MATCH_WINDOW_DAYS } from './matcher/pairing.js';
+import type { Payment, Transfer } from './matcher/payment.js';
+import { isWithin, type Period, widened } from './matcher/period.js';
+import { TRANSFER_WINDOW_DAYS } from './matcher/rules.js';
+import { Wording } from './matcher/wording.js';
+
+const MAX_OCCURRENCES = 20_000;
+
+/** A payment that is in the log, or an open occurrence. */
+export interface BookPayment extends Payment {
+  /** Null for one that is seen as a whole, whichever bank it touches. */
+  readonly realAccountId: number | null;
+  /** Null for an open occurrence. */
+  readonly entry: StoredEntry | null;
+  readonly occurrence: OccurrenceKey | null;
+}
+
+/** An entry that is saved, previewed, or expected by a schedule. */
+export type Sketch = Pick<StoredEntry, 'date' | 'payee' | 'description' | 'bankMovements'> & {
+  readonly transactions: readonly Flow[];
+};
+
+type Facts = Pick<BookPayment, 'origin' | 'entry' | 'occurrence' | 'isOpen' | 'maxDaysEarly'>;
+
+/** Shows the matcher the entries and occurrences around a period. */
+export class BookPayments {
+  private readonly recorded = new Map<number, { row: OccurrenceRow; schedule: ScheduleRow }>();
+
+  private constructor(
+    readonly ledger: Ledger,
+    private readonly period: Period,
+    private readonly timetables: readonly Timetable[],
+    private readonly aliases: Aliases,
+  ) {
+    for (const { schedule, rows } of timetables) {
+      for (const row of rows.values())
+        if (row.state === 'recorded' && row.entryId) this.recorded.set(row.entryId, { row, schedule });
+    }
+  }
+
+  static async read(session: Session, ledger: Ledger, period: Period): Promise<BookPayments> {
+    const timetables = await readTimetables(session, undefined, widened(period, 2 * TRANSFER_WINDOW_DAYS));
+    return new BookPayments(ledger, widened(period), timetables, await Aliases.read(session));
+  }
+
+  get recordedEntryIds(): number[] {
+    return [...this.recorded]
+      .filter(([, { row }]) => isWithin(widened(this.period), { date: row.date ?? row.scheduledOn }))
+      .map(([id]) => id);
+  }
+
+  isRecorded({ id }: StoredEntry): boolean {
+    return this.recorded.has(id);
+  }
+
+  /** What each bank sees of an entry. */
+  ofEntry(entry: StoredEntry): BookPayment[] {
+    const recorded = this.recorded.get(entry.id);
+    if (!recorded) return this.sidesOf(entry, { origin: 'typed', entry, occurrence: null });
+    const { row, schedule } = recorded;
+    const origin = row.waitsForClick ? 'scheduled' : 'recorded';
+    return this.sidesOf(entry, { origin, entry, occurrence: row, maxDaysEarly: maxDaysEarly(schedule) });
+  }
+
+  /** The open occurrences that could be recorded, as each bank would see them and as a whole. */
+  ofOpenOccurrences(): BookPayment[] {
+    return this.timetables.flatMap((timetable) =>
+      openOccurrences([timetable], { ...this.period, limit: MAX_OCCURRENCES }).flatMap((occurrence) => {
+        const { postings, obstacle } = outcomeOf(this.ledger, occurrence);
+        if (obstacle) return [];
+        const { parts, ...texts } = occurrence.transaction;
+        const sketch = {
+          ...texts,
+          date: occurrence.date,
+          transactions: parts,
+          bankMovements: trackMovements(postings, []),
+        };
+        const facts = {
+          origin: 'scheduled',
+          entry: null,
+          occurrence,
+          isOpen: true,
+          maxDaysEarly: maxDaysEarly(timetable.schedule),
+        } as const;
+        return [...this.sidesOf(sketch, facts), ...this.wholeOf(sketch, facts)];
+      }),
+    );
+  }
+
+  sidesOf(sketch: Sketch, facts: Facts): BookPayment[] {
+    const common = this.describe(sketch, facts);
+    return sketch.bankMovements.map((movement) => {
+      const { realAccountId, amount, importKey, bookedOn, bankText } = movement;
+      const other = isTransfer(sketch)
+        ? sketch.bankMovements.find((side) => side.amount * amount < 0)
+        : undefined;
+      const side = {
+        realAccountId,
+        amount,
+        isShown: importKey !== null,
+        transfer: other && this.transferOf(sketch, movement, other),
+        ...common,
+      };
+      if (importKey !== null && !movement.matched && facts.origin === 'typed') {
+        const wording = new Wording(`${sketch.payee ?? ''} ${bankText ?? ''}`.trim());
+        return {
+          ...side,
+          origin: 'statement',
+          date: bookedOn ?? sketch.date,
+          wording,
+          isReviewed: !facts.entry?.needsReview,
+        };
+      }
+      // The other bank's date says more than one that was typed weeks from it.
+      const madeOn = other?.importKey ? other.bookedOn : null;
+      return madeOn && Math.abs(daysBetween(madeOn, side.date)) > MATCH_WINDOW_DAYS
+        ? { ...side, date: madeOn }
+        : side;
+    });
+  }
+
+  /** So that a bill is known when another card has paid it, and so is a transfer that no bank sees. */
+  wholeOf(sketch: Sketch, facts: Facts): BookPayment[] {
+    const { transactions, bankMovements } = sketch;
+    const whole = { ...this.describe(sketch, facts), realAccountId: null };
+    if (!isTransfer(sketch))
+      return [{ ...whole, amount: sumOf(transactions.map((part) => effectOn(null, part))) }];
+    if (bankMovements.length > 0) return [];
+    const accounts = keyOf(
+      transactions.map(({ sourceId, targetId }) => `${sourceId ?? ''}>${targetId ?? ''}`),
+    );
+    return [
+      {
+        ...whole,
+        amount: sumAmounts(transactions),
+        transfer: { accounts, otherName: new Wording(''), isMade: false },
+      },
+    ];
+  }
+
+  private describe(sketch: Sketch, facts: Facts): Omit<BookPayment, 'amount' | 'realAccountId'> {
+    const accountIds = isTransfer(sketch)
+      ? []
+      : sketch.transactions.map(({ sourceId, targetId }) => sourceId ?? targetId ?? 0);
+    const pots = keyOf(accountIds.filter((id) => this.ledger.accounts.get(id)?.realAccountId === null));
+    // A spread that comes last is several times quicker, which counts in a large import.
+    return {
+      date: sketch.date,
+      wording: wordingOf(sketch),
+      aliases: this.aliases.of(sketch),
+      pots,
+      ...facts,
+    };
+  }
+
+  private transferOf(
+    { transactions }: Sketch,
+    { realAccountId }: StoredMovement,
+    other: StoredMovement,
+  ): Transfer {
+    return {
+      accounts: keyOf([realAccountId, other.realAccountId]),
+      otherName: new Wording(this.ledger.realAccounts.get(other.realAccountId)?.name ?? ''),
+      isMade: other.importKey !== null || other.outOfOpening,
+      isFromPot: transactions.some(({ sourceId }) => isOpenPot(this.ledger, sourceId)),
+    };
+  }
+}
+
+/** The same for both sides of one entry or occurrence. */
+export function keyOfPayment({ entry, occurrence }: Pick<BookPayment, 'entry' | 'occurrence'>): string {
+  return entry ? String(entry.id) : `${occurrence?.scheduleId ?? 0} ${occurrence?.scheduledOn ?? ''}`;
+}
+
+function maxDaysEarly({ every }: ScheduleRow): number {
+  return Math.floor((shortestGap(every) - 1) / 2);
+}
+
+function keyOf(parts: readonly (string | number)[]): string {
+  return [...new Set(parts)].sort().join();
+}

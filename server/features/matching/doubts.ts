@@ -1,0 +1,119 @@
+import type { DoubtReason } from '../../contract/duplicates.js';
+import { isScheduledOn } from '../../contract/recurrence.js';
+import type { Session } from '../../database/session.js';
+import { listOf, sql } from '../../database/sql.js';
+import { type DoubtRow, doubts } from '../../database/tables/matching.js';
+import type { Write } from '../../database/write/write.js';
+import {
+  type OccurrenceKey,
+  occurrenceOf,
+  type PendingOccurrence,
+  readTimetables,
+  type Timetable,
+} from '../schedules/index.js';
+
+export type NewDoubt = Omit<DoubtRow, 'id' | 'state'>;
+
+export interface OpenDoubt extends DoubtRow {
+  readonly occurrence: PendingOccurrence | null;
+}
+
+/** One of the two in a doubt: an entry, or else an open occurrence. */
+export interface Party {
+  readonly entry: { readonly id: number } | null;
+  readonly occurrence: OccurrenceKey | null;
+}
+
+export function doubtBetween(
+  realAccountId: number,
+  entryId: number,
+  { entry, occurrence }: Party,
+  reason: DoubtReason,
+): NewDoubt {
+  const { scheduleId = null, scheduledOn = null } = (entry ? null : occurrence) ?? {};
+  return { realAccountId, entryId, otherId: entry?.id ?? null, scheduleId, scheduledOn, reason };
+}
+
+export function storeDoubts(
+  write: Write,
+  found: readonly NewDoubt[],
+  state: DoubtRow['state'] = 'open',
+): Promise<void> {
+  return write.addAll(
+    doubts,
+    found.map((doubt) => ({ ...doubt, state })),
+  );
+}
+
+export function readDoubtsAbout(session: Session, entryIds: readonly number[]): Promise<DoubtRow[]> {
+  const ids = listOf(entryIds);
+  return session.selectFrom(doubts, sql`WHERE entryId IN ${ids} OR otherId IN ${ids} ORDER BY id`);
+}
+
+export function isBetween(doubt: DoubtRow, a: Party, b: Party): boolean {
+  const isOther = ({ entry, occurrence }: Party): boolean =>
+    doubt.otherId === null
+      ? doubt.scheduleId === occurrence?.scheduleId && doubt.scheduledOn === occurrence.scheduledOn
+      : doubt.otherId === entry?.id;
+  return (doubt.entryId === a.entry?.id && isOther(b)) || (doubt.entryId === b.entry?.id && isOther(a));
+}
+
+/** Stores those of the doubts that are not being asked about already. */
+export async function storeNewDoubts(write: Write, found: readonly NewDoubt[]): Promise<void> {
+  if (found.length === 0) return;
+  const known = await readDoubtsAbout(
+    write,
+    found.map(({ entryId }) => entryId),
+  );
+  const keyOf = ({ entryId, otherId, scheduleId, scheduledOn }: NewDoubt): string =>
+    [...[entryId, otherId].sort(), scheduleId, scheduledOn].join();
+  const asked = new Set(known.map(keyOf));
+  await storeDoubts(
+    write,
+    found.filter((doubt) => !asked.has(keyOf(doubt))),
+  );
+}
+
+/** Returns a test for the pairs of which the user has said that they are two payments. */
+export async function readKeptApart(
+  session: Session,
+  entryIds: readonly number[],
+): Promise<(a: Party, b: Party) => boolean> {
+  const rows = (await readDoubtsAbout(session, entryIds)).filter(({ state }) => state === 'keptBoth');
+  return (a, b) => rows.some((row) => isBetween(row, a, b));
+}
+
+/**
+ * The doubts that still need an answer, newest first. One rests while an entry of it is deleted, and ends when
+ * statements have shown both entries, or when its occurrence is no longer open.
+ */
+export async function readOpenDoubts(session: Session): Promise<OpenDoubt[]> {
+  const rows = await session.select<DoubtRow>(sql`
+    SELECT d.* FROM doubts d
+    JOIN bank_movements m ON m.entryId = d.entryId AND m.realAccountId = d.realAccountId
+    LEFT JOIN bank_movements o ON o.entryId = d.otherId AND o.realAccountId = d.realAccountId
+    WHERE d.state = 'open' AND (d.otherId IS NULL
+      OR (o.entryId IS NOT NULL AND (d.reason = 'otherRow' OR m.importKey IS NULL OR o.importKey IS NULL)))
+    ORDER BY d.id DESC`);
+  const timetables = rows.some(({ otherId }) => otherId === null) ? await readTimetables(session) : [];
+  return rows.flatMap((row): OpenDoubt[] => {
+    if (row.otherId !== null) return [{ ...row, occurrence: null }];
+    const occurrence = openOccurrenceOf(row, timetables);
+    return occurrence ? [{ ...row, occurrence }] : [];
+  });
+}
+
+function openOccurrenceOf(
+  { entryId, scheduleId, scheduledOn }: DoubtRow,
+  timetables: readonly Timetable[],
+): PendingOccurrence | null {
+  const timetable = timetables.find(({ schedule }) => schedule.id === scheduleId);
+  if (!timetable || scheduledOn === null || !isScheduledOn(timetable.schedule, scheduledOn)) return null;
+  const row = timetable.rows.get(scheduledOn);
+  const isTaken = timetables.some(({ rows }) =>
+    [...rows.values()].some((other) => other.entryId === entryId),
+  );
+  return (row?.state ?? 'open') === 'open' && !isTaken
+    ? occurrenceOf(timetable.schedule, scheduledOn, row)
+    : null;
+}

@@ -1,0 +1,79 @@
+import { readEntries } from '../../database/read-entries.js';
+import type { Session } from '../../database/session.js';
+import type { Ledger } from '../../ledger/ledger.js';
+import type { BookPayment, BookPayments } from './book-payments.js';
+import { doubtBetween, type NewDoubt, readKeptApart } from './doubts.js';
+import { matchPayments } from './matcher/match.js';
+import type { Finding, Payment } from './matcher/payment.js';
+import { periodOf } from './matcher/period.js';
+import { markOnItsWay } from './on-its-way.js';
+import { readCandidates } from './read-candidates.js';
+import { canResize } from './resize.js';
+
+export interface Match extends Finding<BookPayment> {
+  readonly arrival: BookPayment;
+}
+
+/** Holds payments against the book, one real account at a time. Sure matches come first. */
+export async function findMatches(
+  session: Session,
+  book: BookPayments,
+  arrivals: readonly BookPayment[],
+  { areOverdue = false } = {},
+): Promise<Match[]> {
+  const own = new Set(arrivals.map(({ entry }) => entry?.id));
+  const occurrences = arrivals.some(({ occurrence }) => !occurrence) ? book.ofOpenOccurrences() : [];
+  const recorded = arrivals.some(({ origin }) => origin === 'typed')
+    ? await readEntries(session, book.recordedEntryIds)
+    : [];
+
+  const matches: Match[] = [];
+  for (const realAccountId of new Set(arrivals.map((arrival) => arrival.realAccountId))) {
+    const group = arrivals.filter((arrival) => arrival.realAccountId === realAccountId);
+    const read = realAccountId === null ? [] : await readCandidates(session, realAccountId, group);
+    const entries = [...new Map([...recorded, ...read].map((entry) => [entry.id, entry])).values()].filter(
+      ({ id }) => !own.has(id),
+    );
+    const others = [...entries.flatMap((entry) => book.ofEntry(entry)), ...occurrences].filter(
+      (other) => other.realAccountId === realAccountId,
+    );
+    if (others.length === 0) continue;
+
+    const areKeptApart = await readKeptApart(
+      session,
+      [...group, ...others].flatMap(({ entry }) => entry?.id ?? []),
+    );
+    const shown = others.filter(({ origin }) => origin === 'statement');
+    const marked =
+      areOverdue || shown.length === 0 ? group : await markOnItsWay(session, group, periodOf(shown).to);
+    matchPayments(marked, others, areKeptApart).forEach((finding, index) => {
+      const arrival = group[index];
+      // An amount alone is worth a question only within one real account.
+      if (finding && arrival && (realAccountId !== null || finding.outcome === 'same'))
+        matches.push({ ...unsureIfFixed(book.ledger, arrival, finding), arrival });
+    });
+  }
+  return matches.sort((a, b) => Number(a.outcome !== 'same') - Number(b.outcome !== 'same'));
+}
+
+/** A match that would have to change an amount which cannot change is left to the user. */
+export function unsureIfFixed(
+  ledger: Ledger,
+  arrival: Payment & Partial<BookPayment>,
+  finding: Finding<BookPayment>,
+): Finding<BookPayment> {
+  const { other } = finding;
+  if (finding.outcome !== 'same' || arrival.amount === other.amount) return finding;
+  const isFixed = [arrival, other].some(({ origin, entry, realAccountId, transfer }) => {
+    if (origin !== 'scheduled' || !realAccountId) return false;
+    return entry ? !canResize(ledger, entry, realAccountId) : transfer?.isFromPot;
+  });
+  return isFixed ? { other, outcome: 'unsure', doubt: 'otherAmount' } : finding;
+}
+
+export function doubtOf({ arrival, other, doubt }: Match): NewDoubt[] {
+  const [{ entry, realAccountId }, party] = arrival.entry ? [arrival, other] : [other, arrival];
+  return entry && realAccountId !== null
+    ? [doubtBetween(realAccountId, entry.id, party, doubt ?? 'otherName')]
+    : [];
+}

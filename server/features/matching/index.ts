@@ -1,0 +1,25 @@
+export { Aliases, learnAlias, wordingOf } from './aliases.js';
+export { keepBoth, mergeByHand, mergeWithOccurrence } from './answers.js';
+export { type BookPayment, BookPayments, keyOfPayment, type Sketch } from './book-payments.js';
+export { doubtBetween, type NewDoubt, type Party, readOpenDoubts, storeDoubts } from './doubts.js';
+export { findMatches, type Match, unsureIfFixed } from './find-matches.js';
+export { listDuplicates } from './list-duplicates.js';
+export { type Arriving, askAboutOverdue, matchEntries, matchOccurrences } from './match-entries.js';
+export { CORRECTION_WINDOW_DAYS, findCorrected } from './matcher/corrections.js';
+export { matchRows } from './matcher/match.js';
+export { type Dated, MATCH_WINDOW_DAYS, Pairing } from './matcher/pairing.js';
+export {
+  type BankRow,
+  bankRowOf,
+  closeness,
+  type Finding,
+  nearness,
+  type Outcome,
+  type Payment,
+} from './matcher/payment.js';
+export { isWithin, periodOf, widened } from './matcher/period.js';
+export { Wording } from './matcher/wording.js';
+export { mergeEntries } from './merge.js';
+export { markOnItsWay } from './on-its-way.js';
+export { readCandidates } from './read-candidates.js';
+export { canResize, resize } from './resize.js';

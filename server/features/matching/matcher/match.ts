@@ -1,0 +1,100 @@
+// The one matcher. Whichever way a payment reaches the book, it is compared here with all that the book has.
+import { groupBy } from '../../../contract/lists.js';
+import { findCorrected } from './corrections.js';
+import { MATCH_WINDOW_DAYS, Pairing } from './pairing.js';
+import type { BankRow, Finding, Origin, Outcome, Payment } from './payment.js';
+import { findRepeats } from './repeats.js';
+import { RowEvidence } from './row-evidence.js';
+import { areDifferent, type Couple, RULES } from './rules.js';
+
+/** Two rows and two typed payments of one amount are the fewest that can be paired crosswise. */
+const MIN_HABIT_COUNT = 4;
+const AUTHORITY: readonly Origin[] = ['statement', 'typed', 'recorded', 'scheduled'];
+
+/** For each arrival, what it is or may be in the book already. Null for one that is like nothing there. */
+export function matchPayments<Arrival extends Payment, Other extends Payment>(
+  arrivals: readonly Arrival[],
+  others: readonly Other[],
+  areKeptApart: (arrival: Arrival, other: Other) => boolean = () => false,
+): (Finding<Other> | null)[] {
+  const pairing = new Pairing(arrivals, others);
+  const found = new Map<Payment, Finding<Other>>();
+  const byAmount = groupBy([...arrivals, ...others], ({ amount }) => amount);
+  const isHabit = ({ amount }: Payment): boolean => (byAmount.get(amount)?.length ?? 0) >= MIN_HABIT_COUNT;
+
+  const rules =
+    others.length > 0
+      ? RULES.filter(({ needs }) => !needs || arrivals.some(needs) || others.some(needs))
+      : [];
+  for (const { maxDays, anyAmount, isForHabits, doubt, fit } of rules) {
+    const score = (arrival: Arrival, other: Other): number => {
+      const couple = coupleOf(arrival, other);
+      const fitting = fit(couple);
+      return fitting > 0 && !areDifferent(couple) && !areKeptApart(arrival, other) ? fitting : 0;
+    };
+    for (const [arrival, other] of pairing.take({
+      maxDays,
+      anyAmount,
+      score,
+      ...(isForHabits && { among: isHabit, inOrder: true }),
+    }))
+      found.set(arrival, { other, outcome: doubt ? 'unsure' : 'same', doubt });
+  }
+  return arrivals.map((arrival) => found.get(arrival) ?? null);
+}
+
+/** As `matchPayments` for the rows of one file, which may also repeat or correct the rows of `earlier` ones. */
+export function matchRows<Earlier extends BankRow, Other extends Payment>(
+  rows: readonly BankRow[],
+  earlier: readonly Earlier[],
+  others: readonly Other[],
+): (Finding<Earlier | Other> | null)[] {
+  const corrected = findCorrected(
+    rows.filter(({ replacesBankId }) => replacesBankId),
+    earlier,
+  );
+  for (const [row, { dropped }] of corrected) if (dropped) corrected.delete(row);
+  const replaced = new Set(corrected.values());
+  const repeats = findRepeats(
+    rows.filter((row) => !corrected.has(row)),
+    earlier.filter((other) => !replaced.has(other)),
+  );
+  for (const [row, other] of corrected) repeats.set(row, { other, outcome: 'same', doubt: null });
+
+  const fresh = rows.filter((row) => repeats.get(row)?.outcome !== 'same');
+  const matches = new Map(matchPayments(fresh, others).map((finding, index) => [fresh[index], finding]));
+  const deleted = findDeleted(
+    fresh.filter((row) => matches.get(row)?.outcome !== 'same'),
+    earlier,
+  );
+
+  return rows.map((row) => {
+    const findings = [deleted.get(row), repeats.get(row), matches.get(row)];
+    const having = (outcome: Outcome): Finding<Earlier | Other> | null | undefined =>
+      findings.find((finding) => finding?.outcome === outcome);
+    return having('same') ?? having('unsure') ?? having('different') ?? null;
+  });
+}
+
+function findDeleted<Earlier extends BankRow>(
+  rows: readonly BankRow[],
+  earlier: readonly Earlier[],
+): Map<BankRow, Finding<Earlier>> {
+  const { idOf, similar, similarIfIdsAllow } = new RowEvidence(rows);
+  const pairing = new Pairing(
+    rows,
+    earlier.filter(({ dropped }) => dropped === 'deleted'),
+  );
+  const pairs = [
+    ...pairing.take({ maxDays: 0, score: similarIfIdsAllow }),
+    ...pairing.take({ maxDays: MATCH_WINDOW_DAYS, key: idOf, score: similar }),
+  ];
+  return new Map(pairs.map(([row, other]) => [row, { other, outcome: 'same', doubt: null }]));
+}
+
+function coupleOf(arrival: Payment, known: Payment): Couple {
+  const isExpectedNew = AUTHORITY.indexOf(arrival.origin) > AUTHORITY.indexOf(known.origin);
+  return isExpectedNew
+    ? { shown: known, expected: arrival, isExpectedNew }
+    : { shown: arrival, expected: known, isExpectedNew };
+}

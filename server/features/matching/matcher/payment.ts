@@ -1,0 +1,85 @@
+import type { DoubtReason } from '../../../contract/duplicates.js';
+import type { Money } from '../../../contract/money.js';
+import type { StatementLine } from '../../../ledger/statement-link.js';
+import type { Dated } from './pairing.js';
+import { Wording } from './wording.js';
+
+/**
+ * How a payment came: as a row of a `statement`, `typed` by the user, `recorded` from a schedule by a click,
+ * or `scheduled`, which is an open occurrence or one that recorded itself.
+ */
+export type Origin = 'statement' | 'typed' | 'recorded' | 'scheduled';
+
+/** A payment as one real account sees it, with all that the matcher may go by. */
+export interface Payment extends Dated {
+  readonly origin: Origin;
+  readonly wording: Wording;
+  /** What banks have called its payee. */
+  readonly aliases?: readonly Wording[];
+  /** The pots that it is for, as a key. Empty or absent if there are none. */
+  readonly pots?: string;
+  readonly transfer?: Transfer;
+  /** An occurrence that is not yet in the log. */
+  readonly isOpen?: boolean;
+  /** A statement has shown it already, so no other row can be it. */
+  readonly isShown?: boolean;
+  /** A statement row that the user has looked at. */
+  readonly isReviewed?: boolean;
+  /** Typed for a usual payee, so lately that the bank may yet book exactly this amount. */
+  readonly isOnItsWay?: boolean;
+  /** For an occurrence, how early it can come without being the one before it. */
+  readonly maxDaysEarly?: number;
+}
+
+export interface Transfer {
+  /** The accounts between which it moves money, as a key. */
+  readonly accounts: string;
+  /** The name of the account on the other side. */
+  readonly otherName: Wording;
+  /** Whether the other bank has shown its side, so that the transfer has surely been made. */
+  readonly isMade: boolean;
+  /** What the banks then see depends on where the pot's money lies. */
+  readonly isFromPot?: boolean;
+}
+
+/** A row of a statement: of the file at hand, or of an earlier one. */
+export interface BankRow extends Payment, Pick<StatementLine, 'bankId' | 'format'> {
+  /** The id of an earlier row that this one corrects. */
+  readonly replacesBankId?: string;
+  /** For an earlier row, the entry that stands for it. */
+  readonly entryId?: number | null;
+  /** For an earlier row, why it is no longer in the book. */
+  readonly dropped?: 'deleted' | 'replaced' | 'moved' | 'withdrawn';
+}
+
+export type Outcome = 'same' | 'unsure' | 'different';
+
+export interface Finding<Other> {
+  readonly other: Other;
+  readonly outcome: Outcome;
+  /** What speaks against the two being one payment, or null if nothing does. The bank's balance may overrule it. */
+  readonly doubt: DoubtReason | null;
+  /** For two statement rows: their formats date a payment differently, so other dates mean no move. */
+  readonly isShifted?: boolean;
+}
+
+export function bankRowOf(line: StatementLine): BankRow {
+  const { date, amount, bankId, format, bankText } = line;
+  return { origin: 'statement', date, amount, bankId, format, wording: new Wording(bankText) };
+}
+
+/** From 1 for equal amounts down to 0 for those that differ by more than a share of `base`, or in their sign. */
+export function closeness(amount: Money, base: Money, share: number): number {
+  const distance = Math.abs(amount - base) / Math.abs(base);
+  return Math.sign(amount) === Math.sign(base) && distance <= share ? 1 / (1 + distance) : 0;
+}
+
+/** As `closeness`, for two amounts of which neither is the expected one. */
+export function nearness(a: Pick<Dated, 'amount'>, b: Pick<Dated, 'amount'>, share: number): number {
+  return Math.abs(a.amount) < Math.abs(b.amount)
+    ? closeness(a.amount, b.amount, share)
+    : closeness(b.amount, a.amount, share);
+}
+
+/** A tip, or another exchange rate, as a share of the larger amount. */
+export const TIP_SHARE = 0.3;

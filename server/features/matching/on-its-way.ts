@@ -1,0 +1,35 @@
+// At a shop that one visits often, a row with a nearby amount is most likely another visit. So cash does not ask
+// about it while the typed payment may still be on its way, and asks at the next import if it has not come.
+import { daysBetween, type IsoDate } from '../../contract/dates.js';
+import type { Session } from '../../database/session.js';
+import { chunksOf, listOf, sql } from '../../database/sql.js';
+import { labels } from '../../database/tables/summaries.js';
+import { payeeKeyOf } from '../../database/write/entry-rows.js';
+import type { BookPayment } from './book-payments.js';
+
+export const BOOKING_DAYS = 3;
+const KEYS_PER_QUERY = 1000;
+
+/** `knownThrough` is the last day of which the bank's rows may be known. */
+export async function markOnItsWay(
+  session: Session,
+  payments: readonly BookPayment[],
+  knownThrough: IsoDate,
+): Promise<BookPayment[]> {
+  const keyOf = ({ origin, entry, date }: BookPayment): string =>
+    origin === 'typed' && daysBetween(date, knownThrough) <= BOOKING_DAYS
+      ? payeeKeyOf(entry?.payee ?? null)
+      : '';
+  const keys = new Set(payments.map(keyOf).filter(Boolean));
+  const usual = new Set<string>();
+  for (const chunk of chunksOf([...keys], KEYS_PER_QUERY)) {
+    const rows = await session.selectFrom(
+      labels,
+      sql`WHERE kind = 'payee' AND label IN ${listOf(chunk)} AND entryCount > 1`,
+    );
+    for (const { label } of rows) usual.add(label);
+  }
+  return payments.map((payment) =>
+    usual.size > 0 && usual.has(keyOf(payment)) ? { ...payment, isOnItsWay: true } : payment,
+  );
+}

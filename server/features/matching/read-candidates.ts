@@ -1,0 +1,54 @@
+import { readEntries } from '../../database/read-entries.js';
+import type { Session } from '../../database/session.js';
+import { type Sql, sql } from '../../database/sql.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { MATCH_WINDOW_DAYS } from './matcher/pairing.js';
+import type { Origin, Payment } from './matcher/payment.js';
+import { type Period, stretchesAround, widened } from './matcher/period.js';
+import { TRANSFER_WINDOW_DAYS } from './matcher/rules.js';
+
+/** Which of a real account's movements a payment of each origin can be. */
+const CANDIDATES: Readonly<Record<Origin, readonly ('shown' | 'unshown')[]>> = {
+  statement: ['unshown'],
+  typed: ['shown'],
+  recorded: ['shown'],
+  scheduled: ['shown', 'unshown'],
+};
+
+/** The entries that some payments in one real account may be. Only the days around those payments are read. */
+export async function readCandidates(
+  session: Session,
+  realAccountId: number,
+  payments: readonly Payment[],
+): Promise<StoredEntry[]> {
+  const wanted = new Set(
+    [...new Set(payments.map(({ origin }) => origin))].flatMap((origin) => CANDIDATES[origin]),
+  );
+  const hasTransfers = payments.some(({ transfer }) => transfer);
+  const reach = TRANSFER_WINDOW_DAYS - MATCH_WINDOW_DAYS;
+  const ids = new Set<number>();
+  const read = async (condition: Sql): Promise<void> => {
+    const rows = await session.select<{ entryId: number }>(sql`
+      SELECT entryId FROM bank_movements WHERE realAccountId = ${realAccountId} AND ${condition}`);
+    for (const { entryId } of rows) ids.add(entryId);
+  };
+
+  for (const near of stretchesAround(payments)) {
+    const far = widened(near, reach);
+    if (wanted.has('shown'))
+      await read(sql`bookedOn ${between(hasTransfers ? far : near)} AND importKey IS NOT NULL`);
+    if (wanted.has('unshown'))
+      await read(
+        sql`date ${between(far)} AND importKey IS NULL AND (isTransfer = 1 OR date ${between(near)})`,
+      );
+  }
+  const entries = await readEntries(
+    session,
+    [...ids].sort((a, b) => a - b),
+  );
+  return entries.filter(({ transactions }) => transactions[0]?.kind !== 'opening');
+}
+
+function between({ from, to }: Period): Sql {
+  return sql`BETWEEN ${from} AND ${to}`;
+}

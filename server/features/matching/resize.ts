@@ -1,0 +1,92 @@
+import type { Part } from '../../contract/entries.js';
+import type { Money } from '../../contract/money.js';
+import { Refusal } from '../../contract/refusal.js';
+import { sumOf } from '../../contract/statistics.js';
+import type { Write } from '../../database/write/write.js';
+import { isTransfer, movementIn, postingsOf, type StoredEntry } from '../../ledger/entry.js';
+import type { Ledger } from '../../ledger/ledger.js';
+import { bankMovementsOf } from '../../ledger/postings.js';
+import { turnIntoBankTransfer } from '../settlements/index.js';
+import { draftOfEntry, editEntry } from '../transactions/index.js';
+
+/** Whether the bank's amount can take the place of an entry's, without changing what another bank has shown. */
+export function canResize(ledger: Ledger, entry: StoredEntry, realAccountId: number): boolean {
+  const others = entry.bankMovements.filter((movement) => movement.realAccountId !== realAccountId);
+  const isOpen = postingsOf(entry).every(
+    ({ accountId }) => ledger.accounts.get(accountId)?.archived === false,
+  );
+  if (!isTransfer(entry)) return isOpen;
+  const isDirect = entry.bankTransfer !== null || entry.transactions.every((part) => part.case === 'D');
+  return (
+    isOpen && isDirect && others.every(({ importKey, state }) => importKey === null && state !== 'reconciled')
+  );
+}
+
+/** Gives an entry the amount that one bank shows. The parts of a split share the difference in proportion. */
+export async function resize(
+  write: Write,
+  entry: StoredEntry,
+  realAccountId: number,
+  amount: Money,
+): Promise<StoredEntry> {
+  const present = movementIn(entry, realAccountId)?.amount ?? 0;
+  if (present === amount) return entry;
+  const isTurned = Math.sign(present) !== Math.sign(amount);
+  if (isTransfer(entry) && (isTurned || !canResize(write.ledger, entry, realAccountId)))
+    throw cannotResize(entry);
+
+  const resized = entry.bankTransfer
+    ? await turnIntoBankTransfer(
+        write,
+        entry,
+        { ...entry.bankTransfer, amount: Math.abs(amount), date: entry.date },
+        CONFIRMED,
+      )
+    : editEntry(
+        write,
+        entry,
+        {
+          ...draftOfEntry(entry),
+          needsReview: entry.needsReview,
+          parts: scaledParts(entry, realAccountId, amount),
+        },
+        CONFIRMED,
+      );
+  if (movementIn(resized, realAccountId)?.amount !== amount) throw cannotResize(entry);
+  return resized;
+}
+
+const CONFIRMED = { confirm: true };
+
+function scaledParts(entry: StoredEntry, realAccountId: number, amount: Money): Part[] {
+  const effects = entry.transactions.map(
+    ({ postings }) =>
+      bankMovementsOf(postings).find((movement) => movement.realAccountId === realAccountId)?.amount ?? 0,
+  );
+  const total = sumOf(effects);
+  const scaled = effects.map((effect) => Math.round((effect * amount) / total));
+  const largest = effects.map(Math.abs).indexOf(Math.max(...effects.map(Math.abs)));
+  const remainder = amount - sumOf(scaled);
+
+  return draftOfEntry(entry).parts.map((part, index) => {
+    const [before = 0, share = 0] = [effects[index], scaled[index]];
+    if (before === 0) return part;
+    const after = share + (index === largest ? remainder : 0);
+    const resized = {
+      ...part,
+      amount: Math.abs(after),
+      realAccountId: entry.transactions[index]?.realAccountId,
+    };
+    // An expense that was typed as an income, or the other way round.
+    return after * before < 0
+      ? { ...resized, sourceId: part.targetId, targetId: part.sourceId, refund: false }
+      : resized;
+  });
+}
+
+function cannotResize({ date }: StoredEntry): Refusal {
+  return new Refusal(
+    'invalid_field',
+    `The transfer of ${date} cannot take the other row's amount, since that would change its other side. Edit it first.`,
+  );
+}

@@ -1,0 +1,76 @@
+import { type Money, moneyFormatter, sumAmounts } from '../../contract/money.js';
+import type { NewReconciliation, Reconciliation } from '../../contract/reconciliation.js';
+import { Refusal } from '../../contract/refusal.js';
+import { readEntries } from '../../database/read-entries.js';
+import { chunksOf, sql } from '../../database/sql.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { connectedAccount } from '../../ledger/ledger.js';
+import { recordEntry, setMovementState } from '../transactions/index.js';
+import { type OpenMovement, readOpenMovements, readTallies, type Statement } from './open-rows.js';
+
+const ENTRIES_AT_ONCE = 1000;
+
+/** Marks the ticked rows as reconciled, if they come to exactly the statement's balance. */
+export async function reconcile(
+  write: Write,
+  realAccountId: number,
+  request: NewReconciliation,
+): Promise<Reconciliation> {
+  const realAccount = write.ledger.realAccounts.get(realAccountId);
+  if (!realAccount) throw Refusal.notFound('real account', realAccountId);
+  const { date, balance, adjustment } = request;
+  const statement = { realAccountId, date };
+  const format = moneyFormatter(write.book.currency, 'en');
+
+  const ticked = tickedAmong(await readOpenMovements(write, statement, sql`ORDER BY entryId`), request);
+  const reached = (await readTallies(write, statement)).reconciled.amount + sumAmounts(ticked) + adjustment;
+  if (reached !== balance) {
+    const message = `The rows come to ${format(reached)}, and the statement says ${format(balance)}. Look for the difference of ${format(Math.abs(balance - reached))}.`;
+    throw Refusal.ofField('invalid_field', 'balance', message);
+  }
+
+  const ids = ticked.map(({ entryId }) => entryId);
+  const adjustmentId = adjustment === 0 ? null : recordAdjustment(write, statement, adjustment).id;
+  if (adjustmentId !== null) ids.push(adjustmentId);
+  for (const chunk of chunksOf(ids, ENTRIES_AT_ONCE)) {
+    for (const entry of await readEntries(write, chunk)) {
+      setMovementState(write, entry, realAccountId, { state: 'reconciled' });
+    }
+  }
+  write.describe(`Reconciled ${realAccount.name} to ${format(balance)} on ${date}`);
+  return { count: ids.length, adjustmentId };
+}
+
+function tickedAmong(
+  open: readonly OpenMovement[],
+  { tickedIds, untickedIds, others }: NewReconciliation,
+): OpenMovement[] {
+  const [ticked, unticked] = [new Set(tickedIds), new Set(untickedIds)];
+  const candidates = open.filter(({ entryId }) => !unticked.has(entryId));
+  const candidateIds = new Set(candidates.map(({ entryId }) => entryId));
+  const stray = tickedIds.find((id) => !candidateIds.has(id));
+  if (stray !== undefined) {
+    const reason = unticked.has(stray) ? 'is both ticked and unticked' : 'is not open on this statement';
+    throw Refusal.ofField('invalid_field', 'tickedIds', `The transaction with the id ${stray} ${reason}.`);
+  }
+  return candidates.filter(
+    ({ entryId, state }) => ticked.has(entryId) || others === 'all' || others === state,
+  );
+}
+
+function recordAdjustment(write: Write, { realAccountId, date }: Statement, amount: Money): StoredEntry {
+  const account = connectedAccount(write.ledger, realAccountId);
+  if (!account) {
+    const message = 'An adjustment goes into the connected account. Connect one first.';
+    throw Refusal.ofField('invalid_field', 'adjustment', message);
+  }
+  const side = amount > 0 ? { targetId: account.id } : { sourceId: account.id };
+  const parts = [{ amount: Math.abs(amount), ...side }];
+  const isAsset = write.ledger.realAccounts.get(realAccountId)?.kind === 'asset';
+  return recordEntry(write, {
+    date,
+    description: isAsset ? 'New value' : 'Adjustment to match the statement',
+    parts,
+  });
+}

@@ -1,0 +1,60 @@
+import { Refusal } from '../../contract/refusal.js';
+import type { Database } from '../../database/database.js';
+import { readLedger } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import type { Write } from '../../database/write/write.js';
+import { readToday } from '../book/index.js';
+import {
+  earliestFirst,
+  openOccurrences,
+  outcomeOf,
+  type PendingOccurrence,
+  readTimetables,
+  recordAutomatically,
+} from '../schedules/index.js';
+import { admitOccurrence } from './admit.js';
+
+/** What is left waits for the next run. */
+const MAX_PER_RUN = 500;
+
+/**
+ * Records the automatic occurrences whose day has come, earliest first, and gives their number.
+ * It looks without the lock, and then checks each again in a write of its own. So a refusal holds up
+ * no other, each can be undone alone, and of two servers only one records it.
+ */
+export async function recordDue(
+  database: Database,
+  { limit = MAX_PER_RUN, signal }: { limit?: number; signal?: AbortSignal } = {},
+): Promise<number> {
+  let count = 0;
+  for (const occurrence of await database.read((session) => readDue(session, database.clock(), limit))) {
+    if (signal?.aborted) break;
+    try {
+      const { result } = await database.write({ automatic: true }, (write) =>
+        recordAndMatch(write, occurrence),
+      );
+      if (result) count += 1;
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.code === 'unavailable') throw error;
+    }
+  }
+  return count;
+}
+
+async function recordAndMatch(write: Write, occurrence: PendingOccurrence): Promise<boolean> {
+  const entry = await recordAutomatically(write, occurrence);
+  if (entry) await admitOccurrence(write, entry, occurrence.date);
+  return entry !== null;
+}
+
+async function readDue(session: Session, now: Date, limit: number): Promise<PendingOccurrence[]> {
+  const to = await readToday(session, now);
+  const ledger = await readLedger(session);
+  // The limit holds for each schedule first, so that one which is stuck cannot crowd out the others.
+  return (await readTimetables(session, sql`automatic = 1`))
+    .flatMap((timetable) => openOccurrences([timetable], { to, limit, onlyAutomatic: true }))
+    .filter((occurrence) => !outcomeOf(ledger, occurrence).obstacle)
+    .sort(earliestFirst)
+    .slice(0, limit);
+}

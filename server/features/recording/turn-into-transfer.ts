@@ -1,0 +1,54 @@
+import type { TransferConversion } from '../../contract/imports.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { BankMovement } from '../../contract/transactions.js';
+import { readEntry } from '../../database/read-entries.js';
+import type { Write } from '../../database/write/write.js';
+import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
+import { namedRealAccount } from '../../ledger/ledger.js';
+import { mergeEntries } from '../matching/index.js';
+import { turnIntoBankTransfer } from '../settlements/index.js';
+import { refuseIfStale } from '../transactions/index.js';
+import { admitEdit } from './admit.js';
+
+/** Makes an income or expense one side of a bank transfer, which squares the pots as far as it goes. */
+export async function turnIntoTransfer(
+  write: Write,
+  id: number,
+  { realAccountId, oppositeId, version }: TransferConversion,
+): Promise<StoredEntry> {
+  const entry = await readEntry(write, id);
+  refuseIfStale(entry, version);
+  const side = onlyMovementOf(entry);
+  if (!side) throw new Refusal('invalid_field', 'Only a single income or expense can become a transfer.');
+  namedRealAccount(write.ledger, realAccountId, 'realAccountId');
+  if (realAccountId === side.realAccountId)
+    throw Refusal.ofField(
+      'same_account',
+      'realAccountId',
+      'Choose another account than the one that the row is in.',
+    );
+
+  const isOutgoing = side.amount < 0;
+  const opposite =
+    oppositeId === undefined
+      ? null
+      : await readOpposite(write, oppositeId, { realAccountId, amount: -side.amount });
+  const transfer = await turnIntoBankTransfer(write, entry, {
+    fromRealAccountId: isOutgoing ? side.realAccountId : realAccountId,
+    toRealAccountId: isOutgoing ? realAccountId : side.realAccountId,
+    amount: Math.abs(side.amount),
+    date: entry.date,
+  });
+  return admitEdit(write, entry, opposite ? await mergeEntries(write, transfer, opposite) : transfer);
+}
+
+async function readOpposite(write: Write, id: number, wanted: BankMovement): Promise<StoredEntry> {
+  const entry = await readEntry(write, id);
+  const side = onlyMovementOf(entry);
+  if (side?.realAccountId === wanted.realAccountId && side.amount === wanted.amount) return entry;
+  throw Refusal.ofField(
+    'invalid_field',
+    'oppositeId',
+    'That row is not the opposite of this one in that account.',
+  );
+}

@@ -1,0 +1,83 @@
+import type { Money } from '../../contract/money.js';
+import {
+  type FlowReport,
+  flowReportSchema,
+  type Period,
+  type ReportQuery,
+  reportQuerySchema,
+} from '../../contract/reports.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import { isValuation, readLoansAndAssets, readPeriodTotals, THE_BOOK } from '../book/index.js';
+import {
+  capitalFigure,
+  cashFlowOf,
+  incomeFigure,
+  keptFigure,
+  putInFigure,
+  spendingFigure,
+} from './figures.js';
+import { flowGraphOf, type IncomeSource } from './flow-graph.js';
+import type { Report } from './report.js';
+
+const MAX_PAYERS = 12;
+
+export const flowReport: Report<ReportQuery, FlowReport> = {
+  name: 'flow',
+  summary: 'The flow from income through pots to spending',
+  query: reportQuerySchema,
+  answer: flowReportSchema,
+
+  async read(session, { period, accounts }) {
+    const totals = cashFlowOf((await readPeriodTotals(session, THE_BOOK, period))(0), period);
+    const totalsOf = await readPeriodTotals(
+      session,
+      { scope: 'account', ids: accounts.map(({ id }) => id) },
+      period,
+    );
+    const flows = accounts.map(({ id, name }) => ({
+      id,
+      name,
+      putIn: putInFigure(totalsOf(id), period, id),
+      spent: spendingFigure(totalsOf(id).spending, period, { accountId: id }),
+      capital: capitalFigure(totalsOf(id), period, { accountId: id }),
+      kept: keptFigure(totalsOf(id), period, id),
+    }));
+    // Too many payers to draw give way to the accounts that they paid into, as "all others" has no filter.
+    const payers = await readPayers(session, period);
+    const receivers = accounts.map(({ id, name }) => ({
+      name: `Income to ${name}`,
+      figure: incomeFigure(totalsOf(id).income, period, { accountId: id }),
+    }));
+    return { ...totals, ...flowGraphOf(totals, payers.length > MAX_PAYERS ? receivers : payers, flows) };
+  },
+
+  tabulate({ nodes, links }) {
+    const names = new Map(nodes.map(({ id, name }) => [id, name]));
+    return [
+      ['From', 'To', 'Amount'],
+      ...links.map(({ sourceId, targetId, figure }) => [
+        names.get(sourceId) ?? null,
+        names.get(targetId) ?? null,
+        figure,
+      ]),
+    ];
+  },
+};
+
+async function readPayers(session: Session, period: Period): Promise<IncomeSource[]> {
+  const rows = await session.select<{ payeeKey: string; payee: string | null; amount: Money }>(sql`
+    SELECT s.payeeKey, s.amount, e.payee FROM (
+      SELECT payeeKey, MAX(entryId) AS entryId, SUM(amount) AS amount FROM transactions t
+      WHERE sourceId IS NULL AND date BETWEEN ${period.from} AND ${period.to} AND kind = 'income' AND amount > 0
+        AND NOT ${isValuation(await readLoansAndAssets(session))}
+      GROUP BY payeeKey LIMIT ${MAX_PAYERS + 1}
+    ) s JOIN entries e ON e.id = s.entryId ORDER BY s.amount DESC, s.payeeKey`);
+  return rows.map(({ payeeKey, payee, amount }) => {
+    const name = payeeKey === '' ? null : payee;
+    return {
+      name: name ?? 'Income with no payee',
+      figure: incomeFigure(amount, period, { payee: name ?? '' }),
+    };
+  });
+}

@@ -1,0 +1,1 @@
+export { CSV_MEDIA_TYPE, type CsvRow, csvStream } from './csv.js';

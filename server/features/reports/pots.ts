@@ -1,0 +1,64 @@
+import { Refusal } from '../../contract/refusal.js';
+import {
+  type PotsReport,
+  potsReportSchema,
+  type ReportQuery,
+  reportQuerySchema,
+} from '../../contract/reports.js';
+import { plural } from '../../contract/text.js';
+import { monthsWithin, readMonthTotals } from '../book/index.js';
+import { potsInOrder } from '../goals/index.js';
+import { balanceFigure, capitalFigure, paidOutFigure, putInFigure } from './figures.js';
+import type { Report } from './report.js';
+
+// The answer grows with pots times months, and at this many it is some 20 MB.
+const MAX_POT_MONTHS = 50_000;
+
+export const potsReport: Report<ReportQuery, PotsReport> = {
+  name: 'pots',
+  summary: 'What each pot was given, spent and had left, by month',
+  query: reportQuerySchema,
+  answer: potsReportSchema,
+
+  async read(session, { period, monthStartDay, accounts }) {
+    const months = monthsWithin(period, monthStartDay);
+    const pots = potsInOrder(accounts);
+    refuseIfTooLarge(pots.length, months.length);
+    const subjects = { scope: 'account', ids: pots.map(({ id }) => id) } as const;
+    const monthsOf = await readMonthTotals(session, subjects, period, monthStartDay);
+    return {
+      ...period,
+      months,
+      pots: pots.flatMap(({ id, name, potGroup, archived }) => {
+        const totals = monthsOf(id);
+        if (archived && totals.every(({ entryCount, balance }) => entryCount === 0 && balance === 0))
+          return [];
+        const figures = totals.map((month) => ({
+          putIn: putInFigure(month, month, id),
+          spent: paidOutFigure(month, month, id),
+          ...(month.capital > 0 && { capital: capitalFigure(month, month, { accountId: id }) }),
+          left: balanceFigure(month.balance, month, { accountId: id }),
+        }));
+        return { id, name, potGroup, months: figures };
+      }),
+    };
+  },
+
+  // One row for each pot and month is the shape that a pivot table takes.
+  tabulate: ({ months, pots }) => [
+    ['Group', 'Pot', 'From', 'To', 'Put in', 'Spent', 'Left'],
+    ...pots.flatMap((pot) =>
+      pot.months.map(({ putIn, spent, left }, index) => {
+        const { from = null, to = null } = months[index] ?? {};
+        return [pot.potGroup, pot.name, from, to, putIn, spent, left];
+      }),
+    ),
+  ],
+};
+
+function refuseIfTooLarge(potCount: number, monthCount: number): void {
+  if (potCount * monthCount <= MAX_POT_MONTHS) return;
+  const most = plural(Math.floor(MAX_POT_MONTHS / potCount), 'month');
+  const message = `With ${plural(potCount, 'pot')}, this report covers at most ${most}. Choose a shorter time frame.`;
+  throw Refusal.ofField('invalid_field', 'from', message);
+}

@@ -1,0 +1,29 @@
+import { addDays, bookMonth, daysBetween, earlier, later } from '../../contract/dates.js';
+import { MIN_DATE } from '../../contract/limits.js';
+import type { Period } from '../../contract/reports.js';
+import { monthAway, monthsBetween } from '../book/index.js';
+
+/**
+ * What a period is compared with. One that begins with a month goes back by whole months, so that each
+ * side has the rent equally often: 1 to 20 March meets 1 to 20 February. Any other goes back by its days.
+ */
+export function periodBefore(period: Period, startDay: number): Period | null {
+  const beginsWithMonth = bookMonth(period.from, startDay).from === period.from;
+  const { from, to } = beginsWithMonth ? monthsBefore(period, startDay) : daysBefore(period);
+  return to < MIN_DATE ? null : { from: later(from, MIN_DATE), to };
+}
+
+function monthsBefore({ from, to }: Period, startDay: number): Period {
+  const count = monthsBetween(from, to, startDay) + 1;
+  const lastMonth = bookMonth(to, startDay);
+  const monthBefore = monthAway(from, -1, startDay);
+  const equallyFar = addDays(monthBefore.from, daysBetween(lastMonth.from, to));
+  return {
+    from: monthAway(from, -count, startDay).from,
+    to: to === lastMonth.to ? monthBefore.to : earlier(equallyFar, monthBefore.to),
+  };
+}
+
+function daysBefore({ from, to }: Period): Period {
+  return { from: addDays(from, -daysBetween(from, to) - 1), to: addDays(from, -1) };
+}

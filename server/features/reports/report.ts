@@ -1,0 +1,49 @@
+import type { z } from 'zod';
+import { dateIn, earlier, type IsoDate, later } from '../../contract/dates.js';
+import type { Period, ReportQuery } from '../../contract/reports.js';
+import { readBookRow } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import { type AccountRow, accounts } from '../../database/tables/accounts.js';
+import type { CsvRow } from './csv.js';
+
+/** What every report starts from. */
+export interface Setting {
+  readonly period: Period;
+  readonly monthStartDay: number;
+  readonly currency: string;
+  /** In the user's order, archived ones included. */
+  readonly accounts: readonly AccountRow[];
+  readonly now: Date;
+}
+
+export interface Report<Query extends ReportQuery, Answer extends Period> {
+  /** Its name in the path and in the name of its file. */
+  readonly name: string;
+  readonly summary: string;
+  readonly query: z.ZodType<Query>;
+  readonly answer: z.ZodType<Answer>;
+  read(session: Session, setting: Setting, query: Query): Promise<Answer>;
+  /** The rows of its CSV file, headings first. */
+  tabulate(answer: Answer): CsvRow[];
+}
+
+export async function readSetting(session: Session, query: ReportQuery, now: Date): Promise<Setting> {
+  const { monthStartDay, currency, timeZone } = await readBookRow(session);
+  const today = dateIn(timeZone, now);
+  const to = query.to ?? later(today, query.from ?? today);
+  return {
+    period: { from: query.from ?? earlier((await readFirstDate(session)) ?? to, to), to },
+    monthStartDay,
+    currency,
+    accounts: await session.selectFrom(accounts, sql`ORDER BY position, id`),
+    now,
+  };
+}
+
+async function readFirstDate(session: Session): Promise<IsoDate | undefined> {
+  const [first] = await session.select<{ date: IsoDate }>(
+    sql`SELECT date FROM transactions ORDER BY date LIMIT 1`,
+  );
+  return first?.date;
+}

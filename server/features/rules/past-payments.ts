@@ -1,0 +1,47 @@
+import type { IsoDate } from '../../contract/dates.js';
+import type { Money } from '../../contract/money.js';
+import type { Sorting } from '../../contract/rules.js';
+import type { Session } from '../../database/session.js';
+import { type Sql, sql } from '../../database/sql.js';
+import type { EntryDraft } from '../transactions/index.js';
+import type { Payment } from './rule-book.js';
+
+/** A recorded income or expense, as rules see it. */
+export interface PastPayment extends Payment {
+  readonly entryId: number;
+  readonly date: IsoDate;
+  readonly realAccountId: number;
+  readonly sorting: Sorting;
+}
+
+interface Row extends Omit<Sorting, 'refund'> {
+  readonly entryId: number;
+  readonly date: IsoDate;
+  readonly amount: Money;
+  readonly realAccountId: number;
+  readonly kind: string;
+  readonly bankText: string | null;
+}
+
+/** `rest` goes on from a WHERE over the entry `e`, its transaction `t` and its bank movement `m`. */
+export async function readPastPayments(session: Session, rest: Sql): Promise<PastPayment[]> {
+  const rows = await session.select<Row>(sql`
+    SELECT e.id AS entryId, e.date, e.description, e.payee, t.kind, m.amount, m.realAccountId, m.bankText,
+           COALESCE(t.sourceId, t.targetId) AS accountId
+    FROM entries e JOIN transactions t ON t.id = e.id JOIN bank_movements m ON m.entryId = e.id
+    WHERE e.kind = 'single' AND t.kind IN ('income', 'expense', 'refund') ${rest}`);
+  return rows.map(({ description, payee, accountId, kind, bankText, ...payment }) => ({
+    ...payment,
+    text: bankText ?? `${payee ?? ''} ${description}`.trim(),
+    sorting: { description, payee, accountId, refund: kind === 'refund' },
+  }));
+}
+
+/** The income or expense that a sorted payment is. It stays in the real account that paid. */
+export function draftOfPayment(
+  { date, amount, realAccountId }: Pick<PastPayment, 'date' | 'amount' | 'realAccountId'>,
+  { description, payee, accountId, refund }: Sorting,
+): EntryDraft {
+  const side = amount < 0 ? { sourceId: accountId } : { targetId: accountId, refund };
+  return { date, description, payee, parts: [{ amount: Math.abs(amount), realAccountId, ...side }] };
+}

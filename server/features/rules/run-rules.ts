@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { RuleChange, RuleRun, RuleRunPreview, RuleRunRequest, Sorting } from '../../contract/rules.js';
+import { foldText, plural } from '../../contract/text.js';
+import { readEntries } from '../../database/read-entries.js';
+import { readLedger } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import { allOf, sql } from '../../database/sql.js';
+import type { Write } from '../../database/write/write.js';
+import { type Ledger, openRealAccounts } from '../../ledger/ledger.js';
+import { editEntry } from '../transactions/index.js';
+import { draftOfPayment, type PastPayment, readPastPayments } from './past-payments.js';
+import { previewKeyOf, refuseStalePreview } from './preview-key.js';
+import { readRule, readRuleBook } from './stored-rules.js';
+
+const MAX_SHOWN_CHANGES = 200;
+
+interface PlannedChange extends PastPayment {
+  readonly after: Sorting;
+}
+
+export async function previewRuleRun(session: Session, request: RuleRunRequest): Promise<RuleRunPreview> {
+  const changes = await planRun(session, await readLedger(session), request);
+  return {
+    count: changes.length,
+    changes: changes.slice(0, MAX_SHOWN_CHANGES).map(presentChange),
+    previewKey: previewKeyOf(changes),
+  };
+}
+
+export async function runRules(write: Write, { previewKey, ...request }: RuleRun): Promise<number> {
+  const changes = await planRun(write, write.ledger, request);
+  refuseStalePreview(previewKey, () => previewKeyOf(changes));
+  const byId = new Map(changes.map((change) => [change.entryId, change]));
+  for (const entry of await readEntries(write, [...byId.keys()])) {
+    const change = byId.get(entry.id);
+    if (!change) continue;
+    const needsReview = entry.needsReview && change.after.accountId === change.sorting.accountId;
+    editEntry(write, entry, { ...draftOfPayment(change, change.after), needsReview });
+  }
+  write.describe(`Applied rules to ${plural(changes.length, 'transaction')}`);
+  return changes.length;
+}
+
+async function planRun(
+  session: Session,
+  ledger: Ledger,
+  { ruleId, scope }: RuleRunRequest,
+): Promise<PlannedChange[]> {
+  const ruleBook = await readRuleBook(session, ledger);
+  const text = ruleId === undefined ? null : (await readRule(session, ruleId)).text;
+  const narrowed = allOf([
+    scope === 'toReview' && sql`e.needsReview = 1`,
+    text !== null && sql`INSTR(t.searchText, ${foldText(text)}) > 0`,
+  ]);
+  const open = new Set(openRealAccounts(ledger).map(({ id }) => id));
+  const isChangeable = ({ realAccountId, sorting }: PastPayment): boolean =>
+    open.has(realAccountId) && !ledger.accounts.get(sorting.accountId)?.archived;
+
+  return (await readPastPayments(session, sql`AND ${narrowed} ORDER BY e.date DESC, e.id DESC`))
+    .filter(isChangeable)
+    .filter((payment) => ruleId === undefined || ruleBook.applyingTo(payment).some(({ id }) => id === ruleId))
+    .map((payment) => ({ ...payment, after: ruleBook.sort(payment, payment.sorting) }))
+    .filter(({ sorting, after }) => !isDeepStrictEqual(sorting, after));
+}
+
+function presentChange({ entryId, date, amount, text, sorting, after }: PlannedChange): RuleChange {
+  return { entryId, date, amount, text, before: sorting, after };
+}

@@ -1,0 +1,63 @@
+import { Refusal } from '../../contract/refusal.js';
+import type { Rule, RuleTerms } from '../../contract/rules.js';
+import { foldText } from '../../contract/text.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import { rules } from '../../database/tables/imports.js';
+import type { Write } from '../../database/write/write.js';
+import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
+import { RuleBook } from './rule-book.js';
+
+const MAX_RULES = 2000;
+
+export function readRules(session: Session): Promise<Rule[]> {
+  return session.selectFrom(rules, sql`ORDER BY id`);
+}
+
+export async function readRuleBook(session: Session, ledger: Ledger): Promise<RuleBook> {
+  return new RuleBook(await readRules(session), ledger);
+}
+
+export async function readRule(session: Session, id: number): Promise<Rule> {
+  const rule = await session.findOne(rules, { id });
+  if (!rule) throw Refusal.notFound('rule', id);
+  return rule;
+}
+
+export async function addRule(write: Write, terms: RuleTerms): Promise<Rule> {
+  if ((await readRules(write)).length >= MAX_RULES) {
+    throw new Refusal('too_large', `A book has at most ${MAX_RULES} rules. Delete one first.`);
+  }
+  return saveRule(write, 'Added', { id: write.nextId(rules), ...terms });
+}
+
+export async function changeRule(write: Write, id: number, terms: RuleTerms): Promise<Rule> {
+  await readRule(write, id);
+  return saveRule(write, 'Edited', { id, ...terms });
+}
+
+export async function deleteRule(write: Write, id: number): Promise<void> {
+  describeRule(write, 'Deleted', await readRule(write, id));
+  await write.remove(rules, id);
+}
+
+async function saveRule(write: Write, verb: string, rule: Rule): Promise<Rule> {
+  // An accent alone folds to nothing, which would occur in every text.
+  if (rule.text !== null && foldText(rule.text) === '') {
+    throw Refusal.ofField('invalid_field', 'text', 'Give a text with a letter, digit or sign in it.');
+  }
+  if (rule.accountId !== null) {
+    const account = namedAccount(write.ledger, rule.accountId, 'accountId');
+    refuseIfArchived(account, 'accountId');
+    if (account.realAccountId !== null) {
+      throw Refusal.ofField('invalid_field', 'accountId', `Choose a pot: ${account.name} is a real account.`);
+    }
+  }
+  describeRule(write, verb, rule);
+  await write.save(rules, rule);
+  return rule;
+}
+
+function describeRule(write: Write, verb: string, { text }: Rule): void {
+  write.describe(text === null ? `${verb} a rule for an amount` : `${verb} the rule for “${text}”`);
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { scheduleSchema, scheduleSuggestionSchema } from '../../contract/schedules.js';
+import { readLedger } from '../../database/read-ledger.js';
+import { readRoute, type Route, writeRoute } from '../../routing/route.js';
+import { occurrenceRoutes } from './occurrence-routes.js';
+import { presentSchedule } from './present.js';
+import { readTimetable, readTimetables } from './read-timetables.js';
+import { deleteSchedule } from './save-schedule.js';
+import { suggestSchedules } from './suggestions.js';
+
+export const scheduleRoutes: readonly Route[] = [
+  readRoute(
+    {
+      method: 'get',
+      path: '/schedules',
+      summary: 'All schedules, finished ones included',
+      answer: z.array(scheduleSchema),
+    },
+    async (session) => {
+      const ledger = await readLedger(session);
+      return (await readTimetables(session)).map((timetable) => presentSchedule(ledger, timetable));
+    },
+  ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/schedules/suggestions',
+      summary: 'Repeats in the recent log that have no schedule, the next first',
+      answer: z.array(scheduleSuggestionSchema),
+      isLong: true,
+    },
+    (session, { now }) => suggestSchedules(session, now),
+  ),
+  readRoute(
+    { method: 'get', path: '/schedules/:id', summary: 'One schedule', answer: scheduleSchema },
+    async (session, { params }) =>
+      presentSchedule(await readLedger(session), await readTimetable(session, params.id)),
+  ),
+  writeRoute(
+    { method: 'delete', path: '/schedules/:id', summary: 'Delete a schedule, and keep what it has recorded' },
+    (write, { params }) => deleteSchedule(write, params.id),
+  ),
+  ...occurrenceRoutes,
+];

@@ -1,0 +1,113 @@
+import { earlier, isIsoDate } from '../../contract/dates.js';
+import { isScheduledOn } from '../../contract/recurrence.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { Occurrence, OccurrencePatch, Recording } from '../../contract/schedules.js';
+import { sql } from '../../database/sql.js';
+import {
+  type OccurrenceRow,
+  occurrences,
+  type ScheduleRow,
+  schedules,
+} from '../../database/tables/schedules.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { draftOf, recordScheduledEntry } from './outcome.js';
+import { presentOccurrence } from './present.js';
+import { checkedTemplate, titled } from './template.js';
+import { type OccurrenceKey, occurrenceOf, type PendingOccurrence } from './timetable.js';
+
+interface Unrecorded {
+  readonly schedule: ScheduleRow;
+  readonly row: OccurrenceRow;
+  readonly isStored: boolean;
+}
+
+export async function recordOccurrence(
+  write: Write,
+  key: OccurrenceKey,
+  recording: Recording = {},
+): Promise<StoredEntry> {
+  const { schedule, row } = await findUnrecorded(write, key);
+  const planned = occurrenceOf(schedule, key.scheduledOn, row);
+  const draft = draftOf({
+    date: recording.date ?? earlier(planned.date, write.today),
+    transaction: recording.transaction
+      ? checkedTemplate(write.ledger, recording.transaction)
+      : planned.transaction,
+  });
+  const entry = await recordScheduledEntry(write, draft);
+  await write.save(occurrences, { ...row, state: 'recorded', entryId: entry.id });
+  return entry;
+}
+
+/** Lets an entry that is in the log already stand for an occurrence. */
+export async function markRecorded(
+  write: Write,
+  key: OccurrenceKey,
+  entry: StoredEntry,
+): Promise<StoredEntry> {
+  const { row } = await findUnrecorded(write, key);
+  await write.save(occurrences, { ...row, state: 'recorded', entryId: entry.id, waitsForClick: false });
+  return entry;
+}
+
+export async function readOccurrence(write: Write, key: OccurrenceKey): Promise<PendingOccurrence> {
+  const { schedule, row } = await findUnrecorded(write, key);
+  return occurrenceOf(schedule, key.scheduledOn, row);
+}
+
+/** Does nothing if the occurrence is no longer due, as when another server was quicker. */
+export async function recordAutomatically(write: Write, key: OccurrenceKey): Promise<StoredEntry | null> {
+  const { schedule, row, isStored } = await findUnrecorded(write, key);
+  const { automatic, skipped, date } = occurrenceOf(schedule, key.scheduledOn, row);
+  if (!automatic || skipped || date > write.today) return null;
+  // This mark stays out of the history, so that an undo leaves it and the entry does not come straight back.
+  if (isStored) await write.update(occurrences, { waitsForClick: true }, { id: row.id });
+  else await write.insert(occurrences, [{ ...row, waitsForClick: true }]);
+  return recordOccurrence(write, key);
+}
+
+export async function changeOccurrence(
+  write: Write,
+  key: OccurrenceKey,
+  { skipped, transaction, ...patch }: OccurrencePatch,
+): Promise<Occurrence> {
+  const { schedule, row } = await findUnrecorded(write, key);
+  const changed: OccurrenceRow = {
+    ...row,
+    ...patch,
+    ...(skipped !== undefined && { state: skipped ? 'skipped' : 'open' }),
+    ...(transaction !== undefined && {
+      transaction: transaction && checkedTemplate(write.ledger, transaction),
+    }),
+  };
+  await write.save(occurrences, changed);
+  const occurrence = occurrenceOf(schedule, key.scheduledOn, changed);
+  const verb = changed.state === row.state ? 'Changed' : skipped ? 'Skipped' : 'Brought back';
+  write.describe(titled(`${verb} the occurrence of ${occurrence.date}`, occurrence.transaction));
+  return presentOccurrence(write.ledger, occurrence);
+}
+
+async function findUnrecorded(write: Write, { scheduleId, scheduledOn }: OccurrenceKey): Promise<Unrecorded> {
+  const [schedule] = await write.selectFrom(schedules, sql`WHERE id = ${scheduleId}`);
+  if (!schedule) throw Refusal.notFound('schedule', scheduleId);
+  if (!isIsoDate(scheduledOn) || !isScheduledOn(schedule, scheduledOn))
+    throw new Refusal('not_found', 'This schedule has no occurrence on that date.');
+  const [stored] = await write.selectFrom(
+    occurrences,
+    sql`WHERE scheduleId = ${scheduleId} AND scheduledOn = ${scheduledOn}`,
+  );
+  if (stored?.state === 'recorded')
+    throw new Refusal('stale_version', 'This one has been recorded already. You will find it in the log.');
+  const row = stored ?? {
+    id: write.nextId(occurrences),
+    scheduleId,
+    scheduledOn,
+    state: 'open',
+    date: null,
+    transaction: null,
+    waitsForClick: false,
+    entryId: null,
+  };
+  return { schedule, row, isStored: stored !== undefined };
+}

@@ -1,0 +1,62 @@
+import { MIN_DATE } from '../../contract/limits.js';
+import type { Money } from '../../contract/money.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { NewTemplate, Template } from '../../contract/schedules.js';
+import { sumOf } from '../../contract/statistics.js';
+import { truncate } from '../../contract/text.js';
+import { effectOn } from '../../ledger/entry.js';
+import { allowedChange } from '../../ledger/guards.js';
+import type { Ledger } from '../../ledger/ledger.js';
+import { type DecidedPart, decideDraft } from '../transactions/index.js';
+
+const MAX_TITLE_LENGTH = 60;
+
+/**
+ * Holds a request against the ledger's rules. An income or expense keeps the real account that it would
+ * use today, since the same bank will pay the bill on a day when the pot is empty.
+ */
+export function checkedTemplate(ledger: Ledger, request: NewTemplate): Template {
+  const { description = '', payee = null, parts, amount = 0, ...flow } = request;
+  try {
+    // The rules take no notice of the date.
+    const decided = decideDraft(ledger, { date: MIN_DATE, parts: parts ?? [{ amount, ...flow }] }, null);
+    allowedChange(ledger, null, { transactions: decided });
+    return templateOf(ledger, { description, payee: payee === '' ? null : payee, transactions: decided });
+  } catch (error) {
+    throw error instanceof Refusal ? withinTransaction(error) : error;
+  }
+}
+
+export function templateOf(
+  ledger: Ledger,
+  entry: Omit<Template, 'parts'> & { readonly transactions: readonly DecidedPart[] },
+): Template {
+  const parts = entry.transactions.map(({ amount, sourceId, targetId, realAccountId, kind, note }) => {
+    const isPot = ledger.accounts.get(sourceId ?? targetId ?? 0)?.realAccountId === null;
+    return {
+      amount,
+      sourceId,
+      targetId,
+      realAccountId: isPot ? realAccountId : null,
+      refund: kind === 'refund',
+      description: note,
+    };
+  });
+  return { description: entry.description, payee: entry.payee, parts };
+}
+
+/** For the history: "Added a schedule: Rent". */
+export function titled(summary: string, { payee, description }: Template): string {
+  const title = truncate(payee ?? description, MAX_TITLE_LENGTH).trim();
+  return title ? `${summary}: ${title}` : summary;
+}
+
+function withinTransaction({ code, message, facts }: Refusal): Refusal {
+  const errors = facts.errors?.map((error) => ({ ...error, field: `transaction.${error.field}` }));
+  return new Refusal(code, message, { ...facts, ...(errors && { errors }) });
+}
+
+/** What it adds to the book. A transfer adds nothing. */
+export function netOf({ parts }: Template): Money {
+  return sumOf(parts.map((part) => effectOn(null, part)));
+}

@@ -1,0 +1,2 @@
+export { planBankTransfer, recordBankTransfer, turnIntoBankTransfer } from './bank-transfers.js';
+export { refuseStaleSettlement } from './record-once.js';

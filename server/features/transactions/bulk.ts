@@ -1,0 +1,92 @@
+import type { BulkDelete, BulkEdit, Part } from '../../contract/entries.js';
+import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
+import { forItem, Refusal } from '../../contract/refusal.js';
+import { addTag, plural } from '../../contract/text.js';
+import { readEntries } from '../../database/read-entries.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { describeEntry } from './describe-entry.js';
+import { draftOfEntry, type EntryDraft } from './draft.js';
+import { rememberDeleted } from './dropped-rows.js';
+import { editEntry, refuseIfStale } from './save-entry.js';
+
+export type EntryChanges = Omit<BulkEdit, 'entries' | 'confirm'>;
+
+export function editSelection(write: Write, { entries, confirm, ...changes }: BulkEdit): Promise<number> {
+  const isOnlyReview = Object.keys(changes).every((name) => name === 'needsReview');
+  return changeEach(write, entries, isOnlyReview ? 'Reviewed' : 'Edited', (entry) =>
+    editEntry(write, entry, changedDraft(entry, changes), { confirm }),
+  );
+}
+
+export async function deleteSelection(write: Write, { entries, confirm }: BulkDelete): Promise<number> {
+  const deleted: StoredEntry[] = [];
+  await changeEach(write, entries, 'Deleted', (entry) => {
+    write.replaceEntry(entry, null, { confirm });
+    deleted.push(entry);
+  });
+  await rememberDeleted(write, deleted);
+  return deleted.length;
+}
+
+function changedDraft(entry: StoredEntry, changes: EntryChanges): EntryDraft {
+  const { date = entry.date, payee = entry.payee, needsReview, accountId, refund } = changes;
+  const description =
+    changes.addTag === undefined ? entry.description : addTag(entry.description, changes.addTag);
+  if (Array.from(description).length > MAX_DESCRIPTION_LENGTH) {
+    throw new Refusal(
+      'invalid_field',
+      `The description of the transaction of ${entry.date} has no room for another tag.`,
+    );
+  }
+  const parts = (accountId === undefined ? draftOfEntry(entry).parts : [givenTo(accountId, entry)]).map(
+    (part) => (refund === undefined || part.sourceId !== null ? part : { ...part, refund }),
+  );
+  return { date, description, payee, needsReview, parts };
+}
+
+/** The payment as one of another account, through the same real account. */
+function givenTo(accountId: number, entry: StoredEntry): Part {
+  const [payment] = entry.transactions;
+  if (entry.kind !== 'single' || !payment || payment.kind === 'transfer') {
+    throw new Refusal(
+      'invalid_field',
+      `The row of ${entry.date} is a transfer or a split. Edit it on its own.`,
+    );
+  }
+  const side =
+    payment.sourceId === null
+      ? { sourceId: null, targetId: accountId }
+      : { sourceId: accountId, targetId: null };
+  return {
+    ...side,
+    amount: payment.amount,
+    realAccountId: payment.realAccountId,
+    refund: payment.kind === 'refund',
+  };
+}
+
+async function changeEach(
+  write: Write,
+  selection: BulkDelete['entries'],
+  verb: string,
+  change: (entry: StoredEntry) => unknown,
+): Promise<number> {
+  const stored = await readEntries(write, [...new Set(selection.map(({ id }) => id))]);
+  const byId = new Map(stored.map((entry) => [entry.id, entry]));
+  const done = new Set<number>();
+  selection.forEach(({ id, version }, index) =>
+    forItem('entries', index, () => {
+      const entry = byId.get(id);
+      if (!entry) throw Refusal.notFound('transaction', id);
+      if (done.has(id)) return;
+      done.add(id);
+      refuseIfStale(entry, version);
+      change(entry);
+    }),
+  );
+  const [only, another] = stored;
+  if (only && !another) describeEntry(write, verb, only);
+  else write.describe(`${verb} ${plural(stored.length, 'transaction')}`);
+  return stored.length;
+}

@@ -1,0 +1,18 @@
+export { describeEntry } from './describe-entry.js';
+export { type DecidedPart, decideDraft, draftOfEntry, draftOfTransaction, type EntryDraft } from './draft.js';
+export { droppedRowOf } from './dropped-rows.js';
+export { matchedAmount, matchingTransactions } from './log-filter.js';
+export { setMovementState } from './movement-state.js';
+export { findNewerOpenings, setInOpeningBalance } from './opening.js';
+export { presentEntry } from './present.js';
+export { previewEntry } from './preview.js';
+export {
+  amendEntry,
+  editEntry,
+  type EditOptions,
+  type EntryHeading,
+  recordEntry,
+  refuseIfStale,
+  saveEntry,
+} from './save-entry.js';
+export { editTransaction, readSingle, transactionIn } from './single-transactions.js';

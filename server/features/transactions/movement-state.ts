@@ -1,0 +1,25 @@
+import type { MovementPatch, MovementState } from '../../contract/entries.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { Write } from '../../database/write/write.js';
+import { type StoredEntry, withMovement } from '../../ledger/entry.js';
+import { amendEntry } from './save-entry.js';
+
+export const STATE_VERBS: Readonly<Record<MovementState, string>> = {
+  uncleared: 'Uncleared',
+  cleared: 'Cleared',
+  reconciled: 'Reconciled',
+};
+
+export function setMovementState(
+  write: Write,
+  entry: StoredEntry,
+  realAccountId: number,
+  { state, confirm }: MovementPatch,
+): StoredEntry {
+  const movement = entry.bankMovements.find((candidate) => candidate.realAccountId === realAccountId);
+  if (!movement) throw new Refusal('not_found', 'This transaction moves nothing in that real account.');
+  // A date from a statement stays. A tick by hand stands for the entry's own date, and goes with the tick.
+  const isFromStatement = movement.bankText !== null;
+  const bookedOn = state === 'uncleared' && !isFromStatement ? null : (movement.bookedOn ?? entry.date);
+  return amendEntry(write, entry, withMovement(entry, realAccountId, { state, bookedOn }), { confirm });
+}

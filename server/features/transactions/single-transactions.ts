@@ -1,0 +1,68 @@
+// The routes under /transactions see one transaction at a time, and leave groups to those under /entries.
+import { Refusal } from '../../contract/refusal.js';
+import type { Transaction, TransactionPatch } from '../../contract/transactions.js';
+import { readEntry } from '../../database/read-entries.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import type { Write } from '../../database/write/write.js';
+import type { StoredEntry } from '../../ledger/entry.js';
+import { describeEntry } from './describe-entry.js';
+import { draftOfTransaction } from './draft.js';
+import { rememberDeleted } from './dropped-rows.js';
+import { presentTransaction } from './present.js';
+import { editEntry, refuseIfStale } from './save-entry.js';
+
+export async function readTransaction(session: Session, id: number): Promise<Transaction> {
+  return transactionIn(await readEntryAround(session, id), id);
+}
+
+export function editTransaction(write: Write, before: StoredEntry, patch: TransactionPatch): StoredEntry {
+  const { version, confirm, ...changes } = patch;
+  const current = transactionIn(before, before.id);
+  refuseIfStale(before, version, current);
+
+  const { date, description, payee, amount, sourceId, targetId } = { ...current, ...changes };
+  // A refund that stops being an income stops being a refund.
+  const { realAccountId, refund = current.refund && sourceId === null } = changes;
+  const draft = draftOfTransaction({
+    date,
+    description,
+    payee,
+    amount,
+    sourceId,
+    targetId,
+    realAccountId,
+    refund,
+  });
+  return editEntry(write, before, draft, { confirm });
+}
+
+export async function deleteTransaction(write: Write, id: number, confirm?: boolean): Promise<void> {
+  const entry = await readSingle(write, id);
+  write.replaceEntry(entry, null, { confirm });
+  await rememberDeleted(write, [entry]);
+  describeEntry(write, 'Deleted', entry);
+}
+
+export function transactionIn(entry: StoredEntry, id: number): Transaction {
+  const transaction = entry.transactions.find((candidate) => candidate.id === id);
+  if (!transaction) throw Refusal.notFound('transaction', id);
+  return presentTransaction(entry, transaction);
+}
+
+export async function readSingle(session: Session, id: number): Promise<StoredEntry> {
+  const entry = await readEntryAround(session, id);
+  if (entry.kind === 'single') return entry;
+  throw new Refusal(
+    'part_of_group',
+    `This transaction is part of a group. Change the whole group at /api/entries/${entry.id}.`,
+  );
+}
+
+async function readEntryAround(session: Session, id: number): Promise<StoredEntry> {
+  const [row] = await session.select<{ entryId: number }>(
+    sql`SELECT entryId FROM transactions WHERE id = ${id}`,
+  );
+  if (!row) throw Refusal.notFound('transaction', id);
+  return readEntry(session, row.entryId);
+}

@@ -1,0 +1,64 @@
+import type { Request } from 'express';
+import { Refusal } from '../../contract/refusal.js';
+import type { Database } from '../../database/database.js';
+import type { Session } from '../../database/session.js';
+import { sql } from '../../database/sql.js';
+import type { Caller, Route } from '../../routing/route.js';
+import { hashSecret } from './secrets.js';
+import { readSessionCookie } from './session-cookie.js';
+import { hasUsers } from './users.js';
+
+export type Access = Pick<Route, 'method' | 'isPublic' | 'isReadOnly' | 'needsSession'>;
+
+type Identity = Caller & { readonly readOnly: number };
+
+/** Says who calls a route, or refuses the call. The database is asked each time, so a revocation holds at once everywhere. */
+export async function authenticate(
+  database: Database,
+  route: Access,
+  request: Request,
+): Promise<Caller | null> {
+  if (route.isPublic) return null;
+  const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
+
+  const identity = await database.peek(async (session) => {
+    const found = await (token
+      ? byToken(session, token)
+      : bySession(session, readSessionCookie(request), database.clock()));
+    if (found) return found;
+    if (await hasUsers(session)) throw new Refusal('sign_in_required', 'Sign in, or send a valid API token.');
+    return null;
+  });
+
+  if (!identity) {
+    // A proxy makes a stranger look like a visitor on loopback.
+    if (request.headers['x-forwarded-for'] === undefined && request.headers.forwarded === undefined)
+      return null;
+    throw new Refusal('forbidden', 'Add a user with "cash user add" before you put cash behind a proxy.');
+  }
+  if (token && route.needsSession)
+    throw new Refusal('forbidden', 'An API token cannot manage users and tokens. Sign in instead.');
+  if (identity.readOnly && route.method !== 'get' && !route.isReadOnly) {
+    throw new Refusal('forbidden', 'This API token can only read.');
+  }
+  return { userId: identity.userId, name: identity.name };
+}
+
+async function byToken(session: Session, secret: string): Promise<Identity | undefined> {
+  const [identity] = await session.select<Identity>(sql`
+    SELECT t.userId, u.name, t.readOnly FROM tokens t JOIN users u ON u.id = t.userId
+    WHERE t.secretHash = ${hashSecret(secret)}`);
+  return identity;
+}
+
+async function bySession(
+  session: Session,
+  secret: string | undefined,
+  now: Date,
+): Promise<Identity | undefined> {
+  if (secret === undefined) return undefined;
+  const [identity] = await session.select<Identity>(sql`
+    SELECT s.userId, u.name, 0 AS readOnly FROM sessions s JOIN users u ON u.id = s.userId
+    WHERE s.secretHash = ${hashSecret(secret)} AND s.expiresAt > ${now.toISOString()}`);
+  return identity;
+}

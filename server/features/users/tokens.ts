@@ -1,0 +1,28 @@
+import { Refusal } from '../../contract/refusal.js';
+import type { IssuedToken, NewToken, Token } from '../../contract/users.js';
+import type { Database } from '../../database/database.js';
+import type { Session } from '../../database/session.js';
+import { tokens } from '../../database/tables/users.js';
+import { hashSecret, newSecret } from './secrets.js';
+
+export async function listTokens(session: Session, userId: number): Promise<Token[]> {
+  return (await session.find(tokens, { where: { userId }, order: ['id'] })).map(presentToken);
+}
+
+export async function issueToken(database: Database, userId: number, token: NewToken): Promise<IssuedToken> {
+  // The prefix lets people and secret scanners tell what it is.
+  const secret = `cash_${newSecret()}`;
+  const row = { ...token, userId, secretHash: hashSecret(secret), createdAt: database.clock().toISOString() };
+  return { ...presentToken(await database.locked((session) => session.insertNumbered(tokens, row))), secret };
+}
+
+export function revokeToken(database: Database, userId: number, id: number): Promise<void> {
+  return database.locked(async (session) => {
+    if (!(await session.findOne(tokens, { id, userId }))) throw Refusal.notFound('token of yours', id);
+    await session.delete(tokens, { id });
+  });
+}
+
+function presentToken({ id, name, readOnly, createdAt }: Token): Token {
+  return { id, name, readOnly, createdAt };
+}

@@ -1,0 +1,75 @@
+import type { LedgerRows } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import { type Sql, sql } from '../../database/sql.js';
+import type { Subject, TotalsRow } from '../../database/tables/summaries.js';
+import { MAX_FAULTS, nameOf } from './check.js';
+
+type Difference = Pick<TotalsRow, 'subjectId' | 'period'>;
+
+/** Each query lists what the log adds beside the stored totals negated, so that a sound period adds up to nothing. */
+const NOT_CANCELLED = sql`
+  SUM(entryCount) <> 0 OR SUM(net) <> 0 OR SUM(income) <> 0 OR SUM(spending) <> 0 OR SUM(transfers) <> 0`;
+
+function totalsOf(effect: Sql): Sql {
+  return sql`${effect},
+    CASE WHEN kind = 'income' THEN ${effect} ELSE 0 END,
+    CASE WHEN kind IN ('expense', 'refund') THEN 0 - (${effect}) ELSE 0 END,
+    CASE WHEN kind = 'transfer' THEN ${effect} ELSE 0 END`;
+}
+
+// An entry counts at the first of its parts that names the account.
+// The "+ 0" keeps the databases from going through the account's index, which is far slower here.
+function sideOf(accountId: Sql, effect: Sql): Sql {
+  return sql`
+    SELECT ${accountId}, date, CASE WHEN id = entryId THEN 1 ELSE NOT EXISTS (
+      SELECT 1 FROM transactions earlier WHERE earlier.entryId = t.entryId AND earlier.id < t.id
+        AND ${accountId} IN (earlier.sourceId + 0, earlier.targetId + 0)) END, ${totalsOf(effect)}
+    FROM transactions t WHERE ${accountId} + 0 > 0`;
+}
+
+const LOGGED: Readonly<Record<Subject['scope'], Sql>> = {
+  book: sql`
+    SELECT 0, date, id = entryId,
+           ${totalsOf(sql`CASE WHEN sourceId IS NULL THEN amount WHEN targetId IS NULL THEN -amount ELSE 0 END`)}
+    FROM transactions`,
+  account: sql`${sideOf(sql`t.sourceId`, sql`-amount`)} UNION ALL ${sideOf(sql`t.targetId`, sql`amount`)}`,
+  realAccount: sql`SELECT realAccountId, date, 1, amount, 0, 0, 0 FROM bank_movements`,
+};
+
+export async function checkDailyTotals(session: Session, ledger: LedgerRows): Promise<string[]> {
+  const faults: string[] = [];
+  for (const scope of ['book', 'account', 'realAccount'] as const) {
+    const differences = await session.select<Difference>(sql`
+      SELECT subjectId, MIN(period) AS period FROM (
+        SELECT subjectId, period FROM (
+          SELECT subjectId, period, -entryCount AS entryCount,
+                 -net AS net, -income AS income, -spending AS spending, -transfers AS transfers
+          FROM daily_totals WHERE scope = ${scope}
+          UNION ALL ${LOGGED[scope]}
+        ) sides GROUP BY subjectId, period HAVING ${NOT_CANCELLED}
+      ) days GROUP BY subjectId LIMIT ${MAX_FAULTS}`);
+    for (const { subjectId, period } of differences) {
+      const name = nameOf(ledger, { scope, subjectId });
+      faults.push(`The daily totals of ${name} differ from its transactions, first on ${period}.`);
+    }
+  }
+  return faults;
+}
+
+export async function checkMonthlyTotals(session: Session, ledger: LedgerRows): Promise<string[]> {
+  const differences = await session.select<Difference & Subject>(sql`
+    SELECT scope, subjectId, MIN(month) AS period FROM (
+      SELECT scope, subjectId, month FROM (
+        SELECT scope, subjectId, SUBSTR(period, 1, 7) AS month, entryCount, net, income, spending, transfers
+        FROM daily_totals
+        UNION ALL
+        SELECT scope, subjectId, CASE WHEN SUBSTR(period, 8) = '-01' THEN SUBSTR(period, 1, 7) ELSE period END,
+               -entryCount, -net, -income, -spending, -transfers
+        FROM monthly_totals
+      ) sides GROUP BY scope, subjectId, month HAVING ${NOT_CANCELLED}
+    ) months GROUP BY scope, subjectId LIMIT ${MAX_FAULTS}`);
+  return differences.map(
+    ({ period, ...subject }) =>
+      `The monthly totals of ${nameOf(ledger, subject)} differ from its daily totals, first in ${period}.`,
+  );
+}

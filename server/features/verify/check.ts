@@ -1,0 +1,16 @@
+import type { LedgerRows } from '../../database/read-ledger.js';
+import type { Session } from '../../database/session.js';
+import type { Subject } from '../../database/tables/summaries.js';
+
+/** Compares one stored thing with what it follows from. Each fault is a sentence that names its place. */
+export type Check = (session: Session, ledger: LedgerRows) => Promise<string[]>;
+
+/** Of one kind. A badly damaged book would otherwise give a line for each of its rows. */
+export const MAX_FAULTS = 20;
+
+export function nameOf(ledger: LedgerRows, { scope, subjectId }: Subject): string {
+  if (scope === 'book') return 'the book';
+  return scope === 'account'
+    ? (ledger.accounts.get(subjectId)?.name ?? `the missing account ${subjectId}`)
+    : `the real account ${ledger.realAccounts.get(subjectId)?.name ?? subjectId}`;
+}

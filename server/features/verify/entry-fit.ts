@@ -1,0 +1,30 @@
+import { isDeepStrictEqual } from 'node:util';
+import { sumAmounts } from '../../contract/money.js';
+import { postingsOf, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
+import { bankMovementsOf } from '../../ledger/postings.js';
+
+/** What `checkPostings` asks of the database, for a transaction in memory. */
+export function postingsFit(transaction: StoredTransaction): boolean {
+  const { amount, sourceId, targetId, realAccountId, postings } = transaction;
+  const taken = postings.filter((posting) => posting.accountId === sourceId && posting.amount < 0);
+  const given = postings.filter((posting) => posting.accountId === targetId && posting.amount > 0);
+  return (
+    kindFits(transaction) &&
+    taken.length + given.length === postings.length &&
+    (sourceId === null || sumAmounts(taken) === -amount) &&
+    (targetId === null || sumAmounts(given) === amount) &&
+    (transaction.kind === 'transfer' || postings.every((posting) => posting.realAccountId === realAccountId))
+  );
+}
+
+export function movementsFit(entry: StoredEntry): boolean {
+  const stored = entry.bankMovements.map(({ realAccountId, amount }) => ({ realAccountId, amount }));
+  return isDeepStrictEqual(stored, bankMovementsOf(postingsOf(entry)));
+}
+
+function kindFits({ sourceId, targetId, kind, case: ledgerCase }: StoredTransaction): boolean {
+  if (sourceId === targetId) return false;
+  if (sourceId === null) return ledgerCase === 'E' && kind !== 'expense' && kind !== 'transfer';
+  if (targetId === null) return ledgerCase === 'F' && (kind === 'expense' || kind === 'opening');
+  return ledgerCase < 'E' && kind === 'transfer';
+}

@@ -1,0 +1,35 @@
+import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
+import type { Database } from '../../database/database.js';
+import { readLedger } from '../../database/read-ledger.js';
+import type { Check } from './check.js';
+import { checkBalances } from './check-balances.js';
+import { checkCounters, checkLinks, checkMovements, checkPostings } from './check-log.js';
+import { checkLabels, checkTexts } from './check-texts.js';
+import { checkDailyTotals, checkMonthlyTotals } from './check-totals.js';
+
+const CHECKS: readonly Check[] = [
+  checkBalances,
+  checkTexts,
+  checkDailyTotals,
+  checkPostings,
+  checkMovements,
+  checkMonthlyTotals,
+  checkLinks,
+  checkLabels,
+  checkCounters,
+];
+
+/**
+ * Works out everything that is stored twice again from the postings. Each check reads both of its sides
+ * from one snapshot, so the checks can run side by side while a server goes on writing.
+ */
+export async function findFaults(database: Database): Promise<string[]> {
+  const inTurn = pLimit(availableParallelism());
+  const faults = await Promise.all(
+    CHECKS.map((check) =>
+      inTurn(() => database.scan(async (session) => check(session, await readLedger(session)))),
+    ),
+  );
+  return faults.flat();
+}

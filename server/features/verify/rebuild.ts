@@ -1,0 +1,40 @@
+import { nameKey } from '../../contract/text.js';
+import { readAllEntries } from '../../database/read-entries.js';
+import { sql } from '../../database/sql.js';
+import { accounts, holdings, realAccounts } from '../../database/tables/accounts.js';
+import { counters } from '../../database/tables/book.js';
+import { dailyTotals, labels, monthlyTotals } from '../../database/tables/summaries.js';
+import { deleteEntryRows } from '../../database/write/entry-rows.js';
+import { storeEntries } from '../../database/write/store-entries.js';
+import type { Write } from '../../database/write/write.js';
+import { postingsOf, type StoredEntry, trackMovements } from '../../ledger/entry.js';
+import { checkLinks, readHighestIds } from './check-log.js';
+import { clearTable } from './clear-table.js';
+import { postingsFit } from './entry-fit.js';
+import { raiseCounters } from './raise-counters.js';
+
+/** Forgets all that follows from the entries, and stores each entry again as any write would. */
+export async function rebuildFromPostings(write: Write): Promise<void> {
+  // The postings of a lost transaction would drop out of balances that may well be right.
+  if ((await checkLinks(write)).length > 0) throw new Error('A part of a transaction is missing.');
+  for (const table of [holdings, dailyTotals, monthlyTotals, labels]) await clearTable(write, table);
+  await write.update(counters, { value: 0 }, { name: 'transactionCount' });
+  for (const { id, name } of write.ledger.accounts.values())
+    await write.update(accounts, { balance: 0, nameKey: nameKey(name) }, { id });
+  for (const { id, name } of write.ledger.realAccounts.values())
+    await write.update(realAccounts, { balance: 0, nameKey: nameKey(name) }, { id });
+  await write.execute(sql`DELETE FROM bank_movements WHERE entryId NOT IN (SELECT id FROM entries)`);
+
+  for await (const entries of readAllEntries(write)) {
+    await deleteEntryRows(write, entries);
+    await storeEntries(write, [], entries.map(withMendedMovements));
+  }
+  await raiseCounters(write, await readHighestIds(write));
+  write.markChanged();
+}
+
+// Where the postings are in doubt, the movement is the one record of what the bank saw, so it stays.
+function withMendedMovements(entry: StoredEntry): StoredEntry {
+  if (!entry.transactions.every(postingsFit)) return entry;
+  return { ...entry, bankMovements: trackMovements(postingsOf(entry), entry.bankMovements) };
+}

@@ -1,0 +1,77 @@
+import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH, MAX_PAYEE_LENGTH } from '../../contract/limits.js';
+import { sumAmounts, toDecimal } from '../../contract/money.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { Statement, StatementRow } from '../../contract/statements.js';
+import { truncate } from '../../contract/text.js';
+import { emptyStatement, quote, type Reading } from './reading.js';
+
+/** Makes one statement of each account's parts, and checks its currency and its stated balances. */
+export function assembleStatements(parts: readonly Statement[], reading: Reading): Statement[] {
+  const partsByAccount = new Map<string, Statement[]>();
+  for (const part of parts) {
+    part.currency ??= reading.options.currency ?? null;
+    const key = JSON.stringify([part.account, part.currency]);
+    const siblings = partsByAccount.get(key) ?? [];
+    partsByAccount.set(key, siblings);
+    siblings.push(part);
+  }
+  const statements = [...partsByAccount.values()].map(joinParts);
+  checkCurrency(statements, reading.options.currency);
+  for (const statement of statements) checkBalances(statement, reading);
+  return statements;
+}
+
+function joinParts(parts: readonly Statement[]): Statement {
+  const byDate = parts.every(({ closingDate }) => closingDate !== null)
+    ? parts.toSorted((a, b) => (a.closingDate ?? '').localeCompare(b.closingDate ?? ''))
+    : parts;
+  const { account, currency, opening } = byDate[0] ?? emptyStatement();
+  const { closing, closingDate } = byDate.at(-1) ?? emptyStatement();
+  const rows = parts.flatMap((part) => part.rows);
+  const withdrawnRows = parts.flatMap((part) => part.withdrawnRows ?? []);
+  rows.forEach(tidyRow);
+  withdrawnRows.forEach(tidyRow);
+  return {
+    account: tidyText(account ?? '', MAX_NAME_LENGTH) || null,
+    currency,
+    opening,
+    closing,
+    closingDate: closing === null ? null : (closingDate ?? lastDate(rows)),
+    rows,
+    ...(withdrawnRows.length > 0 && { withdrawnRows }),
+  };
+}
+
+function lastDate(rows: readonly StatementRow[]): string | null {
+  return rows.reduce<string | null>((last, { date }) => (last !== null && last > date ? last : date), null);
+}
+
+function tidyRow(row: StatementRow): void {
+  row.payee = tidyText(row.payee, MAX_PAYEE_LENGTH);
+  row.description = tidyText(row.description, MAX_DESCRIPTION_LENGTH) || row.payee;
+  row.bankId = tidyText(row.bankId ?? '', MAX_PAYEE_LENGTH) || null;
+  row.replacesBankId &&= tidyText(row.replacesBankId, MAX_PAYEE_LENGTH);
+}
+
+function tidyText(text: string, maxLength: number): string {
+  if (text === '') return text;
+  const oneLine = text.replace(/[\p{Cc}\p{Surrogate}\s]+/gu, ' ').trim();
+  return truncate(oneLine.normalize('NFC'), maxLength);
+}
+
+function checkCurrency(statements: readonly Statement[], wanted: string | undefined): void {
+  const [first] = statements;
+  if (!first || wanted === undefined || statements.some(({ currency }) => currency === wanted)) return;
+  throw new Refusal('wrong_currency', `This statement is in ${first.currency ?? ''}, not in ${wanted}.`);
+}
+
+function checkBalances({ account, currency, opening, closing, rows }: Statement, reading: Reading): void {
+  if (opening === null || closing === null) return;
+  const reached = opening + sumAmounts(rows);
+  if (reached === closing) return;
+  const show = (amount: number): string => toDecimal(amount, reading.digits(currency));
+  reading.warn(
+    `The balances${account === null ? '' : ` of ${quote(account)}`} do not add up: the rows lead from ` +
+      `${show(opening)} to ${show(reached)}, but the file states ${show(closing)}.`,
+  );
+}

@@ -1,0 +1,53 @@
+import { Refusal } from '../../contract/refusal.js';
+import type { StatementFormat } from '../../contract/statements.js';
+
+const HEAD_LENGTH = 64 * 1024;
+const ADVICE = 'download the statement as CSV, XLSX, OFX, QIF, CAMT or MT940';
+
+/** What people pick by mistake, by its first bytes. */
+const OTHER_DOCUMENTS: readonly (readonly [start: string, name: string])[] = [
+  ['%PDF-', 'a PDF'],
+  ['\xd0\xcf\x11\xe0', 'an old Excel file (.xls) or one with a password'],
+  ['\x89PNG', 'a picture'],
+  ['\xff\xd8\xff', 'a picture'],
+  ['GIF8', 'a picture'],
+  ['\x1f\x8b', 'a compressed archive'],
+  ['SQLite format', 'a database'],
+  ['{\\rtf', 'a text document'],
+];
+
+export function refuseFormat(name: string): Refusal {
+  return new Refusal('unreadable_file', `This file is ${name}, which cash cannot read; ${ADVICE}.`);
+}
+
+export function refuseOtherDocuments(bytes: Uint8Array): void {
+  const start = String.fromCharCode(...bytes.subarray(0, 32)).trimStart();
+  const other = OTHER_DOCUMENTS.find(([signature]) => start.startsWith(signature));
+  if (other) throw refuseFormat(other[1]);
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+}
+
+export function detectTextFormat(text: string): Exclude<StatementFormat, 'xlsx'> {
+  const head = text.trimStart().slice(0, HEAD_LENGTH);
+  if (head === '') throw new Refusal('unreadable_file', 'This file is empty.');
+  const isMarkup = head.startsWith('<');
+
+  if (isMarkup && /<(?:\w{1,30}:)?BkToCstmr/.test(head)) return 'camt';
+  if (/^OFXHEADER/i.test(head) || (isMarkup ? /<OF[XC][\s>]/i : /^[ \t]{0,40}<OFX>/im).test(head))
+    return 'ofx';
+  if (/^[ \t]{0,40}!(?:type ?:|account[ \t]*$|option:)/im.test(head) || isBareQif(head)) return 'qif';
+  if (/(?:^|@@|\{4:) {0,40}:(?:60[FM]:[CD] ?|61:)\d{6}/im.test(head)) return 'mt940';
+
+  if (/^<(?:[?!]|[\w:]+[\s>])/.test(head)) {
+    throw refuseFormat(/<(?:html|table)/i.test(head) ? 'a web page' : 'XML of another kind than OFX or CAMT');
+  }
+  if (/^(?:\[\s*)?\{\s*"/.test(head)) throw refuseFormat('JSON');
+  return 'csv';
+}
+
+function isBareQif(head: string): boolean {
+  return /^\^[ \t]*$/m.test(head) && /^D ?\d/m.test(head) && /^[TU] *[-+\d]/m.test(head);
+}

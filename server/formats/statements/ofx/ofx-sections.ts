@@ -1,0 +1,72 @@
+import { Refusal } from '../../../contract/refusal.js';
+import { quote, type Reading } from '../reading.js';
+import { ofxElements } from './ofx-elements.js';
+
+const STATEMENTS = new Set(['STMTRS', 'CCSTMTRS', 'INVSTMTRS', 'LOANSTMTRS', 'ACCTSTMT']);
+const TRANSACTIONS = new Set(['STMTTRN', 'LOANSTMTTRN']);
+/** Aggregates whose fields share their names with others. Such a field is kept as `AGGREGATE.FIELD`. */
+const SCOPES = new Set(['LEDGERBAL', 'AVAILBAL', 'ORIGCURRENCY', 'BANKACCTTO', 'CCACCTTO']);
+const LEFT_OUT = new Map([
+  ['STMTTRNP', 'pending row'],
+  ['INVTRAN', 'securities transaction'],
+]);
+/** Where a transaction ends at the latest, if its own end tag is missing. */
+const TRANSACTION_END = /^(?:\/(?:LOAN)?STMTTRN|\/\w*TRANLIST|\/\w*STMTRS|LEDGERBAL|\/OF[XC])$/;
+
+export interface OfxRecord {
+  readonly line: number;
+  readonly fields: Map<string, string>;
+}
+
+export interface OfxSection extends OfxRecord {
+  readonly transactions: OfxRecord[];
+}
+
+/** The statements of an OFX file, with their fields still as text. */
+export function readOfxSections(text: string, reading: Reading): OfxSection[] {
+  const sections: OfxSection[] = [];
+  const startSection = (line: number): OfxSection => {
+    const section = { line, fields: new Map<string, string>(), transactions: [] };
+    sections.push(section);
+    return section;
+  };
+  let transaction: OfxRecord | undefined;
+  let scope = '';
+  let bankMessage: string | undefined;
+  let hasError = false;
+  let isComplete = false;
+
+  for (const { tag, text: value, line } of ofxElements(text)) {
+    const leftOut = LEFT_OUT.get(tag);
+    if (leftOut) reading.leaveOut(line, leftOut);
+    if (TRANSACTION_END.test(tag) || STATEMENTS.has(tag)) [transaction, scope] = [undefined, ''];
+    if (tag === 'MESSAGE' && value) bankMessage = value;
+    if (tag === 'SEVERITY') hasError ||= value.toUpperCase() === 'ERROR';
+    if (tag === '/OFX' || tag === '/OFC') isComplete = true;
+
+    if (STATEMENTS.has(tag)) {
+      startSection(line);
+    } else if (TRANSACTIONS.has(tag)) {
+      [transaction, scope] = [{ line, fields: new Map() }, ''];
+      (sections.at(-1) ?? startSection(line)).transactions.push(transaction);
+    } else if (SCOPES.has(tag)) {
+      scope = `${tag}.`;
+    } else if (SCOPES.has(tag.slice(1))) {
+      scope = '';
+    } else if (value) {
+      const fields = (transaction ?? sections.at(-1))?.fields;
+      if (!fields?.has(scope + tag)) fields?.set(scope + tag, value);
+    }
+  }
+
+  if (sections.length === 0 && isComplete && !hasError) {
+    reading.warn('This OFX file holds no statement.');
+    startSection(1);
+  }
+  if (sections.length === 0) {
+    const cause = bankMessage === undefined ? '' : `; the bank says ${quote(bankMessage)}`;
+    throw new Refusal('unreadable_file', `This OFX file holds no statement${cause}.`);
+  }
+  if (!isComplete) reading.warn('The file ends too early, so rows may be missing; download it again.');
+  return sections;
+}

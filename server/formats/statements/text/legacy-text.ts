@@ -1,0 +1,56 @@
+import iconv from 'iconv-lite';
+import { Refusal } from '../../../contract/refusal.js';
+import { quote, type Reading } from '../reading.js';
+import { rankCodePages, WESTERN } from './code-pages.js';
+
+const HEADER_LENGTH = 1024;
+const MAX_SAMPLE_WORDS = 2000;
+const MAX_CHOICES = 4;
+
+/** Decodes text that is not Unicode: as the user says, as the file declares, or as its letters suggest. */
+export function decodeLegacyText(bytes: Buffer, reading: Reading): string {
+  const encoding = reading.mapping.encoding ?? declaredEncoding(bytes) ?? guessEncoding(bytes, reading);
+  if (isKnown(encoding)) return iconv.decode(bytes, encoding);
+  throw new Refusal('unreadable_file', `${quote(encoding)} is not a known encoding; try windows-1252.`);
+}
+
+function isKnown(encoding: string): boolean {
+  return !/^(?:base64|hex|_|constructor)/i.test(encoding) && iconv.encodingExists(encoding);
+}
+
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const header = bytes.toString('latin1', 0, HEADER_LENGTH);
+  const [, name] = /(?:CHARSET:|<\?xml[^>]*encoding=["'])([\w-]+)/i.exec(header) ?? [];
+  // These are what exporters write without thinking, so they prove nothing.
+  const isDefault = name === undefined || /utf|ascii|1252|8859-1$/i.test(name);
+  return !isDefault && isKnown(name) ? name : undefined;
+}
+
+function guessEncoding(bytes: Buffer, reading: Reading): string {
+  const words = sampleWords(bytes);
+  const { encodings, isSure } = rankCodePages(words, reading.options.currency);
+  const [best = WESTERN] = encodings;
+  if (isSure) return best;
+
+  const show = (encoding: string): string => quote(iconv.decode(words, encoding));
+  const guess = `The file does not name its encoding, and was read as ${best}, which gives ${show(best)}`;
+  if (best === WESTERN) {
+    reading.warn(`${guess}; choose another encoding if those letters are wrong.`);
+  } else {
+    const choices = encodings
+      .slice(0, MAX_CHOICES)
+      .map((encoding) => ({ label: `${show(encoding)} (${encoding})`, mapping: { encoding } }));
+    reading.ask({ topic: 'encoding', why: `${guess}.`, choices });
+  }
+  return best;
+}
+
+/** The distinct words that hold a byte beyond ASCII. */
+function sampleWords(bytes: Buffer): Buffer {
+  const words = new Set<string>();
+  for (const [word] of bytes.toString('latin1').matchAll(/[@-\xff]{1,200}/g)) {
+    if (/[\x80-\xff]/.test(word)) words.add(word);
+    if (words.size === MAX_SAMPLE_WORDS) break;
+  }
+  return Buffer.from([...words].join(' '), 'latin1');
+}

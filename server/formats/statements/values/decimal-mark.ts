@@ -1,0 +1,44 @@
+import type { DecimalMark } from '../../../contract/statements.js';
+import { quote, type Reading } from '../reading.js';
+import { isDoubtful, type WrittenAmount } from './amounts.js';
+
+const THOUSANDTHS = 3;
+
+/** Settles what the mark in an amount such as 1,234 means, from the file's other amounts. */
+export function chooseDecimalMark(
+  amounts: Iterable<WrittenAmount | null>,
+  currency: string | null,
+  reading: Reading,
+): DecimalMark {
+  if (reading.mapping.decimalMark) return reading.mapping.decimalMark;
+  const votes = { '.': 0, ',': 0 };
+  let doubtful: string | undefined;
+  let fitsCents = true;
+  for (const amount of amounts) {
+    if (amount?.mark) votes[amount.mark] += 1;
+    if (!amount || !isDoubtful(amount)) continue;
+    doubtful ??= amount.figures;
+    fitsCents &&= amount.figures.endsWith('0');
+  }
+  const commoner = votes[','] > votes['.'] ? ',' : '.';
+  if (doubtful === undefined || (votes['.'] === 0) !== (votes[','] === 0)) return commoner;
+
+  const [written, other] = doubtful.includes('.') ? (['.', ','] as const) : ([',', '.'] as const);
+  const digits = reading.digits(currency);
+  const isCurrencyKnown = (currency ?? reading.options.currency) !== undefined;
+  if (digits === THOUSANDTHS && written === '.') return written;
+  if (digits === 0 || (digits < THOUSANDTHS && isCurrencyKnown && !fitsCents)) return other;
+
+  const asThousands = { label: `It is ${doubtful.replace(written, '')}`, mapping: { decimalMark: other } };
+  const asFraction = {
+    label: `It is less than ${parseInt(doubtful) + 1}`,
+    mapping: { decimalMark: written },
+  };
+  const isFraction = votes[written] > votes[other] || digits >= THOUSANDTHS;
+  reading.ask({
+    topic: 'decimalMark',
+    why: `The file does not show whether the mark in ${quote(doubtful)} sets off thousands or decimals.`,
+    choices: isFraction ? [asFraction, asThousands] : [asThousands, asFraction],
+  });
+  return isFraction ? written : other;
+}

@@ -1,0 +1,66 @@
+// Which code may import which. The linter holds this, and docs/architecture.md draws it.
+
+/** The server's folders, lowest first. Each may import from those before it. */
+export const SERVER_LAYERS = [
+  'contract',
+  'formats',
+  'ledger',
+  'database',
+  'routing',
+  'features',
+  'http',
+  'cli',
+];
+
+/**
+ * Each feature of the server, and the features that it uses.
+ * @type {Record<string, string[]>}
+ */
+export const SERVER_FEATURES = {
+  accounts: ['book', 'schedules', 'transactions'],
+  backups: ['exports', 'verify'],
+  book: [],
+  changes: ['accounts', 'book', 'transactions'],
+  demo: ['accounts', 'goals', 'imports', 'rules', 'schedules', 'settlements', 'transactions'],
+  exports: ['reports', 'transactions', 'verify'],
+  forecast: ['accounts', 'book', 'goals', 'matching', 'schedules'],
+  funding: ['forecast', 'goals', 'transactions'],
+  goals: ['accounts', 'book'],
+  imports: ['book', 'matching', 'rules', 'schedules', 'transactions'],
+  matching: ['rules', 'schedules', 'settlements', 'transactions'],
+  reconciliation: ['transactions'],
+  recording: ['book', 'matching', 'schedules', 'settlements', 'transactions'],
+  reports: ['book', 'goals'],
+  rules: ['transactions'],
+  schedules: ['book', 'settlements', 'transactions'],
+  settlements: ['transactions'],
+  transactions: ['book'],
+  users: [],
+  verify: [],
+};
+
+/** The browser's folders, lowest first. Each may import from those before it. */
+export const BROWSER_LAYERS = [
+  'ui',
+  'book',
+  'duplicates',
+  'transactions',
+  'changes',
+  'settlements',
+  'reconciliation',
+  'goals',
+  'schedules',
+  'forecast',
+  'reports',
+  'rules',
+  'imports',
+  'accounts',
+  'overview',
+  'backups',
+  'users',
+  'settings',
+  'shell',
+];
+
+/** Browser folders that any feature may reach into. The others are entered through their `index.ts`. */
+export const OPEN_BROWSER_FOLDERS = ['ui', 'book'];
