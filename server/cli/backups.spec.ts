@@ -14,7 +14,7 @@ import { startTestServer } from '../testing/test-server.js';
 const SOUND = 'The book is sound: every balance agrees with its postings.\n';
 const USER = { id: 1, name: 'Owner', nameKey: 'owner', passwordHash: 'not-for-export' };
 
-const addUser = ({ database }) => database.exclusively((session) => session.insert(users, [USER]));
+const addUser = ({ database }) => database.withWriteLock((db) => db.insert(users, [USER]));
 const usersOf = ({ database }) => database.read((session) => session.find(users));
 
 describe('cash verify', () => {

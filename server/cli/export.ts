@@ -19,8 +19,8 @@ export function defineExport(program: Command): void {
     .action(({ format }: { format: ExportFormat }) =>
       withBook(async ({ database }) => {
         const { FORMATS } = await import('../features/exports/index.js');
-        await database.scan((session) =>
-          pipeline(FORMATS[format].write(session, {}), process.stdout, { end: false }),
+        await database.readInBackground((db) =>
+          pipeline(FORMATS[format].write(db, {}), process.stdout, { end: false }),
         );
       }),
     );

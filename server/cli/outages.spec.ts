@@ -20,7 +20,7 @@ describe('a server gives a 503, loses nothing and recovers by itself', () => {
     const bank = await api.addBank('Checking', 100);
     const other = await startTestServer({ book });
 
-    await other.database.locked(async () => {
+    await other.database.withBookLock(async () => {
       await expectOutage(api.send('POST', '/transactions', income(bank)), /has locked the book/);
       expect(await api.balance(bank)).toBe(100);
     });

@@ -5,8 +5,8 @@ import { Refusal } from '../contract/refusal.js';
 import { plural } from '../contract/text.js';
 import { readEntry } from '../database/read-entries.js';
 import { readBookRow } from '../database/read-ledger.js';
-import type { Session } from '../database/session.js';
-import type { Write } from '../database/write/write.js';
+import type { DbTransaction } from '../database/db-transaction.js';
+import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import {
   keepBoth,
   listDuplicates,
@@ -34,14 +34,14 @@ export async function runDuplicates(given: readonly string[], flags: DuplicateFl
     );
 
   await withBook(async ({ database }) => {
-    if (id === undefined) return database.read((session) => printDuplicates(session, flags));
+    if (id === undefined) return database.read((db) => printDuplicates(db, flags));
     await database.write({}, (write) => answer(write, id, otherId, flags));
     console.log(flags.merge ? 'They are now one transaction.' : 'Both stay.');
   });
 }
 
 async function answer(
-  write: Write,
+  write: UnitOfWork,
   id: number,
   otherId: number | undefined,
   { merge }: DuplicateFlags,
@@ -56,8 +56,8 @@ async function answer(
     : mergeByHand(write, id, { otherId: other.entry?.id ?? id });
 }
 
-async function findOther(session: Session, id: number): Promise<Party> {
-  const { items, occurrences } = await listDuplicates(session, Infinity);
+async function findOther(db: DbTransaction, id: number): Promise<Party> {
+  const { items, occurrences } = await listDuplicates(db, Infinity);
   const pair = items.find(({ entryId, otherId }) => entryId === id || otherId === id);
   if (pair) return { entry: pair.entryId === id ? pair.other : pair.entry, occurrence: null };
   const { occurrence } = occurrences.find(({ entryId }) => entryId === id) ?? {};
@@ -65,14 +65,14 @@ async function findOther(session: Session, id: number): Promise<Party> {
   throw new Refusal('not_found', `Transaction ${id} is in no pair; "cash duplicates" lists them.`);
 }
 
-async function printDuplicates(session: Session, { json }: DuplicateFlags): Promise<void> {
-  const list = await listDuplicates(session, Infinity);
+async function printDuplicates(db: DbTransaction, { json }: DuplicateFlags): Promise<void> {
+  const list = await listDuplicates(db, Infinity);
   if (json) {
     console.log(JSON.stringify(list));
     return;
   }
 
-  const money = moneyFormatter((await readBookRow(session)).currency, 'en');
+  const money = moneyFormatter((await readBookRow(db)).currency, 'en');
   const line = (label: string, date: IsoDate, amount: Money, text: string): string =>
     `${label.padStart(9)}  ${date}  ${money(amount).padStart(12)}  ${text.replace(/[\p{Cc}\s]+/gu, ' ')}\n`;
   const entryLine = (

@@ -40,7 +40,7 @@ export async function runImport(path: string, flags: ImportFlags): Promise<void>
     const ledger = await database.read(readLedger);
     const ids = flags.account.map((name) => realAccountNamed(ledger, name));
     const query = { realAccountId: ids[0], mapping, afresh: flags.afresh };
-    const context = await database.read((session) => readFileContext(session, query));
+    const context = await database.read((db) => readFileContext(db, query));
     const file = await readRemembering(bytes, context);
     refuseDoubts(file, flags);
 
@@ -73,9 +73,7 @@ async function carryOut(
 ): Promise<ImportResult> {
   if (!dryRun) return (await database.write({}, (write) => commitImport(write, request))).result;
   return resultOf(
-    await database.read(async (session) =>
-      planImport(session, await readLedger(session), request, database.clock()),
-    ),
+    await database.read(async (db) => planImport(db, await readLedger(db), request, database.clock())),
   );
 }
 

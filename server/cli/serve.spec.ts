@@ -78,7 +78,7 @@ describe('cash serve', () => {
 
     it('on a book from a newer version', async () => {
       const { book, database } = await startTestServer();
-      await database.exclusively((session) => session.insert(appliedMigrations, [{ name: '999-future' }]));
+      await database.withWriteLock((db) => db.insert(appliedMigrations, [{ name: '999-future' }]));
       await expectOneSentence(runCash(['serve'], book.env), /newer version of cash/);
     });
 

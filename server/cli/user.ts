@@ -83,7 +83,7 @@ async function askForPassword(name: string): Promise<{ name: string; password: s
 
 async function userCalled(database: Database, name: string): Promise<User> {
   const { findUser } = await loadUsers();
-  const user = await database.read((session) => findUser(session, name));
+  const user = await database.read((db) => findUser(db, name));
   if (!user) throw new Error(`There is no user called ${name}; "cash user list" names them.`);
   return user;
 }

@@ -35,23 +35,23 @@ describe('The database', () => {
   it('enforces its foreign and unique keys itself, and takes integers only', async () => {
     const { api, database } = await startTestServer();
     const [bank, pot] = [await api.addBank('Checking'), await api.addPot('Holiday')];
-    const update = (values) => database.locked((session) => session.update(accounts, values, pot));
+    const update = (values) => database.withBookLock((db) => db.update(accounts, values, pot));
     await expectAsync(update({ realAccountId: bank.realId })).toBeRejectedWithError(UniqueConstraintError);
     await expectAsync(update({ nameKey: 'checking' })).toBeRejectedWithError(UniqueConstraintError);
     await expectAsync(update({ realAccountId: 99 })).toBeRejectedWithError(ForeignKeyConstraintError);
     await expectAsync(update({ balance: 1.5 })).toBeRejectedWithError(RangeError);
-    expect(
-      await database.read((session) => session.select(sql`SELECT SUM(id) AS sum FROM accounts`)),
-    ).toEqual([{ sum: 3 }]);
+    expect(await database.read((db) => db.select(sql`SELECT SUM(id) AS sum FROM accounts`))).toEqual([
+      { sum: 3 },
+    ]);
   });
 
   it('can run every migration twice, and says so before it changes an older book', async () => {
     const { api, database, book } = await startTestServer();
     await api.addBank('Checking', 1000);
-    await database.exclusively(async (session) => {
-      await session.delete(appliedMigrations, {});
-      await migrate(session);
-      await session.delete(appliedMigrations, { name: MIGRATIONS.at(-1).name });
+    await database.withWriteLock(async (db) => {
+      await db.delete(appliedMigrations, {});
+      await migrate(db);
+      await db.delete(appliedMigrations, { name: MIGRATIONS.at(-1).name });
     });
 
     const seen = [];
@@ -68,7 +68,7 @@ describe('The database', () => {
     const bank = await api.addBank('Checking', 1000);
     const other = await api.addBank('Savings');
     const setHolding = (amount) =>
-      database.locked((session) => session.update(holdings, { amount }, { accountId: bank.id }));
+      database.withBookLock((db) => db.update(holdings, { amount }, { accountId: bank.id }));
     await setHolding(999);
     const answer = await api.refusal('POST', '/transactions', {
       date: '2026-03-01',
@@ -85,7 +85,7 @@ describe('The database', () => {
   it('reads from one snapshot while a write commits beside it', async () => {
     const { api, database } = await startTestServer();
     const bank = await api.addBank('Checking', 1000);
-    for (const way of ['read', 'scan']) {
+    for (const way of ['read', 'readInBackground']) {
       await database[way](async (session) => {
         const before = await session.find(accounts);
         await api.move(bank, null, 1);
@@ -96,11 +96,11 @@ describe('The database', () => {
 
   it('lets other work in between the statements of a long transaction', async () => {
     const { database } = await startTestServer();
-    await database.read(async (session) => {
+    await database.read(async (db) => {
       let hasHadTurn = false;
-      await session.select(sql`SELECT 1`);
+      await db.select(sql`SELECT 1`);
       setImmediate(() => (hasHadTurn = true));
-      for (let left = 20_000; left > 0 && !hasHadTurn; left -= 1) await session.select(sql`SELECT 1`);
+      for (let left = 20_000; left > 0 && !hasHadTurn; left -= 1) await db.select(sql`SELECT 1`);
       expect(hasHadTurn).toBeTrue();
     });
   });
@@ -125,9 +125,9 @@ describe('The database', () => {
     it('lets go of the lock after a commit that fails', async () => {
       const { api, database } = await startTestServer({ lockWaitMs: 100 });
       spyOn(console, 'warn');
-      const failingAtCommit = database.locked(async (session) => {
-        await session.execute(sql`PRAGMA defer_foreign_keys = ON`);
-        await session.insert(holdings, [{ accountId: 9, realAccountId: 9, amount: 1 }]);
+      const failingAtCommit = database.withBookLock(async (db) => {
+        await db.execute(sql`PRAGMA defer_foreign_keys = ON`);
+        await db.insert(holdings, [{ accountId: 9, realAccountId: 9, amount: 1 }]);
       });
       await expectAsync(failingAtCommit).toBeRejectedWithError(ForeignKeyConstraintError);
       expect(await api.balance(await api.addBank('Checking', 5))).toBe(5);
@@ -137,7 +137,7 @@ describe('The database', () => {
       const { database, stop } = await startTestServer();
       const close = spyOn(WorkerConnection.prototype, 'close').and.callThrough();
       await stop();
-      await database.scan((session) => session.find(accounts));
+      await database.readInBackground((db) => db.find(accounts));
       expect(close).toHaveBeenCalledTimes(1);
     });
 
@@ -145,7 +145,7 @@ describe('The database', () => {
       const { database } = await startTestServer();
       const settings = (session) =>
         session.select(sql`SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`);
-      for (const way of ['locked', 'read', 'scan']) {
+      for (const way of ['withBookLock', 'read', 'readInBackground']) {
         expect({ ...(await database[way](settings))[0] }).toEqual({
           journal_mode: 'wal',
           synchronous: 2,

@@ -2,9 +2,9 @@ import pLimit from 'p-limit';
 import { Transaction } from 'sequelize';
 import { connect, type Connections, type DatabaseLocation } from './connect.js';
 import { driverErrorOf, explainOutage } from './failures.js';
-import { Session } from './session.js';
+import { DbTransaction } from './db-transaction.js';
 import { sql } from './sql.js';
-import { type Committed, Write, type WriteOptions } from './write/write.js';
+import { type Committed, UnitOfWork, type WriteOptions } from './write/unit-of-work.js';
 
 export interface DatabaseOptions {
   /** The time. Specs pass their own. */
@@ -16,12 +16,12 @@ export interface DatabaseOptions {
 const MAX_ATTEMPTS = 3;
 const MAX_LONG_READS = 4;
 
-/** The ways into a book. Most work is a `read`, a `scan` or a `write`. */
+/** The ways into a book. Most work is a `read`, a `readInBackground` or a `write`. */
 export class Database {
   readonly clock: () => Date;
   private readonly connections: Connections;
   private readonly writeQueue = pLimit(1);
-  private readonly scanQueue = pLimit(MAX_LONG_READS);
+  private readonly backgroundQueue = pLimit(MAX_LONG_READS);
 
   constructor(
     readonly location: DatabaseLocation,
@@ -32,20 +32,22 @@ export class Database {
   }
 
   /** Reads from one snapshot. For work whose cost does not grow with the book. */
-  read<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+  read<Result>(work: (db: DbTransaction) => Promise<Result>): Promise<Result> {
     return this.transact(this.connections.main, Transaction.TYPES.DEFERRED, work);
   }
 
   /** Reads with no transaction, which saves two statements. Two queries may see different states. */
-  peek<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return work(new Session(this.connections.main, null)).catch((error: unknown) => {
+  readWithoutSnapshot<Result>(work: (db: DbTransaction) => Promise<Result>): Promise<Result> {
+    return work(new DbTransaction(this.connections.main, null)).catch((error: unknown) => {
       throw explainOutage(error);
     });
   }
 
   /** Reads from one snapshot without holding up other requests. For work that may go through the whole log. */
-  scan<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.scanQueue(() => this.transact(this.connections.background, Transaction.TYPES.DEFERRED, work));
+  readInBackground<Result>(work: (db: DbTransaction) => Promise<Result>): Promise<Result> {
+    return this.backgroundQueue(() =>
+      this.transact(this.connections.background, Transaction.TYPES.DEFERRED, work),
+    );
   }
 
   /**
@@ -54,27 +56,30 @@ export class Database {
    */
   write<Result>(
     options: WriteOptions,
-    work: (write: Write) => Result | Promise<Result>,
+    work: (write: UnitOfWork) => Result | Promise<Result>,
   ): Promise<Committed<Result>> {
-    return this.locked(async (session) => {
-      const write = await Write.begin(session, this.clock(), options);
+    return this.withBookLock(async (db) => {
+      const write = await UnitOfWork.begin(db, this.clock(), options);
       const result = await work(write);
       return { result, changeId: await write.finish() };
     }, options);
   }
 
   /** Holds the book's lock, outside its rules and history: for users, sign-ins and the like. Never for money. */
-  locked<Result>(work: (session: Session) => Promise<Result>, options: WriteOptions = {}): Promise<Result> {
-    return this.exclusively(async (session) => {
+  withBookLock<Result>(
+    work: (db: DbTransaction) => Promise<Result>,
+    options: WriteOptions = {},
+  ): Promise<Result> {
+    return this.withWriteLock(async (db) => {
       // MySQL takes its snapshot at the first read, so the lock must come before that. SQLite locked at BEGIN.
-      if (session.dialect.name === 'mysql') await session.execute(sql`UPDATE book SET id = id`);
-      return work(session);
+      if (db.dialect.name === 'mysql') await db.execute(sql`UPDATE book SET id = id`);
+      return work(db);
     }, options);
   }
 
   /** A write transaction that needs no book, since it may be about to create one. */
-  exclusively<Result>(
-    work: (session: Session) => Promise<Result>,
+  withWriteLock<Result>(
+    work: (db: DbTransaction) => Promise<Result>,
     { isLong }: WriteOptions = {},
   ): Promise<Result> {
     const sequelize = isLong ? this.connections.background : this.connections.main;
@@ -89,12 +94,12 @@ export class Database {
   private async transact<Result>(
     sequelize: Connections['main'],
     type: Transaction.TYPES,
-    work: (session: Session) => Promise<Result>,
+    work: (db: DbTransaction) => Promise<Result>,
   ): Promise<Result> {
     for (let attempt = 1; ; attempt += 1) {
       try {
         return await sequelize.transaction({ type }, (transaction) =>
-          work(new Session(sequelize, transaction)),
+          work(new DbTransaction(sequelize, transaction)),
         );
       } catch (error) {
         if (driverErrorOf(error).code !== 'ER_LOCK_DEADLOCK' || attempt === MAX_ATTEMPTS)

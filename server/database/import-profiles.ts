@@ -1,9 +1,9 @@
-import type { Session } from './session.js';
+import type { DbTransaction } from './db-transaction.js';
 import { type ImportProfileRow, importProfiles } from './tables/imports.js';
 import type { EntryWriter } from './write/entry-writer.js';
 
-export function readProfile(session: Session, realAccountId: number): Promise<ImportProfileRow | undefined> {
-  return session.findOne(importProfiles, { realAccountId });
+export function readProfile(db: DbTransaction, realAccountId: number): Promise<ImportProfileRow | undefined> {
+  return db.findOne(importProfiles, { realAccountId });
 }
 
 export async function updateProfile(

@@ -50,9 +50,7 @@ describe('Fifty writers at once', () => {
       database,
     );
 
-    expect((await database.read((session) => session.find(appliedMigrations))).length).toBe(
-      MIGRATIONS.length,
-    );
+    expect((await database.read((db) => db.find(appliedMigrations))).length).toBe(MIGRATIONS.length);
     expect(servers.map(({ output }) => output.stderr)).toEqual(['', '']);
   });
 });

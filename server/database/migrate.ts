@@ -1,7 +1,7 @@
 import { Refusal } from '../contract/refusal.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { Schema } from './migrations/schema.js';
-import type { Session } from './session.js';
+import type { DbTransaction } from './db-transaction.js';
 import { sql } from './sql.js';
 import { column, primary, Table } from './table.js';
 
@@ -11,8 +11,8 @@ export const appliedMigrations = new Table<{ name: string }>('migrations', {
 
 const LOCK_WAIT_SECONDS = 600;
 
-export async function readSchemaState(session: Session): Promise<'empty' | 'outdated' | 'current'> {
-  const applied = await appliedNames(session);
+export async function readSchemaState(db: DbTransaction): Promise<'empty' | 'outdated' | 'current'> {
+  const applied = await appliedNames(db);
   if (applied.some((name) => !MIGRATIONS.some((known) => known.name === name))) {
     throw new Refusal(
       'unavailable',
@@ -24,33 +24,33 @@ export async function readSchemaState(session: Session): Promise<'empty' | 'outd
 }
 
 /** Applies the missing migrations, once, however many servers start at the same moment. */
-export async function migrate(session: Session): Promise<void> {
+export async function migrate(db: DbTransaction): Promise<void> {
   // MySQL commits at each change of the schema, which ends row locks; a named lock outlasts that.
-  if (session.dialect.name === 'sqlite') return applyMissing(session);
+  if (db.dialect.name === 'sqlite') return applyMissing(db);
   const lockName = sql`CONCAT('cash-', LEFT(SHA2(DATABASE(), 256), 40))`;
-  const [lock] = await session.select<{ taken: number }>(
+  const [lock] = await db.select<{ taken: number }>(
     sql`SELECT GET_LOCK(${lockName}, ${LOCK_WAIT_SECONDS}) AS taken`,
   );
   if (lock?.taken !== 1)
     throw new Refusal('unavailable', 'Another cash server is still upgrading this book; try again later.');
   try {
-    await applyMissing(session);
+    await applyMissing(db);
   } finally {
-    await session.select(sql`SELECT RELEASE_LOCK(${lockName})`);
+    await db.select(sql`SELECT RELEASE_LOCK(${lockName})`);
   }
 }
 
-async function applyMissing(session: Session): Promise<void> {
-  const schema = new Schema(session);
+async function applyMissing(db: DbTransaction): Promise<void> {
+  const schema = new Schema(db);
   await schema.createTable(appliedMigrations.name, appliedMigrations.columns);
   // Loaded here, since most starts have nothing to migrate.
   const { MigrationError, Umzug } = await import('umzug');
   const migrator = new Umzug({
     migrations: MIGRATIONS.map(({ name, up }) => ({ name, up: () => up(schema) })),
     storage: {
-      executed: () => appliedNames(session),
-      logMigration: ({ name }) => session.insert(appliedMigrations, [{ name }]),
-      unlogMigration: ({ name }) => session.delete(appliedMigrations, { name }),
+      executed: () => appliedNames(db),
+      logMigration: ({ name }) => db.insert(appliedMigrations, [{ name }]),
+      unlogMigration: ({ name }) => db.delete(appliedMigrations, { name }),
     },
     logger: undefined,
   });
@@ -60,7 +60,7 @@ async function applyMissing(session: Session): Promise<void> {
   });
 }
 
-async function appliedNames(session: Session): Promise<string[]> {
-  if (!(await new Schema(session).hasTable(appliedMigrations.name))) return [];
-  return (await session.selectFrom(appliedMigrations)).map(({ name }) => name);
+async function appliedNames(db: DbTransaction): Promise<string[]> {
+  if (!(await new Schema(db).hasTable(appliedMigrations.name))) return [];
+  return (await db.selectFrom(appliedMigrations)).map(({ name }) => name);
 }

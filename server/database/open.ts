@@ -22,7 +22,7 @@ export async function openDatabase(location: DatabaseLocation, options: OpenOpti
     database = new Database(location, options);
     const state = await database.read(readSchemaState);
     if (state === 'outdated') await options.beforeMigrating?.(database);
-    if (state !== 'current') await database.exclusively(migrate);
+    if (state !== 'current') await database.withWriteLock(migrate);
     return database;
   } catch (error) {
     await database?.close();

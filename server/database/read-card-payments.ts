@@ -3,7 +3,7 @@ import type { CardPayment, DatedPosting } from '../ledger/card-payments.js';
 import type { StoredEntry } from '../ledger/entry.js';
 import { isCard, type Ledger } from '../ledger/ledger.js';
 import { readEntries } from './read-entries.js';
-import type { Session } from './session.js';
+import type { DbTransaction } from './db-transaction.js';
 import { listOf, sql } from './sql.js';
 import { entries } from './tables/log.js';
 
@@ -14,12 +14,12 @@ export interface StoredCardPayment extends StoredEntry, Pick<CardPayment, 'terms
  * from one of them to another card brings that card's payments in too.
  */
 export async function readCardPayments(
-  session: Session,
+  db: DbTransaction,
   ledger: Ledger,
   cardIds: Iterable<number>,
   from: IsoDate,
 ): Promise<StoredCardPayment[]> {
-  const rows = await session.selectFrom(
+  const rows = await db.selectFrom(
     entries,
     sql`WHERE kind = 'bankTransfer' AND date >= ${from} ORDER BY date, id`,
   );
@@ -33,17 +33,17 @@ export async function readCardPayments(
   const ids = rows
     .filter(({ bankTransfer }) => affected.has(bankTransfer?.toRealAccountId ?? 0))
     .map(({ id }) => id);
-  return (await readEntries(session, ids)).flatMap((entry) =>
+  return (await readEntries(db, ids)).flatMap((entry) =>
     entry.bankTransfer ? [{ ...entry, terms: entry.bankTransfer }] : [],
   );
 }
 
 /** The postings on some cards after a day, summed by day and holding, earliest first. */
 export function readCardPostings(
-  session: Session,
+  db: DbTransaction,
   { cardIds, after, exceptIds }: { cardIds: readonly number[]; after: IsoDate; exceptIds: readonly number[] },
 ): Promise<DatedPosting[]> {
-  return session.select<DatedPosting>(sql`
+  return db.select<DatedPosting>(sql`
     SELECT t.date, p.accountId, p.realAccountId, SUM(p.amount) AS amount
     FROM transactions t CROSS JOIN postings p ON p.transactionId = t.id
     WHERE t.date > ${after} AND p.realAccountId + 0 IN ${listOf(cardIds)} AND t.entryId NOT IN ${listOf([0, ...exceptIds])}

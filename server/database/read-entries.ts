@@ -1,47 +1,47 @@
 import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
 import type { StoredEntry, StoredMovement, StoredTransaction } from '../ledger/entry.js';
-import type { Session } from './session.js';
+import type { DbTransaction } from './db-transaction.js';
 import { chunksOf, listOf, type Sql, sql } from './sql.js';
 import { bankMovements, entries, type EntryRow, type PostingRow, type TransactionRow } from './tables/log.js';
 
 const ENTRIES_PER_QUERY = 1000;
 
 /** The entries with these ids, in that order. An unknown id is passed over. */
-export async function readEntries(session: Session, ids: readonly number[]): Promise<StoredEntry[]> {
+export async function readEntries(db: DbTransaction, ids: readonly number[]): Promise<StoredEntry[]> {
   const found = new Map<number, StoredEntry>();
   for (const chunk of chunksOf([...new Set(ids)], ENTRIES_PER_QUERY)) {
     const among = sql`IN ${listOf(chunk)}`;
-    const rows = await session.selectFrom(entries, sql`WHERE id ${among}`);
-    for (const entry of await complete(session, rows, among)) found.set(entry.id, entry);
+    const rows = await db.selectFrom(entries, sql`WHERE id ${among}`);
+    for (const entry of await complete(db, rows, among)) found.set(entry.id, entry);
   }
   return ids.flatMap((id) => found.get(id) ?? []);
 }
 
-export async function readEntry(session: Session, id: number): Promise<StoredEntry> {
-  const [entry] = await readEntries(session, [id]);
+export async function readEntry(db: DbTransaction, id: number): Promise<StoredEntry> {
+  const [entry] = await readEntries(db, [id]);
   if (!entry) throw Refusal.notFound('transaction', id);
   return entry;
 }
 
 /** Every entry of the book by id, a bounded number at a time. */
-export async function* readAllEntries(session: Session): AsyncGenerator<StoredEntry[]> {
+export async function* readAllEntries(db: DbTransaction): AsyncGenerator<StoredEntry[]> {
   for (let after = 0; ;) {
-    const rows = await session.selectFrom(
+    const rows = await db.selectFrom(
       entries,
       sql`WHERE id > ${after} ORDER BY id LIMIT ${ENTRIES_PER_QUERY}`,
     );
     const last = rows.at(-1);
     if (!last) return;
-    yield await complete(session, rows, sql`BETWEEN ${after + 1} AND ${last.id}`);
+    yield await complete(db, rows, sql`BETWEEN ${after + 1} AND ${last.id}`);
     after = last.id;
   }
 }
 
 /** The postings of the transactions `t` that meet a condition, by the transaction's id. */
-export async function readPostings(session: Session, condition: Sql): Promise<Lists<Posting>> {
+export async function readPostings(db: DbTransaction, condition: Sql): Promise<Lists<Posting>> {
   const postings = new Lists<Posting>();
-  const rows = await session.select<PostingRow>(sql`
+  const rows = await db.select<PostingRow>(sql`
     SELECT p.* FROM transactions t JOIN postings p ON p.transactionId = t.id
     WHERE ${condition} ORDER BY p.accountId, p.realAccountId`);
   for (const { transactionId, accountId, realAccountId, amount } of rows) {
@@ -51,17 +51,17 @@ export async function readPostings(session: Session, condition: Sql): Promise<Li
 }
 
 // Here and below no row is copied with `...`, which takes several times as long.
-async function complete(session: Session, rows: readonly EntryRow[], among: Sql): Promise<StoredEntry[]> {
-  const transactions = await readTransactions(session, among);
-  const movements = await readMovements(session, among);
+async function complete(db: DbTransaction, rows: readonly EntryRow[], among: Sql): Promise<StoredEntry[]> {
+  const transactions = await readTransactions(db, among);
+  const movements = await readMovements(db, among);
   return rows.map((row) =>
     Object.assign(row, { transactions: transactions.of(row.id), bankMovements: movements.of(row.id) }),
   );
 }
 
-async function readTransactions(session: Session, among: Sql): Promise<Lists<StoredTransaction>> {
-  const postings = await readPostings(session, sql`t.entryId ${among}`);
-  const rows = await session.select<Omit<TransactionRow, 'date' | 'payeeKey' | 'tags' | 'searchText'>>(sql`
+async function readTransactions(db: DbTransaction, among: Sql): Promise<Lists<StoredTransaction>> {
+  const postings = await readPostings(db, sql`t.entryId ${among}`);
+  const rows = await db.select<Omit<TransactionRow, 'date' | 'payeeKey' | 'tags' | 'searchText'>>(sql`
     SELECT entryId, id, kind, note, amount, sourceId, targetId, realAccountId, ledgerCase
     FROM transactions WHERE entryId ${among} ORDER BY entryId, id`);
   const transactions = new Lists<StoredTransaction>();
@@ -81,9 +81,9 @@ async function readTransactions(session: Session, among: Sql): Promise<Lists<Sto
   return transactions;
 }
 
-async function readMovements(session: Session, among: Sql): Promise<Lists<StoredMovement>> {
+async function readMovements(db: DbTransaction, among: Sql): Promise<Lists<StoredMovement>> {
   // With `*`, the backup before an upgrade can read a table that lacks the newer columns.
-  const rows = await session.selectFrom(
+  const rows = await db.selectFrom(
     bankMovements,
     sql`WHERE entryId ${among} ORDER BY entryId, realAccountId`,
   );

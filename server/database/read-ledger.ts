@@ -1,6 +1,6 @@
 import { Holdings } from '../ledger/holdings.js';
 import type { StoredLedger } from '../ledger/invariant.js';
-import type { Session } from './session.js';
+import type { DbTransaction } from './db-transaction.js';
 import { sql } from './sql.js';
 import { type AccountRow, accounts, holdings, type RealAccountRow, realAccounts } from './tables/accounts.js';
 import { book, type BookRow, counters } from './tables/book.js';
@@ -11,22 +11,22 @@ export interface LedgerRows extends StoredLedger {
   readonly holdings: Holdings;
 }
 
-export async function readLedger(session: Session): Promise<LedgerRows> {
+export async function readLedger(db: DbTransaction): Promise<LedgerRows> {
   const byId = <Row extends { id: number }>(rows: Row[]): Map<number, Row> =>
     new Map(rows.map((row) => [row.id, row]));
   return {
-    accounts: byId(await session.selectFrom(accounts, sql`ORDER BY id`)),
-    realAccounts: byId(await session.selectFrom(realAccounts, sql`ORDER BY id`)),
-    holdings: Holdings.from(await session.selectFrom(holdings)),
+    accounts: byId(await db.selectFrom(accounts, sql`ORDER BY id`)),
+    realAccounts: byId(await db.selectFrom(realAccounts, sql`ORDER BY id`)),
+    holdings: Holdings.from(await db.selectFrom(holdings)),
   };
 }
 
-export async function readBookRow(session: Session): Promise<BookRow> {
-  const [row] = await session.selectFrom(book);
+export async function readBookRow(db: DbTransaction): Promise<BookRow> {
+  const [row] = await db.selectFrom(book);
   if (!row) throw new Error('The book has lost its row.');
   return row;
 }
 
-export async function readCounters(session: Session): Promise<Map<string, number>> {
-  return new Map((await session.selectFrom(counters)).map(({ name, value }) => [name, value]));
+export async function readCounters(db: DbTransaction): Promise<Map<string, number>> {
+  return new Map((await db.selectFrom(counters)).map(({ name, value }) => [name, value]));
 }

@@ -3,7 +3,7 @@ import type { Money } from '../contract/money.js';
 import { effectOn, type StoredEntry } from '../ledger/entry.js';
 import { readProfile } from './import-profiles.js';
 import { readEntry } from './read-entries.js';
-import type { Session } from './session.js';
+import type { DbTransaction } from './db-transaction.js';
 import { sql } from './sql.js';
 
 export interface Opening {
@@ -17,13 +17,13 @@ export interface Opening {
   readonly statedOn: IsoDate;
 }
 
-export async function readOpening(session: Session, realAccountId: number): Promise<Opening | null> {
-  const [found] = await session.select<{ entryId: number }>(sql`
+export async function readOpening(db: DbTransaction, realAccountId: number): Promise<Opening | null> {
+  const [found] = await db.select<{ entryId: number }>(sql`
     SELECT entryId FROM transactions WHERE kind = 'opening' AND realAccountId = ${realAccountId} ORDER BY id LIMIT 1`);
   if (!found) return null;
-  const entry = await readEntry(session, found.entryId);
+  const entry = await readEntry(db, found.entryId);
   const amount = entry.transactions.reduce((sum, transaction) => sum + effectOn(null, transaction), 0);
-  const moved = (await readProfile(session, realAccountId))?.movedOpening;
+  const moved = (await readProfile(db, realAccountId))?.movedOpening;
   const isAsMoved = moved?.date === entry.date && moved.amount === amount;
   return { entry, date: entry.date, amount, statedOn: isAsMoved ? moved.statedOn : entry.date };
 }

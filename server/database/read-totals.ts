@@ -1,5 +1,5 @@
 import { type IsoDate, startOfMonth } from '../contract/dates.js';
-import type { Session } from './session.js';
+import type { DbTransaction } from './db-transaction.js';
 import { type Sql, sql } from './sql.js';
 import type { Subject, Totals } from './tables/summaries.js';
 
@@ -9,12 +9,12 @@ export function isOf({ scope, subjectId }: Subject): Sql {
 
 /** The balance and the number of entries at the end of a day: whole months first, then that month's days. */
 export async function readTotalsThrough(
-  session: Session,
+  db: DbTransaction,
   subject: Subject,
   date: IsoDate,
 ): Promise<Pick<Totals, 'net' | 'entryCount'>> {
   const month = startOfMonth(date);
-  const [totals = { net: 0, entryCount: 0 }] = await session.select<Totals>(sql`
+  const [totals = { net: 0, entryCount: 0 }] = await db.select<Totals>(sql`
     SELECT COALESCE(SUM(net), 0) AS net, COALESCE(SUM(entryCount), 0) AS entryCount FROM (
       SELECT net, entryCount FROM monthly_totals WHERE ${isOf(subject)} AND period < ${month}
       UNION ALL

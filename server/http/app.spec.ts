@@ -68,7 +68,7 @@ describe('The HTTP app', () => {
   it('keeps texts and amounts out of the log, and the stack out of the answer', async () => {
     const { api, database, logged } = await startTestServer();
     const bank = await api.addBank('Secret bank');
-    await database.exclusively((session) => session.execute(sql`DROP TABLE labels`));
+    await database.withWriteLock((db) => db.execute(sql`DROP TABLE labels`));
     const transaction = {
       date: '2026-03-01',
       description: 'Secret',

@@ -2,7 +2,7 @@ import express, { type Request, type RequestHandler, type Response, Router } fro
 import { z } from 'zod';
 import { MAX_JSON_BYTES } from '../contract/limits.js';
 import { Refusal } from '../contract/refusal.js';
-import type { Write } from '../database/write/write.js';
+import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import { authenticate } from '../features/users/index.js';
 import { type Context, isIdParam, type Route, statusOf } from '../routing/route.js';
 import { validate } from '../routing/validate.js';
@@ -35,7 +35,7 @@ function dispatch(route: Route, context: Context): RequestHandler {
     const body = route.body && validate(route.body, await readJson(parseJson, request, response));
 
     async function write<Result>(
-      work: (write: Write) => Result | Promise<Result>,
+      work: (write: UnitOfWork) => Result | Promise<Result>,
       fileDigest?: string,
     ): Promise<Result> {
       const { result, changeId } = await context.database.write(

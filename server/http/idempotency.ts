@@ -3,10 +3,10 @@ import type { Request } from 'express';
 import { Refusal } from '../contract/refusal.js';
 import { sql } from '../database/sql.js';
 import { idempotencyKeys } from '../database/tables/book.js';
-import type { Write } from '../database/write/write.js';
+import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import type { Caller } from '../routing/route.js';
 
-type Work<Result> = (write: Write) => Result | Promise<Result>;
+type Work<Result> = (write: UnitOfWork) => Result | Promise<Result>;
 
 const MAX_KEY_LENGTH = 255;
 const KEPT_FOR_MS = 30 * 86_400_000;

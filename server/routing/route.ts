@@ -1,8 +1,8 @@
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Database } from '../database/database.js';
-import type { Session } from '../database/session.js';
-import type { Write } from '../database/write/write.js';
+import type { DbTransaction } from '../database/db-transaction.js';
+import type { UnitOfWork } from '../database/write/unit-of-work.js';
 
 /** What a running server, a job or a command has to work with. */
 export interface Context {
@@ -41,7 +41,7 @@ export interface Call<Path extends string, Query, Body> extends Input<Path, Quer
    * A route that takes a file gives its digest, so that the key cannot come again with another file.
    */
   readonly write: <Result>(
-    work: (write: Write) => Result | Promise<Result>,
+    work: (write: UnitOfWork) => Result | Promise<Result>,
     fileDigest?: string,
   ) => Promise<Result>;
   /** For cookies and streams. A handler that sends the answer itself returns nothing. */
@@ -88,13 +88,13 @@ export function route<Path extends string, Query = unknown, Body = unknown, Answ
 export function readRoute<Path extends string, Query = unknown, Body = unknown, Answer = unknown>(
   description: RouteDescription<Path, Query, Body, Answer>,
   read: (
-    session: Session,
+    db: DbTransaction,
     input: Input<Path, Query, Body> & { readonly now: Date },
   ) => Promise<NoInfer<Answer>>,
 ): Route {
   return route({ ...description, isReadOnly: true }, ({ database, params, query, body }) =>
-    database[description.isLong ? 'scan' : 'read']((session) =>
-      read(session, { params, query, body, now: database.clock() }),
+    database[description.isLong ? 'readInBackground' : 'read']((db) =>
+      read(db, { params, query, body, now: database.clock() }),
     ),
   );
 }
@@ -102,7 +102,7 @@ export function readRoute<Path extends string, Query = unknown, Body = unknown, 
 /** A route that is one write. */
 export function writeRoute<Path extends string, Query = unknown, Body = unknown, Answer = unknown>(
   description: RouteDescription<Path, Query, Body, Answer>,
-  work: (write: Write, input: Input<Path, Query, Body>) => NoInfer<Answer> | Promise<NoInfer<Answer>>,
+  work: (write: UnitOfWork, input: Input<Path, Query, Body>) => NoInfer<Answer> | Promise<NoInfer<Answer>>,
 ): Route {
   return route(description, (call) => call.write((write) => work(write, call)));
 }

@@ -10,9 +10,8 @@ export async function untilWriting({ location }: ScratchBook, ended: Promise<unk
   const database = new Database(location, { lockWaitMs: 'file' in location ? 0 : 1000 });
   const isLocked = () =>
     database
-      .exclusively(async (session) => {
-        if (session.dialect.name === 'mysql')
-          await session.select(sql`SELECT id FROM book FOR UPDATE NOWAIT`);
+      .withWriteLock(async (db) => {
+        if (db.dialect.name === 'mysql') await db.select(sql`SELECT id FROM book FOR UPDATE NOWAIT`);
         return false;
       })
       .catch(() => true);

@@ -5,7 +5,7 @@ import { type DatedPosting, resquare } from '../../ledger/card-payments.js';
 import { postingsOf, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';
 import { readCardPayments, readCardPostings, type StoredCardPayment } from '../read-card-payments.js';
-import type { Session } from '../session.js';
+import type { DbTransaction } from '../db-transaction.js';
 import { transactions } from '../tables/log.js';
 import type { EntryWriter } from './entry-writer.js';
 
@@ -55,11 +55,11 @@ export class CardChanges {
 }
 
 async function readLaterPostings(
-  session: Session,
+  db: DbTransaction,
   payments: readonly StoredCardPayment[],
 ): Promise<DatedPosting[]> {
   const [first] = payments;
   if (!first) return [];
   const cardIds = [...new Set(payments.map(({ terms }) => terms.toRealAccountId))];
-  return readCardPostings(session, { cardIds, after: first.date, exceptIds: payments.map(({ id }) => id) });
+  return readCardPostings(db, { cardIds, after: first.date, exceptIds: payments.map(({ id }) => id) });
 }

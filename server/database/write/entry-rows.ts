@@ -1,6 +1,6 @@
 import { findTags, foldText, truncate } from '../../contract/text.js';
 import type { StoredEntry, StoredTransaction } from '../../ledger/entry.js';
-import type { Session } from '../session.js';
+import type { DbTransaction } from '../db-transaction.js';
 import { chunksOf, listOf, sql } from '../sql.js';
 import {
   bankMovements,
@@ -68,25 +68,25 @@ function movementRowsOf({ id, date, transactions, bankMovements }: StoredEntry):
   return bankMovements.map((movement) => ({ entryId: id, date, isTransfer, ...movement }));
 }
 
-export async function insertEntryRows(session: Session, added: readonly StoredEntry[]): Promise<void> {
+export async function insertEntryRows(db: DbTransaction, added: readonly StoredEntry[]): Promise<void> {
   const postingRows = added.flatMap((entry) =>
     entry.transactions.flatMap(({ id, postings }) =>
       postings.map((posting) => ({ transactionId: id, ...posting })),
     ),
   );
-  await session.insert(entries, added);
-  await session.insert(transactions, added.flatMap(transactionRowsOf));
-  await session.insert(postings, postingRows);
-  await session.insert(bankMovements, added.flatMap(movementRowsOf));
+  await db.insert(entries, added);
+  await db.insert(transactions, added.flatMap(transactionRowsOf));
+  await db.insert(postings, postingRows);
+  await db.insert(bankMovements, added.flatMap(movementRowsOf));
 }
 
-export async function deleteEntryRows(session: Session, removed: readonly StoredEntry[]): Promise<void> {
+export async function deleteEntryRows(db: DbTransaction, removed: readonly StoredEntry[]): Promise<void> {
   for (const chunk of chunksOf(removed, IDS_PER_DELETE)) {
     const entryIds = listOf(chunk.map(({ id }) => id));
     const transactionIds = listOf(chunk.flatMap((entry) => entry.transactions.map(({ id }) => id)));
-    await session.execute(sql`DELETE FROM bank_movements WHERE entryId IN ${entryIds}`);
-    await session.execute(sql`DELETE FROM postings WHERE transactionId IN ${transactionIds}`);
-    await session.execute(sql`DELETE FROM transactions WHERE id IN ${transactionIds}`);
-    await session.execute(sql`DELETE FROM entries WHERE id IN ${entryIds}`);
+    await db.execute(sql`DELETE FROM bank_movements WHERE entryId IN ${entryIds}`);
+    await db.execute(sql`DELETE FROM postings WHERE transactionId IN ${transactionIds}`);
+    await db.execute(sql`DELETE FROM transactions WHERE id IN ${transactionIds}`);
+    await db.execute(sql`DELETE FROM entries WHERE id IN ${entryIds}`);
   }
 }

@@ -2,7 +2,7 @@ import type { Posting } from '../../contract/transactions.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { reversed } from '../../ledger/holdings.js';
 import { netPostings } from '../../ledger/postings.js';
-import type { Session } from '../session.js';
+import type { DbTransaction } from '../db-transaction.js';
 import { identifier, joinSql, listOf, sql } from '../sql.js';
 import type { Table } from '../table.js';
 import { accounts, holdings, realAccounts } from '../tables/accounts.js';
@@ -12,36 +12,36 @@ import { SummaryDelta } from './summary-delta.js';
 
 /** Takes entries out of the log and puts others in, along with all that is derived from them. */
 export async function storeEntries(
-  session: Session,
+  db: DbTransaction,
   removed: readonly StoredEntry[],
   added: readonly StoredEntry[],
 ): Promise<void> {
-  await deleteEntryRows(session, removed);
-  await insertEntryRows(session, added);
+  await deleteEntryRows(db, removed);
+  await insertEntryRows(db, added);
 
   const summaries = new SummaryDelta();
   for (const entry of removed) summaries.count(entry, -1);
   for (const entry of added) summaries.count(entry, 1);
-  await summaries.store(session);
+  await summaries.store(db);
 
   const growth = countTransactions(added) - countTransactions(removed);
   if (growth !== 0)
-    await session.insert(counters, [{ name: 'transactionCount', value: growth }], { addTo: ['value'] });
+    await db.insert(counters, [{ name: 'transactionCount', value: growth }], { addTo: ['value'] });
 
-  await post(session, netPostings([...reversed(removed.flatMap(postingsOf)), ...added.flatMap(postingsOf)]));
+  await post(db, netPostings([...reversed(removed.flatMap(postingsOf)), ...added.flatMap(postingsOf)]));
 }
 
 // Amounts are added to what is stored, never written over it, so that damage stays visible to the check.
-async function post(session: Session, change: readonly Posting[]): Promise<void> {
+async function post(db: DbTransaction, change: readonly Posting[]): Promise<void> {
   if (change.length === 0) return;
-  await session.insert(holdings, change, { addTo: ['amount'] });
-  await session.execute(sql`DELETE FROM holdings WHERE amount = 0`);
-  await addToBalances(session, accounts, change, 'accountId');
-  await addToBalances(session, realAccounts, change, 'realAccountId');
+  await db.insert(holdings, change, { addTo: ['amount'] });
+  await db.execute(sql`DELETE FROM holdings WHERE amount = 0`);
+  await addToBalances(db, accounts, change, 'accountId');
+  await addToBalances(db, realAccounts, change, 'realAccountId');
 }
 
 async function addToBalances(
-  session: Session,
+  db: DbTransaction,
   table: Table,
   change: readonly Posting[],
   key: 'accountId' | 'realAccountId',
@@ -49,7 +49,7 @@ async function addToBalances(
   const sums = new Map<number, number>();
   for (const posting of change) sums.set(posting[key], (sums.get(posting[key]) ?? 0) + posting.amount);
   const cases = [...sums].map(([id, amount]) => sql`WHEN ${id} THEN ${amount}`);
-  await session.execute(sql`
+  await db.execute(sql`
     UPDATE ${identifier(table.name)} SET balance = balance + CASE id ${joinSql(cases, ' ')} END
     WHERE id IN ${listOf([...sums.keys()])}`);
 }

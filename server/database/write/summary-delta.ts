@@ -1,7 +1,7 @@
 import { type IsoDate, startOfMonth } from '../../contract/dates.js';
 import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { balanceTooLarge } from '../../ledger/guards.js';
-import type { Session } from '../session.js';
+import type { DbTransaction } from '../db-transaction.js';
 import {
   dailyTotals,
   type LabelRow,
@@ -39,7 +39,7 @@ export class SummaryDelta {
       this.countLabel('tag', tag, sign);
   }
 
-  async store(session: Session): Promise<void> {
+  async store(db: DbTransaction): Promise<void> {
     const days = this.days.changedRows();
     const months = new TotalsByPeriod();
     for (const day of days) {
@@ -47,9 +47,9 @@ export class SummaryDelta {
       for (const name of TOTAL_NAMES) month[name] += day[name];
     }
     const changedLabels = [...this.labelRows.values()].filter(({ entryCount }) => entryCount !== 0);
-    await session.insert(dailyTotals, days, { addTo: TOTAL_NAMES });
-    await session.insert(monthlyTotals, months.changedRows(), { addTo: TOTAL_NAMES });
-    await session.insert(labels, changedLabels, { addTo: ['entryCount'] });
+    await db.insert(dailyTotals, days, { addTo: TOTAL_NAMES });
+    await db.insert(monthlyTotals, months.changedRows(), { addTo: TOTAL_NAMES });
+    await db.insert(labels, changedLabels, { addTo: ['entryCount'] });
   }
 
   private countLabel(kind: LabelRow['kind'], label: string, sign: number): void {

@@ -27,7 +27,7 @@ export const accountRoutes: readonly Route[] = [
       summary: "All accounts in the user's order, archived ones too",
       answer: z.array(accountSchema),
     },
-    async (session) => presentAccounts(await readLedger(session)),
+    async (db) => presentAccounts(await readLedger(db)),
   ),
   writeRoute(
     {
@@ -55,7 +55,7 @@ export const accountRoutes: readonly Route[] = [
   ),
   readRoute(
     { method: 'get', path: '/accounts/:id', summary: 'One account', answer: accountSchema },
-    async (session, { params }) => presentAccount(await readLedger(session), params.id),
+    async (db, { params }) => presentAccount(await readLedger(db), params.id),
   ),
   writeRoute(
     {
@@ -82,9 +82,9 @@ export const accountRoutes: readonly Route[] = [
       query: historyQuerySchema,
       answer: balanceHistorySchema,
     },
-    async (session, { params, query, now }) => {
-      const { id } = findAccount(await readLedger(session), params.id);
-      return readBalanceHistory(session, { scope: 'account', subjectId: id }, query, now);
+    async (db, { params, query, now }) => {
+      const { id } = findAccount(await readLedger(db), params.id);
+      return readBalanceHistory(db, { scope: 'account', subjectId: id }, query, now);
     },
   ),
   writeRoute(
@@ -108,8 +108,8 @@ export const accountRoutes: readonly Route[] = [
       body: closingSchema,
       answer: entryPreviewSchema,
     },
-    async (session, { params, body }) => {
-      const ledger = await readLedger(session);
+    async (db, { params, body }) => {
+      const ledger = await readLedger(db);
       return previewEntry(ledger, decideInTurn(ledger, planClosing(ledger, params.id, body)), null);
     },
   ),

@@ -1,6 +1,6 @@
 import type { Closing } from '../../contract/accounts.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { closingFlows } from '../../ledger/closing.js';
 import type { Flow } from '../../ledger/decide.js';
 import { namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
@@ -20,7 +20,7 @@ export function planClosing(ledger: LedgerRows, id: number, { targetId }: Closin
 }
 
 /** Moves what is left and its schedules, and archives the account, as one change. */
-export async function closeAccount(write: Write, id: number, closing: Closing): Promise<void> {
+export async function closeAccount(write: UnitOfWork, id: number, closing: Closing): Promise<void> {
   const account = findAccount(write.ledger, id);
   const parts = planClosing(write.ledger, id, closing);
   if (parts.length > 0)

@@ -1,18 +1,18 @@
 import type { NewAccount, NewRealAccount } from '../../contract/accounts.js';
 import { accounts, realAccounts } from '../../database/tables/accounts.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { recordEntry } from '../transactions/index.js';
 import { cardTermsOf } from './card-terms.js';
 import { saveAccount, saveRealAccount } from './save.js';
 
-export async function createPot(write: Write, { name, potGroup = null }: NewAccount): Promise<number> {
+export async function createPot(write: UnitOfWork, { name, potGroup = null }: NewAccount): Promise<number> {
   write.describe(`Added the pot ${name}`);
   return createAccount(write, name, potGroup, null);
 }
 
 /** Adds a real account with its connected account, and returns the ids of both. */
 export async function createRealAccount(
-  write: Write,
+  write: UnitOfWork,
   { name, kind = 'bank', openingBalance = 0, openingDate = write.today, ...terms }: NewRealAccount,
 ): Promise<{ realAccountId: number; accountId: number }> {
   const realAccountId = write.nextId(realAccounts);
@@ -28,7 +28,7 @@ export async function createRealAccount(
 }
 
 async function createAccount(
-  write: Write,
+  write: UnitOfWork,
   name: string,
   potGroup: string | null,
   realAccountId: number | null,

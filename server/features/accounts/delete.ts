@@ -1,9 +1,9 @@
 import { Refusal } from '../../contract/refusal.js';
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { accounts, realAccounts } from '../../database/tables/accounts.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { connectedAccount } from '../../ledger/ledger.js';
 import { findAccount, findRealAccount } from './present.js';
@@ -14,12 +14,12 @@ export interface AccountPair {
   readonly realAccountId: number | null;
 }
 
-export function deleteAccount(write: Write, id: number): Promise<void> {
+export function deleteAccount(write: UnitOfWork, id: number): Promise<void> {
   const { name, realAccountId } = findAccount(write.ledger, id);
   return deletePair(write, name, { accountId: id, realAccountId });
 }
 
-export function deleteRealAccount(write: Write, id: number): Promise<void> {
+export function deleteRealAccount(write: UnitOfWork, id: number): Promise<void> {
   const { name } = findRealAccount(write.ledger, id);
   return deletePair(write, name, {
     accountId: connectedAccount(write.ledger, id)?.id ?? null,
@@ -29,7 +29,7 @@ export function deleteRealAccount(write: Write, id: number): Promise<void> {
 
 /** Some of the entries that name the account or the real account: enough to tell whether there is more than one. */
 export async function sampleUses(
-  session: Session,
+  db: DbTransaction,
   { accountId, realAccountId }: AccountPair,
 ): Promise<StoredEntry[]> {
   const conditions = [
@@ -46,15 +46,15 @@ export async function sampleUses(
   // The conditions with an index come first, so that an account in use is refused without a scan.
   for (const condition of conditions) {
     if (ids.size > 1) break;
-    const rows = await session.select<{ entryId: number }>(
+    const rows = await db.select<{ entryId: number }>(
       sql`SELECT DISTINCT entryId FROM transactions WHERE ${condition} LIMIT 2`,
     );
     for (const { entryId } of rows) ids.add(entryId);
   }
-  return readEntries(session, [...ids]);
+  return readEntries(db, [...ids]);
 }
 
-async function deletePair(write: Write, name: string, pair: AccountPair): Promise<void> {
+async function deletePair(write: UnitOfWork, name: string, pair: AccountPair): Promise<void> {
   const [only, another] = await sampleUses(write, pair);
   if (only && (another || !isOpeningOf(only, pair))) {
     throw new Refusal(

@@ -17,8 +17,8 @@ export const realAccountRoutes: readonly Route[] = [
       summary: 'All real accounts',
       answer: z.array(realAccountSchema),
     },
-    async (session) => {
-      const ledger = await readLedger(session);
+    async (db) => {
+      const ledger = await readLedger(db);
       return [...ledger.realAccounts.keys()].map((id) => presentRealAccount(ledger, id));
     },
   ),
@@ -38,7 +38,7 @@ export const realAccountRoutes: readonly Route[] = [
   ),
   readRoute(
     { method: 'get', path: '/real-accounts/:id', summary: 'One real account', answer: realAccountSchema },
-    async (session, { params }) => presentRealAccount(await readLedger(session), params.id),
+    async (db, { params }) => presentRealAccount(await readLedger(db), params.id),
   ),
   writeRoute(
     {
@@ -69,9 +69,9 @@ export const realAccountRoutes: readonly Route[] = [
       query: historyQuerySchema,
       answer: balanceHistorySchema,
     },
-    async (session, { params, query, now }) => {
-      const { id } = findRealAccount(await readLedger(session), params.id);
-      return readBalanceHistory(session, { scope: 'realAccount', subjectId: id }, query, now);
+    async (db, { params, query, now }) => {
+      const { id } = findRealAccount(await readLedger(db), params.id);
+      return readBalanceHistory(db, { scope: 'realAccount', subjectId: id }, query, now);
     },
   ),
 ];

@@ -8,13 +8,13 @@ import {
   type RealAccountRow,
   realAccounts,
 } from '../../database/tables/accounts.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, namedRealAccount } from '../../ledger/ledger.js';
 
 export type AccountFields = Omit<AccountRow, 'nameKey' | 'balance'>;
 export type RealAccountFields = Omit<RealAccountRow, 'nameKey' | 'balance'>;
 
-export async function saveAccount(write: Write, account: AccountFields): Promise<void> {
+export async function saveAccount(write: UnitOfWork, account: AccountFields): Promise<void> {
   const { ledger } = write;
   refuseIfFull(ledger.accounts, account.id);
   const namesake = findNamesake(ledger.accounts, account);
@@ -31,7 +31,7 @@ export async function saveAccount(write: Write, account: AccountFields): Promise
   await write.save(accounts, { ...account, nameKey: nameKey(account.name) });
 }
 
-export async function saveRealAccount(write: Write, realAccount: RealAccountFields): Promise<void> {
+export async function saveRealAccount(write: UnitOfWork, realAccount: RealAccountFields): Promise<void> {
   const { ledger } = write;
   refuseIfFull(ledger.realAccounts, realAccount.id);
   const namesake = findNamesake(ledger.realAccounts, realAccount);

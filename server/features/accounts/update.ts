@@ -1,14 +1,14 @@
 import type { AccountOrder, AccountPatch, RealAccountPatch } from '../../contract/accounts.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
 import type { AccountRow } from '../../database/tables/accounts.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { cardTermsOf } from './card-terms.js';
 import { findAccount, findRealAccount } from './present.js';
 import { saveAccount, saveRealAccount } from './save.js';
 
 /** Whether its holdings allow the connection or the archiving is checked with the invariant. */
-export async function updateAccount(write: Write, id: number, patch: AccountPatch): Promise<void> {
+export async function updateAccount(write: UnitOfWork, id: number, patch: AccountPatch): Promise<void> {
   const before = findAccount(write.ledger, id);
   const after = { ...before, ...patch };
   if (before.archived && after.realAccountId !== before.realAccountId) refuseIfArchived(after);
@@ -19,7 +19,11 @@ export async function updateAccount(write: Write, id: number, patch: AccountPatc
   write.describe(describeUpdate(before, after));
 }
 
-export async function updateRealAccount(write: Write, id: number, patch: RealAccountPatch): Promise<void> {
+export async function updateRealAccount(
+  write: UnitOfWork,
+  id: number,
+  patch: RealAccountPatch,
+): Promise<void> {
   const before = findRealAccount(write.ledger, id);
   const { name = before.name } = patch;
   const { kind = before.kind } = patch;
@@ -30,7 +34,7 @@ export async function updateRealAccount(write: Write, id: number, patch: RealAcc
   write.describe(name === before.name ? `Changed the account ${name}` : `Renamed ${before.name} to ${name}`);
 }
 
-export async function reorderAccounts(write: Write, { accounts }: AccountOrder): Promise<void> {
+export async function reorderAccounts(write: UnitOfWork, { accounts }: AccountOrder): Promise<void> {
   const ids = accounts.map(({ id }, index) =>
     forItem('accounts', index, () => namedAccount(write.ledger, id, 'id').id),
   );

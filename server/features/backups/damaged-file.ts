@@ -25,8 +25,8 @@ export async function setAside(file: string, now: Date): Promise<SetAside> {
   }
   const database = await openDatabase({ file });
   try {
-    await database.exclusively(async (session) => {
-      for (const [index, table] of USER_TABLES.entries()) await session.insert(table, users[index] ?? []);
+    await database.withWriteLock(async (db) => {
+      for (const [index, table] of USER_TABLES.entries()) await db.insert(table, users[index] ?? []);
     });
   } finally {
     await database.close();
@@ -39,7 +39,7 @@ async function salvageUsers(file: string): Promise<object[][]> {
   const database = new Database({ file });
   const tables: object[][] = [];
   try {
-    for (const table of USER_TABLES) tables.push(await database.read((session) => session.selectFrom(table)));
+    for (const table of USER_TABLES) tables.push(await database.read((db) => db.selectFrom(table)));
   } catch (error) {
     if (!isFileDamage(error)) throw error;
   } finally {

@@ -41,8 +41,8 @@ async function fill(
   signal?: AbortSignal,
 ): Promise<Backup> {
   const now = database.clock();
-  await database.scan((session) =>
-    pipeline(writeJson(session), createGzip({ level: 3 }), (bytes) => writeFile(draft.file, bytes), {
+  await database.readInBackground((db) =>
+    pipeline(writeJson(db), createGzip({ level: 3 }), (bytes) => writeFile(draft.file, bytes), {
       signal,
     }),
   );

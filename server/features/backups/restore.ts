@@ -2,7 +2,7 @@ import type { FileHandle } from 'node:fs/promises';
 import type { Backup, Restoration } from '../../contract/backups.js';
 import { Refusal } from '../../contract/refusal.js';
 import { readCounters, readLedger } from '../../database/read-ledger.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { Context } from '../../routing/route.js';
 import { replaceBook } from '../exports/index.js';
 import { isNewBook, makeBackup } from './make-backup.js';
@@ -11,7 +11,7 @@ import { isNewBook, makeBackup } from './make-backup.js';
  * Replaces the book with that of a file which has passed `checkRestorable`. The present book is backed up
  * under the same lock, so no write can fall between the two and be lost.
  */
-export async function restore(context: Context, write: Write, file: FileHandle): Promise<Restoration> {
+export async function restore(context: Context, write: UnitOfWork, file: FileHandle): Promise<Restoration> {
   const previous = await backUpPresentBook(context);
   await replaceBook(write, file);
   return {

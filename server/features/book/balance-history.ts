@@ -9,7 +9,7 @@ import {
   weekday,
 } from '../../contract/dates.js';
 import { isOf, readTotalsThrough } from '../../database/read-totals.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import type { Subject, TotalsRow } from '../../database/tables/summaries.js';
 import { readToday } from './book.js';
@@ -23,14 +23,14 @@ const PERIOD_END: Record<HistoryQuery['interval'], (date: IsoDate) => IsoDate> =
 
 /** The balance at the end of each period. It reads totals only, so its cost follows the time frame and not the log. */
 export async function readBalanceHistory(
-  session: Session,
+  db: DbTransaction,
   subject: Subject,
   query: HistoryQuery,
   now: Date,
 ): Promise<BalanceHistory> {
-  const { from, to } = await timeFrameOf(session, subject, query, now);
-  const changes = await readChanges(session, subject, from, to, query.interval);
-  let { net: balance } = await readTotalsThrough(session, subject, addDays(startOfMonth(from), -1));
+  const { from, to } = await timeFrameOf(db, subject, query, now);
+  const changes = await readChanges(db, subject, from, to, query.interval);
+  let { net: balance } = await readTotalsThrough(db, subject, addDays(startOfMonth(from), -1));
 
   const points: BalancePoint[] = [];
   for (let start = from, index = 0; start <= to;) {
@@ -40,14 +40,14 @@ export async function readBalanceHistory(
     points.push({ date, balance });
     start = addDays(date, 1);
   }
-  const { net: atStart } = await readTotalsThrough(session, subject, addDays(from, -1));
-  const openings = (await readOpeningSums(session, { from, to }))(subject);
+  const { net: atStart } = await readTotalsThrough(db, subject, addDays(from, -1));
+  const openings = (await readOpeningSums(db, { from, to }))(subject);
   return { points, startBalance: atStart, change: balance - atStart - openings };
 }
 
 /** What changed from the start of the first month on, by whole months where that is fine enough. */
 function readChanges(
-  session: Session,
+  db: DbTransaction,
   subject: Subject,
   from: IsoDate,
   to: IsoDate,
@@ -55,7 +55,7 @@ function readChanges(
 ): Promise<Pick<TotalsRow, 'period' | 'net'>[]> {
   const firstMonth = startOfMonth(from);
   const daysFrom = interval === 'month' ? startOfMonth(to) : firstMonth;
-  return session.select(sql`
+  return db.select(sql`
     SELECT period, net FROM monthly_totals WHERE ${isOf(subject)} AND period >= ${firstMonth} AND period < ${daysFrom}
     UNION ALL
     SELECT period, net FROM daily_totals WHERE ${isOf(subject)} AND period BETWEEN ${daysFrom} AND ${to}
@@ -63,14 +63,14 @@ function readChanges(
 }
 
 async function timeFrameOf(
-  session: Session,
+  db: DbTransaction,
   subject: Subject,
   { from, to }: HistoryQuery,
   now: Date,
 ): Promise<{ from: IsoDate; to: IsoDate }> {
   if (from && to) return { from, to };
-  const today = await readToday(session, now);
-  const [used] = await session.select<{ firstDay: IsoDate | null; lastDay: IsoDate | null }>(sql`
+  const today = await readToday(db, now);
+  const [used] = await db.select<{ firstDay: IsoDate | null; lastDay: IsoDate | null }>(sql`
     SELECT MIN(period) AS firstDay, MAX(period) AS lastDay FROM daily_totals WHERE ${isOf(subject)} AND entryCount > 0`);
   const end = to ?? later(later(today, used?.lastDay ?? today), from ?? today);
   return { from: from ?? earlier(used?.firstDay ?? end, end), to: end };

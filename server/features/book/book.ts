@@ -3,15 +3,15 @@ import { dateIn, type IsoDate } from '../../contract/dates.js';
 import { minorDigits } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import { readBookRow, readCounters } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { book } from '../../database/tables/book.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 
-export async function readBook(session: Session, now: Date): Promise<Book> {
-  const { currency, timeZone, monthStartDay } = await readBookRow(session);
-  const counters = await readCounters(session);
-  const [totals = { realTotal: 0, virtualTotal: 0 }] = await session.select<
+export async function readBook(db: DbTransaction, now: Date): Promise<Book> {
+  const { currency, timeZone, monthStartDay } = await readBookRow(db);
+  const counters = await readCounters(db);
+  const [totals = { realTotal: 0, virtualTotal: 0 }] = await db.select<
     Pick<Book, 'realTotal' | 'virtualTotal'>
   >(sql`
     SELECT (SELECT COALESCE(SUM(balance), 0) FROM real_accounts) AS realTotal,
@@ -27,11 +27,11 @@ export async function readBook(session: Session, now: Date): Promise<Book> {
   };
 }
 
-export async function readToday(session: Session, now: Date): Promise<IsoDate> {
-  return dateIn((await readBookRow(session)).timeZone, now);
+export async function readToday(db: DbTransaction, now: Date): Promise<IsoDate> {
+  return dateIn((await readBookRow(db)).timeZone, now);
 }
 
-export async function updateBook(write: Write, patch: BookPatch): Promise<void> {
+export async function updateBook(write: UnitOfWork, patch: BookPatch): Promise<void> {
   const { currency } = write.book;
   const changesDigits = minorDigits(patch.currency ?? currency) !== minorDigits(currency);
   const kept = changesDigits ? await findAmounts(write) : undefined;
@@ -52,9 +52,9 @@ const AMOUNT_PLACES = {
   "a card's fixed payment": sql`real_accounts WHERE fixedPayment IS NOT NULL`,
 };
 
-async function findAmounts(session: Session): Promise<string | undefined> {
+async function findAmounts(db: DbTransaction): Promise<string | undefined> {
   for (const [name, place] of Object.entries(AMOUNT_PLACES)) {
-    if ((await session.select(sql`SELECT id FROM ${place} LIMIT 1`)).length > 0) return name;
+    if ((await db.select(sql`SELECT id FROM ${place} LIMIT 1`)).length > 0) return name;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 // apart when they are read, and the stored totals know nothing of them.
 import type { RealAccountKind } from '../../contract/accounts.js';
 import type { Period } from '../../contract/reports.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { listOf, sql, type Sql } from '../../database/sql.js';
 
 /** The connected accounts of the loans and assets. */
@@ -11,8 +11,8 @@ export interface LoansAndAssets {
   readonly assetIds: readonly number[];
 }
 
-export async function readLoansAndAssets(session: Session): Promise<LoansAndAssets> {
-  const rows = await session.select<{ id: number; kind: RealAccountKind }>(sql`
+export async function readLoansAndAssets(db: DbTransaction): Promise<LoansAndAssets> {
+  const rows = await db.select<{ id: number; kind: RealAccountKind }>(sql`
     SELECT a.id, r.kind FROM accounts a JOIN real_accounts r ON r.id = a.realAccountId WHERE r.kind IN ('loan', 'asset')`);
   return {
     ids: rows.map(({ id }) => id),

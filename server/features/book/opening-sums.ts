@@ -2,7 +2,7 @@ import type { IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
 import { sumOf } from '../../contract/statistics.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import type { Subject } from '../../database/tables/summaries.js';
 import type { Flow } from '../../ledger/decide.js';
@@ -10,10 +10,10 @@ import { effectOn } from '../../ledger/entry.js';
 
 /** Returns a function that gives what the opening balances of a period add to a subject. They are no gain or loss. */
 export async function readOpeningSums(
-  session: Session,
+  db: DbTransaction,
   { from, to }: Period,
 ): Promise<(subject: Subject) => Money> {
-  const rows = await session.select<Flow & { realAccountId: number; date: IsoDate }>(sql`
+  const rows = await db.select<Flow & { realAccountId: number; date: IsoDate }>(sql`
     SELECT amount, sourceId, targetId, realAccountId, date FROM transactions
     WHERE kind = 'opening' AND realAccountId IN (SELECT id FROM real_accounts)`);
   const openings = rows.filter(({ date }) => date >= from && date <= to);

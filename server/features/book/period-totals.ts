@@ -3,7 +3,7 @@ import { addDays, dateParts, earlier, endOfMonth, startOfMonth } from '../../con
 import { MIN_DATE } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { identifier, listOf, type Sql, sql } from '../../database/sql.js';
 import type { Subject, Totals } from '../../database/tables/summaries.js';
 import { correctionsOfTotals, readLoansAndAssets } from './loans-and-assets.js';
@@ -55,28 +55,28 @@ export function paidOut({ spending, capital }: PeriodTotals): Money {
 
 /** Returns a function that gives the totals of each subject by its id. */
 export async function readPeriodTotals(
-  session: Session,
+  db: DbTransaction,
   subjects: Subjects,
   period: Period,
 ): Promise<(id: number) => PeriodTotals> {
-  const parts = await corrected(session, fewestRows(subjects, period), subjects, period);
-  const rows = await session.select<SummedRow>(sql`SELECT ${SUMS} FROM (${parts}) parts GROUP BY subjectId`);
+  const parts = await corrected(db, fewestRows(subjects, period), subjects, period);
+  const rows = await db.select<SummedRow>(sql`SELECT ${SUMS} FROM (${parts}) parts GROUP BY subjectId`);
   const totals = new Map(rows.map((row) => [row.subjectId, row]));
   return (id) => totals.get(id) ?? NO_TOTALS;
 }
 
 /** Returns a function that gives each subject's totals for each of the book's months, quiet ones included. */
 export async function readMonthTotals(
-  session: Session,
+  db: DbTransaction,
   subjects: Subjects,
   period: Period,
   startDay: number,
 ): Promise<(id: number) => MonthTotals[]> {
   const months = monthsWithin(period, startDay);
-  const before = await readPeriodTotals(session, subjects, { from: MIN_DATE, to: addDays(period.from, -1) });
+  const before = await readPeriodTotals(db, subjects, { from: MIN_DATE, to: addDays(period.from, -1) });
   const stored = startDay === 1 ? fewestRows(subjects, period) : rowsOf('daily_totals', subjects, period);
-  const parts = await corrected(session, stored, subjects, period);
-  const rows = await session.select<SummedRow & { monthNumber: number }>(sql`
+  const parts = await corrected(db, stored, subjects, period);
+  const rows = await db.select<SummedRow & { monthNumber: number }>(sql`
     SELECT ${monthNumberInSql(months, startDay)} AS monthNumber, ${SUMS} FROM (${parts}) parts
     GROUP BY subjectId, monthNumber`);
 
@@ -94,9 +94,9 @@ export async function readMonthTotals(
   };
 }
 
-async function corrected(session: Session, stored: Sql, { scope }: Subjects, period: Period): Promise<Sql> {
+async function corrected(db: DbTransaction, stored: Sql, { scope }: Subjects, period: Period): Promise<Sql> {
   if (scope === 'realAccount') return stored;
-  const accounts = await readLoansAndAssets(session);
+  const accounts = await readLoansAndAssets(db);
   return accounts.ids.length === 0
     ? stored
     : sql`${stored} UNION ALL ${correctionsOfTotals(accounts, scope, period)}`;

@@ -20,14 +20,14 @@ export const bookRoutes: readonly Route[] = [
       answer: z.object({ status: z.literal('ok') }),
       isPublic: true,
     },
-    async (session) => {
-      await readBookRow(session);
+    async (db) => {
+      await readBookRow(db);
       return { status: 'ok' as const };
     },
   ),
   readRoute(
     { method: 'get', path: '/book', summary: "The book's settings and totals", answer: bookSchema },
-    (session, { now }) => readBook(session, now),
+    (db, { now }) => readBook(db, now),
   ),
   route(
     {
@@ -40,7 +40,7 @@ export const bookRoutes: readonly Route[] = [
     async ({ write, body, database }) => {
       await write((change) => updateBook(change, body));
       // Read afterwards, so that the answer has the revision that this change made.
-      return database.read((session) => readBook(session, database.clock()));
+      return database.read((db) => readBook(db, database.clock()));
     },
   ),
   readRoute(
@@ -51,6 +51,6 @@ export const bookRoutes: readonly Route[] = [
       query: historyQuerySchema,
       answer: balanceHistorySchema,
     },
-    (session, { query, now }) => readBalanceHistory(session, WHOLE_BOOK, query, now),
+    (db, { query, now }) => readBalanceHistory(db, WHOLE_BOOK, query, now),
   ),
 ];

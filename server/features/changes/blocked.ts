@@ -1,5 +1,5 @@
 import { Refusal } from '../../contract/refusal.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { changes } from '../../database/tables/changes.js';
 
@@ -10,14 +10,14 @@ export interface RecordKey {
 
 /** The refusal of an undo, naming the later change that last touched the record which is in the way. */
 export async function blockedBy(
-  session: Session,
+  db: DbTransaction,
   undoneId: number,
   obstacle: RecordKey | undefined,
   otherwise = 'A later change stands in the way.',
 ): Promise<Refusal> {
   // An edit that still stands comes first: taking that back is what clears the way.
   const [change] = obstacle
-    ? await session.selectFrom(
+    ? await db.selectFrom(
         changes,
         sql`WHERE id IN (
               SELECT changeId FROM change_records

@@ -8,7 +8,7 @@ import {
 import { book, type BookRow } from '../../database/tables/book.js';
 import { ENTRY_RECORD } from '../../database/tables/changes.js';
 import { RECORD_TABLES } from '../../database/tables/index.js';
-import { referencesTo, type Write } from '../../database/write/write.js';
+import { referencesTo, type UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { sampleUses, saveAccount, saveRealAccount } from '../accounts/index.js';
 import { updateBook } from '../book/index.js';
@@ -16,7 +16,7 @@ import type { RecordKey } from './blocked.js';
 import { type RecordVersions, tableOf } from './records.js';
 
 /** Puts a record back as it stood before a change, unless another record is in the way, which it then returns. */
-export async function putBack(write: Write, record: RecordVersions): Promise<RecordKey | undefined> {
+export async function putBack(write: UnitOfWork, record: RecordVersions): Promise<RecordKey | undefined> {
   if (record.type === ENTRY_RECORD) {
     const [before, current] = [record.before, record.current] as (StoredEntry | null | undefined)[];
     const restored = before ? withNextVersion(before, current) : null;
@@ -28,7 +28,7 @@ export async function putBack(write: Write, record: RecordVersions): Promise<Rec
   const before = record.before as Identified | null;
   const obstacle = before
     ? await findMissingTarget(write, table, before)
-    : await findUser(write, table, record.recordId);
+    : await findDependent(write, table, record.recordId);
   if (obstacle) return obstacle;
 
   if (!before) await write.remove(table, record.recordId);
@@ -47,7 +47,7 @@ function withNextVersion<State extends object>(before: State, current: object | 
 
 /** A record that the row refers to, and that has been deleted since. */
 async function findMissingTarget(
-  write: Write,
+  write: UnitOfWork,
   table: RecordTable,
   row: Identified,
 ): Promise<RecordKey | undefined> {
@@ -62,7 +62,11 @@ async function findMissingTarget(
 }
 
 /** A record made since that refers to this one, and would be lost with it. */
-async function findUser(write: Write, table: RecordTable, id: number): Promise<RecordKey | undefined> {
+async function findDependent(
+  write: UnitOfWork,
+  table: RecordTable,
+  id: number,
+): Promise<RecordKey | undefined> {
   const pair = {
     accountId: table === accounts ? id : null,
     realAccountId: table === realAccounts ? id : null,

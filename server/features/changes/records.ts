@@ -1,11 +1,11 @@
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { chunksOf, identifier, listOf, type Sql, sql } from '../../database/sql.js';
 import type { RecordTable } from '../../database/table.js';
 import { type ChangeRecordRow, changeRecords, ENTRY_RECORD } from '../../database/tables/changes.js';
 import { RECORD_TABLES } from '../../database/tables/index.js';
 import { bankMovements } from '../../database/tables/log.js';
-import { recordStateOf } from '../../database/write/journal.js';
+import { recordStateOf } from '../../database/write/change-recorder.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 
 const IDS_PER_QUERY = 1000;
@@ -23,12 +23,10 @@ export function tableOf(type: string): RecordTable {
 }
 
 /** `rest` is what follows the WHERE of a query on the change records `r`. */
-export async function readRecordVersions(session: Session, rest: Sql): Promise<RecordVersions[]> {
+export async function readRecordVersions(db: DbTransaction, rest: Sql): Promise<RecordVersions[]> {
   const ofSameRecordLater = sql`
     FROM change_records n WHERE n.type = r.type AND n.recordId = r.recordId AND n.changeId > r.changeId`;
-  const rows = await session.select<
-    Record<string, unknown> & { changedLater: number; next: string | null }
-  >(sql`
+  const rows = await db.select<Record<string, unknown> & { changedLater: number; next: string | null }>(sql`
     SELECT r.*, EXISTS (SELECT 1 ${ofSameRecordLater}) AS changedLater,
            (SELECT n.${identifier('before')} ${ofSameRecordLater} ORDER BY n.changeId LIMIT 1) AS next
     FROM change_records r WHERE ${rest}`);
@@ -38,7 +36,7 @@ export async function readRecordVersions(session: Session, rest: Sql): Promise<R
     changedLater,
     next,
   }));
-  const states = await readCurrentStates(session, records);
+  const states = await readCurrentStates(db, records);
   return records.map(({ changedLater, next, ...record }) => {
     const current = states.get(`${record.type} ${record.recordId}`) ?? null;
     const after = changedLater ? upgraded(record.type, JSON.parse(next ?? 'null') as object | null) : current;
@@ -58,7 +56,7 @@ function upgraded(type: string, state: object | null): object | null {
 }
 
 async function readCurrentStates(
-  session: Session,
+  db: DbTransaction,
   records: readonly ChangeRecordRow[],
 ): Promise<Map<string, object>> {
   const states = new Map<string, object>();
@@ -67,8 +65,8 @@ async function readCurrentStates(
     for (const chunk of chunksOf(ids, IDS_PER_QUERY)) {
       const rows =
         type === ENTRY_RECORD
-          ? await readEntries(session, chunk)
-          : await session.selectFrom(tableOf(type), sql`WHERE id IN ${listOf(chunk)}`);
+          ? await readEntries(db, chunk)
+          : await db.selectFrom(tableOf(type), sql`WHERE id IN ${listOf(chunk)}`);
       for (const row of rows) states.set(`${type} ${row.id}`, recordStateOf(row));
     }
   }

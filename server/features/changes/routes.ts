@@ -19,7 +19,7 @@ export const changeRoutes: readonly Route[] = [
       query: changeQuerySchema,
       answer: changePageSchema,
     },
-    (session, { query }) => listChanges(session, query),
+    (db, { query }) => listChanges(db, query),
   ),
   readRoute(
     {
@@ -29,7 +29,7 @@ export const changeRoutes: readonly Route[] = [
       query: changeRecordsQuerySchema,
       answer: changeDetailsSchema,
     },
-    (session, { params, query }) => readChangeDetails(session, params.id, query.limit, query.offset),
+    (db, { params, query }) => readChangeDetails(db, params.id, query.limit, query.offset),
   ),
   readRoute(
     {
@@ -38,7 +38,7 @@ export const changeRoutes: readonly Route[] = [
       summary: "An entry's history, newest first",
       answer: z.array(changeDetailsSchema),
     },
-    (session, { params }) => readEntryChanges(session, params.id),
+    (db, { params }) => readEntryChanges(db, params.id),
   ),
   writeRoute(
     {

@@ -8,7 +8,7 @@ import { type Sql, sql } from '../../database/sql.js';
 import { accounts } from '../../database/tables/accounts.js';
 import { book, type BookRow } from '../../database/tables/book.js';
 import { changes } from '../../database/tables/changes.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { checkInvariant } from '../../ledger/invariant.js';
 import { blockedBy, type RecordKey } from './blocked.js';
@@ -16,21 +16,21 @@ import { putBack } from './put-back.js';
 import { readRecordVersions, type RecordVersions } from './records.js';
 
 /** Takes back the author's latest edit that still stands. Each member of a household undoes their own. */
-export async function undoLatest(write: Write): Promise<Change> {
+export async function undoLatest(write: UnitOfWork): Promise<Change> {
   const change = await latestOwn(write, sql`kind IN ('edit', 'redo') AND reverted = 0`);
   if (!change) throw new Refusal('nothing_to_undo', 'There is nothing to undo.');
   return revert(write, change);
 }
 
 /** Takes back the author's latest undo, unless they have made an edit since. */
-export async function redoLatest(write: Write): Promise<Change> {
+export async function redoLatest(write: UnitOfWork): Promise<Change> {
   const change = await latestOwn(write, sql`(kind = 'edit' OR (kind = 'undo' AND reverted = 0))`);
   if (change?.kind !== 'undo') throw new Refusal('nothing_to_undo', 'There is nothing to redo.');
   return revert(write, change);
 }
 
 /** Puts every record of a change back exactly as it was, postings included, as a new change. */
-export async function revert(write: Write, change: Change): Promise<Change> {
+export async function revert(write: UnitOfWork, change: Change): Promise<Change> {
   if (change.reverted) throw new Refusal('nothing_to_undo', 'This change has been taken back already.');
   const records = await readRecordVersions(write, sql`r.changeId = ${change.id} ORDER BY r.position DESC`);
   const overtaken = records.find(
@@ -57,7 +57,7 @@ export async function revert(write: Write, change: Change): Promise<Change> {
 }
 
 async function putAllBack(
-  write: Write,
+  write: UnitOfWork,
   records: readonly RecordVersions[],
 ): Promise<{ obstacle?: RecordKey; reason?: string }> {
   try {
@@ -95,7 +95,7 @@ function isResquaring({ before, after }: RecordVersions): boolean {
   return before !== null && 'bankTransfer' in before && isSameButForSquaring(before, after);
 }
 
-async function isLatestStanding(write: Write, { id }: Change): Promise<boolean> {
+async function isLatestStanding(write: UnitOfWork, { id }: Change): Promise<boolean> {
   const later = await write.select(
     sql`SELECT id FROM changes WHERE id > ${id} AND kind <> 'undo' AND reverted = 0 LIMIT 1`,
   );
@@ -104,7 +104,7 @@ async function isLatestStanding(write: Write, { id }: Change): Promise<boolean> 
 
 /** An amount of 500.00 euros must not come back as 50,000 yen. */
 async function refuseIfRescaled(
-  write: Write,
+  write: UnitOfWork,
   { id }: Change,
   records: readonly RecordVersions[],
 ): Promise<void> {
@@ -117,7 +117,7 @@ async function refuseIfRescaled(
     throw await blockedBy(write, id, next);
 }
 
-async function latestOwn(write: Write, condition: Sql): Promise<Change | undefined> {
+async function latestOwn(write: UnitOfWork, condition: Sql): Promise<Change | undefined> {
   const isOwn = write.author === null ? sql`author IS NULL` : sql`author = ${write.author}`;
   const [change] = await write.selectFrom(
     changes,

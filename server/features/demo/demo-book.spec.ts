@@ -9,7 +9,7 @@ describe('The sample book', () => {
       const { api, database } = await startTestServer({ now: `${day}T12:00:00Z` });
       await fillDemoBook(database);
       const distinct = async (query) =>
-        (await database.read((session) => session.select(query))).map(({ value }) => value).join(' ');
+        (await database.read((db) => db.select(query))).map(({ value }) => value).join(' ');
 
       expect(await findFaults(database)).toEqual([]);
       expect(await distinct(sql`SELECT DISTINCT ledgerCase AS value FROM transactions ORDER BY 1`)).toBe(

@@ -1,6 +1,6 @@
 import { dateParts, daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { NewEntry, Part } from '../../contract/entries.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import type { LedgerAccount } from '../../ledger/ledger.js';
 import { settlementsOf } from '../../ledger/settlements.js';
@@ -28,7 +28,7 @@ export class Household {
   private readonly random = new Random(20_240_229);
   private date: IsoDate = '';
 
-  constructor(private readonly write: Write) {}
+  constructor(private readonly write: UnitOfWork) {}
 
   account(name: BankName | PotName): LedgerAccount {
     const account = [...this.write.ledger.accounts.values()].find((candidate) => candidate.name === name);

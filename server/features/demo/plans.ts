@@ -1,7 +1,7 @@
 import { addMonths, dateParts, endOfMonth, type IsoDate, toIsoDate } from '../../contract/dates.js';
 import type { GoalTerms } from '../../contract/goals.js';
 import { newRuleSchema } from '../../contract/rules.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { setGoal } from '../goals/index.js';
 import { commitImport } from '../imports/index.js';
 import { addRule } from '../rules/index.js';
@@ -11,7 +11,7 @@ import type { Household } from './live.js';
 
 const MONTHLY = { unit: 'month', count: 1 } as const;
 
-export async function setGoals(write: Write, household: Household): Promise<void> {
+export async function setGoals(write: UnitOfWork, household: Household): Promise<void> {
   const goals: [PotName, GoalTerms][] = [
     ['Rent', { kind: 'monthly', amount: 118_000 }],
     ['Utilities', { kind: 'monthly', amount: 17_000 }],
@@ -26,7 +26,7 @@ export async function setGoals(write: Write, household: Household): Promise<void
 }
 
 /** The gym is left out, for cash to suggest. */
-export async function addSchedules(write: Write, household: Household): Promise<void> {
+export async function addSchedules(write: UnitOfWork, household: Household): Promise<void> {
   const next = (day: number): IsoDate => {
     const { year, month } = dateParts(addMonths(write.today, dateParts(write.today).day < day ? 0 : 1));
     return toIsoDate(year, month, day);
@@ -60,7 +60,7 @@ export async function addSchedules(write: Write, household: Household): Promise<
 }
 
 /** A short statement, of which a rule sorts one row and the rest wait for a review. */
-export async function importStatement(write: Write, household: Household): Promise<void> {
+export async function importStatement(write: UnitOfWork, household: Household): Promise<void> {
   await addRule(
     write,
     newRuleSchema.parse({

@@ -1,6 +1,6 @@
 import type { ExportFormat } from '../../contract/exports.js';
 import type { LogFilter } from '../../contract/log.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { CSV_MEDIA_TYPE } from '../reports/index.js';
 import { writeJson } from './json/write-json.js';
 import { writeCsv } from './write-csv.js';
@@ -8,7 +8,7 @@ import { writeJournal } from './write-journal.js';
 
 interface Format {
   readonly mediaType: string;
-  readonly write: (session: Session, filter: LogFilter) => AsyncIterable<string | Buffer>;
+  readonly write: (db: DbTransaction, filter: LogFilter) => AsyncIterable<string | Buffer>;
 }
 
 /** A format's name is also the extension of its files. */

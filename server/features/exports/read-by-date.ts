@@ -2,7 +2,7 @@ import type { IsoDate } from '../../contract/dates.js';
 import type { LogFilter } from '../../contract/log.js';
 import type { Money } from '../../contract/money.js';
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { chunksOf, sql } from '../../database/sql.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { matchedAmount, matchingTransactions } from '../transactions/index.js';
@@ -16,21 +16,21 @@ export interface Matches {
 const ROWS_PER_STEP = 1000;
 
 /** The entries that match, oldest first and a few at a time. */
-export async function* readByDate(session: Session, filter: LogFilter): AsyncGenerator<Matches> {
-  for (const dates of await spansOf(session, filter)) {
-    const rows = await session.select<{ id: number; entryId: number; amount: Money }>(sql`
+export async function* readByDate(db: DbTransaction, filter: LogFilter): AsyncGenerator<Matches> {
+  for (const dates of await spansOf(db, filter)) {
+    const rows = await db.select<{ id: number; entryId: number; amount: Money }>(sql`
       SELECT t.id, t.entryId, ${matchedAmount(filter)} AS amount
-      ${await matchingTransactions(session, { ...filter, ...dates })} ORDER BY t.date, t.entryId`);
+      ${await matchingTransactions(db, { ...filter, ...dates })} ORDER BY t.date, t.entryId`);
     const changes = new Map(rows.map(({ id, amount }) => [id, amount]));
     for (const ids of chunksOf([...new Set(rows.map(({ entryId }) => entryId))], ROWS_PER_STEP))
-      yield { entries: await readEntries(session, ids), changes };
+      yield { entries: await readEntries(db, ids), changes };
   }
 }
 
 // Every filter has an index that ends in the date, so spans of days cost no more than one query over all.
-async function spansOf(session: Session, filter: LogFilter): Promise<{ from: IsoDate; to: IsoDate }[]> {
-  const days = await session.select<{ date: IsoDate; count: number }>(sql`
-    SELECT t.date, COUNT(*) AS count ${await matchingTransactions(session, filter)} GROUP BY t.date ORDER BY t.date`);
+async function spansOf(db: DbTransaction, filter: LogFilter): Promise<{ from: IsoDate; to: IsoDate }[]> {
+  const days = await db.select<{ date: IsoDate; count: number }>(sql`
+    SELECT t.date, COUNT(*) AS count ${await matchingTransactions(db, filter)} GROUP BY t.date ORDER BY t.date`);
   const spans: { from: IsoDate; to: IsoDate }[] = [];
   let rows = 0;
   for (const { date, count } of days) {

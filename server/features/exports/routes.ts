@@ -20,13 +20,13 @@ export const exportRoutes: readonly Route[] = [
     },
     ({ database, query: { format, ...filter }, http }) =>
       inTurn(() =>
-        database.scan(async (session) => {
+        database.readInBackground(async (db) => {
           const { mediaType, write } = FORMATS[format];
-          const today = dateIn((await readBookRow(session)).timeZone, database.clock());
+          const today = dateIn((await readBookRow(db)).timeZone, database.clock());
           await sendDownload(
             http.response,
             { name: `cash-${today}.${format}`, mediaType },
-            write(session, filter),
+            write(db, filter),
           );
         }),
       ),

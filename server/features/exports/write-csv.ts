@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import type { LogFilter } from '../../contract/log.js';
 import { readBookRow, readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { type CsvRow, csvStream } from '../reports/index.js';
 import { readByDate } from './read-by-date.js';
 
@@ -23,16 +23,16 @@ const COLUMNS = [
 ];
 
 /** A row for each matching transaction, oldest first. */
-export async function* writeCsv(session: Session, filter: LogFilter): AsyncGenerator<Buffer> {
-  const { currency } = await readBookRow(session);
+export async function* writeCsv(db: DbTransaction, filter: LogFilter): AsyncGenerator<Buffer> {
+  const { currency } = await readBookRow(db);
   // A failure reaches the reader through the last stream.
-  yield* pipeline(readRows(session, filter, currency), csvStream(currency), () => undefined);
+  yield* pipeline(readRows(db, filter, currency), csvStream(currency), () => undefined);
 }
 
-async function* readRows(session: Session, filter: LogFilter, currency: string): AsyncGenerator<CsvRow> {
-  const { accounts, realAccounts } = await readLedger(session);
+async function* readRows(db: DbTransaction, filter: LogFilter, currency: string): AsyncGenerator<CsvRow> {
+  const { accounts, realAccounts } = await readLedger(db);
   yield COLUMNS;
-  for await (const { entries, changes } of readByDate(session, filter)) {
+  for await (const { entries, changes } of readByDate(db, filter)) {
     for (const entry of entries) {
       const states = new Set(
         entry.bankMovements

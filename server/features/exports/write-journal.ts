@@ -1,17 +1,17 @@
 import { minorDigits, type Money, negate, toDecimal } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
 import { type LedgerRows, readBookRow, readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { asAccountNames, asComment, asHeading } from './journal-text.js';
 import { readByDate } from './read-by-date.js';
 
 /** The book as a journal for hledger and Ledger, oldest first. */
-export async function* writeJournal(session: Session): AsyncGenerator<string> {
-  const { currency } = await readBookRow(session);
-  const journal = new Journal(await readLedger(session), currency);
+export async function* writeJournal(db: DbTransaction): AsyncGenerator<string> {
+  const { currency } = await readBookRow(db);
+  const journal = new Journal(await readLedger(db), currency);
   yield `; Exported from cash. A holding is assets:REAL ACCOUNT:ACCOUNT, or the same under liabilities.\n\ncommodity ${currency}\n`;
-  for await (const { entries } of readByDate(session, {}))
+  for await (const { entries } of readByDate(db, {}))
     yield entries.map((entry) => journal.entry(entry)).join('');
 }
 

@@ -2,7 +2,7 @@ import { addMonths, earlier, later } from '../../contract/dates.js';
 import type { Forecast, ForecastQuery } from '../../contract/forecast.js';
 import { MAX_DATE } from '../../contract/limits.js';
 import { readBookRow } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import type { Subject } from '../../database/tables/summaries.js';
 import { readToday } from '../book/index.js';
 import { readGoals } from '../goals/index.js';
@@ -23,24 +23,24 @@ export interface Basis {
   readonly likelihoods?: Likelihoods;
 }
 
-export async function readBasis(session: Session, query: ForecastQuery, now: Date): Promise<Basis> {
-  const today = await readToday(session, now);
+export async function readBasis(db: DbTransaction, query: ForecastQuery, now: Date): Promise<Basis> {
+  const today = await readToday(db, now);
   const to = lastDayOf(today, query.to);
   // Whether a month's funding or a habit is scheduled already can depend on the days after the last one.
   const { timetables, ...further } = await readProspects(
-    session,
+    db,
     today,
     earlier(later(addMonths(to, 1), addMonths(today, 3)), MAX_DATE),
   );
   const prospects = { ...further, to };
   if (query.basis === 'scheduled') return { prospects: { ...prospects, cards: [] } };
 
-  const goals = await readGoals(session, now);
-  const cover = new ScheduleCover(prospects, timetables, await Aliases.read(session));
-  const habits = habitsOf(await readHistory(session, today), prospects, cover, goals);
+  const goals = await readGoals(db, now);
+  const cover = new ScheduleCover(prospects, timetables, await Aliases.read(db));
+  const habits = habitsOf(await readHistory(db, today), prospects, cover, goals);
   return {
     prospects,
-    likelihoods: { habits, goals, monthStartDay: (await readBookRow(session)).monthStartDay },
+    likelihoods: { habits, goals, monthStartDay: (await readBookRow(db)).monthStartDay },
   };
 }
 
@@ -55,7 +55,7 @@ export function forecastOf({ prospects, likelihoods }: Basis, subject: Subject):
 }
 
 /** It looks a year ahead whatever the request asks of the forecast, so that every page gives the same figure. */
-export async function readHeadroom(session: Session, now: Date): Promise<Headroom> {
-  const today = await readToday(session, now);
-  return findHeadroom(await readProspects(session, today, lastDayOf(today)));
+export async function readHeadroom(db: DbTransaction, now: Date): Promise<Headroom> {
+  const today = await readToday(db, now);
+  return findHeadroom(await readProspects(db, today, lastDayOf(today)));
 }

@@ -5,7 +5,7 @@ import type { TransactionKind } from '../../contract/log.js';
 import { Refusal } from '../../contract/refusal.js';
 import { sumOf } from '../../contract/statistics.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import type { RealAccountRow } from '../../database/tables/accounts.js';
 import type { DatedPosting } from '../../ledger/card-payments.js';
@@ -35,17 +35,17 @@ export function lastDayOf(today: IsoDate, asked?: IsoDate): IsoDate {
 }
 
 export async function readProspects(
-  session: Session,
+  db: DbTransaction,
   today: IsoDate,
   to: IsoDate,
 ): Promise<Prospects & { timetables: Timetable[] }> {
-  const timetables = await readTimetables(session);
+  const timetables = await readTimetables(db);
   const open = openOccurrences(timetables, { from: addMonths(today, -REACH_MONTHS), to });
   if (sumOf(open.map(({ transaction }) => transaction.parts.length)) > MAX_SCHEDULED_TRANSACTIONS)
     throw new Refusal('too_large', 'Too much is scheduled to look that far ahead. Choose an earlier date.');
 
-  const ledger = await readLedger(session);
-  const recorded = await readRecorded(session, today);
+  const ledger = await readLedger(db);
+  const recorded = await readRecorded(db, today);
   ledger.holdings.subtract(recorded.flatMap(({ postings }) => postings));
 
   const cards: CardFacts[] = [];
@@ -55,21 +55,21 @@ export async function readProspects(
       isInUse(ledger, card.id) &&
       !isPaidBySchedule(ledger, card, timetables, today)
     )
-      cards.push(await readCardFacts(session, ledger, card, today));
+      cards.push(await readCardFacts(db, ledger, card, today));
   }
   return {
     ledger,
     today,
     to,
     recorded,
-    occurrences: await withoutDoubtedIncome(session, open),
+    occurrences: await withoutDoubtedIncome(db, open),
     cards,
     timetables,
   };
 }
 
-async function readRecorded(session: Session, today: IsoDate): Promise<Happening[]> {
-  const rows = await session.select<DatedPosting & { kind: TransactionKind }>(sql`
+async function readRecorded(db: DbTransaction, today: IsoDate): Promise<Happening[]> {
+  const rows = await db.select<DatedPosting & { kind: TransactionKind }>(sql`
     SELECT t.date, t.kind, p.accountId, p.realAccountId, SUM(p.amount) AS amount
     FROM transactions t CROSS JOIN postings p ON p.transactionId = t.id WHERE t.date > ${today}
     GROUP BY t.date, t.kind, p.accountId, p.realAccountId ORDER BY t.date, t.kind`);
@@ -83,12 +83,12 @@ async function readRecorded(session: Session, today: IsoDate): Promise<Happening
 
 /** An income that may be in the log already is not counted on a second time. A bill is, to be on the safe side. */
 async function withoutDoubtedIncome(
-  session: Session,
+  db: DbTransaction,
   open: readonly PendingOccurrence[],
 ): Promise<PendingOccurrence[]> {
   const keyOf = ({ scheduleId, scheduledOn }: OccurrenceKey): string => `${scheduleId} ${scheduledOn}`;
   const doubted = new Set(
-    (await readOpenDoubts(session)).flatMap(({ occurrence }) => (occurrence ? keyOf(occurrence) : [])),
+    (await readOpenDoubts(db)).flatMap(({ occurrence }) => (occurrence ? keyOf(occurrence) : [])),
   );
   return open.filter((occurrence) => !doubted.has(keyOf(occurrence)) || netOf(occurrence.transaction) <= 0);
 }

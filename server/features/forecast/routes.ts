@@ -16,12 +16,12 @@ const FORECAST = { method: 'get', query: forecastQuerySchema, answer: forecastSc
 export const forecastRoutes: readonly Route[] = [
   readRoute(
     { ...FORECAST, path: '/book/forecast', summary: 'The total of the book on each day ahead' },
-    async (session, { query, now }) => forecastOf(await readBasis(session, query, now), WHOLE_BOOK),
+    async (db, { query, now }) => forecastOf(await readBasis(db, query, now), WHOLE_BOOK),
   ),
   readRoute(
     { ...FORECAST, path: '/accounts/:id/forecast', summary: "An account's balance on each day ahead" },
-    async (session, { params, query, now }) => {
-      const basis = await readBasis(session, query, now);
+    async (db, { params, query, now }) => {
+      const basis = await readBasis(db, query, now);
       const { id } = findAccount(basis.prospects.ledger, params.id);
       return forecastOf(basis, { scope: 'account', subjectId: id });
     },
@@ -32,8 +32,8 @@ export const forecastRoutes: readonly Route[] = [
       path: '/real-accounts/:id/forecast',
       summary: "A real account's balance on each day ahead",
     },
-    async (session, { params, query, now }) => {
-      const basis = await readBasis(session, query, now);
+    async (db, { params, query, now }) => {
+      const basis = await readBasis(db, query, now);
       const { id } = findRealAccount(basis.prospects.ledger, params.id);
       return forecastOf(basis, { scope: 'realAccount', subjectId: id });
     },
@@ -45,9 +45,9 @@ export const forecastRoutes: readonly Route[] = [
       summary: 'What would fall below zero, and what is safe to spend until the next main income',
       answer: outlookSchema,
     },
-    async (session, { query, now }) => ({
-      shortfalls: findShortfalls(await readBasis(session, query, now)),
-      safeToSpend: (await readHeadroom(session, now)).safeToSpend,
+    async (db, { query, now }) => ({
+      shortfalls: findShortfalls(await readBasis(db, query, now)),
+      safeToSpend: (await readHeadroom(db, now)).safeToSpend,
     }),
   ),
   readRoute(
@@ -57,6 +57,6 @@ export const forecastRoutes: readonly Route[] = [
       summary: "A card's next payment",
       answer: cardBillSchema,
     },
-    (session, { params, now }) => readCardBill(session, params.id, now),
+    (db, { params, now }) => readCardBill(db, params.id, now),
   ),
 ];

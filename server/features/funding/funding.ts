@@ -3,8 +3,8 @@ import type { Money } from '../../contract/money.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
 import { plural } from '../../contract/text.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
-import type { Write } from '../../database/write/write.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { readHeadroom } from '../forecast/index.js';
@@ -13,20 +13,20 @@ import { recordEntry } from '../transactions/index.js';
 import { allocateFunds, type Claim } from './allocate-funds.js';
 
 export async function previewFunding(
-  session: Session,
+  db: DbTransaction,
   now: Date,
   request: FundingPreviewRequest,
 ): Promise<FundingPreview> {
   const { sourceId, needsOnly = false } = request;
-  const ledger = await readLedger(session);
+  const ledger = await readLedger(db);
   refuseUnlessConnected(ledger, sourceId);
-  const { safeToSpend, moments } = await readHeadroom(session, now);
+  const { safeToSpend, moments } = await readHeadroom(db, now);
   const balances = moments
     .filter(({ date }) => date <= safeToSpend.through)
     .map((moment) => moment.balances.get(sourceId) ?? 0);
   // Of rows with a later date, income is not here yet, and expenses are already spoken for.
   const available = Math.min(balances[0] ?? 0, ledger.holdings.balanceOf(sourceId));
-  const claims = claimsOf(ledger, await readGoals(session, now), moments[0]?.balances);
+  const claims = claimsOf(ledger, await readGoals(db, now), moments[0]?.balances);
   return {
     available,
     ...allocateFunds({ amount: Math.min(available, ...balances), moments }, claims, needsOnly),
@@ -59,7 +59,7 @@ function claimsOf(
   ];
 }
 
-export function recordFunding(write: Write, funding: NewFunding): StoredEntry {
+export function recordFunding(write: UnitOfWork, funding: NewFunding): StoredEntry {
   const { sourceId, shares, date = write.today, description = 'Fund my pots' } = funding;
   refuseUnlessConnected(write.ledger, sourceId);
   const parts = shares.flatMap(({ accountId, amount }, index) => {

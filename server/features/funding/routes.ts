@@ -13,7 +13,7 @@ export const fundingRoutes: readonly Route[] = [
       body: fundingPreviewRequestSchema,
       answer: fundingPreviewSchema,
     },
-    (session, { body, now }) => previewFunding(session, now, body),
+    (db, { body, now }) => previewFunding(db, now, body),
   ),
   writeRoute(
     {

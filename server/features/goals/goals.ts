@@ -2,11 +2,11 @@ import { bookMonth, dateIn } from '../../contract/dates.js';
 import type { Goal, GoalTerms } from '../../contract/goals.js';
 import { Refusal } from '../../contract/refusal.js';
 import { readBookRow } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { accounts } from '../../database/tables/accounts.js';
 import { goals } from '../../database/tables/goals.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type LedgerAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { findAccount } from '../accounts/index.js';
 import { monthAway, paidOut, putIn, readMonthTotals } from '../book/index.js';
@@ -15,18 +15,15 @@ import { potsInOrder } from './pot-order.js';
 import { standingOf } from './standing.js';
 
 /** The goals of the open pots, in the user's order. A goal rests while its account is archived or connected. */
-export async function readGoals(session: Session, now: Date, onlyAccountId?: number): Promise<Goal[]> {
-  const { timeZone, monthStartDay } = await readBookRow(session);
+export async function readGoals(db: DbTransaction, now: Date, onlyAccountId?: number): Promise<Goal[]> {
+  const { timeZone, monthStartDay } = await readBookRow(db);
   const today = dateIn(timeZone, now);
-  const stored = await session.find(
-    goals,
-    onlyAccountId === undefined ? {} : { where: { id: onlyAccountId } },
-  );
+  const stored = await db.find(goals, onlyAccountId === undefined ? {} : { where: { id: onlyAccountId } });
   const byPot = new Map(stored.map(({ id, ...goal }) => [id, goal]));
-  const pots = potsInOrder(await session.selectFrom(accounts, sql`WHERE archived = 0`));
+  const pots = potsInOrder(await db.selectFrom(accounts, sql`WHERE archived = 0`));
   const rows = pots.flatMap(({ id }) => byPot.get(id) ?? []);
   const monthsOf = await readMonthTotals(
-    session,
+    db,
     { scope: 'account', ids: rows.map(({ accountId }) => accountId) },
     { from: monthAway(today, -PACE_MONTHS, monthStartDay).from, to: bookMonth(today, monthStartDay).to },
     monthStartDay,
@@ -41,14 +38,14 @@ export async function readGoals(session: Session, now: Date, onlyAccountId?: num
   });
 }
 
-export async function readGoal(session: Session, now: Date, accountId: number): Promise<Goal> {
-  const [goal] = await readGoals(session, now, accountId);
+export async function readGoal(db: DbTransaction, now: Date, accountId: number): Promise<Goal> {
+  const [goal] = await readGoals(db, now, accountId);
   if (!goal) throw noGoal(accountId);
   return goal;
 }
 
 /** Gives a pot its goal, in place of any that it has. */
-export async function setGoal(write: Write, accountId: number, terms: GoalTerms): Promise<void> {
+export async function setGoal(write: UnitOfWork, accountId: number, terms: GoalTerms): Promise<void> {
   const { kind, amount, date = null } = terms;
   const pot = findAccount(write.ledger, accountId);
   refuseUnlessOpenPot(pot, 'accountId');
@@ -60,7 +57,7 @@ export async function setGoal(write: Write, accountId: number, terms: GoalTerms)
   write.describe(`${stored ? 'Changed the' : 'Set a'} goal for ${pot.name}`);
 }
 
-export async function removeGoal(write: Write, accountId: number): Promise<void> {
+export async function removeGoal(write: UnitOfWork, accountId: number): Promise<void> {
   const { name } = findAccount(write.ledger, accountId);
   const stored = await write.findOne(goals, { accountId });
   if (!stored) throw noGoal(accountId);

@@ -11,11 +11,11 @@ export const goalRoutes: readonly Route[] = [
       summary: "The goals of the open pots, in the user's order",
       answer: z.array(goalSchema),
     },
-    (session, { now }) => readGoals(session, now),
+    (db, { now }) => readGoals(db, now),
   ),
   readRoute(
     { method: 'get', path: '/accounts/:id/goal', summary: "A pot's goal", answer: goalSchema },
-    (session, { params, now }) => readGoal(session, now, params.id),
+    (db, { params, now }) => readGoal(db, now, params.id),
   ),
   writeRoute(
     {

@@ -2,7 +2,7 @@ import type { ImportCounts, ImportResult, NewImport } from '../../contract/impor
 import { plural } from '../../contract/text.js';
 import { updateProfile } from '../../database/import-profiles.js';
 import { droppedRows } from '../../database/tables/matching.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { askAboutOverdue, doubtBetween, type NewDoubt, periodOf, storeDoubts } from '../matching/index.js';
 import { draftOfPayment, refuseStalePreview } from '../rules/index.js';
 import { recordEntry } from '../transactions/index.js';
@@ -12,7 +12,7 @@ import { isInDoubt } from './plan-rows.js';
 import { RowMatching } from './row-matching.js';
 
 export async function commitImport(
-  write: Write,
+  write: UnitOfWork,
   { previewKey, ...request }: NewImport,
 ): Promise<ImportResult> {
   const plans = await planImport(write, write.ledger, request, write.now);
@@ -59,7 +59,7 @@ export function resultOf(plans: readonly StatementPlan[]): ImportResult {
 }
 
 /** An opening balance that is there already follows its rows by itself. */
-function recordMissingOpening(write: Write, { accountId, summary: { opening } }: StatementPlan): void {
+function recordMissingOpening(write: UnitOfWork, { accountId, summary: { opening } }: StatementPlan): void {
   if (opening?.statedOn !== null) return;
   const { date, amount } = opening;
   const side = amount < 0 ? { sourceId: accountId } : { targetId: accountId };
@@ -72,7 +72,7 @@ function recordMissingOpening(write: Write, { accountId, summary: { opening } }:
 }
 
 async function addRows(
-  write: Write,
+  write: UnitOfWork,
   { statement: { realAccountId }, accountId, rows }: StatementPlan,
   matching: RowMatching,
 ): Promise<void> {

@@ -2,7 +2,7 @@ import type { IsoDate } from '../../contract/dates.js';
 import type { DoubtReason } from '../../contract/duplicates.js';
 import type { Counterpart } from '../../contract/imports.js';
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import {
@@ -49,7 +49,7 @@ export interface MatchedStatement {
 
 /** Reads what the book has of a statement's period, and asks the matcher about each row. */
 export async function matchStatement(
-  { session, ledger, today }: { session: Session; ledger: Ledger; today: IsoDate },
+  { db, ledger, today }: { db: DbTransaction; ledger: Ledger; today: IsoDate },
   realAccountId: number,
   rows: readonly BankRow[],
   withdrawals: readonly BankRow[],
@@ -60,16 +60,14 @@ export async function matchStatement(
     periodOf([...rows, ...withdrawals]),
     corrections.length > 0 ? CORRECTION_WINDOW_DAYS : undefined,
   );
-  const earlier = await readEarlierRows(session, realAccountId, period);
+  const earlier = await readEarlierRows(db, realAccountId, period);
 
   const corrected = findCorrected(corrections, earlier);
   const withdrawn = new Set(
     withdrawals.flatMap((row) => corrected.get(row) ?? []).filter(({ dropped }) => !dropped),
   );
   const expected =
-    rows.length > 0
-      ? await markOnItsWay(session, await readExpected(session, ledger, realAccountId, rows), today)
-      : [];
+    rows.length > 0 ? await markOnItsWay(db, await readExpected(db, ledger, realAccountId, rows), today) : [];
   const findings = matchRows(
     rows,
     earlier.filter((row) => !withdrawn.has(row)),
@@ -82,7 +80,7 @@ export async function matchStatement(
       ? (finding.other.entryId ?? [])
       : [],
   );
-  const entries = new Map((await readEntries(session, changedIds)).map((entry) => [entry.id, entry]));
+  const entries = new Map((await readEntries(db, changedIds)).map((entry) => [entry.id, entry]));
   const counterparties = rows.map((row, index): Counterparty | null => {
     const finding = findings[index];
     if (!finding) return null;
@@ -106,7 +104,7 @@ export async function matchStatement(
   return {
     counterparties,
     withdrawn: await readEntries(
-      session,
+      db,
       [...withdrawn].flatMap(({ entryId }) => entryId ?? []),
     ),
     corrections: corrections.filter((row) => !corrected.get(row)?.dropped),

@@ -8,7 +8,7 @@ import type {
 import { forItem, Refusal } from '../../contract/refusal.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Opening, readOpening } from '../../database/read-opening.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { readToday } from '../book/index.js';
 import { periodOf } from '../matching/index.js';
 import { previewKeyOf, readRuleBook, type RuleBook } from '../rules/index.js';
@@ -28,7 +28,7 @@ export interface StatementPlan extends Omit<MatchedStatement, 'counterparties'> 
 }
 
 interface Book {
-  readonly session: Session;
+  readonly db: DbTransaction;
   readonly ledger: LedgerRows;
   readonly ruleBook: RuleBook;
   readonly today: IsoDate;
@@ -38,18 +38,18 @@ interface Book {
 
 /** All that an import would do. The preview shows this plan, and the commit works it out again and carries it out. */
 export async function planImport(
-  session: Session,
+  db: DbTransaction,
   ledger: LedgerRows,
   { statements, layout, skipDeleted = false }: ImportRequest,
   now: Date,
 ): Promise<StatementPlan[]> {
   const book = {
-    session,
+    db,
     ledger,
-    ruleBook: await readRuleBook(session, ledger),
+    ruleBook: await readRuleBook(db, ledger),
     format: layout?.format ?? 'json',
     skipDeleted,
-    today: await readToday(session, now),
+    today: await readToday(db, now),
   };
   const plans: StatementPlan[] = [];
   for (const [index, statement] of statements.entries()) {
@@ -93,13 +93,13 @@ async function planStatement(
   statement: StatementImport,
   accountId: number,
 ): Promise<StatementPlan> {
-  const { session, ledger, ruleBook, format, skipDeleted } = book;
+  const { db, ledger, ruleBook, format, skipDeleted } = book;
   const { realAccountId, choices = {}, withdrawnRows = [], setOpening } = statement;
   const bankRows = statement.rows.map((row) => toBankRow(row, format));
   const withdrawals = withdrawnRows.map((row) => toBankRow(row, format));
   const { counterparties, ...matched } = await matchStatement(book, realAccountId, bankRows, withdrawals);
 
-  const opening = await readOpening(session, realAccountId);
+  const opening = await readOpening(db, realAccountId);
   const target = { realAccountId, opening, skipDeleted };
   const firstReading = bankRows.map((row, index) => {
     const { description = '', payee = '' } = statement.rows[index] ?? {};
@@ -111,7 +111,7 @@ async function planStatement(
     );
   });
 
-  const stated = await readStated(session, statement, opening);
+  const stated = await readStated(db, statement, opening);
   const removals = matched.withdrawn.flatMap((entry) => stepsOfRemoval(entry, realAccountId));
   const balanceOf = (rows: readonly PlannedRow[]): BalancePlan =>
     planBalance(
@@ -132,12 +132,12 @@ async function planStatement(
 }
 
 async function readStated(
-  session: Session,
+  db: DbTransaction,
   statement: StatementImport,
   opening: Opening | null,
 ): Promise<Stated | null> {
   const { realAccountId, rows, closing: balance = null } = statement;
   const date = statement.closingDate ?? (rows.length > 0 ? periodOf(rows).to : null);
   if (balance === null || date === null) return null;
-  return { date, balance, standing: await readStanding(session, realAccountId, date, opening?.entry.id) };
+  return { date, balance, standing: await readStanding(db, realAccountId, date, opening?.entry.id) };
 }

@@ -2,7 +2,7 @@
 import { addDays, type IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import type { MovementRow } from '../../database/tables/log.js';
 import { droppedRows } from '../../database/tables/matching.js';
@@ -26,15 +26,15 @@ export interface EarlierRow extends BankRow {
 }
 
 export async function readEarlierRows(
-  session: Session,
+  db: DbTransaction,
   realAccountId: number,
   { from, to }: Period,
 ): Promise<EarlierRow[]> {
-  const links = await session.select<Pick<MovementRow, 'entryId' | 'importKey' | 'bankId' | 'bankText'>>(sql`
+  const links = await db.select<Pick<MovementRow, 'entryId' | 'importKey' | 'bankId' | 'bankText'>>(sql`
     SELECT entryId, importKey, bankId, bankText FROM bank_movements
     WHERE realAccountId = ${realAccountId} AND bookedOn BETWEEN ${from} AND ${to} AND importKey IS NOT NULL
     ORDER BY bookedOn, entryId`);
-  const dropped = await session.selectFrom(
+  const dropped = await db.selectFrom(
     droppedRows,
     sql`WHERE realAccountId = ${realAccountId} AND date BETWEEN ${from} AND ${addDays(to, CORRECTION_WINDOW_DAYS)} ORDER BY id`,
   );
@@ -54,13 +54,13 @@ export async function readEarlierRows(
 
 /** The entries and open occurrences that no statement has shown yet. One that was ticked off by hand is among them. */
 export async function readExpected(
-  session: Session,
+  db: DbTransaction,
   ledger: Ledger,
   realAccountId: number,
   rows: readonly BankRow[],
 ): Promise<BookPayment[]> {
-  const book = await BookPayments.read(session, ledger, periodOf(rows));
-  const entries = await readCandidates(session, realAccountId, rows);
+  const book = await BookPayments.read(db, ledger, periodOf(rows));
+  const entries = await readCandidates(db, realAccountId, rows);
   return [...entries.flatMap((entry) => book.ofEntry(entry)), ...book.ofOpenOccurrences()].filter(
     (payment) => payment.realAccountId === realAccountId,
   );
@@ -75,12 +75,12 @@ export interface Standing {
 }
 
 export async function readStanding(
-  session: Session,
+  db: DbTransaction,
   realAccountId: number,
   date: IsoDate,
   openingId = 0,
 ): Promise<Standing> {
-  const [standing = { balance: 0, waiting: 0, firstDate: null }] = await session.select<Standing>(sql`
+  const [standing = { balance: 0, waiting: 0, firstDate: null }] = await db.select<Standing>(sql`
     SELECT COALESCE(SUM(amount), 0) AS balance, MIN(date) AS firstDate,
            COALESCE(SUM(CASE WHEN state = 'uncleared' THEN amount ELSE 0 END), 0) AS waiting
     FROM bank_movements

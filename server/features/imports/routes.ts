@@ -31,9 +31,9 @@ export const importRoutes: readonly Route[] = [
       isReadOnly: true,
     },
     async ({ database, query, http }) => {
-      const context = await database.read((session) => readFileContext(session, query));
+      const context = await database.read((db) => readFileContext(db, query));
       const file = await readInThread({ bytes: await receiveFile(http.request), context });
-      const profiles = await database.read((session) => session.selectFrom(importProfiles));
+      const profiles = await database.read((db) => db.selectFrom(importProfiles));
       return { ...file, realAccountIds: rememberedAccounts(profiles, file.statements) };
     },
   ),
@@ -46,8 +46,7 @@ export const importRoutes: readonly Route[] = [
       answer: importPreviewSchema,
       isLong: true,
     },
-    async (session, { body, now }) =>
-      presentPlans(await planImport(session, await readLedger(session), body, now)),
+    async (db, { body, now }) => presentPlans(await planImport(db, await readLedger(db), body, now)),
   ),
   writeRoute(
     {
@@ -69,6 +68,6 @@ export const importRoutes: readonly Route[] = [
       answer: reviewListSchema,
       isLong: true,
     },
-    (session, { query }) => readReviewList(session, query.limit),
+    (db, { query }) => readReviewList(db, query.limit),
   ),
 ];

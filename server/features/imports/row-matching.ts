@@ -1,6 +1,6 @@
 import { Refusal } from '../../contract/refusal.js';
 import { type DroppedRow, droppedRows } from '../../database/tables/matching.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import {
   movementIn,
   postingsOf,
@@ -21,7 +21,7 @@ export class RowMatching {
   /** The two sides of one transfer can both be in the file, so each entry is kept as it stands by now. */
   private readonly changed = new Map<string, StoredEntry>();
 
-  constructor(private readonly write: Write) {}
+  constructor(private readonly write: UnitOfWork) {}
 
   async carryOut({
     statement: { realAccountId },

@@ -1,8 +1,8 @@
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { payeeAliases, type PayeeAliasRow } from '../../database/tables/matching.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { recurringPart } from '../rules/index.js';
 import { Wording } from './matcher/wording.js';
@@ -16,8 +16,8 @@ export class Aliases {
       this.byKey.set(payeeKey, [...this.ofKey(payeeKey), new Wording(bankName)]);
   }
 
-  static async read(session: Session): Promise<Aliases> {
-    return new Aliases(await session.selectFrom(payeeAliases));
+  static async read(db: DbTransaction): Promise<Aliases> {
+    return new Aliases(await db.selectFrom(payeeAliases));
   }
 
   of(named: Named): readonly Wording[] {
@@ -32,7 +32,7 @@ export class Aliases {
 type Named = Pick<StoredEntry, 'payee' | 'description'>;
 
 /** Remembers the name in a bank's text for a payee, unless the two have a name in common anyway. */
-export async function learnAlias(write: Write, named: Named, bankText: string): Promise<void> {
+export async function learnAlias(write: UnitOfWork, named: Named, bankText: string): Promise<void> {
   const alias = { payeeKey: keyOf(named), bankName: payeeKeyOf(recurringPart(bankText)) };
   if (!alias.payeeKey || !alias.bankName || new Wording(bankText).likeness(wordingOf(named)) > 0) return;
   const known = await write.selectFrom(

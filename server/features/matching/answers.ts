@@ -2,7 +2,7 @@
 import type { Merge } from '../../contract/duplicates.js';
 import { readEntry } from '../../database/read-entries.js';
 import { type DoubtRow, doubts } from '../../database/tables/matching.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { markRecorded, type OccurrenceKey, recordOccurrence } from '../schedules/index.js';
 import { describeEntry } from '../transactions/index.js';
@@ -11,7 +11,7 @@ import { askAgain, matchEntries } from './match-entries.js';
 import { mergeEntries } from './merge.js';
 
 export async function mergeByHand(
-  write: Write,
+  write: UnitOfWork,
   id: number,
   { otherId, confirm = false }: Merge,
 ): Promise<StoredEntry> {
@@ -25,7 +25,7 @@ export async function mergeByHand(
 
 /** Records an open occurrence as the entry that is in the log already. */
 export async function mergeWithOccurrence(
-  write: Write,
+  write: UnitOfWork,
   key: OccurrenceKey,
   entryId: number,
 ): Promise<StoredEntry> {
@@ -43,7 +43,7 @@ export async function mergeWithOccurrence(
 }
 
 /** Answering twice, or for a pair that was never in doubt, changes nothing. */
-export async function keepBoth(write: Write, id: number, other: Party): Promise<void> {
+export async function keepBoth(write: UnitOfWork, id: number, other: Party): Promise<void> {
   const entry = await readEntry(write, id);
   const asked = (await readDoubtsAbout(write, [id])).filter(
     (doubt) => doubt.state === 'open' && isBetween(doubt, { entry, occurrence: null }, other),
@@ -54,7 +54,7 @@ export async function keepBoth(write: Write, id: number, other: Party): Promise<
 }
 
 async function finishMerge(
-  write: Write,
+  write: UnitOfWork,
   mergedIds: readonly number[],
   merged: StoredEntry,
 ): Promise<StoredEntry> {

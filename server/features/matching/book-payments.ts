@@ -2,7 +2,7 @@ import { daysBetween } from '../../contract/dates.js';
 import { sumAmounts } from '../../contract/money.js';
 import { shortestGap } from '../../contract/recurrence.js';
 import { sumOf } from '../../contract/statistics.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import type { OccurrenceRow, ScheduleRow } from '../../database/tables/schedules.js';
 import type { Flow } from '../../ledger/decide.js';
 import {
@@ -61,9 +61,9 @@ export class BookPayments {
     }
   }
 
-  static async read(session: Session, ledger: Ledger, period: Period): Promise<BookPayments> {
-    const timetables = await readTimetables(session, undefined, widened(period, 2 * TRANSFER_WINDOW_DAYS));
-    return new BookPayments(ledger, widened(period), timetables, await Aliases.read(session));
+  static async read(db: DbTransaction, ledger: Ledger, period: Period): Promise<BookPayments> {
+    const timetables = await readTimetables(db, undefined, widened(period, 2 * TRANSFER_WINDOW_DAYS));
+    return new BookPayments(ledger, widened(period), timetables, await Aliases.read(db));
   }
 
   get recordedEntryIds(): number[] {

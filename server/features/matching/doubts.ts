@@ -1,9 +1,9 @@
 import type { DoubtReason } from '../../contract/duplicates.js';
 import { isScheduledOn } from '../../contract/recurrence.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { listOf, sql } from '../../database/sql.js';
 import { type DoubtRow, doubts } from '../../database/tables/matching.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import {
   type OccurrenceKey,
   occurrenceOf,
@@ -35,7 +35,7 @@ export function doubtBetween(
 }
 
 export function storeDoubts(
-  write: Write,
+  write: UnitOfWork,
   found: readonly NewDoubt[],
   state: DoubtRow['state'] = 'open',
 ): Promise<void> {
@@ -45,9 +45,9 @@ export function storeDoubts(
   );
 }
 
-export function readDoubtsAbout(session: Session, entryIds: readonly number[]): Promise<DoubtRow[]> {
+export function readDoubtsAbout(db: DbTransaction, entryIds: readonly number[]): Promise<DoubtRow[]> {
   const ids = listOf(entryIds);
-  return session.selectFrom(doubts, sql`WHERE entryId IN ${ids} OR otherId IN ${ids} ORDER BY id`);
+  return db.selectFrom(doubts, sql`WHERE entryId IN ${ids} OR otherId IN ${ids} ORDER BY id`);
 }
 
 export function isBetween(doubt: DoubtRow, a: Party, b: Party): boolean {
@@ -59,7 +59,7 @@ export function isBetween(doubt: DoubtRow, a: Party, b: Party): boolean {
 }
 
 /** Stores those of the doubts that are not being asked about already. */
-export async function storeNewDoubts(write: Write, found: readonly NewDoubt[]): Promise<void> {
+export async function storeNewDoubts(write: UnitOfWork, found: readonly NewDoubt[]): Promise<void> {
   if (found.length === 0) return;
   const known = await readDoubtsAbout(
     write,
@@ -76,10 +76,10 @@ export async function storeNewDoubts(write: Write, found: readonly NewDoubt[]): 
 
 /** Returns a test for the pairs of which the user has said that they are two payments. */
 export async function readKeptApart(
-  session: Session,
+  db: DbTransaction,
   entryIds: readonly number[],
 ): Promise<(a: Party, b: Party) => boolean> {
-  const rows = (await readDoubtsAbout(session, entryIds)).filter(({ state }) => state === 'keptBoth');
+  const rows = (await readDoubtsAbout(db, entryIds)).filter(({ state }) => state === 'keptBoth');
   return (a, b) => rows.some((row) => isBetween(row, a, b));
 }
 
@@ -87,15 +87,15 @@ export async function readKeptApart(
  * The doubts that still need an answer, newest first. One rests while an entry of it is deleted, and ends when
  * statements have shown both entries, or when its occurrence is no longer open.
  */
-export async function readOpenDoubts(session: Session): Promise<OpenDoubt[]> {
-  const rows = await session.select<DoubtRow>(sql`
+export async function readOpenDoubts(db: DbTransaction): Promise<OpenDoubt[]> {
+  const rows = await db.select<DoubtRow>(sql`
     SELECT d.* FROM doubts d
     JOIN bank_movements m ON m.entryId = d.entryId AND m.realAccountId = d.realAccountId
     LEFT JOIN bank_movements o ON o.entryId = d.otherId AND o.realAccountId = d.realAccountId
     WHERE d.state = 'open' AND (d.otherId IS NULL
       OR (o.entryId IS NOT NULL AND (d.reason = 'otherRow' OR m.importKey IS NULL OR o.importKey IS NULL)))
     ORDER BY d.id DESC`);
-  const timetables = rows.some(({ otherId }) => otherId === null) ? await readTimetables(session) : [];
+  const timetables = rows.some(({ otherId }) => otherId === null) ? await readTimetables(db) : [];
   return rows.flatMap((row): OpenDoubt[] => {
     if (row.otherId !== null) return [{ ...row, occurrence: null }];
     const occurrence = openOccurrenceOf(row, timetables);

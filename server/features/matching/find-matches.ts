@@ -1,5 +1,5 @@
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import type { BookPayment, BookPayments } from './book-payments.js';
 import { doubtBetween, type NewDoubt, readKeptApart } from './doubts.js';
@@ -16,7 +16,7 @@ export interface Match extends Finding<BookPayment> {
 
 /** Holds payments against the book, one real account at a time. Sure matches come first. */
 export async function findMatches(
-  session: Session,
+  db: DbTransaction,
   book: BookPayments,
   arrivals: readonly BookPayment[],
   { areOverdue = false } = {},
@@ -24,13 +24,13 @@ export async function findMatches(
   const own = new Set(arrivals.map(({ entry }) => entry?.id));
   const occurrences = arrivals.some(({ occurrence }) => !occurrence) ? book.ofOpenOccurrences() : [];
   const recorded = arrivals.some(({ origin }) => origin === 'typed')
-    ? await readEntries(session, book.recordedEntryIds)
+    ? await readEntries(db, book.recordedEntryIds)
     : [];
 
   const matches: Match[] = [];
   for (const realAccountId of new Set(arrivals.map((arrival) => arrival.realAccountId))) {
     const group = arrivals.filter((arrival) => arrival.realAccountId === realAccountId);
-    const read = realAccountId === null ? [] : await readCandidates(session, realAccountId, group);
+    const read = realAccountId === null ? [] : await readCandidates(db, realAccountId, group);
     const entries = [...new Map([...recorded, ...read].map((entry) => [entry.id, entry])).values()].filter(
       ({ id }) => !own.has(id),
     );
@@ -40,12 +40,12 @@ export async function findMatches(
     if (others.length === 0) continue;
 
     const areKeptApart = await readKeptApart(
-      session,
+      db,
       [...group, ...others].flatMap(({ entry }) => entry?.id ?? []),
     );
     const shown = others.filter(({ origin }) => origin === 'statement');
     const marked =
-      areOverdue || shown.length === 0 ? group : await markOnItsWay(session, group, periodOf(shown).to);
+      areOverdue || shown.length === 0 ? group : await markOnItsWay(db, group, periodOf(shown).to);
     matchPayments(marked, others, areKeptApart).forEach((finding, index) => {
       const arrival = group[index];
       // An amount alone is worth a question only within one real account.

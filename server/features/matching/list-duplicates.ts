@@ -1,21 +1,21 @@
 import type { DuplicateList } from '../../contract/duplicates.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { bankMovementsOf } from '../../ledger/postings.js';
 import { outcomeOf, presentOccurrence } from '../schedules/index.js';
 import { presentEntry } from '../transactions/index.js';
 import { type OpenDoubt, readOpenDoubts } from './doubts.js';
 
-export async function listDuplicates(session: Session, limit: number): Promise<DuplicateList> {
-  const open = oneForEachEntry(await readOpenDoubts(session));
+export async function listDuplicates(db: DbTransaction, limit: number): Promise<DuplicateList> {
+  const open = oneForEachEntry(await readOpenDoubts(db));
   const shown = open.slice(0, limit);
   const stored = await readEntries(
-    session,
+    db,
     shown.flatMap(({ entryId, otherId }) => [entryId, otherId ?? entryId]),
   );
   const entries = new Map(stored.map((entry) => [entry.id, presentEntry(entry)]));
-  const ledger = shown.some(({ occurrence }) => occurrence) ? await readLedger(session) : null;
+  const ledger = shown.some(({ occurrence }) => occurrence) ? await readLedger(db) : null;
 
   const list: DuplicateList = { count: open.length, items: [], occurrences: [] };
   for (const { realAccountId, entryId, otherId, reason, occurrence } of shown) {

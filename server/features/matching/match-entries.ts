@@ -3,7 +3,7 @@ import { addDays, addMonths, later } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
 import { readEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { markRecorded, recordOccurrence } from '../schedules/index.js';
 import { type BookPayment, BookPayments, keyOfPayment } from './book-payments.js';
@@ -22,7 +22,7 @@ export type Arriving = (side: BookPayment) => BookPayment;
 
 /** Joins each entry with what it surely is, and stores the doubts. Returns the entries as they then stand, in order. */
 export async function matchEntries(
-  write: Write,
+  write: UnitOfWork,
   entries: readonly StoredEntry[],
   arriving: Arriving = (side) => side,
 ): Promise<StoredEntry[]> {
@@ -58,7 +58,7 @@ export async function matchEntries(
 }
 
 /** Lets the open occurrences of a schedule meet the payments that are in the log already. */
-export async function matchOccurrences(write: Write, scheduleId: number): Promise<void> {
+export async function matchOccurrences(write: UnitOfWork, scheduleId: number): Promise<void> {
   const period = { from: later(MIN_DATE, addMonths(write.today, -12)), to: write.today };
   const book = await BookPayments.read(write, write.ledger, period);
   const arrivals = book
@@ -77,7 +77,7 @@ export async function matchOccurrences(write: Write, scheduleId: number): Promis
 }
 
 /** After an answer, an entry that is left over may be yet another payment. That is only ever asked. */
-export async function askAgain(write: Write, entryIds: readonly number[]): Promise<void> {
+export async function askAgain(write: UnitOfWork, entryIds: readonly number[]): Promise<void> {
   const entries = await readEntries(write, [...new Set(entryIds)]);
   const booked = addDays(write.today, -BOOKING_DAYS);
   for (const entry of entries) await ask(write, [entry], entry.date < booked);
@@ -85,7 +85,7 @@ export async function askAgain(write: Write, entryIds: readonly number[]): Promi
 
 /** Asks about the typed payments that were on their way at the last import, and that this one has not shown. */
 export async function askAboutOverdue(
-  write: Write,
+  write: UnitOfWork,
   realAccountId: number,
   { from, to }: Period,
   metIds: ReadonlySet<number>,
@@ -104,7 +104,7 @@ export async function askAboutOverdue(
 }
 
 async function ask(
-  write: Write,
+  write: UnitOfWork,
   entries: readonly StoredEntry[],
   areOverdue: boolean,
   isWanted: (match: Match) => boolean = () => true,
@@ -125,7 +125,7 @@ function arrivalsOf(book: BookPayments, entry: StoredEntry): BookPayment[] {
   return isTyped ? [...sides, ...book.wholeOf(entry, { origin: 'typed', entry, occurrence: null })] : sides;
 }
 
-async function join(write: Write, { arrival, other }: Match): Promise<StoredEntry> {
+async function join(write: UnitOfWork, { arrival, other }: Match): Promise<StoredEntry> {
   const [{ entry, origin }, second] = arrival.entry ? [arrival, other] : [other, arrival];
   if (!entry) throw new Error('Two open occurrences are never one payment.');
   if (second.entry) return mergeEntries(write, entry, second.entry);

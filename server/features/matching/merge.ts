@@ -4,7 +4,7 @@ import { truncate } from '../../contract/text.js';
 import { listOf, sql } from '../../database/sql.js';
 import { droppedRows } from '../../database/tables/matching.js';
 import { occurrences } from '../../database/tables/schedules.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { isTransfer, movementIn, type StoredEntry, type StoredMovement } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { amendEntry, droppedRowOf } from '../transactions/index.js';
@@ -21,7 +21,7 @@ export interface MergeOptions {
 
 /** Makes one entry of two that are one payment: the bank's amount, id and state, with the user's pot and texts. */
 export async function mergeEntries(
-  write: Write,
+  write: UnitOfWork,
   a: StoredEntry,
   b: StoredEntry,
   { isAnswer = false, confirm = !isAnswer }: MergeOptions = {},

@@ -1,7 +1,7 @@
 // At a shop that one visits often, a row with a nearby amount is most likely another visit. So cash does not ask
 // about it while the typed payment may still be on its way, and asks at the next import if it has not come.
 import { daysBetween, type IsoDate } from '../../contract/dates.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { chunksOf, listOf, sql } from '../../database/sql.js';
 import { labels } from '../../database/tables/summaries.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
@@ -12,7 +12,7 @@ const KEYS_PER_QUERY = 1000;
 
 /** `knownThrough` is the last day of which the bank's rows may be known. */
 export async function markOnItsWay(
-  session: Session,
+  db: DbTransaction,
   payments: readonly BookPayment[],
   knownThrough: IsoDate,
 ): Promise<BookPayment[]> {
@@ -23,7 +23,7 @@ export async function markOnItsWay(
   const keys = new Set(payments.map(keyOf).filter(Boolean));
   const usual = new Set<string>();
   for (const chunk of chunksOf([...keys], KEYS_PER_QUERY)) {
-    const rows = await session.selectFrom(
+    const rows = await db.selectFrom(
       labels,
       sql`WHERE kind = 'payee' AND label IN ${listOf(chunk)} AND entryCount > 1`,
     );

@@ -1,5 +1,5 @@
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { MATCH_WINDOW_DAYS } from './matcher/pairing.js';
@@ -17,7 +17,7 @@ const CANDIDATES: Readonly<Record<Origin, readonly ('shown' | 'unshown')[]>> = {
 
 /** The entries that some payments in one real account may be. Only the days around those payments are read. */
 export async function readCandidates(
-  session: Session,
+  db: DbTransaction,
   realAccountId: number,
   payments: readonly Payment[],
 ): Promise<StoredEntry[]> {
@@ -28,7 +28,7 @@ export async function readCandidates(
   const reach = TRANSFER_WINDOW_DAYS - MATCH_WINDOW_DAYS;
   const ids = new Set<number>();
   const read = async (condition: Sql): Promise<void> => {
-    const rows = await session.select<{ entryId: number }>(sql`
+    const rows = await db.select<{ entryId: number }>(sql`
       SELECT entryId FROM bank_movements WHERE realAccountId = ${realAccountId} AND ${condition}`);
     for (const { entryId } of rows) ids.add(entryId);
   };
@@ -43,7 +43,7 @@ export async function readCandidates(
       );
   }
   const entries = await readEntries(
-    session,
+    db,
     [...ids].sort((a, b) => a - b),
   );
   return entries.filter(({ transactions }) => transactions[0]?.kind !== 'opening');

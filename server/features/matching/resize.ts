@@ -2,7 +2,7 @@ import type { Part } from '../../contract/entries.js';
 import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import { sumOf } from '../../contract/statistics.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { isTransfer, movementIn, postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { bankMovementsOf } from '../../ledger/postings.js';
@@ -24,7 +24,7 @@ export function canResize(ledger: Ledger, entry: StoredEntry, realAccountId: num
 
 /** Gives an entry the amount that one bank shows. The parts of a split share the difference in proportion. */
 export async function resize(
-  write: Write,
+  write: UnitOfWork,
   entry: StoredEntry,
   realAccountId: number,
   amount: Money,

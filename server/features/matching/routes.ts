@@ -21,7 +21,7 @@ export const matchingRoutes: readonly Route[] = [
       query: duplicateQuerySchema,
       answer: duplicateListSchema,
     },
-    (session, { query }) => listDuplicates(session, query.limit),
+    (db, { query }) => listDuplicates(db, query.limit),
   ),
   writeRoute(
     {

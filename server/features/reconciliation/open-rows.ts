@@ -3,7 +3,7 @@ import type { MovementState } from '../../contract/entries.js';
 import type { Money } from '../../contract/money.js';
 import type { OpenRows, Tally } from '../../contract/reconciliation.js';
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import { presentEntry } from '../transactions/index.js';
 
@@ -21,21 +21,25 @@ export interface OpenMovement {
 
 const BANK_DATE = sql`COALESCE(bookedOn, date)`;
 
-export async function listOpenRows(session: Session, statement: Statement, limit: number): Promise<OpenRows> {
+export async function listOpenRows(
+  db: DbTransaction,
+  statement: Statement,
+  limit: number,
+): Promise<OpenRows> {
   const newest = await readOpenMovements(
-    session,
+    db,
     statement,
     sql`ORDER BY ${BANK_DATE} DESC, entryId DESC LIMIT ${limit}`,
   );
-  const tallies = await readTallies(session, statement);
+  const tallies = await readTallies(db, statement);
   for (const { state, amount } of newest) {
     tallies[state] = { count: tallies[state].count - 1, amount: tallies[state].amount - amount };
   }
-  const [latest] = await session.select<{ date: IsoDate | null }>(sql`
+  const [latest] = await db.select<{ date: IsoDate | null }>(sql`
     SELECT MAX(${BANK_DATE}) AS date FROM bank_movements
     WHERE realAccountId = ${statement.realAccountId} AND state = 'reconciled'`);
   const entries = await readEntries(
-    session,
+    db,
     newest.map(({ entryId }) => entryId),
   );
   const { reconciled, ...older } = tallies;
@@ -48,20 +52,20 @@ export async function listOpenRows(session: Session, statement: Statement, limit
 }
 
 export function readOpenMovements(
-  session: Session,
+  db: DbTransaction,
   statement: Statement,
   order: Sql,
 ): Promise<OpenMovement[]> {
-  return session.select<OpenMovement>(
+  return db.select<OpenMovement>(
     sql`SELECT entryId, amount, state ${movementsOn(statement)} AND state <> 'reconciled' ${order}`,
   );
 }
 
 export async function readTallies(
-  session: Session,
+  db: DbTransaction,
   statement: Statement,
 ): Promise<Record<MovementState, Tally>> {
-  const rows = await session.select<Tally & { state: MovementState }>(
+  const rows = await db.select<Tally & { state: MovementState }>(
     sql`SELECT state, COUNT(*) AS count, SUM(amount) AS amount ${movementsOn(statement)} GROUP BY state`,
   );
   const none = { count: 0, amount: 0 };

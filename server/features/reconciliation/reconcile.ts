@@ -3,7 +3,7 @@ import type { NewReconciliation, Reconciliation } from '../../contract/reconcili
 import { Refusal } from '../../contract/refusal.js';
 import { readEntries } from '../../database/read-entries.js';
 import { chunksOf, sql } from '../../database/sql.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { connectedAccount } from '../../ledger/ledger.js';
 import { recordEntry, setMovementState } from '../transactions/index.js';
@@ -13,7 +13,7 @@ const ENTRIES_AT_ONCE = 1000;
 
 /** Marks the ticked rows as reconciled, if they come to exactly the statement's balance. */
 export async function reconcile(
-  write: Write,
+  write: UnitOfWork,
   realAccountId: number,
   request: NewReconciliation,
 ): Promise<Reconciliation> {
@@ -59,7 +59,7 @@ function tickedAmong(
   );
 }
 
-function recordAdjustment(write: Write, { realAccountId, date }: Statement, amount: Money): StoredEntry {
+function recordAdjustment(write: UnitOfWork, { realAccountId, date }: Statement, amount: Money): StoredEntry {
   const account = connectedAccount(write.ledger, realAccountId);
   if (!account) {
     const message = 'An adjustment goes into the connected account. Connect one first.';

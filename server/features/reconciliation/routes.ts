@@ -20,9 +20,9 @@ export const reconciliationRoutes: readonly Route[] = [
       answer: openRowsSchema,
       isLong: true,
     },
-    async (session, { params: { id }, query: { date, limit } }) => {
-      if (!(await session.findOne(realAccounts, { id }))) throw Refusal.notFound('real account', id);
-      return listOpenRows(session, { realAccountId: id, date }, limit);
+    async (db, { params: { id }, query: { date, limit } }) => {
+      if (!(await db.findOne(realAccounts, { id }))) throw Refusal.notFound('real account', id);
+      return listOpenRows(db, { realAccountId: id, date }, limit);
     },
   ),
   writeRoute(

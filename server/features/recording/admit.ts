@@ -1,14 +1,14 @@
 // The last step of every way in which an entry reaches the book other than from a statement.
 import type { IsoDate } from '../../contract/dates.js';
 import type { Placement } from '../../contract/transactions.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { isTransfer, type StoredEntry } from '../../ledger/entry.js';
 import { type Arriving, matchEntries, type Sketch } from '../matching/index.js';
 import { describeEntry, setInOpeningBalance } from '../transactions/index.js';
 
 /** Returns the entries as they stand once they have met the rest of the book. */
 export async function admitTyped(
-  write: Write,
+  write: UnitOfWork,
   typed: readonly (readonly [StoredEntry, Placement])[],
 ): Promise<StoredEntry[]> {
   const entries: StoredEntry[] = [];
@@ -28,14 +28,22 @@ export async function admitTyped(
   });
 }
 
-export async function admitNew(write: Write, entry: StoredEntry, placement: Placement): Promise<StoredEntry> {
+export async function admitNew(
+  write: UnitOfWork,
+  entry: StoredEntry,
+  placement: Placement,
+): Promise<StoredEntry> {
   const [admitted = entry] = await admitTyped(write, [[entry, placement]]);
   describeEntry(write, 'Recorded', admitted);
   return admitted;
 }
 
 /** An occurrence meets the book as if it were still open on its date, so the order of events does not matter. */
-export async function admitOccurrence(write: Write, entry: StoredEntry, date: IsoDate): Promise<StoredEntry> {
+export async function admitOccurrence(
+  write: UnitOfWork,
+  entry: StoredEntry,
+  date: IsoDate,
+): Promise<StoredEntry> {
   const [admitted = entry] = await matchEntries(write, [entry], (side) => ({
     ...side,
     origin: 'scheduled',
@@ -50,7 +58,7 @@ export async function admitOccurrence(write: Write, entry: StoredEntry, date: Is
  * The far side of such a transfer respects the other account's opening balance.
  */
 export async function admitEdit(
-  write: Write,
+  write: UnitOfWork,
   before: StoredEntry,
   edited: StoredEntry,
   placement: Placement = {},
@@ -94,6 +102,6 @@ export function asConverted(realAccountId: number): Arriving {
   return (side) => (side.realAccountId === realAccountId ? { ...side, origin: 'statement' } : side);
 }
 
-async function asSquared(write: Write, entry: StoredEntry): Promise<StoredEntry> {
+async function asSquared(write: UnitOfWork, entry: StoredEntry): Promise<StoredEntry> {
   return (await write.updateDependentEntries()).get(entry.id) ?? entry;
 }

@@ -43,11 +43,11 @@ export const bankTransferRoutes: readonly Route[] = [
       body: bankTransferPreviewRequestSchema,
       answer: entryPreviewSchema,
     },
-    async (session, { body: { replacesId, ...request } }) => {
-      const ledger = await readLedger(session);
-      const replaced = replacesId === undefined ? null : await readEntry(session, replacesId);
-      const { parts } = await planBankTransfer(session, ledger, request, replaced);
-      return previewAdmission(session, ledger, request, parts, replaced);
+    async (db, { body: { replacesId, ...request } }) => {
+      const ledger = await readLedger(db);
+      const replaced = replacesId === undefined ? null : await readEntry(db, replacesId);
+      const { parts } = await planBankTransfer(db, ledger, request, replaced);
+      return previewAdmission(db, ledger, request, parts, replaced);
     },
   ),
   writeRoute(

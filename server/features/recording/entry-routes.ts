@@ -39,10 +39,10 @@ export const entryRecordingRoutes: readonly Route[] = [
       body: entryPreviewRequestSchema,
       answer: entryPreviewSchema,
     },
-    async (session, { body: { replacesId, ...draft } }) => {
-      const ledger = await readLedger(session);
-      const replaced = replacesId === undefined ? null : await readEntry(session, replacesId);
-      return previewAdmission(session, ledger, draft, decideDraft(ledger, draft, replaced), replaced);
+    async (db, { body: { replacesId, ...draft } }) => {
+      const ledger = await readLedger(db);
+      const replaced = replacesId === undefined ? null : await readEntry(db, replacesId);
+      return previewAdmission(db, ledger, draft, decideDraft(ledger, draft, replaced), replaced);
     },
   ),
   writeRoute(

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { EntryPreview, PreviewMatch } from '../../contract/entries.js';
 import type { Placement } from '../../contract/transactions.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import type { Decision } from '../../ledger/decide.js';
 import { movementIn, postingsOf, type StoredEntry, trackMovements } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
@@ -24,7 +24,7 @@ export interface Previewed extends Placement {
 
 /** What saving these transactions would do, once they have met the rest of the book. */
 export async function previewAdmission(
-  session: Session,
+  db: DbTransaction,
   ledger: Ledger,
   request: Previewed,
   transactions: readonly Decision[],
@@ -33,7 +33,7 @@ export async function previewAdmission(
   const { date, description = '', payee = null } = request;
   const bankMovements = trackMovements(postingsOf({ transactions }), replaced?.bankMovements ?? []);
   const sketch = { date, description, payee, transactions, bankMovements };
-  const matches = request.separate ? [] : await previewMatches(session, ledger, sketch, replaced);
+  const matches = request.separate ? [] : await previewMatches(db, ledger, sketch, replaced);
 
   const joined = matches.flatMap(({ outcome, other }) =>
     outcome === 'same' && other.entry ? [other.entry] : [],
@@ -49,25 +49,25 @@ export async function previewAdmission(
   return {
     ...previewEntry(ledger, transactions, leaving),
     matches: matches.map(presentMatch),
-    newerOpenings: isOpening ? [] : await findNewerOpenings(session, date, unshown),
+    newerOpenings: isOpening ? [] : await findNewerOpenings(db, date, unshown),
   };
 }
 
 async function previewMatches(
-  session: Session,
+  db: DbTransaction,
   ledger: Ledger,
   sketch: Sketch,
   replaced: StoredEntry | null,
 ): Promise<Match[]> {
   const converted = replaced ? convertedSide(replaced, sketch) : undefined;
   if (replaced && converted === undefined && !isCorrected(replaced, sketch)) return [];
-  const book = await BookPayments.read(session, ledger, periodOf([sketch]));
+  const book = await BookPayments.read(db, ledger, periodOf([sketch]));
   const origin = replaced && converted === undefined && book.isRecorded(replaced) ? 'recorded' : 'typed';
   const facts = { origin, entry: replaced, occurrence: null } as const;
   const sides = book.sidesOf(sketch, facts);
   const arrivals =
     converted === undefined ? [...sides, ...book.wholeOf(sketch, facts)] : sides.map(asConverted(converted));
-  const matches = await findMatches(session, book, arrivals);
+  const matches = await findMatches(db, book, arrivals);
   return matches.filter(
     (match, index) =>
       matches.findIndex(({ other }) => keyOfPayment(other) === keyOfPayment(match.other)) === index,

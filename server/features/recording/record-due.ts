@@ -1,9 +1,9 @@
 import { Refusal } from '../../contract/refusal.js';
 import type { Database } from '../../database/database.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { readToday } from '../book/index.js';
 import {
   earliestFirst,
@@ -28,7 +28,7 @@ export async function recordDue(
   { limit = MAX_PER_RUN, signal }: { limit?: number; signal?: AbortSignal } = {},
 ): Promise<number> {
   let count = 0;
-  for (const occurrence of await database.read((session) => readDue(session, database.clock(), limit))) {
+  for (const occurrence of await database.read((db) => readDue(db, database.clock(), limit))) {
     if (signal?.aborted) break;
     try {
       const { result } = await database.write({ automatic: true }, (write) =>
@@ -42,17 +42,17 @@ export async function recordDue(
   return count;
 }
 
-async function recordAndMatch(write: Write, occurrence: PendingOccurrence): Promise<boolean> {
+async function recordAndMatch(write: UnitOfWork, occurrence: PendingOccurrence): Promise<boolean> {
   const entry = await recordAutomatically(write, occurrence);
   if (entry) await admitOccurrence(write, entry, occurrence.date);
   return entry !== null;
 }
 
-async function readDue(session: Session, now: Date, limit: number): Promise<PendingOccurrence[]> {
-  const to = await readToday(session, now);
-  const ledger = await readLedger(session);
+async function readDue(db: DbTransaction, now: Date, limit: number): Promise<PendingOccurrence[]> {
+  const to = await readToday(db, now);
+  const ledger = await readLedger(db);
   // The limit holds for each schedule first, so that one which is stuck cannot crowd out the others.
-  return (await readTimetables(session, sql`automatic = 1`))
+  return (await readTimetables(db, sql`automatic = 1`))
     .flatMap((timetable) => openOccurrences([timetable], { to, limit, onlyAutomatic: true }))
     .filter((occurrence) => !outcomeOf(ledger, occurrence).obstacle)
     .sort(earliestFirst)

@@ -6,7 +6,7 @@ import {
   schedulePatchSchema,
   scheduleSchema,
 } from '../../contract/schedules.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type Route, writeRoute } from '../../routing/route.js';
 import { matchOccurrences } from '../matching/index.js';
 import {
@@ -62,7 +62,7 @@ export const scheduleRecordingRoutes: readonly Route[] = [
 ];
 
 /** What the log holds already of a schedule's occurrences is not due again. */
-async function admitSchedule(write: Write, { id }: Schedule): Promise<Schedule> {
+async function admitSchedule(write: UnitOfWork, { id }: Schedule): Promise<Schedule> {
   await matchOccurrences(write, id);
   return presentSchedule(write.ledger, await readTimetable(write, id));
 }

@@ -2,7 +2,7 @@ import type { TransferConversion } from '../../contract/imports.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { BankMovement } from '../../contract/transactions.js';
 import { readEntry } from '../../database/read-entries.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
 import { namedRealAccount } from '../../ledger/ledger.js';
 import { mergeEntries } from '../matching/index.js';
@@ -12,7 +12,7 @@ import { admitEdit } from './admit.js';
 
 /** Makes an income or expense one side of a bank transfer, which squares the pots as far as it goes. */
 export async function turnIntoTransfer(
-  write: Write,
+  write: UnitOfWork,
   id: number,
   { realAccountId, oppositeId, version }: TransferConversion,
 ): Promise<StoredEntry> {
@@ -42,7 +42,7 @@ export async function turnIntoTransfer(
   return admitEdit(write, entry, opposite ? await mergeEntries(write, transfer, opposite) : transfer);
 }
 
-async function readOpposite(write: Write, id: number, wanted: BankMovement): Promise<StoredEntry> {
+async function readOpposite(write: UnitOfWork, id: number, wanted: BankMovement): Promise<StoredEntry> {
   const entry = await readEntry(write, id);
   const side = onlyMovementOf(entry);
   if (side?.realAccountId === wanted.realAccountId && side.amount === wanted.amount) return entry;

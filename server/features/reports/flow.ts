@@ -6,7 +6,7 @@ import {
   type ReportQuery,
   reportQuerySchema,
 } from '../../contract/reports.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { isValuation, readLoansAndAssets, readPeriodTotals, THE_BOOK } from '../book/index.js';
 import {
@@ -28,10 +28,10 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
   query: reportQuerySchema,
   answer: flowReportSchema,
 
-  async read(session, { period, accounts }) {
-    const totals = cashFlowOf((await readPeriodTotals(session, THE_BOOK, period))(0), period);
+  async read(db, { period, accounts }) {
+    const totals = cashFlowOf((await readPeriodTotals(db, THE_BOOK, period))(0), period);
     const totalsOf = await readPeriodTotals(
-      session,
+      db,
       { scope: 'account', ids: accounts.map(({ id }) => id) },
       period,
     );
@@ -44,7 +44,7 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
       kept: keptFigure(totalsOf(id), period, id),
     }));
     // Too many payers to draw give way to the accounts that they paid into, as "all others" has no filter.
-    const payers = await readPayers(session, period);
+    const payers = await readPayers(db, period);
     const receivers = accounts.map(({ id, name }) => ({
       name: `Income to ${name}`,
       figure: incomeFigure(totalsOf(id).income, period, { accountId: id }),
@@ -65,12 +65,12 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
   },
 };
 
-async function readPayers(session: Session, period: Period): Promise<IncomeSource[]> {
-  const rows = await session.select<{ payeeKey: string; payee: string | null; amount: Money }>(sql`
+async function readPayers(db: DbTransaction, period: Period): Promise<IncomeSource[]> {
+  const rows = await db.select<{ payeeKey: string; payee: string | null; amount: Money }>(sql`
     SELECT s.payeeKey, s.amount, e.payee FROM (
       SELECT payeeKey, MAX(entryId) AS entryId, SUM(amount) AS amount FROM transactions t
       WHERE sourceId IS NULL AND date BETWEEN ${period.from} AND ${period.to} AND kind = 'income' AND amount > 0
-        AND NOT ${isValuation(await readLoansAndAssets(session))}
+        AND NOT ${isValuation(await readLoansAndAssets(db))}
       GROUP BY payeeKey LIMIT ${MAX_PAYERS + 1}
     ) s JOIN entries e ON e.id = s.entryId ORDER BY s.amount DESC, s.payeeKey`);
   return rows.map(({ payeeKey, payee, amount }) => {

@@ -14,9 +14,9 @@ export const incomeReport: Report<ReportQuery, IncomeReport> = {
   query: reportQuerySchema,
   answer: incomeReportSchema,
 
-  async read(session, { period, monthStartDay }) {
-    const totals = (await readPeriodTotals(session, THE_BOOK, period))(0);
-    const months = (await readMonthTotals(session, THE_BOOK, period, monthStartDay))(0);
+  async read(db, { period, monthStartDay }) {
+    const totals = (await readPeriodTotals(db, THE_BOOK, period))(0);
+    const months = (await readMonthTotals(db, THE_BOOK, period, monthStartDay))(0);
     return { ...cashFlowOf(totals, period), months: months.map((month) => cashFlowOf(month, month)) };
   },
 

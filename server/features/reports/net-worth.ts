@@ -9,7 +9,7 @@ import {
   type ReportQuery,
   reportQuerySchema,
 } from '../../contract/reports.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { realAccounts } from '../../database/tables/accounts.js';
 import { WHOLE_BOOK } from '../../database/tables/summaries.js';
@@ -32,11 +32,11 @@ export const netWorthReport: Report<ReportQuery, NetWorthReport> = {
   query: reportQuerySchema,
   answer: netWorthReportSchema,
 
-  async read(session, { period, monthStartDay, now }) {
-    const months = (await readMonthTotals(session, THE_BOOK, period, monthStartDay))(0);
-    const totals = (await readPeriodTotals(session, THE_BOOK, period))(0);
+  async read(db, { period, monthStartDay, now }) {
+    const months = (await readMonthTotals(db, THE_BOOK, period, monthStartDay))(0);
+    const totals = (await readPeriodTotals(db, THE_BOOK, period))(0);
     const { points } = await readBalanceHistory(
-      session,
+      db,
       WHOLE_BOOK,
       { ...period, interval: intervalFor(period) },
       now,
@@ -56,7 +56,7 @@ export const netWorthReport: Report<ReportQuery, NetWorthReport> = {
         change: changeFigure(month, openingsIn(month), month),
         balance: balanceFigure(month.balance, month),
       })),
-      realAccounts: await readRealAccounts(session, period),
+      realAccounts: await readRealAccounts(db, period),
     };
   },
 
@@ -77,12 +77,12 @@ function intervalFor({ from, to }: Period): HistoryQuery['interval'] {
   return days / 7 < MAX_POINTS ? 'week' : 'month';
 }
 
-async function readRealAccounts(session: Session, period: Period): Promise<NetWorthReport['realAccounts']> {
-  const rows = await session.selectFrom(realAccounts, sql`ORDER BY id`);
+async function readRealAccounts(db: DbTransaction, period: Period): Promise<NetWorthReport['realAccounts']> {
+  const rows = await db.selectFrom(realAccounts, sql`ORDER BY id`);
   const subjects = { scope: 'realAccount', ids: rows.map(({ id }) => id) } as const;
-  const within = await readPeriodTotals(session, subjects, period);
-  const through = await readPeriodTotals(session, subjects, { from: MIN_DATE, to: period.to });
-  const openingsOf = await readOpeningSums(session, period);
+  const within = await readPeriodTotals(db, subjects, period);
+  const through = await readPeriodTotals(db, subjects, { from: MIN_DATE, to: period.to });
+  const openingsOf = await readOpeningSums(db, period);
   return rows
     .map(({ id, name }) => ({
       id,

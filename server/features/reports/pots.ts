@@ -20,12 +20,12 @@ export const potsReport: Report<ReportQuery, PotsReport> = {
   query: reportQuerySchema,
   answer: potsReportSchema,
 
-  async read(session, { period, monthStartDay, accounts }) {
+  async read(db, { period, monthStartDay, accounts }) {
     const months = monthsWithin(period, monthStartDay);
     const pots = potsInOrder(accounts);
     refuseIfTooLarge(pots.length, months.length);
     const subjects = { scope: 'account', ids: pots.map(({ id }) => id) } as const;
-    const monthsOf = await readMonthTotals(session, subjects, period, monthStartDay);
+    const monthsOf = await readMonthTotals(db, subjects, period, monthStartDay);
     return {
       ...period,
       months,

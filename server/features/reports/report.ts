@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { dateIn, earlier, type IsoDate, later } from '../../contract/dates.js';
 import type { Period, ReportQuery } from '../../contract/reports.js';
 import { readBookRow } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { type AccountRow, accounts } from '../../database/tables/accounts.js';
 import type { CsvRow } from './csv.js';
@@ -23,26 +23,26 @@ export interface Report<Query extends ReportQuery, Answer extends Period> {
   readonly summary: string;
   readonly query: z.ZodType<Query>;
   readonly answer: z.ZodType<Answer>;
-  read(session: Session, setting: Setting, query: Query): Promise<Answer>;
+  read(db: DbTransaction, setting: Setting, query: Query): Promise<Answer>;
   /** The rows of its CSV file, headings first. */
   tabulate(answer: Answer): CsvRow[];
 }
 
-export async function readSetting(session: Session, query: ReportQuery, now: Date): Promise<Setting> {
-  const { monthStartDay, currency, timeZone } = await readBookRow(session);
+export async function readSetting(db: DbTransaction, query: ReportQuery, now: Date): Promise<Setting> {
+  const { monthStartDay, currency, timeZone } = await readBookRow(db);
   const today = dateIn(timeZone, now);
   const to = query.to ?? later(today, query.from ?? today);
   return {
-    period: { from: query.from ?? earlier((await readFirstDate(session)) ?? to, to), to },
+    period: { from: query.from ?? earlier((await readFirstDate(db)) ?? to, to), to },
     monthStartDay,
     currency,
-    accounts: await session.selectFrom(accounts, sql`ORDER BY position, id`),
+    accounts: await db.selectFrom(accounts, sql`ORDER BY position, id`),
     now,
   };
 }
 
-async function readFirstDate(session: Session): Promise<IsoDate | undefined> {
-  const [first] = await session.select<{ date: IsoDate }>(
+async function readFirstDate(db: DbTransaction): Promise<IsoDate | undefined> {
+  const [first] = await db.select<{ date: IsoDate }>(
     sql`SELECT date FROM transactions ORDER BY date LIMIT 1`,
   );
   return first?.date;

@@ -21,9 +21,9 @@ export const reportRoutes: readonly Route[] = [
 function routesOf<Query extends ReportQuery, Answer extends Period>(report: Report<Query, Answer>): Route[] {
   const { name, summary, query, answer } = report;
   const read = (database: Database, asked: Query): Promise<{ result: Answer; currency: string }> =>
-    database.scan(async (session) => {
-      const setting = await readSetting(session, asked, database.clock());
-      return { result: await report.read(session, setting, asked), currency: setting.currency };
+    database.readInBackground(async (db) => {
+      const setting = await readSetting(db, asked, database.clock());
+      return { result: await report.read(db, setting, asked), currency: setting.currency };
     });
 
   return [

@@ -1,6 +1,6 @@
 import type { Money } from '../../contract/money.js';
 import type { Period, SpendingGrouping } from '../../contract/reports.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import { isValuation, NO_TOTALS, readLoansAndAssets, readPeriodTotals } from '../book/index.js';
 import type { Whose } from './figures.js';
@@ -22,7 +22,7 @@ export interface Comparison extends Pick<Setting, 'period' | 'accounts'> {
   readonly limit: number;
 }
 
-type GroupReader = (session: Session, comparison: Comparison) => Promise<SpendingGroup[]>;
+type GroupReader = (db: DbTransaction, comparison: Comparison) => Promise<SpendingGroup[]>;
 
 export const GROUP_READERS: Readonly<Record<SpendingGrouping, GroupReader>> = {
   pot: readByAccount,
@@ -32,12 +32,12 @@ export const GROUP_READERS: Readonly<Record<SpendingGrouping, GroupReader>> = {
 
 /** What was paid straight from a connected account stands under that account, so that the groups add up. */
 async function readByAccount(
-  session: Session,
+  db: DbTransaction,
   { period, previous, accounts }: Comparison,
 ): Promise<SpendingGroup[]> {
   const subjects = { scope: 'account', ids: accounts.map(({ id }) => id) } as const;
-  const within = await readPeriodTotals(session, subjects, period);
-  const before = previous && (await readPeriodTotals(session, subjects, previous));
+  const within = await readPeriodTotals(db, subjects, period);
+  const before = previous && (await readPeriodTotals(db, subjects, previous));
   return accounts.map(({ id, name }) => ({
     name,
     whose: { accountId: id },
@@ -47,11 +47,11 @@ async function readByAccount(
 }
 
 /** Spellings that differ in case and accents are one payee, named as it was last recorded. */
-async function readByPayee(session: Session, comparison: Comparison): Promise<SpendingGroup[]> {
-  const rows = await session.select<Sums & { payeeKey: string; payee: string | null }>(sql`
+async function readByPayee(db: DbTransaction, comparison: Comparison): Promise<SpendingGroup[]> {
+  const rows = await db.select<Sums & { payeeKey: string; payee: string | null }>(sql`
     SELECT s.payeeKey, s.amount, s.previousAmount, e.payee FROM (
       SELECT * FROM (
-        SELECT payeeKey, MAX(entryId) AS entryId, ${await sumsOfBothPeriods(session, comparison)} GROUP BY payeeKey
+        SELECT payeeKey, MAX(entryId) AS entryId, ${await sumsOfBothPeriods(db, comparison)} GROUP BY payeeKey
       ) sums WHERE amount <> 0 OR previousAmount <> 0
       ORDER BY amount DESC, previousAmount DESC, payeeKey LIMIT ${comparison.limit}
     ) s JOIN entries e ON e.id = s.entryId ORDER BY s.payeeKey`);
@@ -62,9 +62,9 @@ async function readByPayee(session: Session, comparison: Comparison): Promise<Sp
 }
 
 /** The database sums each set of tags that occurs, and those few sums are then shared out. */
-async function readByTag(session: Session, comparison: Comparison): Promise<SpendingGroup[]> {
-  const rows = await session.select<Sums & { tags: string }>(
-    sql`SELECT tags, ${await sumsOfBothPeriods(session, comparison)} GROUP BY tags ORDER BY tags`,
+async function readByTag(db: DbTransaction, comparison: Comparison): Promise<SpendingGroup[]> {
+  const rows = await db.select<Sums & { tags: string }>(
+    sql`SELECT tags, ${await sumsOfBothPeriods(db, comparison)} GROUP BY tags ORDER BY tags`,
   );
   const groups = new Map<string, SpendingGroup>();
   for (const row of rows) {
@@ -82,12 +82,12 @@ async function readByTag(session: Session, comparison: Comparison): Promise<Spen
 }
 
 /** The columns of `Sums` with their FROM and WHERE, so that one pass over the log serves both periods. */
-async function sumsOfBothPeriods(session: Session, { period, previous }: Comparison): Promise<Sql> {
+async function sumsOfBothPeriods(db: DbTransaction, { period, previous }: Comparison): Promise<Sql> {
   const spent = sql`CASE WHEN kind = 'refund' THEN -amount ELSE amount END`;
   const { from, to } = previous ?? { from: period.from, to: '' };
   return sql`
     SUM(CASE WHEN date >= ${period.from} THEN ${spent} ELSE 0 END) AS amount,
     SUM(CASE WHEN date <= ${to} THEN ${spent} ELSE 0 END) AS previousAmount
     FROM transactions t WHERE kind IN ('expense', 'refund') AND date BETWEEN ${from} AND ${period.to}
-      AND NOT ${isValuation(await readLoansAndAssets(session))}`;
+      AND NOT ${isValuation(await readLoansAndAssets(db))}`;
 }

@@ -21,12 +21,12 @@ export const spendingReport: Report<SpendingQuery, SpendingReport> = {
   query: spendingQuerySchema,
   answer: spendingReportSchema,
 
-  async read(session, { period, monthStartDay, accounts }, { by, limit = NO_LIMIT }) {
+  async read(db, { period, monthStartDay, accounts }, { by, limit = NO_LIMIT }) {
     const previous = periodBefore(period, monthStartDay);
     const totalsIn = async (days: Period): Promise<CashFlow> =>
-      cashFlowOf((await readPeriodTotals(session, THE_BOOK, days))(0), days);
+      cashFlowOf((await readPeriodTotals(db, THE_BOOK, days))(0), days);
     const { spending, capital } = await totalsIn(period);
-    const groups = (await GROUP_READERS[by](session, { period, previous, accounts, limit: limit + 1 }))
+    const groups = (await GROUP_READERS[by](db, { period, previous, accounts, limit: limit + 1 }))
       .filter(({ amount, previousAmount }) => amount !== 0 || previousAmount !== 0)
       .sort((a, b) => b.amount - a.amount || b.previousAmount - a.previousAmount);
     return {

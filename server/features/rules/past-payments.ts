@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
 import type { Sorting } from '../../contract/rules.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import type { EntryDraft } from '../transactions/index.js';
 import type { Payment } from './rule-book.js';
@@ -24,8 +24,8 @@ interface Row extends Omit<Sorting, 'refund'> {
 }
 
 /** `rest` goes on from a WHERE over the entry `e`, its transaction `t` and its bank movement `m`. */
-export async function readPastPayments(session: Session, rest: Sql): Promise<PastPayment[]> {
-  const rows = await session.select<Row>(sql`
+export async function readPastPayments(db: DbTransaction, rest: Sql): Promise<PastPayment[]> {
+  const rows = await db.select<Row>(sql`
     SELECT e.id AS entryId, e.date, e.description, e.payee, t.kind, m.amount, m.realAccountId, m.bankText,
            COALESCE(t.sourceId, t.targetId) AS accountId
     FROM entries e JOIN transactions t ON t.id = e.id JOIN bank_movements m ON m.entryId = e.id

@@ -46,7 +46,7 @@ export const ruleRoutes: readonly Route[] = [
       answer: z.array(ruleSuggestionSchema),
       isLong: true,
     },
-    (session, { query }) => suggestRules(session, query.entryId),
+    (db, { query }) => suggestRules(db, query.entryId),
   ),
   readRoute(
     {
@@ -57,7 +57,7 @@ export const ruleRoutes: readonly Route[] = [
       answer: ruleRunPreviewSchema,
       isLong: true,
     },
-    (session, { body }) => previewRuleRun(session, body),
+    (db, { body }) => previewRuleRun(db, body),
   ),
   writeRoute(
     {

@@ -124,8 +124,8 @@ describe('rules', () => {
     await api.post('/entries/bulk-edit', { entries: rows, accountId: food.id });
     expect((await api.get('/rules/suggestions')).length).toBe(1);
 
-    await database.locked((session) =>
-      session.execute(sql`UPDATE counters SET value = value + 100000 WHERE name = 'transactions'`),
+    await database.withBookLock((db) =>
+      db.execute(sql`UPDATE counters SET value = value + 100000 WHERE name = 'transactions'`),
     );
     await api.move(card, null, 1);
     expect(await api.get('/rules/suggestions')).toEqual([]);

@@ -3,9 +3,9 @@ import type { RuleChange, RuleRun, RuleRunPreview, RuleRunRequest, Sorting } fro
 import { foldText, plural } from '../../contract/text.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { allOf, sql } from '../../database/sql.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type Ledger, openRealAccounts } from '../../ledger/ledger.js';
 import { editEntry } from '../transactions/index.js';
 import { draftOfPayment, type PastPayment, readPastPayments } from './past-payments.js';
@@ -18,8 +18,8 @@ interface PlannedChange extends PastPayment {
   readonly after: Sorting;
 }
 
-export async function previewRuleRun(session: Session, request: RuleRunRequest): Promise<RuleRunPreview> {
-  const changes = await planRun(session, await readLedger(session), request);
+export async function previewRuleRun(db: DbTransaction, request: RuleRunRequest): Promise<RuleRunPreview> {
+  const changes = await planRun(db, await readLedger(db), request);
   return {
     count: changes.length,
     changes: changes.slice(0, MAX_SHOWN_CHANGES).map(presentChange),
@@ -27,7 +27,7 @@ export async function previewRuleRun(session: Session, request: RuleRunRequest):
   };
 }
 
-export async function runRules(write: Write, { previewKey, ...request }: RuleRun): Promise<number> {
+export async function runRules(write: UnitOfWork, { previewKey, ...request }: RuleRun): Promise<number> {
   const changes = await planRun(write, write.ledger, request);
   refuseStalePreview(previewKey, () => previewKeyOf(changes));
   const byId = new Map(changes.map((change) => [change.entryId, change]));
@@ -42,12 +42,12 @@ export async function runRules(write: Write, { previewKey, ...request }: RuleRun
 }
 
 async function planRun(
-  session: Session,
+  db: DbTransaction,
   ledger: Ledger,
   { ruleId, scope }: RuleRunRequest,
 ): Promise<PlannedChange[]> {
-  const ruleBook = await readRuleBook(session, ledger);
-  const text = ruleId === undefined ? null : (await readRule(session, ruleId)).text;
+  const ruleBook = await readRuleBook(db, ledger);
+  const text = ruleId === undefined ? null : (await readRule(db, ruleId)).text;
   const narrowed = allOf([
     scope === 'toReview' && sql`e.needsReview = 1`,
     text !== null && sql`INSTR(t.searchText, ${foldText(text)}) > 0`,
@@ -56,7 +56,7 @@ async function planRun(
   const isChangeable = ({ realAccountId, sorting }: PastPayment): boolean =>
     open.has(realAccountId) && !ledger.accounts.get(sorting.accountId)?.archived;
 
-  return (await readPastPayments(session, sql`AND ${narrowed} ORDER BY e.date DESC, e.id DESC`))
+  return (await readPastPayments(db, sql`AND ${narrowed} ORDER BY e.date DESC, e.id DESC`))
     .filter(isChangeable)
     .filter((payment) => ruleId === undefined || ruleBook.applyingTo(payment).some(({ id }) => id === ruleId))
     .map((payment) => ({ ...payment, after: ruleBook.sort(payment, payment.sorting) }))

@@ -1,47 +1,47 @@
 import { Refusal } from '../../contract/refusal.js';
 import type { Rule, RuleTerms } from '../../contract/rules.js';
 import { foldText } from '../../contract/text.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { rules } from '../../database/tables/imports.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { RuleBook } from './rule-book.js';
 
 const MAX_RULES = 2000;
 
-export function readRules(session: Session): Promise<Rule[]> {
-  return session.selectFrom(rules, sql`ORDER BY id`);
+export function readRules(db: DbTransaction): Promise<Rule[]> {
+  return db.selectFrom(rules, sql`ORDER BY id`);
 }
 
-export async function readRuleBook(session: Session, ledger: Ledger): Promise<RuleBook> {
-  return new RuleBook(await readRules(session), ledger);
+export async function readRuleBook(db: DbTransaction, ledger: Ledger): Promise<RuleBook> {
+  return new RuleBook(await readRules(db), ledger);
 }
 
-export async function readRule(session: Session, id: number): Promise<Rule> {
-  const rule = await session.findOne(rules, { id });
+export async function readRule(db: DbTransaction, id: number): Promise<Rule> {
+  const rule = await db.findOne(rules, { id });
   if (!rule) throw Refusal.notFound('rule', id);
   return rule;
 }
 
-export async function addRule(write: Write, terms: RuleTerms): Promise<Rule> {
+export async function addRule(write: UnitOfWork, terms: RuleTerms): Promise<Rule> {
   if ((await readRules(write)).length >= MAX_RULES) {
     throw new Refusal('too_large', `A book has at most ${MAX_RULES} rules. Delete one first.`);
   }
   return saveRule(write, 'Added', { id: write.nextId(rules), ...terms });
 }
 
-export async function changeRule(write: Write, id: number, terms: RuleTerms): Promise<Rule> {
+export async function changeRule(write: UnitOfWork, id: number, terms: RuleTerms): Promise<Rule> {
   await readRule(write, id);
   return saveRule(write, 'Edited', { id, ...terms });
 }
 
-export async function deleteRule(write: Write, id: number): Promise<void> {
+export async function deleteRule(write: UnitOfWork, id: number): Promise<void> {
   describeRule(write, 'Deleted', await readRule(write, id));
   await write.remove(rules, id);
 }
 
-async function saveRule(write: Write, verb: string, rule: Rule): Promise<Rule> {
+async function saveRule(write: UnitOfWork, verb: string, rule: Rule): Promise<Rule> {
   // An accent alone folds to nothing, which would occur in every text.
   if (rule.text !== null && foldText(rule.text) === '') {
     throw Refusal.ofField('invalid_field', 'text', 'Give a text with a letter, digit or sign in it.');
@@ -58,6 +58,6 @@ async function saveRule(write: Write, verb: string, rule: Rule): Promise<Rule> {
   return rule;
 }
 
-function describeRule(write: Write, verb: string, { text }: Rule): void {
+function describeRule(write: UnitOfWork, verb: string, { text }: Rule): void {
   write.describe(text === null ? `${verb} a rule for an amount` : `${verb} the rule for “${text}”`);
 }

@@ -1,7 +1,7 @@
 import type { RuleSuggestion, RuleTerms } from '../../contract/rules.js';
 import { findTags, foldText } from '../../contract/text.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
 import { recurringPart } from './bank-words.js';
@@ -17,10 +17,10 @@ const MIN_REPEATS = 2;
 const MAX_TAGS = 3;
 
 /** Rules that would repeat what the user did to imported rows: to one of them, or alike to several. */
-export async function suggestRules(session: Session, entryId?: number): Promise<RuleSuggestion[]> {
-  const ledger = await readLedger(session);
-  const ruleBook = await readRuleBook(session, ledger);
-  const groups = await readReviewedRows(session, entryId);
+export async function suggestRules(db: DbTransaction, entryId?: number): Promise<RuleSuggestion[]> {
+  const ledger = await readLedger(db);
+  const ruleBook = await readRuleBook(db, ledger);
+  const groups = await readReviewedRows(db, entryId);
   return [...groups.values()]
     .flatMap((payments) => {
       const [rule, ...others] = payments.map((payment) => ruleFrom(payment, ledger, ruleBook));
@@ -34,10 +34,10 @@ export async function suggestRules(session: Session, entryId?: number): Promise<
 
 /** Returns a function that names the pot which last got a payment like this one. */
 export async function readLikelyPots(
-  session: Session,
+  db: DbTransaction,
   ledger: Ledger,
 ): Promise<(payment: Payment) => number | null> {
-  const groups = await readReviewedRows(session);
+  const groups = await readReviewedRows(db);
   return (payment) => {
     const accountId = groups.get(groupOf(payment) ?? '')?.[0]?.sorting.accountId ?? null;
     return isOpenPot(ledger, accountId) ? accountId : null;
@@ -45,15 +45,12 @@ export async function readLikelyPots(
 }
 
 /** The latest imported rows that have been looked at, newest first, grouped by payee and direction. */
-async function readReviewedRows(session: Session, entryId?: number): Promise<Map<string, PastPayment[]>> {
+async function readReviewedRows(db: DbTransaction, entryId?: number): Promise<Map<string, PastPayment[]>> {
   const which =
     entryId === undefined
       ? sql`AND e.id > (SELECT MAX(id) - ${RECENT_IDS} FROM entries) ORDER BY e.id DESC LIMIT ${RECENT_ROWS}`
       : sql`AND e.id = ${entryId}`;
-  const payments = await readPastPayments(
-    session,
-    sql`AND m.bankText IS NOT NULL AND e.needsReview = 0 ${which}`,
-  );
+  const payments = await readPastPayments(db, sql`AND m.bankText IS NOT NULL AND e.needsReview = 0 ${which}`);
   const groups = new Map<string, PastPayment[]>();
   for (const payment of payments) {
     const key = groupOf(payment);

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Template } from '../../contract/schedules.js';
 import { occurrences, schedules } from '../../database/tables/schedules.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, type Ledger, type LedgerAccount } from '../../ledger/ledger.js';
 import { readTimetables } from './read-timetables.js';
 import { deleteSchedule } from './save-schedule.js';
 
 /** Gives the schedules of an account that is being closed to the account that takes its money. */
 export async function handOverSchedules(
-  write: Write,
+  write: UnitOfWork,
   closed: LedgerAccount,
   heir: LedgerAccount,
 ): Promise<void> {

@@ -24,9 +24,9 @@ export const occurrenceRoutes: readonly Route[] = [
       query: horizonQuerySchema,
       answer: z.array(occurrenceDatesSchema),
     },
-    async (session, { params, query, now }) => {
-      const timetable = await readTimetable(session, params.id);
-      const to = query.to ?? addMonths(await readToday(session, now), 12);
+    async (db, { params, query, now }) => {
+      const timetable = await readTimetable(db, params.id);
+      const to = query.to ?? addMonths(await readToday(db, now), 12);
       return openOccurrences([timetable], { to }).map(({ date, scheduledOn }) => ({ date, scheduledOn }));
     },
   ),
@@ -38,11 +38,11 @@ export const occurrenceRoutes: readonly Route[] = [
       query: occurrenceQuerySchema,
       answer: z.array(occurrenceSchema),
     },
-    async (session, { query: { scheduleId, to, limit }, now }) => {
-      const today = await readToday(session, now);
-      const ledger = await readLedger(session);
+    async (db, { query: { scheduleId, to, limit }, now }) => {
+      const today = await readToday(db, now);
+      const ledger = await readLedger(db);
       const timetables =
-        scheduleId === undefined ? await readTimetables(session) : [await readTimetable(session, scheduleId)];
+        scheduleId === undefined ? await readTimetables(db) : [await readTimetable(db, scheduleId)];
       const window = { to: to ?? addMonths(today, 12), limit, skippedFrom: today };
       return openOccurrences(timetables, window).map((occurrence) => presentOccurrence(ledger, occurrence));
     },

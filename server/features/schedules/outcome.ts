@@ -3,7 +3,7 @@ import type { NewBankTransfer } from '../../contract/entries.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Occurrence } from '../../contract/schedules.js';
 import type { Posting } from '../../contract/transactions.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideCardPayment } from '../../ledger/card-payments.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange } from '../../ledger/guards.js';
@@ -38,7 +38,7 @@ export function outcomeOf(ledger: Ledger, occurrence: Dated): Outcome {
   }
 }
 
-export async function recordScheduledEntry(write: Write, draft: EntryDraft): Promise<StoredEntry> {
+export async function recordScheduledEntry(write: UnitOfWork, draft: EntryDraft): Promise<StoredEntry> {
   const payment = asCardPayment(write.ledger, draft);
   return payment ? recordBankTransfer(write, payment) : recordEntry(write, draft);
 }

@@ -1,23 +1,23 @@
 import type { IsoDate } from '../../contract/dates.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Period } from '../../contract/reports.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { allOf, listOf, type Sql, sql } from '../../database/sql.js';
 import { type OccurrenceRow, occurrences, schedules } from '../../database/tables/schedules.js';
 import type { Timetable } from './timetable.js';
 
 /** With `period`, only what has happened to the occurrences of those days is read. */
 export async function readTimetables(
-  session: Session,
+  db: DbTransaction,
   condition: Sql = sql`1 = 1`,
   period?: Period,
 ): Promise<Timetable[]> {
-  const found = await session.selectFrom(schedules, sql`WHERE ${condition} ORDER BY id`);
+  const found = await db.selectFrom(schedules, sql`WHERE ${condition} ORDER BY id`);
   if (found.length === 0) return [];
   const timetables = new Map(
     found.map((schedule) => [schedule.id, { schedule, rows: new Map<IsoDate, OccurrenceRow>() }]),
   );
-  const rows = await session.selectFrom(
+  const rows = await db.selectFrom(
     occurrences,
     sql`WHERE ${allOf([
       sql`scheduleId IN ${listOf([...timetables.keys()])}`,
@@ -28,8 +28,8 @@ export async function readTimetables(
   return [...timetables.values()];
 }
 
-export async function readTimetable(session: Session, id: number): Promise<Timetable> {
-  const [timetable] = await readTimetables(session, sql`id = ${id}`);
+export async function readTimetable(db: DbTransaction, id: number): Promise<Timetable> {
+  const [timetable] = await readTimetables(db, sql`id = ${id}`);
   if (!timetable) throw Refusal.notFound('schedule', id);
   return timetable;
 }

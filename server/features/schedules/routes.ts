@@ -16,9 +16,9 @@ export const scheduleRoutes: readonly Route[] = [
       summary: 'All schedules, finished ones included',
       answer: z.array(scheduleSchema),
     },
-    async (session) => {
-      const ledger = await readLedger(session);
-      return (await readTimetables(session)).map((timetable) => presentSchedule(ledger, timetable));
+    async (db) => {
+      const ledger = await readLedger(db);
+      return (await readTimetables(db)).map((timetable) => presentSchedule(ledger, timetable));
     },
   ),
   readRoute(
@@ -29,12 +29,11 @@ export const scheduleRoutes: readonly Route[] = [
       answer: z.array(scheduleSuggestionSchema),
       isLong: true,
     },
-    (session, { now }) => suggestSchedules(session, now),
+    (db, { now }) => suggestSchedules(db, now),
   ),
   readRoute(
     { method: 'get', path: '/schedules/:id', summary: 'One schedule', answer: scheduleSchema },
-    async (session, { params }) =>
-      presentSchedule(await readLedger(session), await readTimetable(session, params.id)),
+    async (db, { params }) => presentSchedule(await readLedger(db), await readTimetable(db, params.id)),
   ),
   writeRoute(
     { method: 'delete', path: '/schedules/:id', summary: 'Delete a schedule, and keep what it has recorded' },

@@ -9,7 +9,7 @@ import {
   type ScheduleRow,
   schedules,
 } from '../../database/tables/schedules.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { draftOf, recordScheduledEntry } from './outcome.js';
 import { presentOccurrence } from './present.js';
@@ -23,7 +23,7 @@ interface Unrecorded {
 }
 
 export async function recordOccurrence(
-  write: Write,
+  write: UnitOfWork,
   key: OccurrenceKey,
   recording: Recording = {},
 ): Promise<StoredEntry> {
@@ -42,7 +42,7 @@ export async function recordOccurrence(
 
 /** Lets an entry that is in the log already stand for an occurrence. */
 export async function markRecorded(
-  write: Write,
+  write: UnitOfWork,
   key: OccurrenceKey,
   entry: StoredEntry,
 ): Promise<StoredEntry> {
@@ -51,13 +51,16 @@ export async function markRecorded(
   return entry;
 }
 
-export async function readOccurrence(write: Write, key: OccurrenceKey): Promise<PendingOccurrence> {
+export async function readOccurrence(write: UnitOfWork, key: OccurrenceKey): Promise<PendingOccurrence> {
   const { schedule, row } = await findUnrecorded(write, key);
   return occurrenceOf(schedule, key.scheduledOn, row);
 }
 
 /** Does nothing if the occurrence is no longer due, as when another server was quicker. */
-export async function recordAutomatically(write: Write, key: OccurrenceKey): Promise<StoredEntry | null> {
+export async function recordAutomatically(
+  write: UnitOfWork,
+  key: OccurrenceKey,
+): Promise<StoredEntry | null> {
   const { schedule, row, isStored } = await findUnrecorded(write, key);
   const { automatic, skipped, date } = occurrenceOf(schedule, key.scheduledOn, row);
   if (!automatic || skipped || date > write.today) return null;
@@ -68,7 +71,7 @@ export async function recordAutomatically(write: Write, key: OccurrenceKey): Pro
 }
 
 export async function changeOccurrence(
-  write: Write,
+  write: UnitOfWork,
   key: OccurrenceKey,
   { skipped, transaction, ...patch }: OccurrencePatch,
 ): Promise<Occurrence> {
@@ -88,7 +91,10 @@ export async function changeOccurrence(
   return presentOccurrence(write.ledger, occurrence);
 }
 
-async function findUnrecorded(write: Write, { scheduleId, scheduledOn }: OccurrenceKey): Promise<Unrecorded> {
+async function findUnrecorded(
+  write: UnitOfWork,
+  { scheduleId, scheduledOn }: OccurrenceKey,
+): Promise<Unrecorded> {
   const [schedule] = await write.selectFrom(schedules, sql`WHERE id = ${scheduleId}`);
   if (!schedule) throw Refusal.notFound('schedule', scheduleId);
   if (!isIsoDate(scheduledOn) || !isScheduledOn(schedule, scheduledOn))

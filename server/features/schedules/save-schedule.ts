@@ -3,7 +3,7 @@ import { type IsoDate, later } from '../../contract/dates.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { NewSchedule, Schedule, SchedulePatch } from '../../contract/schedules.js';
 import { occurrences, type ScheduleRow, schedules } from '../../database/tables/schedules.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { checkRecurrence } from './check-recurrence.js';
 import { isSmallMove, movedRows } from './move-series.js';
 import { presentSchedule } from './present.js';
@@ -11,14 +11,14 @@ import { readTimetable } from './read-timetables.js';
 import { checkedTemplate, titled } from './template.js';
 import { openOccurrences, type Timetable } from './timetable.js';
 
-export function createSchedule(write: Write, request: NewSchedule): Promise<Schedule> {
+export function createSchedule(write: UnitOfWork, request: NewSchedule): Promise<Schedule> {
   const { start, every = null, end = null, weekend = 'keep', automatic = every === null } = request;
   const transaction = checkedTemplate(write.ledger, request.transaction);
   const id = write.nextId(schedules);
   return save(write, 'Added', { id, transaction, start, every, end, weekend, automatic, version: 1 });
 }
 
-export async function updateSchedule(write: Write, id: number, patch: SchedulePatch): Promise<Schedule> {
+export async function updateSchedule(write: UnitOfWork, id: number, patch: SchedulePatch): Promise<Schedule> {
   const before = await readTimetable(write, id);
   const { transaction, version = before.schedule.version, ...fields } = patch;
   if (version !== before.schedule.version) {
@@ -42,7 +42,7 @@ export async function updateSchedule(write: Write, id: number, patch: SchedulePa
 }
 
 /** What has been recorded from it stays in the log. */
-export async function deleteSchedule(write: Write, id: number): Promise<void> {
+export async function deleteSchedule(write: UnitOfWork, id: number): Promise<void> {
   const { schedule, rows } = await readTimetable(write, id);
   for (const row of rows.values()) await write.remove(occurrences, row.id);
   await write.remove(schedules, id);
@@ -59,7 +59,7 @@ function freshStart(before: Timetable, requested: IsoDate | undefined): IsoDate 
   throw Refusal.ofField('invalid_field', 'start', `Choose a date after ${last}, which is recorded already.`);
 }
 
-async function moveOccurrences(write: Write, before: Timetable, after: ScheduleRow): Promise<void> {
+async function moveOccurrences(write: UnitOfWork, before: Timetable, after: ScheduleRow): Promise<void> {
   for (const row of movedRows(before, after)) {
     const inTheWay = before.rows.get(row.scheduledOn);
     if (inTheWay?.id === row.id || inTheWay?.state === 'recorded') continue;
@@ -68,7 +68,7 @@ async function moveOccurrences(write: Write, before: Timetable, after: ScheduleR
   }
 }
 
-async function save(write: Write, verb: string, schedule: ScheduleRow): Promise<Schedule> {
+async function save(write: UnitOfWork, verb: string, schedule: ScheduleRow): Promise<Schedule> {
   checkRecurrence(schedule);
   await write.save(schedules, schedule);
   write.describe(titled(`${verb} a schedule`, schedule.transaction));

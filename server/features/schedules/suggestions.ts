@@ -5,7 +5,7 @@ import type { ScheduleSuggestion, Template } from '../../contract/schedules.js';
 import { foldText } from '../../contract/text.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { schedules } from '../../database/tables/schedules.js';
 import { readToday } from '../book/index.js';
@@ -21,16 +21,16 @@ type Words = Pick<Template, 'payee' | 'description'>;
 type Sides = Pick<Part, 'sourceId' | 'targetId'>;
 type LoggedPayment = Payment & Words & Sides & { readonly entryId: number };
 
-export async function suggestSchedules(session: Session, now: Date): Promise<ScheduleSuggestion[]> {
-  const today = await readToday(session, now);
+export async function suggestSchedules(db: DbTransaction, now: Date): Promise<ScheduleSuggestion[]> {
+  const today = await readToday(db, now);
   const series = new Map<string, LoggedPayment[]>();
-  for (const payment of await readRecentPayments(session, today)) {
+  for (const payment of await readRecentPayments(db, today)) {
     const key = seriesKey(payment, payment);
     series.set(key, series.get(key) ?? []);
     series.get(key)?.push(payment);
   }
 
-  const scheduled = (await session.selectFrom(schedules))
+  const scheduled = (await db.selectFrom(schedules))
     .filter(({ every }) => every !== null)
     .map(({ transaction }) => transaction);
   const repeats = new Map(
@@ -42,8 +42,8 @@ export async function suggestSchedules(session: Session, now: Date): Promise<Sch
     }),
   );
 
-  const ledger = await readLedger(session);
-  return (await readEntries(session, [...repeats.keys()]))
+  const ledger = await readLedger(db);
+  return (await readEntries(db, [...repeats.keys()]))
     .flatMap((entry) => {
       const repeat = repeats.get(entry.id);
       return repeat ? [{ ...repeat, transaction: templateOf(ledger, entry) }] : [];
@@ -54,8 +54,8 @@ export async function suggestSchedules(session: Session, now: Date): Promise<Sch
 }
 
 /** One for each entry, newest first, with the accounts of its first transaction. */
-async function readRecentPayments(session: Session, today: IsoDate): Promise<LoggedPayment[]> {
-  const rows = await session.select<LoggedPayment>(sql`
+async function readRecentPayments(db: DbTransaction, today: IsoDate): Promise<LoggedPayment[]> {
+  const rows = await db.select<LoggedPayment>(sql`
     SELECT t.entryId, t.date, t.amount, t.sourceId, t.targetId, e.payee, e.description
     FROM (
       SELECT id, entryId, date, amount, sourceId, targetId FROM transactions

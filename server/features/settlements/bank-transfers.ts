@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { BankTransferTerms, NewBankTransfer } from '../../contract/entries.js';
 import { readCardPostings } from '../../database/read-card-payments.js';
-import type { Session } from '../../database/session.js';
-import type { Write } from '../../database/write/write.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideBankTransfer } from '../../ledger/bank-transfer.js';
 import { resquare, unpaidBy } from '../../ledger/card-payments.js';
 import type { Decision } from '../../ledger/decide.js';
@@ -15,7 +15,7 @@ export interface PlannedTransfer {
   readonly parts: readonly DecidedPart[];
 }
 
-export async function recordBankTransfer(write: Write, request: NewBankTransfer): Promise<StoredEntry> {
+export async function recordBankTransfer(write: UnitOfWork, request: NewBankTransfer): Promise<StoredEntry> {
   const { terms, parts } = await planBankTransfer(write, write.ledger, request, null);
   return saveEntry(write, null, headingOf(request, terms, ''), parts);
 }
@@ -25,7 +25,7 @@ export async function recordBankTransfer(write: Write, request: NewBankTransfer)
  * its id, and each bank movement that keeps its amount keeps its state and its link to the statement.
  */
 export async function turnIntoBankTransfer(
-  write: Write,
+  write: UnitOfWork,
   before: StoredEntry,
   request: NewBankTransfer,
   options: EditOptions = {},
@@ -38,7 +38,7 @@ export async function turnIntoBankTransfer(
 
 /** The terms and transactions of a bank transfer, for a new entry or in place of a stored one. */
 export async function planBankTransfer(
-  session: Session,
+  db: DbTransaction,
   ledger: Ledger,
   request: NewBankTransfer,
   before: StoredEntry | null,
@@ -57,7 +57,7 @@ export async function planBankTransfer(
   const payment = { date: request.date, terms, transactions: decideBankTransfer(without, terms) };
   if (!isCard(ledger, terms.toRealAccountId)) return { terms, parts: partsOf(payment.transactions) };
 
-  const later = await readCardPostings(session, {
+  const later = await readCardPostings(db, {
     cardIds: [terms.toRealAccountId],
     after: request.date,
     exceptIds: before ? [before.id] : [],

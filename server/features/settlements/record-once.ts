@@ -4,7 +4,7 @@ import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import { sql } from '../../database/sql.js';
 import { entries } from '../../database/tables/log.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideBankTransfer } from '../../ledger/bank-transfer.js';
 import { isCard } from '../../ledger/ledger.js';
 import { settlementBetween } from '../../ledger/settlements.js';
@@ -16,7 +16,7 @@ const RECENT_DAYS = 6;
 const LOOK_BACK_DAYS = 25;
 
 /** Refuses a settlement that another tab or device has recorded or changed since it was read. */
-export async function refuseStaleSettlement(write: Write, request: NewSettlingTransfer): Promise<void> {
+export async function refuseStaleSettlement(write: UnitOfWork, request: NewSettlingTransfer): Promise<void> {
   const { fromRealAccountId, toRealAccountId, amount, squareAll, settlementAmount } = request;
   if (!squareAll) return;
   // Wrong accounts get the refusal that names them.
@@ -37,7 +37,11 @@ export async function refuseStaleSettlement(write: Write, request: NewSettlingTr
 }
 
 /** Whether a recent settlement between the two accounts explains why this one is not due. */
-async function hasSettled(write: Write, request: NewBankTransfer, due: Money | undefined): Promise<boolean> {
+async function hasSettled(
+  write: UnitOfWork,
+  request: NewBankTransfer,
+  due: Money | undefined,
+): Promise<boolean> {
   const earlierOnes = await write.selectFrom(
     entries,
     sql`WHERE kind = 'bankTransfer' AND date BETWEEN ${addDays(request.date, -LOOK_BACK_DAYS)} AND ${addDays(request.date, RECENT_DAYS)}`,

@@ -24,7 +24,7 @@ export const settlementRoutes: readonly Route[] = [
       summary: 'The bank transfers that would square every pot',
       answer: z.array(settlementSchema),
     },
-    async (session) => settlementsOf(await readLedger(session)).map(({ pots, prepaid, ...line }) => line),
+    async (db) => settlementsOf(await readLedger(db)).map(({ pots, prepaid, ...line }) => line),
   ),
   readRoute(
     {
@@ -33,7 +33,7 @@ export const settlementRoutes: readonly Route[] = [
       summary: 'The settlements, with how each amount comes about',
       answer: z.array(settlementDetailsSchema),
     },
-    async (session) => settlementsOf(await readLedger(session)),
+    async (db) => settlementsOf(await readLedger(db)),
   ),
   readRoute(
     {
@@ -42,8 +42,8 @@ export const settlementRoutes: readonly Route[] = [
       summary: 'What a card owes, how much of it pots cover, and from which accounts to pay',
       answer: cardCoverSchema,
     },
-    async (session, { params }) => {
-      const ledger = await readLedger(session);
+    async (db, { params }) => {
+      const ledger = await readLedger(db);
       if (!isCard(ledger, params.id)) throw Refusal.notFound('card', params.id);
       return cardCoverOf(ledger, params.id);
     },
@@ -57,7 +57,7 @@ export const settlementRoutes: readonly Route[] = [
       answer: waitingTransferPageSchema,
       isLong: true,
     },
-    (session, { query }) => listWaitingTransfers(session, query),
+    (db, { query }) => listWaitingTransfers(db, query),
   ),
   writeRoute(
     {

@@ -3,7 +3,7 @@ import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
 import { addTag, plural } from '../../contract/text.js';
 import { readEntries } from '../../database/read-entries.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { describeEntry } from './describe-entry.js';
 import { draftOfEntry, type EntryDraft } from './draft.js';
@@ -12,14 +12,17 @@ import { editEntry, refuseIfStale } from './save-entry.js';
 
 export type EntryChanges = Omit<BulkEdit, 'entries' | 'confirm'>;
 
-export function editSelection(write: Write, { entries, confirm, ...changes }: BulkEdit): Promise<number> {
+export function editSelection(
+  write: UnitOfWork,
+  { entries, confirm, ...changes }: BulkEdit,
+): Promise<number> {
   const isOnlyReview = Object.keys(changes).every((name) => name === 'needsReview');
   return changeEach(write, entries, isOnlyReview ? 'Reviewed' : 'Edited', (entry) =>
     editEntry(write, entry, changedDraft(entry, changes), { confirm }),
   );
 }
 
-export async function deleteSelection(write: Write, { entries, confirm }: BulkDelete): Promise<number> {
+export async function deleteSelection(write: UnitOfWork, { entries, confirm }: BulkDelete): Promise<number> {
   const deleted: StoredEntry[] = [];
   await changeEach(write, entries, 'Deleted', (entry) => {
     write.replaceEntry(entry, null, { confirm });
@@ -67,7 +70,7 @@ function givenTo(accountId: number, entry: StoredEntry): Part {
 }
 
 async function changeEach(
-  write: Write,
+  write: UnitOfWork,
   selection: BulkDelete['entries'],
   verb: string,
   change: (entry: StoredEntry) => unknown,

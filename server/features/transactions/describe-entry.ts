@@ -1,6 +1,6 @@
 import { moneyFormatter, sumAmounts } from '../../contract/money.js';
 import { truncate } from '../../contract/text.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 
 const MAX_TITLE_LENGTH = 60;
@@ -21,7 +21,7 @@ const formatters = new Map<string, (amount: number) => string>();
  * Names the write after one entry: "Recorded an expense of €12.50: Bakery".
  * The app finds the amount by its English form, and rewrites it in the reader's locale.
  */
-export function describeEntry(write: Write, verb: string, entry: StoredEntry): void {
+export function describeEntry(write: UnitOfWork, verb: string, entry: StoredEntry): void {
   const { currency } = write.book;
   const format = formatters.get(currency) ?? moneyFormatter(currency, 'en');
   formatters.set(currency, format);
@@ -36,7 +36,7 @@ export function describeEntry(write: Write, verb: string, entry: StoredEntry): v
 }
 
 /** "Checking → Holiday", to tell apart entries that have no words. */
-function accountsOf({ ledger }: Write, { kind, transactions: [only] }: StoredEntry): string {
+function accountsOf({ ledger }: UnitOfWork, { kind, transactions: [only] }: StoredEntry): string {
   if (kind !== 'single' || !only) return '';
   return [only.sourceId, only.targetId]
     .flatMap((id) => (id === null ? [] : (ledger.accounts.get(id)?.name ?? [])))

@@ -1,10 +1,10 @@
 import { type DroppedRow, droppedRows } from '../../database/tables/matching.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry, StoredMovement } from '../../ledger/entry.js';
 import { linkedLine } from '../../ledger/statement-link.js';
 
 /** Remembers the statement rows of deleted entries, so that an import can leave them out. */
-export function rememberDeleted(write: Write, deleted: readonly StoredEntry[]): Promise<void> {
+export function rememberDeleted(write: UnitOfWork, deleted: readonly StoredEntry[]): Promise<void> {
   const rows = deleted.flatMap(({ bankMovements }) =>
     bankMovements.flatMap((movement) => droppedRowOf(movement, 'deleted')),
   );

@@ -58,7 +58,7 @@ export const entryRoutes: readonly Route[] = [
   ),
   readRoute(
     { method: 'get', path: '/entries/:id', summary: 'One entry', answer: entrySchema },
-    async (session, { params }) => presentEntry(await readEntry(session, params.id)),
+    async (db, { params }) => presentEntry(await readEntry(db, params.id)),
   ),
   writeRoute(
     { method: 'delete', path: '/entries/:id', summary: 'Delete an entry', query: confirmQuerySchema },

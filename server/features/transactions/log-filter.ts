@@ -3,7 +3,7 @@ import type { LogFilter } from '../../contract/log.js';
 import { minorDigits, type Money, parseDecimal } from '../../contract/money.js';
 import { findTags, foldText } from '../../contract/text.js';
 import { readBookRow } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { allOf, joinSql, listOf, type Sql, sql } from '../../database/sql.js';
 import { type Subject, WHOLE_BOOK } from '../../database/tables/summaries.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
@@ -33,7 +33,7 @@ type LogUnit = 'entry' | 'transaction';
 
 /** `FROM … WHERE …` over the transactions `t` that match. More conditions may follow it with AND. */
 export async function matchingTransactions(
-  session: Session,
+  db: DbTransaction,
   filter: LogFilter,
   unit: LogUnit = 'entry',
 ): Promise<Sql> {
@@ -41,9 +41,9 @@ export async function matchingTransactions(
   const inDates = sql`BETWEEN ${from} AND ${to}`;
   const conditions = [
     ...fieldConditions(filter),
-    ...(await kindConditions(session, filter)),
+    ...(await kindConditions(db, filter)),
     amountCondition(filter, unit),
-    ...(await searchConditions(session, filter.q ?? '')),
+    ...(await searchConditions(db, filter.q ?? '')),
   ];
 
   if (realAccountId !== undefined) {
@@ -84,11 +84,11 @@ function fieldConditions({ payee, tag, needsReview }: LogFilter): (Sql | false)[
 }
 
 async function kindConditions(
-  session: Session,
+  db: DbTransaction,
   { kind, withoutCapital }: LogFilter,
 ): Promise<(Sql | false)[]> {
   if (kind === undefined && !withoutCapital) return [];
-  const accounts = await readLoansAndAssets(session);
+  const accounts = await readLoansAndAssets(db);
   const [capital, valuation] = [isCapital(accounts), isValuation(accounts)];
   const wanted = kind && [
     sql`t.kind IN ${listOf(kind)} AND NOT ${valuation}`,
@@ -113,9 +113,9 @@ function hasAmount(condition: Sql): Sql {
 }
 
 // INSTR has no wildcards, so "100%" and "a_b" mean themselves.
-async function searchConditions(session: Session, search: string): Promise<Sql[]> {
+async function searchConditions(db: DbTransaction, search: string): Promise<Sql[]> {
   const words = foldText(search).split(' ').filter(Boolean).slice(0, MAX_SEARCH_WORDS);
-  const digits = /\d/.test(search) ? minorDigits((await readBookRow(session)).currency) : 0;
+  const digits = /\d/.test(search) ? minorDigits((await readBookRow(db)).currency) : 0;
   return words.map((word) => {
     const inText = sql`INSTR(t.searchText, ${word}) > 0`;
     const amounts = amountsIn(word, digits);

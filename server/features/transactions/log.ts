@@ -11,7 +11,7 @@ import type {
 import type { Database } from '../../database/database.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readTotalsThrough } from '../../database/read-totals.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { listOf, sql } from '../../database/sql.js';
 import type { Subject } from '../../database/tables/summaries.js';
 import { matchedAmount, matchingTransactions, subjectOf } from './log-filter.js';
@@ -25,13 +25,13 @@ export function listTransactions(
   database: Database,
   { limit, cursor, ...filter }: TransactionQuery,
 ): Promise<TransactionPage> {
-  return readLog(database, filter, async (session, subject) => {
+  return readLog(database, filter, async (db, subject) => {
     const [lastDate = MAX_DATE, lastId = Number.MAX_SAFE_INTEGER] = cursor ? cursor.split('_') : [];
     const dates = { from: filter.from ?? MIN_DATE, to: earlier(filter.to ?? MAX_DATE, lastDate) };
-    const from = subject ? await reachBack(session, subject, dates, limit + 1) : dates.from;
+    const from = subject ? await reachBack(db, subject, dates, limit + 1) : dates.from;
     const found = await readTransactionPage(
-      session,
-      sql`${await matchingTransactions(session, { ...filter, ...dates, from }, 'transaction')}
+      db,
+      sql`${await matchingTransactions(db, { ...filter, ...dates, from }, 'transaction')}
         AND (t.date < ${lastDate} OR t.id < ${Number(lastId)})`,
       limit + 1,
     );
@@ -45,12 +45,12 @@ export function listTransactions(
 }
 
 export function listEntries(database: Database, { limit, offset, ...filter }: EntryQuery): Promise<LogRow[]> {
-  return readLog(database, filter, async (session, subject) => {
+  return readLog(database, filter, async (db, subject) => {
     const placed = subject
-      ? await placeByTotals(session, subject, filter, offset, limit)
-      : await placeByScan(session, filter, offset, limit);
+      ? await placeByTotals(db, subject, filter, offset, limit)
+      : await placeByScan(db, filter, offset, limit);
     const entries = await readEntries(
-      session,
+      db,
       placed.map(({ id }) => id),
     );
     return entries.map((entry, index) =>
@@ -60,15 +60,15 @@ export function listEntries(database: Database, { limit, offset, ...filter }: En
 }
 
 export function summariseLog(database: Database, filter: LogFilter): Promise<LogSummary> {
-  return readLog(database, filter, async (session, subject) => {
+  return readLog(database, filter, async (db, subject) => {
     if (subject) {
-      const end = await readTotalsThrough(session, subject, filter.to ?? MAX_DATE);
-      const start = await readTotalsThrough(session, subject, addDays(filter.from ?? MIN_DATE, -1));
+      const end = await readTotalsThrough(db, subject, filter.to ?? MAX_DATE);
+      const start = await readTotalsThrough(db, subject, addDays(filter.from ?? MIN_DATE, -1));
       return { count: end.entryCount - start.entryCount, sum: end.net - start.net };
     }
-    const [summary = { count: 0, sum: 0 }] = await session.select<LogSummary>(sql`
+    const [summary = { count: 0, sum: 0 }] = await db.select<LogSummary>(sql`
       SELECT COUNT(DISTINCT t.entryId) AS count, COALESCE(SUM(${matchedAmount(filter)}), 0) AS sum
-      ${await matchingTransactions(session, filter)}`);
+      ${await matchingTransactions(db, filter)}`);
     return summary;
   });
 }
@@ -76,31 +76,31 @@ export function summariseLog(database: Database, filter: LogFilter): Promise<Log
 function readLog<Result>(
   database: Database,
   filter: LogFilter,
-  read: (session: Session, subject: Subject | null) => Promise<Result>,
+  read: (db: DbTransaction, subject: Subject | null) => Promise<Result>,
 ): Promise<Result> {
   const subject = subjectOf(filter);
-  return database[subject ? 'read' : 'scan']((session) => read(session, subject));
+  return database[subject ? 'read' : 'readInBackground']((db) => read(db, subject));
 }
 
 async function placeByTotals(
-  session: Session,
+  db: DbTransaction,
   subject: Subject,
   filter: LogFilter,
   offset: number,
   limit: number,
 ): Promise<Placed[]> {
-  const { entryCount } = await readTotalsThrough(session, subject, filter.to ?? MAX_DATE);
-  const newest = offset < entryCount ? await locateEntry(session, subject, entryCount - offset) : undefined;
+  const { entryCount } = await readTotalsThrough(db, subject, filter.to ?? MAX_DATE);
+  const newest = offset < entryCount ? await locateEntry(db, subject, entryCount - offset) : undefined;
   if (!newest) return [];
   const to = newest.date;
-  const from = await reachBack(session, subject, { from: filter.from ?? MIN_DATE, to }, limit);
+  const from = await reachBack(db, subject, { from: filter.from ?? MIN_DATE, to }, limit);
   // The rows of that day which precede the page are read too: the balance is known at the day's end.
-  const rows = await session.select<Omit<Placed, 'balance'>>(sql`
+  const rows = await db.select<Omit<Placed, 'balance'>>(sql`
     SELECT t.entryId AS id, SUM(${matchedAmount(filter)}) AS matchedAmount
-    ${await matchingTransactions(session, { ...filter, from, to })}
+    ${await matchingTransactions(db, { ...filter, from, to })}
     GROUP BY t.date, t.entryId ORDER BY t.date DESC, t.entryId DESC LIMIT ${newest.newerThatDay + limit}`);
 
-  let { net: balance } = await readTotalsThrough(session, subject, to);
+  let { net: balance } = await readTotalsThrough(db, subject, to);
   const placed = rows.map((row) => {
     const after = balance;
     balance -= row.matchedAmount;
@@ -110,17 +110,17 @@ async function placeByTotals(
 }
 
 async function placeByScan(
-  session: Session,
+  db: DbTransaction,
   filter: LogFilter,
   offset: number,
   limit: number,
 ): Promise<Placed[]> {
-  const matching = await matchingTransactions(session, filter);
+  const matching = await matchingTransactions(db, filter);
   // Summing only the page's rows lets the scan stop as soon as the page is full.
-  const page = await session.select<{ entryId: number }>(sql`
+  const page = await db.select<{ entryId: number }>(sql`
     SELECT DISTINCT t.date, t.entryId ${matching} ORDER BY t.date DESC, t.entryId DESC LIMIT ${limit} OFFSET ${offset}`);
   const ids = page.map(({ entryId }) => entryId);
-  const sums = await session.select<Omit<Placed, 'balance'>>(sql`
+  const sums = await db.select<Omit<Placed, 'balance'>>(sql`
     SELECT t.entryId AS id, SUM(${matchedAmount(filter)}) AS matchedAmount
     ${matching} AND t.entryId IN ${listOf(ids)} GROUP BY t.entryId`);
   const amounts = new Map(sums.map((sum) => [sum.id, sum.matchedAmount]));

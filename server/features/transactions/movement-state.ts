@@ -1,6 +1,6 @@
 import type { MovementPatch, MovementState } from '../../contract/entries.js';
 import { Refusal } from '../../contract/refusal.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type StoredEntry, withMovement } from '../../ledger/entry.js';
 import { amendEntry } from './save-entry.js';
 
@@ -11,7 +11,7 @@ export const STATE_VERBS: Readonly<Record<MovementState, string>> = {
 };
 
 export function setMovementState(
-  write: Write,
+  write: UnitOfWork,
   entry: StoredEntry,
   realAccountId: number,
   { state, confirm }: MovementPatch,

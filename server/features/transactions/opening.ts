@@ -2,20 +2,20 @@ import type { IsoDate } from '../../contract/dates.js';
 import type { NewerOpening } from '../../contract/entries.js';
 import type { BankMovement } from '../../contract/transactions.js';
 import { readOpening } from '../../database/read-opening.js';
-import type { Session } from '../../database/session.js';
-import type { Write } from '../../database/write/write.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type StoredEntry, type StoredMovement, withMovement } from '../../ledger/entry.js';
 import { amendEntry } from './save-entry.js';
 
 /** The real accounts whose opening balance is newer than these movements, each with its stated date. */
 export async function findNewerOpenings(
-  session: Session,
+  db: DbTransaction,
   date: IsoDate,
   movements: readonly BankMovement[],
 ): Promise<NewerOpening[]> {
   const found: NewerOpening[] = [];
   for (const { realAccountId } of movements) {
-    const opening = await readOpening(session, realAccountId);
+    const opening = await readOpening(db, realAccountId);
     if (opening && date < opening.statedOn) found.push({ realAccountId, statedOn: opening.statedOn });
   }
   return found;
@@ -26,7 +26,7 @@ export async function findNewerOpenings(
  * the movements, which therefore no longer wait. What a statement has shown is left as the import decided.
  */
 export async function setInOpeningBalance(
-  write: Write,
+  write: UnitOfWork,
   entry: StoredEntry,
   isHeld: boolean,
   movements: readonly StoredMovement[] = entry.bankMovements,

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '../../contract/refusal.js';
 import { transactions } from '../../database/tables/log.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { postingsOf, type StoredEntry, trackMovements } from '../../ledger/entry.js';
 import { type DecidedPart, decideDraft, type EntryDraft } from './draft.js';
 import { presentEntry } from './present.js';
@@ -12,13 +12,13 @@ export interface EditOptions {
   readonly confirm?: boolean;
 }
 
-export function recordEntry(write: Write, draft: EntryDraft): StoredEntry {
+export function recordEntry(write: UnitOfWork, draft: EntryDraft): StoredEntry {
   return saveEntry(write, null, headingOf(draft), decideDraft(write.ledger, draft, null));
 }
 
 /** An edit counts as a review, unless the draft says otherwise. */
 export function editEntry(
-  write: Write,
+  write: UnitOfWork,
   before: StoredEntry,
   draft: EntryDraft,
   options: EditOptions = {},
@@ -36,7 +36,7 @@ export function editEntry(
 
 /** Stores parts that are decided already. They take over the ids and the bank movements of the entry that they replace. */
 export function saveEntry(
-  write: Write,
+  write: UnitOfWork,
   before: StoredEntry | null,
   heading: EntryHeading,
   parts: readonly DecidedPart[],
@@ -57,7 +57,7 @@ export function saveEntry(
 
 /** Stores a changed copy of an entry as its next version, such as one with a cleared movement. */
 export function amendEntry(
-  write: Write,
+  write: UnitOfWork,
   before: StoredEntry,
   changed: StoredEntry,
   options: EditOptions = {},

@@ -2,9 +2,9 @@
 import { Refusal } from '../../contract/refusal.js';
 import type { Transaction, TransactionPatch } from '../../contract/transactions.js';
 import { readEntry } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { describeEntry } from './describe-entry.js';
 import { draftOfTransaction } from './draft.js';
@@ -12,11 +12,15 @@ import { rememberDeleted } from './dropped-rows.js';
 import { presentTransaction } from './present.js';
 import { editEntry, refuseIfStale } from './save-entry.js';
 
-export async function readTransaction(session: Session, id: number): Promise<Transaction> {
-  return transactionIn(await readEntryAround(session, id), id);
+export async function readTransaction(db: DbTransaction, id: number): Promise<Transaction> {
+  return transactionIn(await readEntryAround(db, id), id);
 }
 
-export function editTransaction(write: Write, before: StoredEntry, patch: TransactionPatch): StoredEntry {
+export function editTransaction(
+  write: UnitOfWork,
+  before: StoredEntry,
+  patch: TransactionPatch,
+): StoredEntry {
   const { version, confirm, ...changes } = patch;
   const current = transactionIn(before, before.id);
   refuseIfStale(before, version, current);
@@ -37,7 +41,7 @@ export function editTransaction(write: Write, before: StoredEntry, patch: Transa
   return editEntry(write, before, draft, { confirm });
 }
 
-export async function deleteTransaction(write: Write, id: number, confirm?: boolean): Promise<void> {
+export async function deleteTransaction(write: UnitOfWork, id: number, confirm?: boolean): Promise<void> {
   const entry = await readSingle(write, id);
   write.replaceEntry(entry, null, { confirm });
   await rememberDeleted(write, [entry]);
@@ -50,8 +54,8 @@ export function transactionIn(entry: StoredEntry, id: number): Transaction {
   return presentTransaction(entry, transaction);
 }
 
-export async function readSingle(session: Session, id: number): Promise<StoredEntry> {
-  const entry = await readEntryAround(session, id);
+export async function readSingle(db: DbTransaction, id: number): Promise<StoredEntry> {
+  const entry = await readEntryAround(db, id);
   if (entry.kind === 'single') return entry;
   throw new Refusal(
     'part_of_group',
@@ -59,10 +63,8 @@ export async function readSingle(session: Session, id: number): Promise<StoredEn
   );
 }
 
-async function readEntryAround(session: Session, id: number): Promise<StoredEntry> {
-  const [row] = await session.select<{ entryId: number }>(
-    sql`SELECT entryId FROM transactions WHERE id = ${id}`,
-  );
+async function readEntryAround(db: DbTransaction, id: number): Promise<StoredEntry> {
+  const [row] = await db.select<{ entryId: number }>(sql`SELECT entryId FROM transactions WHERE id = ${id}`);
   if (!row) throw Refusal.notFound('transaction', id);
-  return readEntry(session, row.entryId);
+  return readEntry(db, row.entryId);
 }

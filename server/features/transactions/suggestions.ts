@@ -1,21 +1,21 @@
 import type { Payee, Tag } from '../../contract/log.js';
 import { foldText } from '../../contract/text.js';
 import { readEntries } from '../../database/read-entries.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { type LabelRow, labels } from '../../database/tables/summaries.js';
 import { presentEntry } from './present.js';
 
-export async function suggestPayees(session: Session, typed: string, limit: number): Promise<Payee[]> {
-  const found = await findLabels(session, 'payee', foldText(typed), limit);
+export async function suggestPayees(db: DbTransaction, typed: string, limit: number): Promise<Payee[]> {
+  const found = await findLabels(db, 'payee', foldText(typed), limit);
   const lastIds: number[] = [];
   for (const { label } of found) {
-    const [last] = await session.select<{ entryId: number }>(
+    const [last] = await db.select<{ entryId: number }>(
       sql`SELECT entryId FROM transactions WHERE payeeKey = ${label} ORDER BY date DESC, id DESC LIMIT 1`,
     );
     lastIds.push(last?.entryId ?? 0);
   }
-  const entries = await readEntries(session, lastIds);
+  const entries = await readEntries(db, lastIds);
   return entries.map((entry, index) => ({
     name: entry.payee ?? '',
     count: found[index]?.entryCount ?? 0,
@@ -23,24 +23,19 @@ export async function suggestPayees(session: Session, typed: string, limit: numb
   }));
 }
 
-export async function suggestTags(session: Session, typed: string, limit: number): Promise<Tag[]> {
-  const found = await findLabels(
-    session,
-    'tag',
-    typed.replace(/^#/, '').toLowerCase().normalize('NFC'),
-    limit,
-  );
+export async function suggestTags(db: DbTransaction, typed: string, limit: number): Promise<Tag[]> {
+  const found = await findLabels(db, 'tag', typed.replace(/^#/, '').toLowerCase().normalize('NFC'), limit);
   return found.map(({ label, entryCount }) => ({ name: label, count: entryCount }));
 }
 
 /** The very text first, then those that start with it, then the most used. */
 function findLabels(
-  session: Session,
+  db: DbTransaction,
   kind: LabelRow['kind'],
   text: string,
   limit: number,
 ): Promise<LabelRow[]> {
-  return session.selectFrom(
+  return db.selectFrom(
     labels,
     sql`WHERE kind = ${kind} AND entryCount > 0 AND INSTR(label, ${text}) > 0
         ORDER BY label = ${text} DESC, INSTR(label, ${text}) = 1 DESC, entryCount DESC, label LIMIT ${limit}`,

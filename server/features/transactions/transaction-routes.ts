@@ -38,11 +38,11 @@ export const transactionRoutes: readonly Route[] = [
       body: newTransactionSchema,
       answer: transactionPreviewSchema,
     },
-    async (session, { body }) => previewNewTransaction(await readLedger(session), body),
+    async (db, { body }) => previewNewTransaction(await readLedger(db), body),
   ),
   readRoute(
     { method: 'get', path: '/transactions/:id', summary: 'One transaction', answer: transactionSchema },
-    (session, { params }) => readTransaction(session, params.id),
+    (db, { params }) => readTransaction(db, params.id),
   ),
   writeRoute(
     {
@@ -61,7 +61,7 @@ export const transactionRoutes: readonly Route[] = [
       query: suggestionQuerySchema,
       answer: z.array(payeeSchema),
     },
-    (session, { query }) => suggestPayees(session, query.q, query.limit),
+    (db, { query }) => suggestPayees(db, query.q, query.limit),
   ),
   readRoute(
     {
@@ -71,6 +71,6 @@ export const transactionRoutes: readonly Route[] = [
       query: suggestionQuerySchema,
       answer: z.array(tagSchema),
     },
-    (session, { query }) => suggestTags(session, query.q, query.limit),
+    (db, { query }) => suggestTags(db, query.q, query.limit),
   ),
 ];

@@ -1,7 +1,7 @@
 import { Refusal } from '../../contract/refusal.js';
 import { nameKey, plural } from '../../contract/text.js';
 import type { Database } from '../../database/database.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { listOf, sql } from '../../database/sql.js';
 import { signInAttempts } from '../../database/tables/users.js';
 import { hashSecret } from './secrets.js';
@@ -28,26 +28,26 @@ export async function countAttempt(database: Database, attempt: Attempt): Promis
   const now = database.clock();
   const limits = limitsOf(attempt);
   // Refusing from a read first keeps a flood of guesses out of the write queue.
-  await database.read((session) => refuseIfExhausted(session, limits, now));
-  await database.locked(async (session) => {
-    await session.execute(sql`DELETE FROM sign_in_attempts WHERE expiresAt <= ${now.toISOString()}`);
-    await refuseIfExhausted(session, limits, now);
+  await database.read((db) => refuseIfExhausted(db, limits, now));
+  await database.withBookLock(async (db) => {
+    await db.execute(sql`DELETE FROM sign_in_attempts WHERE expiresAt <= ${now.toISOString()}`);
+    await refuseIfExhausted(db, limits, now);
     const expiresAt = new Date(now.getTime() + WINDOW_MS).toISOString();
     const rows = [...limits.keys()].map((keyHash) => ({ keyHash, attempts: 1, expiresAt }));
-    await session.insert(signInAttempts, rows, { addTo: ['attempts'] });
+    await db.insert(signInAttempts, rows, { addTo: ['attempts'] });
   });
 }
 
 /** Only failures count. */
 export function forgiveAttempt(database: Database, attempt: Attempt): Promise<void> {
   const keys = listOf([...limitsOf(attempt).keys()]);
-  return database.locked((session) =>
-    session.execute(sql`UPDATE sign_in_attempts SET attempts = attempts - 1 WHERE keyHash IN ${keys}`),
+  return database.withBookLock((db) =>
+    db.execute(sql`UPDATE sign_in_attempts SET attempts = attempts - 1 WHERE keyHash IN ${keys}`),
   );
 }
 
-async function refuseIfExhausted(session: Session, limits: Map<string, number>, now: Date): Promise<void> {
-  const counted = await session.selectFrom(
+async function refuseIfExhausted(db: DbTransaction, limits: Map<string, number>, now: Date): Promise<void> {
+  const counted = await db.selectFrom(
     signInAttempts,
     sql`WHERE keyHash IN ${listOf([...limits.keys()])} AND expiresAt > ${now.toISOString()} ORDER BY expiresAt DESC`,
   );

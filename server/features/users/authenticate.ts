@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import { Refusal } from '../../contract/refusal.js';
 import type { Database } from '../../database/database.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import type { Caller, Route } from '../../routing/route.js';
 import { hashSecret } from './secrets.js';
@@ -21,12 +21,12 @@ export async function authenticate(
   if (route.isPublic) return null;
   const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
 
-  const identity = await database.peek(async (session) => {
+  const identity = await database.readWithoutSnapshot(async (db) => {
     const found = await (token
-      ? byToken(session, token)
-      : bySession(session, readSessionCookie(request), database.clock()));
+      ? byToken(db, token)
+      : bySession(db, readSessionCookie(request), database.clock()));
     if (found) return found;
-    if (await hasUsers(session)) throw new Refusal('sign_in_required', 'Sign in, or send a valid API token.');
+    if (await hasUsers(db)) throw new Refusal('sign_in_required', 'Sign in, or send a valid API token.');
     return null;
   });
 
@@ -44,20 +44,20 @@ export async function authenticate(
   return { userId: identity.userId, name: identity.name };
 }
 
-async function byToken(session: Session, secret: string): Promise<Identity | undefined> {
-  const [identity] = await session.select<Identity>(sql`
+async function byToken(db: DbTransaction, secret: string): Promise<Identity | undefined> {
+  const [identity] = await db.select<Identity>(sql`
     SELECT t.userId, u.name, t.readOnly FROM tokens t JOIN users u ON u.id = t.userId
     WHERE t.secretHash = ${hashSecret(secret)}`);
   return identity;
 }
 
 async function bySession(
-  session: Session,
+  db: DbTransaction,
   secret: string | undefined,
   now: Date,
 ): Promise<Identity | undefined> {
   if (secret === undefined) return undefined;
-  const [identity] = await session.select<Identity>(sql`
+  const [identity] = await db.select<Identity>(sql`
     SELECT s.userId, u.name, 0 AS readOnly FROM sessions s JOIN users u ON u.id = s.userId
     WHERE s.secretHash = ${hashSecret(secret)} AND s.expiresAt > ${now.toISOString()}`);
   return identity;

@@ -103,7 +103,7 @@ export const userRoutes: readonly Route[] = [
       answer: z.array(tokenSchema),
       needsSession: true,
     },
-    ({ database, caller }) => (caller ? database.read((session) => listTokens(session, caller.userId)) : []),
+    ({ database, caller }) => (caller ? database.read((db) => listTokens(db, caller.userId)) : []),
   ),
   route(
     {

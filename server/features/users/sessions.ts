@@ -16,7 +16,7 @@ export async function checkCredentials(
   address: string,
 ): Promise<UserRow | null> {
   await countAttempt(database, { name, address });
-  const user = await database.read((session) => findUser(session, name));
+  const user = await database.read((db) => findUser(db, name));
   if (!(await isPassword(password, user?.passwordHash)) || !user) return null;
   await forgiveAttempt(database, { name, address });
   return user;
@@ -25,19 +25,19 @@ export async function checkCredentials(
 /** Returns the secret for the cookie. */
 export function startSession(database: Database, { id, passwordHash }: UserRow): Promise<string> {
   const now = database.clock();
-  return database.locked(async (session) => {
+  return database.withBookLock(async (db) => {
     // The password may have been changed while the old one was being checked.
-    if (!(await session.findOne(users, { id, passwordHash }))) throw wrongCredentials();
-    await session.execute(sql`DELETE FROM sessions WHERE expiresAt <= ${now.toISOString()}`);
+    if (!(await db.findOne(users, { id, passwordHash }))) throw wrongCredentials();
+    await db.execute(sql`DELETE FROM sessions WHERE expiresAt <= ${now.toISOString()}`);
     const secret = newSecret();
     const expiresAt = new Date(now.getTime() + SESSION_MS).toISOString();
-    await session.insert(sessions, [{ secretHash: hashSecret(secret), userId: id, expiresAt }]);
+    await db.insert(sessions, [{ secretHash: hashSecret(secret), userId: id, expiresAt }]);
     return secret;
   });
 }
 
 export function endSession(database: Database, secret: string): Promise<void> {
-  return database.locked((session) => session.delete(sessions, { secretHash: hashSecret(secret) }));
+  return database.withBookLock((db) => db.delete(sessions, { secretHash: hashSecret(secret) }));
 }
 
 export function wrongCredentials(): Refusal {

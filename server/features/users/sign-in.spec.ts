@@ -136,10 +136,9 @@ describe('Signing in', () => {
   it('keeps no password, session or token in the database as it is', async () => {
     const { owner, database } = await startWithUser();
     const token = await owner.post('/tokens', { name: 'Script' });
-    const stored = await database.read(async (session) => {
+    const stored = await database.read(async (db) => {
       const rows = [];
-      for (const { name } of USER_TABLES)
-        rows.push(await session.select(sql`SELECT * FROM ${identifier(name)}`));
+      for (const { name } of USER_TABLES) rows.push(await db.select(sql`SELECT * FROM ${identifier(name)}`));
       return JSON.stringify(rows);
     });
     expect(stored).toContain('scrypt$32768$8$3$');

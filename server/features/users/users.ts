@@ -2,21 +2,21 @@ import { Refusal } from '../../contract/refusal.js';
 import { nameKey } from '../../contract/text.js';
 import type { NewUser, User } from '../../contract/users.js';
 import type { Database } from '../../database/database.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { sessions, signInAttempts, tokens, type UserRow, users } from '../../database/tables/users.js';
 import { hashPassword } from './secrets.js';
 
-export async function hasUsers(session: Session): Promise<boolean> {
-  return (await session.select(sql`SELECT id FROM users LIMIT 1`)).length > 0;
+export async function hasUsers(db: DbTransaction): Promise<boolean> {
+  return (await db.select(sql`SELECT id FROM users LIMIT 1`)).length > 0;
 }
 
-export async function listUsers(session: Session): Promise<User[]> {
-  return (await session.find(users, { order: ['id'] })).map(presentUser);
+export async function listUsers(db: DbTransaction): Promise<User[]> {
+  return (await db.find(users, { order: ['id'] })).map(presentUser);
 }
 
-export function findUser(session: Session, name: string): Promise<UserRow | undefined> {
-  return session.findOne(users, { nameKey: nameKey(name) });
+export function findUser(db: DbTransaction, name: string): Promise<UserRow | undefined> {
+  return db.findOne(users, { nameKey: nameKey(name) });
 }
 
 export function presentUser({ id, name }: User): User {
@@ -30,34 +30,34 @@ export async function addUser(
   { mustBeFirst = false } = {},
 ): Promise<UserRow> {
   const passwordHash = await hashPassword(password);
-  return database.locked(async (session) => {
-    if (mustBeFirst && (await hasUsers(session))) throw new Refusal('sign_in_required', 'Sign in first.');
-    if (await findUser(session, name))
+  return database.withBookLock(async (db) => {
+    if (mustBeFirst && (await hasUsers(db))) throw new Refusal('sign_in_required', 'Sign in first.');
+    if (await findUser(db, name))
       throw Refusal.ofField('name_taken', 'name', `There is already a user called ${name}.`);
-    return session.insertNumbered(users, { name, nameKey: nameKey(name), passwordHash });
+    return db.insertNumbered(users, { name, nameKey: nameKey(name), passwordHash });
   });
 }
 
 /** Ends the user's sessions, and lifts any wait that wrong passwords have caused. */
 export async function setPassword(database: Database, user: User, password: string): Promise<UserRow> {
   const passwordHash = await hashPassword(password);
-  await database.locked(async (session) => {
-    await session.update(users, { passwordHash }, { id: user.id });
-    await session.delete(sessions, { userId: user.id });
-    await session.delete(signInAttempts, {});
+  await database.withBookLock(async (db) => {
+    await db.update(users, { passwordHash }, { id: user.id });
+    await db.delete(sessions, { userId: user.id });
+    await db.delete(signInAttempts, {});
   });
   return { ...user, nameKey: nameKey(user.name), passwordHash };
 }
 
 export function removeUser(database: Database, id: number): Promise<void> {
-  return database.locked(async (session) => {
-    const all = await listUsers(session);
+  return database.withBookLock(async (db) => {
+    const all = await listUsers(db);
     if (!all.some((user) => user.id === id)) throw Refusal.notFound('user', id);
     if (all.length === 1) {
       throw new Refusal('forbidden', 'The last user cannot be removed, since that would switch sign-in off.');
     }
-    await session.delete(sessions, { userId: id });
-    await session.delete(tokens, { userId: id });
-    await session.delete(users, { id });
+    await db.delete(sessions, { userId: id });
+    await db.delete(tokens, { userId: id });
+    await db.delete(users, { id });
   });
 }

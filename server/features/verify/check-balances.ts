@@ -3,14 +3,14 @@ import { minorDigits, type Money, sumAmounts, toDecimal } from '../../contract/m
 import { nameKey } from '../../contract/text.js';
 import type { Posting } from '../../contract/transactions.js';
 import { type LedgerRows, readBookRow } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { Holdings } from '../../ledger/holdings.js';
 import { nameOf } from './check.js';
 
-export async function checkBalances(session: Session, ledger: LedgerRows): Promise<string[]> {
-  const digits = minorDigits((await readBookRow(session)).currency);
-  const sums = await session.select<Posting>(
+export async function checkBalances(db: DbTransaction, ledger: LedgerRows): Promise<string[]> {
+  const digits = minorDigits((await readBookRow(db)).currency);
+  const sums = await db.select<Posting>(
     sql`SELECT accountId, realAccountId, SUM(amount) AS amount FROM postings GROUP BY accountId, realAccountId`,
   );
   const posted = Holdings.from(sums);

@@ -1,5 +1,5 @@
 import { type LedgerRows, readCounters } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { identifier, sql } from '../../database/sql.js';
 import { book } from '../../database/tables/book.js';
 import { changes } from '../../database/tables/changes.js';
@@ -16,8 +16,8 @@ const COUNTING_TABLES = [
 ];
 
 /** The postings take the amount from the source, give it to the target, and touch nothing else. */
-export async function checkPostings(session: Session, ledger: LedgerRows): Promise<string[]> {
-  const rows = await session.select<{ id: number; date: string; accountId: number }>(sql`
+export async function checkPostings(db: DbTransaction, ledger: LedgerRows): Promise<string[]> {
+  const rows = await db.select<{ id: number; date: string; accountId: number }>(sql`
     SELECT id, date, accountId FROM (
       SELECT t.id, MIN(t.date) AS date, MIN(COALESCE(t.sourceId, t.targetId, 0)) AS accountId
       FROM transactions t LEFT JOIN postings p ON p.transactionId = t.id
@@ -43,8 +43,8 @@ export async function checkPostings(session: Session, ledger: LedgerRows): Promi
   );
 }
 
-export async function checkMovements(session: Session, ledger: LedgerRows): Promise<string[]> {
-  const rows = await session.select<{ entryId: number; realAccountId: number }>(sql`
+export async function checkMovements(db: DbTransaction, ledger: LedgerRows): Promise<string[]> {
+  const rows = await db.select<{ entryId: number; realAccountId: number }>(sql`
     SELECT entryId, realAccountId FROM (
       SELECT t.entryId, p.realAccountId, p.amount FROM postings p JOIN transactions t ON t.id = p.transactionId
       UNION ALL
@@ -62,8 +62,8 @@ export async function checkMovements(session: Session, ledger: LedgerRows): Prom
 }
 
 /** The databases enforce most of this, unless a tool has switched their foreign keys off. */
-export async function checkLinks(session: Session): Promise<string[]> {
-  const rows = await session.select<{ id: number }>(sql`
+export async function checkLinks(db: DbTransaction): Promise<string[]> {
+  const rows = await db.select<{ id: number }>(sql`
     SELECT p.transactionId AS id FROM postings p LEFT JOIN transactions t ON t.id = p.transactionId WHERE t.id IS NULL
     UNION
     SELECT e.id FROM entries e LEFT JOIN transactions t ON t.id = e.id AND t.entryId = e.id WHERE t.id IS NULL
@@ -73,27 +73,25 @@ export async function checkLinks(session: Session): Promise<string[]> {
   return rows.map(({ id }) => `A part of transaction ${id} is missing.`);
 }
 
-export async function checkCounters(session: Session): Promise<string[]> {
-  const counters = await readCounters(session);
+export async function checkCounters(db: DbTransaction): Promise<string[]> {
+  const counters = await readCounters(db);
   const faults: string[] = [];
-  const [{ count } = { count: 0 }] = await session.select<{ count: number }>(
+  const [{ count } = { count: 0 }] = await db.select<{ count: number }>(
     sql`SELECT COUNT(*) AS count FROM transactions`,
   );
   const stored = counters.get('transactionCount') ?? 0;
   if (stored !== count) faults.push(`The book counts ${stored} transactions, but has ${count}.`);
-  for (const { name, value } of await readHighestIds(session)) {
+  for (const { name, value } of await readHighestIds(db)) {
     if (value > (counters.get(name) ?? 0)) faults.push(`The table ${name} would give out an id again.`);
   }
   return faults;
 }
 
 /** For each table that counts its ids, the highest one in use. */
-export async function readHighestIds(session: Session): Promise<{ name: string; value: number }[]> {
+export async function readHighestIds(db: DbTransaction): Promise<{ name: string; value: number }[]> {
   const highest = [];
   for (const { name } of COUNTING_TABLES) {
-    const [row] = await session.select<{ id: number | null }>(
-      sql`SELECT MAX(id) AS id FROM ${identifier(name)}`,
-    );
+    const [row] = await db.select<{ id: number | null }>(sql`SELECT MAX(id) AS id FROM ${identifier(name)}`);
     highest.push({ name, value: row?.id ?? 0 });
   }
   return highest;

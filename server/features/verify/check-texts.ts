@@ -1,4 +1,4 @@
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { listOf, type Sql, sql } from '../../database/sql.js';
 import type { EntryRow, TransactionRow } from '../../database/tables/log.js';
 import { labels } from '../../database/tables/summaries.js';
@@ -13,15 +13,15 @@ type TextRow = Pick<EntryRow, 'description' | 'payee'> &
   };
 
 /** The columns by which the log is filtered. */
-export async function checkTexts(session: Session): Promise<string[]> {
+export async function checkTexts(db: DbTransaction): Promise<string[]> {
   const faults: string[] = [];
-  for await (const among of pagesOfEntries(session)) {
-    const rows = await session.select<TextRow>(sql`
+  for await (const among of pagesOfEntries(db)) {
+    const rows = await db.select<TextRow>(sql`
       SELECT t.id, t.entryId, t.note, t.payeeKey, t.tags, t.searchText, e.description, e.payee,
              t.date <> e.date AS hasOtherDate
       FROM transactions t JOIN entries e ON e.id = t.entryId
-      WHERE t.entryId ${among} AND NOT (${isPlainlySound(session, among)})`);
-    const bankTexts = await readBankTexts(session, rows);
+      WHERE t.entryId ${among} AND NOT (${isPlainlySound(db, among)})`);
+    const bankTexts = await readBankTexts(db, rows);
     for (const row of rows.filter((candidate) => !isSound(candidate, bankTexts.get(candidate.entryId))))
       faults.push(`Transaction ${row.id} is filed under another date or text than it has.`);
     if (faults.length >= MAX_FAULTS) break;
@@ -30,24 +30,23 @@ export async function checkTexts(session: Session): Promise<string[]> {
 }
 
 /** The lists of payees and tags, against the columns that `checkTexts` vouches for. */
-export async function checkLabels(session: Session): Promise<string[]> {
+export async function checkLabels(db: DbTransaction): Promise<string[]> {
   const differences = new Map<string, number>();
   const add = (label: string, count: number): unknown =>
     differences.set(label, (differences.get(label) ?? 0) + count);
 
-  for (const { kind, label, entryCount } of await session.selectFrom(labels))
-    add(`${kind} ${label}`, -entryCount);
-  const payees = await session.select<{ payee: string; count: number }>(
+  for (const { kind, label, entryCount } of await db.selectFrom(labels)) add(`${kind} ${label}`, -entryCount);
+  const payees = await db.select<{ payee: string; count: number }>(
     sql`SELECT payee, COUNT(*) AS count FROM entries WHERE payee IS NOT NULL GROUP BY payee`,
   );
   for (const { payee, count } of payees) add(`payee ${payeeKeyOf(payee)}`, count);
   const tagged = sql`FROM transactions t JOIN entries e ON e.id = t.entryId WHERE t.tags <> ''`;
-  const ofSingles = await session.select<{ tags: string; count: number }>(
+  const ofSingles = await db.select<{ tags: string; count: number }>(
     sql`SELECT t.tags, COUNT(*) AS count ${tagged} AND e.kind = 'single' GROUP BY t.tags`,
   );
   for (const { tags, count } of ofSingles) for (const tag of tags.trim().split(' ')) add(`tag ${tag}`, count);
-  for await (const among of pagesOfEntries(session)) {
-    const rows = await session.select<Pick<TransactionRow, 'entryId' | 'tags'>>(
+  for await (const among of pagesOfEntries(db)) {
+    const rows = await db.select<Pick<TransactionRow, 'entryId' | 'tags'>>(
       sql`SELECT t.entryId, t.tags ${tagged} AND e.kind <> 'single' AND e.id ${among}`,
     );
     // An entry counts once, however many of its parts have the tag.
@@ -72,7 +71,7 @@ function isSound(row: TextRow, bankTexts: readonly string[] = []): boolean {
  * Neither database can fold text as cash does, but for ASCII without a tag that is only a matter of case.
  * Such rows need not leave the database, which would take most of the time of `cash verify`.
  */
-function isPlainlySound({ dialect }: Session, among: Sql): Sql {
+function isPlainlySound({ dialect }: DbTransaction, among: Sql): Sql {
   const isAscii =
     dialect.name === 'sqlite' ? sql`t.searchText NOT GLOB '*[^ -~]*'` : sql`t.searchText NOT REGEXP '[^ -~]'`;
   return sql`
@@ -84,10 +83,10 @@ function isPlainlySound({ dialect }: Session, among: Sql): Sql {
       WHERE m.entryId ${among} AND m.bankText IS NOT NULL AND m.bankText <> o.description)`;
 }
 
-async function readBankTexts(session: Session, rows: readonly TextRow[]): Promise<Map<number, string[]>> {
+async function readBankTexts(db: DbTransaction, rows: readonly TextRow[]): Promise<Map<number, string[]>> {
   const bankTexts = new Map<number, string[]>();
   if (rows.length === 0) return bankTexts;
-  const movements = await session.select<{ entryId: number; bankText: string }>(sql`
+  const movements = await db.select<{ entryId: number; bankText: string }>(sql`
     SELECT entryId, bankText FROM bank_movements
     WHERE entryId IN ${listOf(rows.map(({ entryId }) => entryId))} AND bankText IS NOT NULL
     ORDER BY entryId, realAccountId`);
@@ -97,9 +96,9 @@ async function readBankTexts(session: Session, rows: readonly TextRow[]): Promis
 }
 
 /** Conditions on an entry's id that cover the log, a bounded part each. */
-async function* pagesOfEntries(session: Session): AsyncGenerator<Sql> {
+async function* pagesOfEntries(db: DbTransaction): AsyncGenerator<Sql> {
   for (let after = 0; ;) {
-    const [last] = await session.select<{ id: number }>(
+    const [last] = await db.select<{ id: number }>(
       sql`SELECT id FROM entries WHERE id > ${after} ORDER BY id LIMIT 1 OFFSET ${ENTRIES_PER_QUERY}`,
     );
     yield last ? sql`BETWEEN ${after + 1} AND ${last.id}` : sql`> ${after}`;

@@ -1,5 +1,5 @@
 import type { LedgerRows } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import type { Subject, TotalsRow } from '../../database/tables/summaries.js';
 import { MAX_FAULTS, nameOf } from './check.js';
@@ -36,10 +36,10 @@ const LOGGED: Readonly<Record<Subject['scope'], Sql>> = {
   realAccount: sql`SELECT realAccountId, date, 1, amount, 0, 0, 0 FROM bank_movements`,
 };
 
-export async function checkDailyTotals(session: Session, ledger: LedgerRows): Promise<string[]> {
+export async function checkDailyTotals(db: DbTransaction, ledger: LedgerRows): Promise<string[]> {
   const faults: string[] = [];
   for (const scope of ['book', 'account', 'realAccount'] as const) {
-    const differences = await session.select<Difference>(sql`
+    const differences = await db.select<Difference>(sql`
       SELECT subjectId, MIN(period) AS period FROM (
         SELECT subjectId, period FROM (
           SELECT subjectId, period, -entryCount AS entryCount,
@@ -56,8 +56,8 @@ export async function checkDailyTotals(session: Session, ledger: LedgerRows): Pr
   return faults;
 }
 
-export async function checkMonthlyTotals(session: Session, ledger: LedgerRows): Promise<string[]> {
-  const differences = await session.select<Difference & Subject>(sql`
+export async function checkMonthlyTotals(db: DbTransaction, ledger: LedgerRows): Promise<string[]> {
+  const differences = await db.select<Difference & Subject>(sql`
     SELECT scope, subjectId, MIN(month) AS period FROM (
       SELECT scope, subjectId, month FROM (
         SELECT scope, subjectId, SUBSTR(period, 1, 7) AS month, entryCount, net, income, spending, transfers

@@ -1,9 +1,9 @@
 import type { LedgerRows } from '../../database/read-ledger.js';
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import type { Subject } from '../../database/tables/summaries.js';
 
 /** Compares one stored thing with what it follows from. Each fault is a sentence that names its place. */
-export type Check = (session: Session, ledger: LedgerRows) => Promise<string[]>;
+export type Check = (db: DbTransaction, ledger: LedgerRows) => Promise<string[]>;
 
 /** Of one kind. A badly damaged book would otherwise give a line for each of its rows. */
 export const MAX_FAULTS = 20;

@@ -1,20 +1,20 @@
-import type { Session } from '../../database/session.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { identifier, sql } from '../../database/sql.js';
 import type { Table } from '../../database/table.js';
 
 const ROWS_PER_DELETE = 2000;
 
 /** Deletes every row, a slice at a time: one statement over a million rows would stall a server on SQLite. */
-export async function clearTable(session: Session, table: Table): Promise<void> {
+export async function clearTable(db: DbTransaction, table: Table): Promise<void> {
   const from = sql`FROM ${identifier(table.name)}`;
   const key = identifier(table.keyNames[0] ?? 'id');
   // MySQL would otherwise step over all that is deleted already, again for each slice.
   for (let rest = sql`1 = 1`; ;) {
-    const [slice] = await session.select<{ last: string | number }>(
+    const [slice] = await db.select<{ last: string | number }>(
       sql`SELECT ${key} AS last ${from} WHERE ${rest} ORDER BY ${key} LIMIT 1 OFFSET ${ROWS_PER_DELETE}`,
     );
-    if (!slice) return session.execute(sql`DELETE ${from} WHERE ${rest}`);
-    await session.execute(sql`DELETE ${from} WHERE ${rest} AND ${key} <= ${slice.last}`);
+    if (!slice) return db.execute(sql`DELETE ${from} WHERE ${rest}`);
+    await db.execute(sql`DELETE ${from} WHERE ${rest} AND ${key} <= ${slice.last}`);
     rest = sql`${key} > ${slice.last}`;
   }
 }

@@ -28,7 +28,7 @@ export async function findFaults(database: Database): Promise<string[]> {
   const inTurn = pLimit(availableParallelism());
   const faults = await Promise.all(
     CHECKS.map((check) =>
-      inTurn(() => database.scan(async (session) => check(session, await readLedger(session)))),
+      inTurn(() => database.readInBackground(async (db) => check(db, await readLedger(db)))),
     ),
   );
   return faults.flat();

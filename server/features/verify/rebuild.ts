@@ -6,7 +6,7 @@ import { counters } from '../../database/tables/book.js';
 import { dailyTotals, labels, monthlyTotals } from '../../database/tables/summaries.js';
 import { deleteEntryRows } from '../../database/write/entry-rows.js';
 import { storeEntries } from '../../database/write/store-entries.js';
-import type { Write } from '../../database/write/write.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { postingsOf, type StoredEntry, trackMovements } from '../../ledger/entry.js';
 import { checkLinks, readHighestIds } from './check-log.js';
 import { clearTable } from './clear-table.js';
@@ -14,7 +14,7 @@ import { postingsFit } from './entry-fit.js';
 import { raiseCounters } from './raise-counters.js';
 
 /** Forgets all that follows from the entries, and stores each entry again as any write would. */
-export async function rebuildFromPostings(write: Write): Promise<void> {
+export async function rebuildFromPostings(write: UnitOfWork): Promise<void> {
   // The postings of a lost transaction would drop out of balances that may well be right.
   if ((await checkLinks(write)).length > 0) throw new Error('A part of a transaction is missing.');
   for (const table of [holdings, dailyTotals, monthlyTotals, labels]) await clearTable(write, table);

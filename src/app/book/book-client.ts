@@ -5,7 +5,7 @@ import type { Book, BookPatch } from '@contract/book';
 import type { Change } from '@contract/changes';
 import { forkJoin, of, switchMap, timeout, type Observable } from 'rxjs';
 import type { BookContents } from './book-actions';
-import { WITH_HEADERS, type Write } from './writes';
+import { WITH_HEADERS, type WriteRequest } from './writes';
 
 // A request into a dead network can hang for minutes, and would hold up every later poll.
 const PATIENCE_MS = 20_000;
@@ -32,7 +32,7 @@ export class BookClient {
     );
   }
 
-  update(patch: BookPatch): Write<Book> {
+  update(patch: BookPatch): WriteRequest<Book> {
     return this.http.patch<Book>('/api/book', patch, WITH_HEADERS);
   }
 

@@ -3,7 +3,7 @@ import type { Action } from '@ngrx/store';
 import { catchError, concatMap, defer, type Observable, of, throwError } from 'rxjs';
 import { saved, WriteActions } from './book-actions';
 import { catchProblem, toProblem } from './problem';
-import type { Write } from './writes';
+import type { WriteRequest } from './writes';
 
 const QUESTION = {
   heading: 'Your bank has confirmed this',
@@ -31,7 +31,7 @@ export function withConfirmation<Answer>(
 /** A write that may need the user's consent. It tells how it went in the message bar. */
 export function confirmedWrite(
   injector: Injector,
-  send: (confirm: boolean) => Write,
+  send: (confirm: boolean) => WriteRequest,
   message: string,
   ...onSuccess: Action[]
 ): Observable<Action> {

@@ -8,16 +8,16 @@ import { catchProblem } from './problem';
 import { queueWrite } from './write-queue';
 
 /** A request that changes the book. Its headers name the change, for Undo. */
-export type Write<Body = unknown> = Observable<HttpResponse<Body>>;
+export type WriteRequest<Body = unknown> = Observable<HttpResponse<Body>>;
 
-/** The options that make a request a `Write`. */
+/** The options that make a request a `WriteRequest`. */
 export const WITH_HEADERS = { observe: 'response' } as const;
 
-export type WordedWrite = readonly [write: Write, messageOnceSaved: string];
+export type WriteWithMessage = readonly [write: WriteRequest, messageOnceSaved: string];
 
 /** Makes the write that each action asks for, in order, and tells how it went in the message bar. */
 export function writeEach<Request>(
-  writeFor: (request: Request) => WordedWrite,
+  writeFor: (request: Request) => WriteWithMessage,
 ): OperatorFunction<Request, Action> {
   return queueWrite((request) => {
     const [write$, message] = writeFor(request);

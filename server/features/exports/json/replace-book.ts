@@ -6,14 +6,14 @@ import { book, type CounterRow, counters } from '../../../database/tables/book.j
 import { BOOK_TABLES } from '../../../database/tables/index.js';
 import { entries } from '../../../database/tables/log.js';
 import { storeEntries } from '../../../database/write/store-entries.js';
-import type { Write } from '../../../database/write/write.js';
+import type { UnitOfWork } from '../../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../../ledger/entry.js';
 import { clearTable, raiseCounters, readHighestIds } from '../../verify/index.js';
 import { UnreadableExport } from './format.js';
 import { type Batch, readJson } from './read-json.js';
 
 /** Puts the book of an export in place of the present one. Users, and the ids given out so far, stay. */
-export async function replaceBook(write: Write, file: FileHandle): Promise<void> {
+export async function replaceBook(write: UnitOfWork, file: FileHandle): Promise<void> {
   // The book's own row is the lock that other servers wait on, so it is updated and never deleted.
   for (const table of BOOK_TABLES.toReversed()) {
     if (table !== book && table !== counters) await clearTable(write, table);
@@ -31,7 +31,7 @@ export async function replaceBook(write: Write, file: FileHandle): Promise<void>
   write.markChanged();
 }
 
-function store(write: Write, { table, rows }: Batch): Promise<void> {
+function store(write: UnitOfWork, { table, rows }: Batch): Promise<void> {
   if (table === counters) return raiseCounters(write, rows as CounterRow[]);
   if (table === book) return write.update(book, { ...rows[0] }, { id: write.book.id });
   if (table === entries) return storeEntries(write, [], rows as StoredEntry[]);

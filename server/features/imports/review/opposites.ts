@@ -1,5 +1,5 @@
 import { negate } from '../../../contract/money.js';
-import type { Session } from '../../../database/session.js';
+import type { DbTransaction } from '../../../database/db-transaction.js';
 import { listOf, type Sql, sql } from '../../../database/sql.js';
 import { onlyMovementOf, type StoredEntry } from '../../../ledger/entry.js';
 import { type Dated, MATCH_WINDOW_DAYS, Pairing, periodOf, widened } from '../../matching/index.js';
@@ -19,7 +19,7 @@ export function sideOf(entry: StoredEntry): Side | null {
 
 /** By entry id, the imported row of another real account that has the opposite amount and the nearest date. */
 export async function findOpposites(
-  session: Session,
+  db: DbTransaction,
   sides: readonly Side[],
   realAccountIds: readonly number[],
 ): Promise<Map<number, number>> {
@@ -28,7 +28,7 @@ export async function findOpposites(
   // A row that has been given to a pot is a purchase or an income, by the user's own word.
   const unsorted = sql`m.amount IN ${listOf(sides.map(({ amount }) => negate(amount)))} AND m.importKey IS NOT NULL
     AND e.kind = 'single' AND t.kind IN ('income', 'expense') AND a.id = COALESCE(t.sourceId, t.targetId)`;
-  const others = (await readSides(session, sides, realAccountIds, unsorted)).map(opposed);
+  const others = (await readSides(db, sides, realAccountIds, unsorted)).map(opposed);
   const pairs = new Pairing(sides, others).take({
     maxDays: MATCH_WINDOW_DAYS,
     score: (side, other) => Number(side.realAccountId !== other.realAccountId),
@@ -37,13 +37,13 @@ export async function findOpposites(
 }
 
 function readSides(
-  session: Session,
+  db: DbTransaction,
   near: readonly Side[],
   realAccountIds: readonly number[],
   condition: Sql,
 ): Promise<Side[]> {
   const { from, to } = widened(periodOf(near));
-  return session.select<Side>(sql`
+  return db.select<Side>(sql`
     SELECT m.entryId, m.realAccountId, m.date, m.amount
     FROM bank_movements m JOIN entries e ON e.id = m.entryId JOIN transactions t ON t.id = m.entryId
       JOIN accounts a ON a.realAccountId = m.realAccountId

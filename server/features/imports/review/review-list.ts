@@ -1,36 +1,36 @@
 import type { ReviewList } from '../../../contract/imports.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readLedger } from '../../../database/read-ledger.js';
-import type { Session } from '../../../database/session.js';
+import type { DbTransaction } from '../../../database/db-transaction.js';
 import { sql } from '../../../database/sql.js';
 import { openRealAccounts } from '../../../ledger/ledger.js';
 import { readLikelyPots } from '../../rules/index.js';
 import { presentEntry } from '../../transactions/index.js';
 import { findOpposites, sideOf } from './opposites.js';
 
-export async function readReviewList(session: Session, limit: number): Promise<ReviewList> {
+export async function readReviewList(db: DbTransaction, limit: number): Promise<ReviewList> {
   const toReview = sql`FROM entries WHERE needsReview = 1`;
-  const [{ count } = { count: 0 }] = await session.select<{ count: number }>(
+  const [{ count } = { count: 0 }] = await db.select<{ count: number }>(
     sql`SELECT COUNT(*) AS count ${toReview}`,
   );
   if (count === 0) return { count, items: [] };
-  const newest = await session.select<{ id: number }>(
+  const newest = await db.select<{ id: number }>(
     sql`SELECT id ${toReview} ORDER BY date DESC, id DESC LIMIT ${limit}`,
   );
   const entries = await readEntries(
-    session,
+    db,
     newest.map(({ id }) => id),
   );
 
-  const ledger = await readLedger(session);
-  const likelyPot = await readLikelyPots(session, ledger);
+  const ledger = await readLedger(db);
+  const likelyPot = await readLikelyPots(db, ledger);
   const oppositeIds = await findOpposites(
-    session,
+    db,
     entries.flatMap((entry) => sideOf(entry) ?? []),
     openRealAccounts(ledger).map(({ id }) => id),
   );
   const opposites = new Map(
-    (await readEntries(session, [...oppositeIds.values()])).map((entry) => [entry.id, entry]),
+    (await readEntries(db, [...oppositeIds.values()])).map((entry) => [entry.id, entry]),
   );
 
   const items = entries.map((entry) => {

@@ -33,7 +33,7 @@ export async function fillVariedBook({ api }: Pick<TestServer, 'api'>) {
 
 /** Changes the database behind cash's back. */
 export function tamper({ database }: Pick<TestServer, 'database'>, ...statements: string[]) {
-  return database.exclusively(async (session) => {
-    for (const statement of statements) await session.execute(new Sql([statement], []));
+  return database.withWriteLock(async (db) => {
+    for (const statement of statements) await db.execute(new Sql([statement], []));
   });
 }

@@ -5,7 +5,7 @@ import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { catchError, EMPTY, map, switchMap } from 'rxjs';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
-import type { WordedWrite } from '../../book/writes';
+import type { WriteWithMessage } from '../../book/writes';
 import { AccountFormActions, AccountsApiActions } from './accounts-actions';
 import { AccountsClient } from './accounts-client';
 
@@ -20,7 +20,10 @@ const FORM_WRITES = [
   AccountFormActions.closed,
 ] as const;
 
-function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: AccountsClient): WordedWrite {
+function writeFor(
+  action: ReturnType<(typeof FORM_WRITES)[number]>,
+  client: AccountsClient,
+): WriteWithMessage {
   switch (action.type) {
     case AccountFormActions.realAccountAdded.type:
       return [client.addRealAccount(action.realAccount), `Added ${action.realAccount.name}`];

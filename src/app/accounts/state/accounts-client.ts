@@ -11,21 +11,21 @@ import type {
 import type { EntryPreview, NewEntry } from '@contract/entries';
 import type { Schedule } from '@contract/schedules';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class AccountsClient {
   private readonly http = inject(HttpClient);
 
-  addRealAccount(realAccount: NewRealAccount): Write {
+  addRealAccount(realAccount: NewRealAccount): WriteRequest {
     return this.write('POST', '/api/real-accounts', realAccount);
   }
 
-  editRealAccount(id: number, patch: RealAccountPatch): Write {
+  editRealAccount(id: number, patch: RealAccountPatch): WriteRequest {
     return this.write('PATCH', `/api/real-accounts/${id}`, patch);
   }
 
-  record(entry: NewEntry): Write {
+  record(entry: NewEntry): WriteRequest {
     return this.write('POST', '/api/entries', entry);
   }
 
@@ -33,27 +33,27 @@ export class AccountsClient {
     return this.http.get<Schedule[]>('/api/schedules');
   }
 
-  deleteRealAccount(id: number): Write {
+  deleteRealAccount(id: number): WriteRequest {
     return this.write('DELETE', `/api/real-accounts/${id}`);
   }
 
-  addPot(pot: NewAccount): Write {
+  addPot(pot: NewAccount): WriteRequest {
     return this.write('POST', '/api/accounts', pot);
   }
 
-  edit(id: number, patch: AccountPatch): Write {
+  edit(id: number, patch: AccountPatch): WriteRequest {
     return this.write('PATCH', `/api/accounts/${id}`, patch);
   }
 
-  delete(id: number): Write {
+  delete(id: number): WriteRequest {
     return this.write('DELETE', `/api/accounts/${id}`);
   }
 
-  arrange(order: AccountOrder): Write {
+  arrange(order: AccountOrder): WriteRequest {
     return this.write('PUT', '/api/account-order', order);
   }
 
-  close(id: number, closing: Closing): Write {
+  close(id: number, closing: Closing): WriteRequest {
     return this.write('POST', `/api/accounts/${id}/close`, closing);
   }
 
@@ -61,7 +61,7 @@ export class AccountsClient {
     return this.http.post<EntryPreview>(`/api/accounts/${id}/close/preview`, closing);
   }
 
-  private write(method: string, url: string, body?: object): Write {
+  private write(method: string, url: string, body?: object): WriteRequest {
     return this.http.request(method, url, { body, ...WITH_HEADERS });
   }
 }

@@ -3,7 +3,7 @@ import { concatMap, type Observable, type OperatorFunction } from 'rxjs';
 import { saved } from '../book-actions';
 import { catchProblem } from '../problem';
 import { queueWrite } from '../write-queue';
-import type { WordedWrite } from '../writes';
+import type { WriteWithMessage } from '../writes';
 import { FormApiActions } from './form-actions';
 
 /** Tells the form that sent `request` how it went. `onceSaved` gives the actions that follow a success. */
@@ -20,7 +20,7 @@ export function answerForm<Answer>(
 
 /** Like `writeEach`, for the actions of a form: a refusal goes back to the form. */
 export function submitEach<Request extends Action>(
-  writeFor: (request: Request) => WordedWrite,
+  writeFor: (request: Request) => WriteWithMessage,
 ): OperatorFunction<Request, Action> {
   return queueWrite((request) => {
     const [write$, message] = writeFor(request);

@@ -2,7 +2,7 @@ import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { FundingPreview, FundingPreviewRequest, Goal, GoalTerms, NewFunding } from '@contract/goals';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class GoalsClient {
@@ -12,11 +12,11 @@ export class GoalsClient {
     return this.http.get<Goal[]>('/api/goals');
   }
 
-  set(accountId: number, terms: GoalTerms): Write {
+  set(accountId: number, terms: GoalTerms): WriteRequest {
     return this.http.put(`/api/accounts/${accountId}/goal`, terms, WITH_HEADERS);
   }
 
-  remove(accountId: number): Write {
+  remove(accountId: number): WriteRequest {
     return this.http.delete(`/api/accounts/${accountId}/goal`, WITH_HEADERS);
   }
 
@@ -24,7 +24,7 @@ export class GoalsClient {
     return this.http.post<FundingPreview>('/api/fundings/preview', request);
   }
 
-  fund(funding: NewFunding): Write {
+  fund(funding: NewFunding): WriteRequest {
     return this.http.post('/api/fundings', funding, WITH_HEADERS);
   }
 }

@@ -5,7 +5,7 @@ import { map, switchMap } from 'rxjs';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import type { WordedWrite } from '../../book/writes';
+import type { WriteWithMessage } from '../../book/writes';
 import { GoalFormActions, GoalsApiActions, GoalViewActions } from './goals-actions';
 import { GoalsClient } from './goals-client';
 
@@ -36,7 +36,7 @@ export const previewFunding = createEffect(
 
 const FORM_WRITES = [GoalFormActions.goalSet, GoalFormActions.goalRemoved, GoalFormActions.funded] as const;
 
-function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: GoalsClient): WordedWrite {
+function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: GoalsClient): WriteWithMessage {
   switch (action.type) {
     case GoalFormActions.goalSet.type:
       return [client.set(action.pot.id, action.terms), `Saved the goal for ${action.pot.name}`];

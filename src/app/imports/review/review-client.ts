@@ -5,7 +5,7 @@ import type { BulkEdit } from '@contract/entries';
 import type { ReviewList, TransferConversion } from '@contract/imports';
 import type { LogSummary } from '@contract/log';
 import { map, type Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 
 const LISTED_ROWS = 100;
 
@@ -23,11 +23,11 @@ export class ReviewClient {
       .pipe(map(({ count }) => count));
   }
 
-  edit(edit: BulkEdit): Write {
+  edit(edit: BulkEdit): WriteRequest {
     return this.http.post('/api/entries/bulk-edit', edit, WITH_HEADERS);
   }
 
-  turnIntoTransfer(id: number, conversion: TransferConversion): Write {
+  turnIntoTransfer(id: number, conversion: TransferConversion): WriteRequest {
     return this.http.post(`/api/entries/${id}/turn-into-transfer`, conversion, WITH_HEADERS);
   }
 

@@ -6,7 +6,7 @@ import { saved, WriteActions } from '../../book/book-actions';
 import { catchProblem, toProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
 import { queueWrite } from '../../book/write-queue';
-import type { Write } from '../../book/writes';
+import type { WriteRequest } from '../../book/writes';
 import { RuleOfferActions } from '../../rules';
 import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
 import { ReviewClient } from './review-client';
@@ -25,7 +25,7 @@ export const loadList = createEffect(
   { functional: true },
 );
 
-function save(client: ReviewClient, { entries: rows, verdict }: Decision): Write {
+function save(client: ReviewClient, { entries: rows, verdict }: Decision): WriteRequest {
   const entries = rows.map(({ id, version }) => ({ id, version }));
   switch (verdict.kind) {
     case 'keep':

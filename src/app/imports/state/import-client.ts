@@ -9,7 +9,7 @@ import type {
   NewImport,
 } from '@contract/imports';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class ImportClient {
@@ -31,7 +31,7 @@ export class ImportClient {
     return this.http.post<ImportPreview>('/api/imports/preview', request);
   }
 
-  commit(request: NewImport): Write<ImportResult> {
+  commit(request: NewImport): WriteRequest<ImportResult> {
     return this.http.post<ImportResult>('/api/imports', request, WITH_HEADERS);
   }
 }

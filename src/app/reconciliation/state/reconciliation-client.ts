@@ -3,7 +3,7 @@ import { inject, Injectable } from '@angular/core';
 import type { IsoDate } from '@contract/dates';
 import type { NewReconciliation, OpenRows, Reconciliation } from '@contract/reconciliation';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 
 function urlOf(realAccountId: number): string {
   return `/api/real-accounts/${realAccountId}/reconciliation`;
@@ -17,7 +17,7 @@ export class ReconciliationClient {
     return this.http.get<OpenRows>(urlOf(realAccountId), { params: { date, limit } });
   }
 
-  finish(realAccountId: number, request: NewReconciliation): Write<Reconciliation> {
+  finish(realAccountId: number, request: NewReconciliation): WriteRequest<Reconciliation> {
     return this.http.post<Reconciliation>(urlOf(realAccountId), request, WITH_HEADERS);
   }
 }

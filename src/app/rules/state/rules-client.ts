@@ -10,7 +10,7 @@ import type {
   RuleTerms,
 } from '@contract/rules';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class RulesClient {
@@ -24,13 +24,13 @@ export class RulesClient {
     return this.http.get<RuleSuggestion[]>('/api/rules/suggestions', { params });
   }
 
-  save(rule: RuleTerms, id?: number): Write<Rule> {
+  save(rule: RuleTerms, id?: number): WriteRequest<Rule> {
     return id === undefined
       ? this.http.post<Rule>('/api/rules', rule, WITH_HEADERS)
       : this.http.put<Rule>(`/api/rules/${id}`, rule, WITH_HEADERS);
   }
 
-  delete(id: number): Write {
+  delete(id: number): WriteRequest {
     return this.http.delete(`/api/rules/${id}`, WITH_HEADERS);
   }
 
@@ -38,7 +38,7 @@ export class RulesClient {
     return this.http.post<RuleRunPreview>('/api/rules/run/preview', request);
   }
 
-  run(run: RuleRun): Write<Count> {
+  run(run: RuleRun): WriteRequest<Count> {
     return this.http.post<Count>('/api/rules/run', run, WITH_HEADERS);
   }
 }

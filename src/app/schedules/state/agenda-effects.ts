@@ -5,7 +5,7 @@ import { Store } from '@ngrx/store';
 import { map } from 'rxjs';
 import { catchProblem } from '../../book/problem';
 import { loadWhileViewed } from '../../book/reloading';
-import { writeEach, type WordedWrite } from '../../book/writes';
+import { writeEach, type WriteWithMessage } from '../../book/writes';
 import { TODAY } from '../../ui/locale';
 import { titleOf } from '../outline';
 import { AgendaActions, SchedulesApiActions } from './schedules-actions';
@@ -34,7 +34,7 @@ export const loadAgenda = createEffect(
 function writeFor(
   { type, occurrence }: ReturnType<(typeof ROW_WRITES)[number]>,
   client: SchedulesClient,
-): WordedWrite {
+): WriteWithMessage {
   const title = titleOf(occurrence.transaction);
   switch (type) {
     case AgendaActions.recorded.type:

@@ -5,7 +5,7 @@ import { WriteActions } from '../../book/book-actions';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import type { WordedWrite } from '../../book/writes';
+import type { WriteWithMessage } from '../../book/writes';
 import { titleOf } from '../outline';
 import { ScheduleFormActions, SchedulesApiActions, SchedulesPageActions } from './schedules-actions';
 import { SchedulesClient } from './schedules-client';
@@ -44,7 +44,10 @@ const FORM_WRITES = [
   ScheduleFormActions.occurrenceRecorded,
 ] as const;
 
-function writeFor(action: ReturnType<(typeof FORM_WRITES)[number]>, client: SchedulesClient): WordedWrite {
+function writeFor(
+  action: ReturnType<(typeof FORM_WRITES)[number]>,
+  client: SchedulesClient,
+): WriteWithMessage {
   switch (action.type) {
     case ScheduleFormActions.added.type:
       return [client.add(action.schedule), 'Added the schedule'];

@@ -13,7 +13,7 @@ import type {
   ScheduleSuggestion,
 } from '@contract/schedules';
 import { forkJoin, type Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 import type { Agenda } from './schedules-actions';
 
 function urlOf({ scheduleId, scheduledOn }: Occurrence): string {
@@ -39,23 +39,23 @@ export class SchedulesClient {
     return this.http.get<Entry>(`/api/entries/${id}`);
   }
 
-  add(schedule: NewSchedule): Write {
+  add(schedule: NewSchedule): WriteRequest {
     return this.http.post('/api/schedules', schedule, WITH_HEADERS);
   }
 
-  edit(id: number, patch: SchedulePatch): Write {
+  edit(id: number, patch: SchedulePatch): WriteRequest {
     return this.http.patch(`/api/schedules/${id}`, patch, WITH_HEADERS);
   }
 
-  delete(id: number): Write {
+  delete(id: number): WriteRequest {
     return this.http.delete(`/api/schedules/${id}`, WITH_HEADERS);
   }
 
-  change(occurrence: Occurrence, patch: OccurrencePatch): Write {
+  change(occurrence: Occurrence, patch: OccurrencePatch): WriteRequest {
     return this.http.patch(urlOf(occurrence), patch, WITH_HEADERS);
   }
 
-  record(occurrence: Occurrence, recording: Recording): Write {
+  record(occurrence: Occurrence, recording: Recording): WriteRequest {
     return this.http.post(`${urlOf(occurrence)}/record`, recording, WITH_HEADERS);
   }
 }

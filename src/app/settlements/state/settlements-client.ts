@@ -5,7 +5,7 @@ import type { Count } from '@contract/fields';
 import type { CardBill } from '@contract/forecast';
 import type { CardCover, SettlementDetails, TransfersDone, WaitingTransferPage } from '@contract/settlements';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 
 @Injectable({ providedIn: 'root' })
 export class SettlementsClient {
@@ -27,11 +27,11 @@ export class SettlementsClient {
     return this.http.get<CardBill>(`/api/real-accounts/${cardId}/bill`);
   }
 
-  record(transfer: NewSettlingTransfer): Write<Entry> {
+  record(transfer: NewSettlingTransfer): WriteRequest<Entry> {
     return this.http.post<Entry>('/api/bank-transfers', transfer, WITH_HEADERS);
   }
 
-  clear(done: TransfersDone): Write<Count> {
+  clear(done: TransfersDone): WriteRequest<Count> {
     return this.http.post<Count>('/api/waiting-transfers/clear', done, WITH_HEADERS);
   }
 }

@@ -5,7 +5,7 @@ import type { ChangeDetails } from '@contract/changes';
 import type { BulkDelete, BulkEdit, Entry, EntryPreview, MovementPatch } from '@contract/entries';
 import type { EntryPage, LogFilter, LogRow, LogSummary, Payee, Tag } from '@contract/log';
 import { map, type Observable } from 'rxjs';
-import { WITH_HEADERS, type Write } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
 import type { EntryWrite } from './entry-write';
 import { toParams } from './log-filter';
 
@@ -45,7 +45,7 @@ export class EntryClient {
     return this.http.post<EntryPreview>(url, { ...body, replacesId: replaces?.id });
   }
 
-  save({ route, body, replaces }: EntryWrite, confirm: boolean): Write<{ id: number }> {
+  save({ route, body, replaces }: EntryWrite, confirm: boolean): WriteRequest<{ id: number }> {
     if (replaces) {
       const edit = { ...body, version: replaces.version, confirm };
       return this.http.put<Entry>(`/api/${route}/${replaces.id}`, edit, WITH_HEADERS);
@@ -55,19 +55,19 @@ export class EntryClient {
     return this.http.post<{ id: number }>(`/api/${route}`, request, WITH_HEADERS);
   }
 
-  editAll(edit: BulkEdit): Write {
+  editAll(edit: BulkEdit): WriteRequest {
     return this.http.post('/api/entries/bulk-edit', edit, WITH_HEADERS);
   }
 
-  deleteAll(selection: BulkDelete): Write {
+  deleteAll(selection: BulkDelete): WriteRequest {
     return this.http.post('/api/entries/bulk-delete', selection, WITH_HEADERS);
   }
 
-  markMovement(id: number, realAccountId: number, patch: MovementPatch): Write {
+  markMovement(id: number, realAccountId: number, patch: MovementPatch): WriteRequest {
     return this.http.patch(`/api/entries/${id}/bank-movements/${realAccountId}`, patch, WITH_HEADERS);
   }
 
-  addPot(name: string): Write<Account> {
+  addPot(name: string): WriteRequest<Account> {
     return this.http.post<Account>('/api/accounts', { name }, WITH_HEADERS);
   }
 }

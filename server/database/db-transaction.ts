@@ -16,12 +16,12 @@ const ROWS_PER_INSERT = 1000;
 const CHARACTERS_PER_INSERT = 1_000_000;
 
 /** One database transaction. Every query goes through one, so none can miss its transaction by accident. */
-export class Session {
+export class DbTransaction {
   readonly dialect: Dialect;
 
   constructor(
     readonly sequelize: Sequelize,
-    /** Null only for `Database.peek`. */
+    /** Null only for `Database.readWithoutSnapshot`. */
     readonly transaction: Transaction | null,
   ) {
     this.dialect = sequelize.getDialect() === 'sqlite' ? SQLITE : MYSQL;

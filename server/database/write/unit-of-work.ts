@@ -5,7 +5,7 @@ import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange, refuseIfConfirmed } from '../../ledger/guards.js';
 import { checkInvariant } from '../../ledger/invariant.js';
 import { type LedgerRows, readBookRow, readCounters, readLedger } from '../read-ledger.js';
-import { Session } from '../session.js';
+import { DbTransaction } from '../db-transaction.js';
 import { sql } from '../sql.js';
 import type { Identified, RecordTable, Table } from '../table.js';
 import { type AccountRow, accounts, type RealAccountRow, realAccounts } from '../tables/accounts.js';
@@ -14,7 +14,7 @@ import { changes, ENTRY_RECORD } from '../tables/changes.js';
 import { RECORD_TABLES } from '../tables/index.js';
 import { CardChanges } from './card-changes.js';
 import type { EntryWriter } from './entry-writer.js';
-import { Journal, recordStateOf } from './journal.js';
+import { ChangeRecorder, recordStateOf } from './change-recorder.js';
 import { OpeningChanges } from './opening-changes.js';
 import { storeEntries } from './store-entries.js';
 
@@ -23,7 +23,7 @@ export interface WriteOptions {
   readonly author?: string | null;
   /** Set when cash acts by itself, which a user's undo passes over. */
   readonly automatic?: boolean;
-  /** For a write whose single statements take seconds, such as a restore. Like `scan`, it holds up no read. */
+  /** For a write whose single statements take seconds, such as a restore. Like `readInBackground`, it holds up no read. */
   readonly isLong?: boolean;
 }
 
@@ -37,19 +37,19 @@ export interface Committed<Result> {
  * One change to the book, made while the book is locked. `Database.write` begins and finishes it.
  * Entries are buffered until the next query, so that ten thousand cost a few statements.
  */
-export class Write extends Session implements EntryWriter {
+export class UnitOfWork extends DbTransaction implements EntryWriter {
   /** The id that the history will give this change. */
   readonly changeId: number;
   readonly cardChanges = new CardChanges();
   readonly openingChanges = new OpeningChanges();
 
   private heading: Pick<Change, 'kind' | 'summary' | 'revertsId'>;
-  private readonly journal = new Journal();
+  private readonly recorder = new ChangeRecorder();
   private readonly pending = new Map<number, { stored: StoredEntry | null; next: StoredEntry | null }>();
   private readonly increments = new Map<string, number>();
 
   private constructor(
-    private readonly session: Session,
+    private readonly db: DbTransaction,
     readonly now: Date,
     private readonly options: WriteOptions,
     /** Its accounts and holdings follow this write; its `balance` fields stay as they were at the start. */
@@ -57,7 +57,7 @@ export class Write extends Session implements EntryWriter {
     public book: BookRow,
     private readonly counted: ReadonlyMap<string, number>,
   ) {
-    super(session.sequelize, session.transaction);
+    super(db.sequelize, db.transaction);
     this.changeId = (counted.get(changes.name) ?? 0) + 1;
     this.heading = {
       kind: options.automatic ? 'automatic' : 'edit',
@@ -66,14 +66,14 @@ export class Write extends Session implements EntryWriter {
     };
   }
 
-  static async begin(session: Session, now: Date, options: WriteOptions): Promise<Write> {
-    return new Write(
-      session,
+  static async begin(db: DbTransaction, now: Date, options: WriteOptions): Promise<UnitOfWork> {
+    return new UnitOfWork(
+      db,
       now,
       options,
-      await readLedger(session),
-      await readBookRow(session),
-      await readCounters(session),
+      await readLedger(db),
+      await readBookRow(db),
+      await readCounters(db),
     );
   }
 
@@ -109,7 +109,7 @@ export class Write extends Session implements EntryWriter {
     this.ledger.holdings.add(change);
     this.cardChanges.note(this.ledger, before, after, change);
     this.openingChanges.note(before, after);
-    this.journal.note(ENTRY_RECORD, id, before);
+    this.recorder.note(ENTRY_RECORD, id, before);
     const { stored = before } = this.pending.get(id) ?? {};
     this.pending.set(id, { stored, next: after });
   }
@@ -126,7 +126,7 @@ export class Write extends Session implements EntryWriter {
       ...recordStateOf(row),
     } as Row;
     if (stored && isDeepStrictEqual({ ...stored }, next)) return;
-    this.journal.note(table.recordType, row.id, stored ? recordStateOf(stored) : null);
+    this.recorder.note(table.recordType, row.id, stored ? recordStateOf(stored) : null);
     if (stored) await this.update(table, recordStateOf(next), { id: row.id } as Partial<Row>);
     else await this.insert(table, [next]);
     this.follow(table, row.id, next);
@@ -138,7 +138,7 @@ export class Write extends Session implements EntryWriter {
     rows: readonly Omit<Row, 'id'>[],
   ): Promise<void> {
     const numbered = rows.map((row) => ({ id: this.nextId(table), ...row }) as Row);
-    for (const { id } of numbered) this.journal.note(table.recordType, id, null);
+    for (const { id } of numbered) this.recorder.note(table.recordType, id, null);
     await this.insert(table, numbered);
   }
 
@@ -150,7 +150,7 @@ export class Write extends Session implements EntryWriter {
       for (const row of await this.find(dependent, { where: { [columnName]: id } }))
         await this.remove(dependent, row.id);
     }
-    this.journal.note(table.recordType, id, recordStateOf(stored));
+    this.recorder.note(table.recordType, id, recordStateOf(stored));
     await this.delete(table, { id });
     this.follow(table, id, null);
   }
@@ -168,9 +168,9 @@ export class Write extends Session implements EntryWriter {
   async finish(): Promise<number | null> {
     await this.updateDependentEntries();
     checkInvariant(await readLedger(this));
-    if (!this.journal.isEmpty) {
+    if (!this.recorder.isEmpty) {
       const id = this.nextId(changes);
-      await this.journal.store(this, {
+      await this.recorder.store(this, {
         id,
         at: this.now.toISOString(),
         author: this.author,
@@ -180,7 +180,7 @@ export class Write extends Session implements EntryWriter {
     }
     const increments = [...this.increments].map(([name, value]) => ({ name, value }));
     await this.insert(counters, increments, { addTo: ['value'] });
-    return this.journal.isEmpty ? null : this.changeId;
+    return this.recorder.isEmpty ? null : this.changeId;
   }
 
   protected override async beforeQuery(): Promise<void> {
@@ -188,7 +188,7 @@ export class Write extends Session implements EntryWriter {
     const pending = [...this.pending.values()];
     this.pending.clear();
     await storeEntries(
-      this.session,
+      this.db,
       pending.flatMap(({ stored }) => stored ?? []),
       pending.flatMap(({ next }) => next ?? []),
     );

@@ -1,9 +1,9 @@
 import type { Change } from '../../contract/changes.js';
-import type { Session } from '../session.js';
+import type { DbTransaction } from '../db-transaction.js';
 import { type ChangeRecordRow, changeRecords, changes } from '../tables/changes.js';
 
 /** Collects how each record stood before one write, for the history and for undo. */
-export class Journal {
+export class ChangeRecorder {
   private readonly records = new Map<string, Pick<ChangeRecordRow, 'type' | 'recordId' | 'before'>>();
 
   get isEmpty(): boolean {
@@ -15,14 +15,14 @@ export class Journal {
     if (!this.records.has(key)) this.records.set(key, { type, recordId, before });
   }
 
-  async store(session: Session, change: Omit<Change, 'recordCount' | 'reverted'>): Promise<void> {
+  async store(db: DbTransaction, change: Omit<Change, 'recordCount' | 'reverted'>): Promise<void> {
     const rows = [...this.records.values()].map((record, position) => ({
       changeId: change.id,
       position,
       ...record,
     }));
-    await session.insert(changes, [{ ...change, recordCount: rows.length, reverted: false }]);
-    await session.insert(changeRecords, rows);
+    await db.insert(changes, [{ ...change, recordCount: rows.length, reverted: false }]);
+    await db.insert(changeRecords, rows);
   }
 }
 
