@@ -15,7 +15,7 @@ const SOUND = 'The book is sound: every balance agrees with its postings.\n';
 const USER = { id: 1, name: 'Owner', nameKey: 'owner', passwordHash: 'not-for-export' };
 
 const addUser = ({ database }) => database.withWriteLock((db) => db.insert(users, [USER]));
-const usersOf = ({ database }) => database.read((session) => session.find(users));
+const usersOf = ({ database }) => database.read((db) => db.find(users));
 
 describe('cash verify', () => {
   it('names a damaged balance, which no write gets past, and repairs it after a backup', async () => {

@@ -78,22 +78,22 @@ export type RuleRunRequest = z.infer<typeof ruleRunRequestSchema>;
 export const ruleRunSchema = ruleRunRequestSchema.extend({ previewKey: previewKeyField });
 export type RuleRun = z.infer<typeof ruleRunSchema>;
 
-const sortingSchema = z.object({
+const categorisationSchema = z.object({
   description: z.string(),
   payee: z.string().nullable(),
   accountId: z.int(),
   refund: z.boolean(),
 });
 /** What rules can change in an income or expense. Tags stand in the description. */
-export type Sorting = z.infer<typeof sortingSchema>;
+export type Categorisation = z.infer<typeof categorisationSchema>;
 
 const ruleChangeSchema = z.object({
   entryId: z.int(),
   date: dateField,
   amount: z.int().describe('Money going out is negative.'),
   text: z.string(),
-  before: sortingSchema,
-  after: sortingSchema,
+  before: categorisationSchema,
+  after: categorisationSchema,
 });
 export type RuleChange = z.infer<typeof ruleChangeSchema>;
 

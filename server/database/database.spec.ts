@@ -56,7 +56,7 @@ describe('The database', () => {
 
     const seen = [];
     const beforeMigrating = async (older) =>
-      seen.push((await older.read((session) => session.find(appliedMigrations))).length);
+      seen.push((await older.read((db) => db.find(appliedMigrations))).length);
     for (let opening = 0; opening < 2; opening += 1)
       await (await openDatabase(book.location, { beforeMigrating })).close();
     expect(seen).toEqual([MIGRATIONS.length - 1]);
@@ -86,10 +86,10 @@ describe('The database', () => {
     const { api, database } = await startTestServer();
     const bank = await api.addBank('Checking', 1000);
     for (const way of ['read', 'readInBackground']) {
-      await database[way](async (session) => {
-        const before = await session.find(accounts);
+      await database[way](async (db) => {
+        const before = await db.find(accounts);
         await api.move(bank, null, 1);
-        expect(await session.find(accounts)).toEqual(before);
+        expect(await db.find(accounts)).toEqual(before);
       });
     }
   });
@@ -143,8 +143,8 @@ describe('The database', () => {
 
     it('commits durably to a write-ahead log on every connection', async () => {
       const { database } = await startTestServer();
-      const settings = (session) =>
-        session.select(sql`SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`);
+      const settings = (db) =>
+        db.select(sql`SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`);
       for (const way of ['withBookLock', 'read', 'readInBackground']) {
         expect({ ...(await database[way](settings))[0] }).toEqual({
           journal_mode: 'wal',

@@ -1,6 +1,6 @@
 import { Refusal } from '../../contract/refusal.js';
-import { readEntries } from '../../database/read-entries.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
 import { accounts, realAccounts } from '../../database/tables/accounts.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -28,7 +28,7 @@ export function deleteRealAccount(write: UnitOfWork, id: number): Promise<void> 
 }
 
 /** Some of the entries that name the account or the real account: enough to tell whether there is more than one. */
-export async function sampleUses(
+export async function sampleTransactionsOf(
   db: DbTransaction,
   { accountId, realAccountId }: AccountPair,
 ): Promise<StoredEntry[]> {
@@ -55,7 +55,7 @@ export async function sampleUses(
 }
 
 async function deletePair(write: UnitOfWork, name: string, pair: AccountPair): Promise<void> {
-  const [only, another] = await sampleUses(write, pair);
+  const [only, another] = await sampleTransactionsOf(write, pair);
   if (only && (another || !isOpeningOf(only, pair))) {
     throw new Refusal(
       'account_in_use',

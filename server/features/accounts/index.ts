@@ -1,4 +1,4 @@
 export { createPot, createRealAccount } from './create.js';
-export { sampleUses } from './delete.js';
+export { sampleTransactionsOf } from './delete.js';
 export { findAccount, findRealAccount } from './present.js';
 export { saveAccount, saveRealAccount } from './save.js';

@@ -7,7 +7,7 @@ import { readCounters } from '../../database/read-ledger.js';
 import type { Context } from '../../routing/route.js';
 import { checkIntact, checkRestorable, UnreadableExport, writeJson } from '../exports/index.js';
 import { BackupFolder, type Draft, DraftTaken } from './backup-folder.js';
-import { surplusOf } from './thin-out.js';
+import { expiredBackups } from './thin-out.js';
 
 /** Writes one snapshot of the book, reads it back, and only then lets it count and thins out the old ones. */
 export function makeBackup(context: Context, reason: BackupReason): Promise<Backup> {
@@ -50,7 +50,7 @@ async function fill(
 
   const folder = new BackupFolder(dataDir);
   const backup = await folder.keep(draft, reason, now);
-  for (const { name } of surplusOf(await folder.list())) {
+  for (const { name } of expiredBackups(await folder.list())) {
     if (name !== backup.name) await folder.remove(name);
   }
   return backup;

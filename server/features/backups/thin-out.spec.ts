@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import { surplusOf } from './thin-out.js';
+import { expiredBackups } from './thin-out.js';
 
 const daily = (day: number) => ({
   at: new Date(Date.UTC(2024, 0, day)).toISOString(),
   reason: 'daily' as const,
 });
 
-function thinned<Item extends Parameters<typeof surplusOf>[0][number]>(backups: Item[]) {
-  const surplus = surplusOf(backups);
+function thinned<Item extends Parameters<typeof expiredBackups>[0][number]>(backups: Item[]) {
+  const surplus = expiredBackups(backups);
   return backups.filter((backup) => !surplus.includes(backup));
 }
 
@@ -36,7 +36,7 @@ describe('thinning out backups', () => {
       fc.property(fc.uniqueArray(fc.nat(2000), { minLength: 1, maxLength: 80, size: 'max' }), (days) => {
         const kept = thinned(days.map(daily));
         expect(kept).toContain(daily(Math.max(...days)));
-        expect(surplusOf(kept)).toEqual([]);
+        expect(expiredBackups(kept)).toEqual([]);
       }),
       { seed: 6 },
     );

@@ -15,7 +15,7 @@ const KEPT: readonly { readonly count: number; readonly periodOf: (at: string) =
 ];
 
 /** The backups that can go. Each reason is thinned by itself, so that many of one cannot push out another. */
-export function surplusOf<Item extends Dated>(backups: readonly Item[]): Item[] {
+export function expiredBackups<Item extends Dated>(backups: readonly Item[]): Item[] {
   const newestFirst = backups.toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at));
   const kept = new Set<Item>();
   for (const reason of new Set(backups.map((backup) => backup.reason))) {

@@ -12,8 +12,8 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { checkInvariant } from '../../ledger/invariant.js';
 import { blockedBy, type RecordKey } from './blocked.js';
-import { putBack } from './put-back.js';
 import { readRecordVersions, type RecordVersions } from './records.js';
+import { restoreRecords } from './restore-records.js';
 
 /** Takes back the author's latest edit that still stands. Each member of a household undoes their own. */
 export async function undoLatest(write: UnitOfWork): Promise<Change> {
@@ -62,7 +62,7 @@ async function putAllBack(
 ): Promise<{ obstacle?: RecordKey; reason?: string }> {
   try {
     for (const record of records) {
-      const obstacle = await putBack(write, record);
+      const obstacle = await restoreRecords(write, record);
       if (obstacle) return { obstacle };
     }
     checkInvariant(await readLedger(write));

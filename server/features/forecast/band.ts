@@ -6,10 +6,10 @@ import { sumOf } from '../../contract/statistics.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { Subject } from '../../database/tables/summaries.js';
 import { transfersFor } from './card-bills.js';
+import type { Estimates } from './estimates.js';
+import type { ForecastInput } from './forecast-input.js';
 import type { Habits } from './habits/habits.js';
 import { type Path, postingsAlong } from './habits/path.js';
-import type { Likelihoods } from './likelihoods.js';
-import type { Prospects } from './prospects.js';
 
 /**
  * In standard deviations. A normal distribution has four of five values within 1.28, but bills vary too, and the
@@ -29,18 +29,18 @@ const CYCLE_DAYS = 45;
 export function bandAround(
   points: readonly BalancePoint[],
   subject: Subject,
-  prospects: Prospects,
-  { habits, goals }: Likelihoods,
+  input: ForecastInput,
+  { habits, goals }: Estimates,
 ): BandPoint[] {
-  const effectOf = effectOnSubject(subject, prospects);
+  const effectOf = effectOnSubject(subject, input);
   const isRefilled =
     subject.scope === 'account' &&
     goals.some(({ accountId, kind }) => accountId === subject.subjectId && kind === 'refill');
   const isPaidInFull =
     subject.scope === 'realAccount' &&
-    prospects.cards.some(({ id, fixedPayment }) => id === subject.subjectId && fixedPayment === null);
+    input.cards.some(({ id, fixedPayment }) => id === subject.subjectId && fixedPayment === null);
   const perDay = Math.abs(sumOf(habits.paces.map((pace) => effectOf({ ...pace, amount: pace.perDay }))));
-  const variance = dailyVariance(habits, prospects.today, effectOf);
+  const variance = dailyVariance(habits, input.today, effectOf);
 
   const band = points.map(({ date, balance }, index) => {
     // On such a card, only the days that it has not been paid for are in doubt.
@@ -61,7 +61,7 @@ export function bandAround(
 type Effect = (flow: Path & { readonly amount: number }) => number;
 
 /** What is charged to a card reaches the bank account that pays it. */
-function effectOnSubject({ scope, subjectId }: Subject, { ledger, cards }: Prospects): Effect {
+function effectOnSubject({ scope, subjectId }: Subject, { ledger, cards }: ForecastInput): Effect {
   const paid = cards.filter(
     (card) =>
       card.fixedPayment === null && transfersFor(ledger, card, 0).at(-1)?.fromRealAccountId === subjectId,

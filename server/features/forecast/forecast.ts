@@ -1,61 +1,61 @@
 import { addMonths, earlier, later } from '../../contract/dates.js';
 import type { Forecast, ForecastQuery } from '../../contract/forecast.js';
 import { MAX_DATE } from '../../contract/limits.js';
-import { readBookRow } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readBookRow } from '../../database/read-ledger.js';
 import type { Subject } from '../../database/tables/summaries.js';
 import { readToday } from '../book/index.js';
 import { readGoals } from '../goals/index.js';
 import { Aliases } from '../matching/index.js';
 import { bandAround } from './band.js';
+import type { Estimates } from './estimates.js';
+import type { ForecastInput } from './forecast-input.js';
 import { habitsOf } from './habits/habits.js';
 import { readHistory } from './habits/read-history.js';
 import { ScheduleCover } from './habits/schedule-cover.js';
-import type { Likelihoods } from './likelihoods.js';
 import { Projection } from './projection.js';
-import type { Prospects } from './prospects.js';
-import { lastDayOf, readProspects } from './read-prospects.js';
+import { lastDayOf, readForecastInput } from './read-forecast-input.js';
 import { findHeadroom, type Headroom } from './safe-to-spend.js';
 
 /** Without likelihoods, only what is scheduled or in the log is counted. */
 export interface Basis {
-  readonly prospects: Prospects;
-  readonly likelihoods?: Likelihoods;
+  readonly input: ForecastInput;
+  readonly estimates?: Estimates;
 }
 
 export async function readBasis(db: DbTransaction, query: ForecastQuery, now: Date): Promise<Basis> {
   const today = await readToday(db, now);
   const to = lastDayOf(today, query.to);
   // Whether a month's funding or a habit is scheduled already can depend on the days after the last one.
-  const { timetables, ...further } = await readProspects(
+  const { timetables, ...further } = await readForecastInput(
     db,
     today,
     earlier(later(addMonths(to, 1), addMonths(today, 3)), MAX_DATE),
   );
-  const prospects = { ...further, to };
-  if (query.basis === 'scheduled') return { prospects: { ...prospects, cards: [] } };
+  const input = { ...further, to };
+  if (query.basis === 'scheduled') return { input: { ...input, cards: [] } };
 
   const goals = await readGoals(db, now);
-  const cover = new ScheduleCover(prospects, timetables, await Aliases.read(db));
-  const habits = habitsOf(await readHistory(db, today), prospects, cover, goals);
+  const cover = new ScheduleCover(input, timetables, await Aliases.read(db));
+  const habits = habitsOf(await readHistory(db, today), input, cover, goals);
   return {
-    prospects,
-    likelihoods: { habits, goals, monthStartDay: (await readBookRow(db)).monthStartDay },
+    input,
+    estimates: { habits, goals, monthStartDay: (await readBookRow(db)).monthStartDay },
   };
 }
 
-export function forecastOf({ prospects, likelihoods }: Basis, subject: Subject): Forecast {
-  const projection = new Projection(prospects, likelihoods);
+export function forecastOf({ input, estimates }: Basis, subject: Subject): Forecast {
+  const projection = new Projection(input, estimates);
   const points = Array.from(projection.days(), (date) => ({ date, balance: projection.balanceOf(subject) }));
   return {
     points,
-    band: likelihoods ? bandAround(points, subject, prospects, likelihoods) : [],
-    rough: likelihoods?.habits.isRough ?? false,
+    band: estimates ? bandAround(points, subject, input, estimates) : [],
+    rough: estimates?.habits.isRough ?? false,
   };
 }
 
 /** It looks a year ahead whatever the request asks of the forecast, so that every page gives the same figure. */
 export async function readHeadroom(db: DbTransaction, now: Date): Promise<Headroom> {
   const today = await readToday(db, now);
-  return findHeadroom(await readProspects(db, today, lastDayOf(today)));
+  return findHeadroom(await readForecastInput(db, today, lastDayOf(today)));
 }

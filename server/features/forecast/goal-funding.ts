@@ -4,22 +4,22 @@ import { type Money, negate, sumAmounts } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import { standingOf } from '../goals/index.js';
+import { goalProgress } from '../goals/index.js';
 import { isWithin } from '../matching/index.js';
-import type { Likelihoods } from './likelihoods.js';
-import { standInFor } from './main-bank.js';
-import type { Prospects } from './prospects.js';
+import type { Estimates } from './estimates.js';
+import type { ForecastInput } from './forecast-input.js';
+import { payingHolding } from './main-bank.js';
 
 /** The money that goals call for: what this month still needs from tomorrow on, and then on each month's first day. */
 export class GoalFunding {
   constructor(
-    private readonly prospects: Prospects,
-    private readonly likelihoods: Likelihoods,
+    private readonly input: ForecastInput,
+    private readonly estimates: Estimates,
   ) {}
 
   on(date: IsoDate, ledger: LedgerRows): Posting[] {
-    const { goals, monthStartDay, habits } = this.likelihoods;
-    const { today } = this.prospects;
+    const { goals, monthStartDay, habits } = this.estimates;
+    const { today } = this.input;
     const month = bookMonth(date, monthStartDay);
     const isNewMonth = date === month.from && date > today;
     if (!isNewMonth && date !== addDays(today, 1)) return [];
@@ -27,10 +27,10 @@ export class GoalFunding {
     return goals.flatMap((goal) => {
       const { accountId } = goal;
       const pot = { balance: ledger.holdings.balanceOf(accountId), putIn: 0, spent: 0, pace: 0 };
-      const { needed } = isNewMonth ? standingOf(goal, pot, { today: date, monthStartDay }) : goal;
+      const { needed } = isNewMonth ? goalProgress(goal, pot, { today: date, monthStartDay }) : goal;
       const amount =
         needed - this.scheduledFor(accountId, { from: isNewMonth ? date : MIN_DATE, to: month.to });
-      const source = standInFor(ledger, habits.funderIds.get(accountId) ?? 0, null);
+      const source = payingHolding(ledger, habits.funderIds.get(accountId) ?? 0, null);
       if (amount <= 0 || !source) return [];
       return [
         { ...source, amount: negate(amount) },
@@ -41,7 +41,7 @@ export class GoalFunding {
 
   /** What schedules put into a pot anyway. */
   private scheduledFor(potId: number, period: Period): Money {
-    const parts = this.prospects.occurrences
+    const parts = this.input.occurrences
       .filter((occurrence) => isWithin(period, occurrence))
       .flatMap(({ transaction }) => transaction.parts);
     return sumAmounts(parts.filter(({ targetId, refund }) => targetId === potId && !refund));

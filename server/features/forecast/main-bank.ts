@@ -11,7 +11,7 @@ export function mainBankOf(ledger: LedgerRows): Side | undefined {
 }
 
 /** The holding that a payment would go through, also where its account has been closed or deleted since. */
-export function standInFor(
+export function payingHolding(
   ledger: LedgerRows,
   accountId: number,
   realAccountId: number | null,

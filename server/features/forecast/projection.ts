@@ -9,12 +9,12 @@ import { decideCardPayment } from '../../ledger/card-payments.js';
 import { postingsOf } from '../../ledger/entry.js';
 import { outcomeOf, type PendingOccurrence } from '../schedules/index.js';
 import { CardCycle, transfersFor } from './card-bills.js';
+import type { Estimates } from './estimates.js';
+import { type ForecastEvent, type ForecastInput, MAX_DAYS_LATE, plannedPayments } from './forecast-input.js';
 import { GoalFunding } from './goal-funding.js';
 import { usualPostings } from './habits/habits.js';
 import { postingsAlong } from './habits/path.js';
-import type { Likelihoods } from './likelihoods.js';
-import { standInFor } from './main-bank.js';
-import { type Happening, MAX_DAYS_LATE, plannedPayments, type Prospects } from './prospects.js';
+import { payingHolding } from './main-bank.js';
 
 /** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
 export class Projection {
@@ -27,10 +27,10 @@ export class Projection {
   private readonly cycles: readonly CardCycle[];
 
   constructor(
-    private readonly prospects: Prospects,
-    private readonly likelihoods?: Likelihoods,
+    private readonly input: ForecastInput,
+    private readonly estimates?: Estimates,
   ) {
-    const { ledger, cards } = prospects;
+    const { ledger, cards } = input;
     this.ledger = { ...ledger, holdings: ledger.holdings.fork() };
     this.cycles = cards.map((card) => new CardCycle(card));
     for (const accountId of ledger.accounts.keys())
@@ -43,32 +43,32 @@ export class Projection {
   }
 
   /** Moves on to the end of today and of each later day, and names that day. `observe` sees each step on the way. */
-  *days(observe?: (happening: Happening) => void): Generator<IsoDate, void> {
-    const { today, to, recorded, occurrences } = this.prospects;
+  *days(observe?: (event: ForecastEvent) => void): Generator<IsoDate, void> {
+    const { today, to, recorded, occurrences } = this.input;
     const recordedOn = groupBy(recorded, ({ date }) => date);
     const dueOn = groupBy(occurrences, ({ date }) => later(date, today));
-    const funding = this.likelihoods && new GoalFunding(this.prospects, this.likelihoods);
-    const apply = (happening: Happening): void => {
-      this.apply(happening);
-      observe?.(happening);
+    const funding = this.estimates && new GoalFunding(this.input, this.estimates);
+    const apply = (event: ForecastEvent): void => {
+      this.apply(event);
+      observe?.(event);
     };
 
     for (let date = today; date <= to; date = addDays(date, 1)) {
       if (funding) apply({ kind: 'funding', date, postings: funding.on(date, this.ledger) });
       recordedOn.get(date)?.forEach(apply);
       for (const occurrence of dueOn.get(date) ?? []) apply(this.record(occurrence, date));
-      if (this.likelihoods)
+      if (this.estimates)
         apply({
           kind: 'usual',
           date,
-          postings: usualPostings(this.likelihoods.habits, today, date, (id) => this.roomIn(id)),
+          postings: usualPostings(this.estimates.habits, today, date, (id) => this.roomIn(id)),
         });
       for (const cycle of this.cycles) if (cycle.dueOn <= date) this.pay(cycle, date, apply);
       yield date;
     }
   }
 
-  private record(occurrence: PendingOccurrence, date: IsoDate): Happening {
+  private record(occurrence: PendingOccurrence, date: IsoDate): ForecastEvent {
     const { postings, obstacle } = outcomeOf(this.ledger, occurrence);
     const { parts } = occurrence.transaction;
     if (!obstacle) {
@@ -80,7 +80,7 @@ export class Projection {
       const loanId = this.ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0;
       const to =
         targetId !== null && this.isLoan(loanId) ? { accountId: targetId, realAccountId: loanId } : undefined;
-      const from = sourceId === null ? undefined : standInFor(this.ledger, sourceId, realAccountId);
+      const from = sourceId === null ? undefined : payingHolding(this.ledger, sourceId, realAccountId);
       return from && (to ?? targetId === null) ? postingsAlong({ from, to, amount }) : [];
     });
     return { kind: 'scheduled', date, occurrence, postings: bills };
@@ -99,9 +99,9 @@ export class Projection {
     return negate(this.balanceOf({ scope: 'realAccount', subjectId: realAccountId }));
   }
 
-  private pay(cycle: CardCycle, date: IsoDate, apply: (happening: Happening) => void): void {
+  private pay(cycle: CardCycle, date: IsoDate, apply: (event: ForecastEvent) => void): void {
     const { card } = cycle;
-    const planned = plannedPayments(this.prospects, card.id, {
+    const planned = plannedPayments(this.input, card.id, {
       from: addDays(date, 1),
       to: addDays(date, MAX_DAYS_LATE),
     });
@@ -116,7 +116,7 @@ export class Projection {
     cycle.startNextMonth(billed - due);
   }
 
-  private apply({ date, postings }: Happening): void {
+  private apply({ date, postings }: ForecastEvent): void {
     this.ledger.holdings.add(postings);
     this.count(postings);
     for (const cycle of this.cycles) {

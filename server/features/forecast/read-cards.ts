@@ -9,15 +9,15 @@ import {
 import type { CardBill } from '../../contract/forecast.js';
 import { negate } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import { readTotalsThrough } from '../../database/read-totals.js';
-import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import type { RealAccountRow } from '../../database/tables/accounts.js';
 import { isBankOrWallet, isInUse } from '../../ledger/ledger.js';
 import { readToday } from '../book/index.js';
 import { CardCycle, type CardFacts, nextDueDate, statementDateFor, transfersFor } from './card-bills.js';
-import { MAX_DAYS_LATE } from './prospects.js';
+import { MAX_DAYS_LATE } from './forecast-input.js';
 
 /** An account that has not paid a card for this long no longer does. */
 const PAYER_MONTHS = 3;

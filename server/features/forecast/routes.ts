@@ -22,7 +22,7 @@ export const forecastRoutes: readonly Route[] = [
     { ...FORECAST, path: '/accounts/:id/forecast', summary: "An account's balance on each day ahead" },
     async (db, { params, query, now }) => {
       const basis = await readBasis(db, query, now);
-      const { id } = findAccount(basis.prospects.ledger, params.id);
+      const { id } = findAccount(basis.input.ledger, params.id);
       return forecastOf(basis, { scope: 'account', subjectId: id });
     },
   ),
@@ -34,7 +34,7 @@ export const forecastRoutes: readonly Route[] = [
     },
     async (db, { params, query, now }) => {
       const basis = await readBasis(db, query, now);
-      const { id } = findRealAccount(basis.prospects.ledger, params.id);
+      const { id } = findRealAccount(basis.input.ledger, params.id);
       return forecastOf(basis, { scope: 'realAccount', subjectId: id });
     },
   ),

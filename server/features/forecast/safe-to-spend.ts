@@ -5,9 +5,9 @@ import { type Money, sumAmounts } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
 import { connectedAccount, isBankOrWallet, type Ledger } from '../../ledger/ledger.js';
 import { netOf, type PendingOccurrence } from '../schedules/index.js';
+import { type ForecastEvent, type ForecastInput, MAX_DAYS_LATE } from './forecast-input.js';
 import { freeMoneyLines } from './free-money.js';
 import { Projection } from './projection.js';
-import { type Happening, MAX_DAYS_LATE, type Prospects } from './prospects.js';
 
 /** A main income is at least this share of the largest one of the next two months, and of a month's bills. */
 const SHARE_OF_LARGEST = 0.5;
@@ -30,16 +30,16 @@ export interface Headroom {
  * How much can be spent today so that every bill stays payable: the lowest that the free money gets before the
  * next main income, and in the month after it, should that income not cover its bills.
  */
-export function findHeadroom(all: Prospects): Headroom {
+export function findHeadroom(all: ForecastInput): Headroom {
   const { today } = all;
-  const prospects = {
+  const input = {
     ...all,
     occurrences: all.occurrences.flatMap((due) => withLateIncomePutOff(due, today)),
   };
-  const nextIncomeOn = findMainIncome(prospects);
+  const nextIncomeOn = findMainIncome(input);
   const monthOn = addMonths(nextIncomeOn ?? today, 1);
   const projection = new Projection({
-    ...prospects,
+    ...input,
     to: earlier(nextIncomeOn ? addDays(monthOn, -1) : monthOn, MAX_DATE),
   });
 
@@ -51,9 +51,9 @@ export function findHeadroom(all: Prospects): Headroom {
   const freeNow = sumAmounts(lines);
   let free = freeNow;
   const momentOn = (date: IsoDate): Moment => ({ date, free, balances: balancesOf(projection) });
-  const observe = (happening: Happening): void => {
+  const observe = (event: ForecastEvent): void => {
     const amount = sumAmounts(freeMoneyLines(projection)) - free;
-    if (amount !== 0) lines.push({ ...describe(happening, prospects.ledger), amount });
+    if (amount !== 0) lines.push({ ...describe(event, input.ledger), amount });
     free += amount;
   };
 
@@ -84,12 +84,12 @@ function withLateIncomePutOff(occurrence: PendingOccurrence, today: IsoDate): Pe
 }
 
 /** So that a little interest does not end the period before the rent is paid. */
-function findMainIncome(prospects: Prospects): IsoDate | null {
-  const { ledger, today } = prospects;
+function findMainIncome(input: ForecastInput): IsoDate | null {
+  const { ledger, today } = input;
   const isEveryday = ({ realAccountId }: Posting): boolean => isBankOrWallet(ledger, realAccountId);
   const incomes: { date: IsoDate; amount: Money }[] = [];
   let bills = 0;
-  const observe = ({ date, isIncome, postings }: Happening): void => {
+  const observe = ({ date, isIncome, postings }: ForecastEvent): void => {
     const amount = sumAmounts(postings.filter(isEveryday));
     if (isIncome && amount > 0 && date > today) incomes.push({ date, amount });
     if (amount < 0 && date <= addMonths(today, 1)) bills -= amount;
@@ -105,12 +105,12 @@ function findMainIncome(prospects: Prospects): IsoDate | null {
         ?.date ?? null
     );
   };
-  for (const date of new Projection(prospects).days(observe)) if (date >= soon && mainIncome()) break;
+  for (const date of new Projection(input).days(observe)) if (date >= soon && mainIncome()) break;
   return mainIncome();
 }
 
 function describe(
-  { kind, date, occurrence, cardId }: Happening,
+  { kind, date, occurrence, cardId }: ForecastEvent,
   ledger: Ledger,
 ): Omit<SafeToSpendLine, 'amount'> {
   const line = { accountId: null, scheduleId: null, date, text: '' };

@@ -3,15 +3,15 @@ import type { Shortfall } from '../../contract/forecast.js';
 import type { Money } from '../../contract/money.js';
 import type { Subject } from '../../database/tables/summaries.js';
 import type { Basis } from './forecast.js';
+import type { ForecastEvent } from './forecast-input.js';
 import { Projection } from './projection.js';
-import type { Happening } from './prospects.js';
 
 /** People adjust their everyday spending, so it warns of a pot only this far ahead. */
 const USUAL_SPENDING_DAYS = 31;
 
 /** The first day on which each real account and each pot is below zero. Cards and loans live there. */
-export function findShortfalls({ prospects, likelihoods }: Basis): Shortfall[] {
-  const { accounts, realAccounts } = prospects.ledger;
+export function findShortfalls({ input, estimates }: Basis): Shortfall[] {
+  const { accounts, realAccounts } = input.ledger;
   const watched = new Set<Subject>();
   for (const { id, kind } of realAccounts.values()) {
     if (kind !== 'card' && kind !== 'loan') watched.add({ scope: 'realAccount', subjectId: id });
@@ -21,21 +21,21 @@ export function findShortfalls({ prospects, likelihoods }: Basis): Shortfall[] {
   }
 
   const usuallySpent = new Map<number, Money>();
-  const observe = ({ kind, postings }: Happening): void => {
+  const observe = ({ kind, postings }: ForecastEvent): void => {
     if (kind !== 'usual') return;
     for (const { accountId, amount } of postings)
       usuallySpent.set(accountId, (usuallySpent.get(accountId) ?? 0) - Math.min(0, amount));
   };
-  const horizon = addDays(prospects.today, USUAL_SPENDING_DAYS);
+  const horizon = addDays(input.today, USUAL_SPENDING_DAYS);
 
   const shortfalls: Shortfall[] = [];
-  const projection = new Projection(prospects, likelihoods);
+  const projection = new Projection(input, estimates);
   for (const date of projection.days(observe)) {
     for (const subject of watched) {
       const { scope, subjectId } = subject;
       const balance = projection.balanceOf(subject);
       const excused =
-        scope === 'account' && (date > horizon || likelihoods?.habits.isRough)
+        scope === 'account' && (date > horizon || estimates?.habits.isRough)
           ? (usuallySpent.get(subjectId) ?? 0)
           : 0;
       if (balance + excused >= 0) continue;

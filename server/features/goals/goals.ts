@@ -1,8 +1,8 @@
 import { bookMonth, dateIn } from '../../contract/dates.js';
 import type { Goal, GoalTerms } from '../../contract/goals.js';
 import { Refusal } from '../../contract/refusal.js';
-import { readBookRow } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readBookRow } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import { accounts } from '../../database/tables/accounts.js';
 import { goals } from '../../database/tables/goals.js';
@@ -10,9 +10,9 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type LedgerAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { findAccount } from '../accounts/index.js';
 import { monthAway, paidOut, putIn, readMonthTotals } from '../book/index.js';
+import { goalProgress } from './goal-progress.js';
 import { PACE_MONTHS, paceOf } from './pace.js';
 import { potsInOrder } from './pot-order.js';
-import { standingOf } from './standing.js';
 
 /** The goals of the open pots, in the user's order. A goal rests while its account is archived or connected. */
 export async function readGoals(db: DbTransaction, now: Date, onlyAccountId?: number): Promise<Goal[]> {
@@ -34,7 +34,7 @@ export async function readGoals(db: DbTransaction, now: Date, onlyAccountId?: nu
       return { putIn: putIn(month), spent: paidOut(month), balance: month.balance };
     });
     const pot = { putIn: 0, spent: 0, balance: 0, ...months.at(-1), pace: paceOf(months) };
-    return { ...goal, ...standingOf(goal, pot, { today, monthStartDay }) };
+    return { ...goal, ...goalProgress(goal, pot, { today, monthStartDay }) };
   });
 }
 

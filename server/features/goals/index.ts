@@ -1,3 +1,3 @@
 export { readGoals, refuseUnlessOpenPot, setGoal } from './goals.js';
 export { potsInOrder } from './pot-order.js';
-export { standingOf } from './standing.js';
+export { goalProgress } from './goal-progress.js';

@@ -75,12 +75,12 @@ function alternativesTo(
 }
 
 function withOutcome(
-  { row, counterparty, sorting }: PlannedRow,
+  { row, counterparty, categorisation }: PlannedRow,
   outcome: Outcome,
   target: ImportTarget,
 ): PlannedRow {
   return planRow(
-    { row, counterparty: counterparty && { ...counterparty, outcome }, choice: undefined, sorting },
+    { row, counterparty: counterparty && { ...counterparty, outcome }, choice: undefined, categorisation },
     target,
   );
 }

@@ -82,9 +82,9 @@ async function addRows(
   const isNewestFirst = (rows[0]?.row.date ?? '') > (rows.at(-1)?.row.date ?? '');
   for (const planned of isNewestFirst ? rows.toReversed() : rows) {
     if (planned.action !== 'add') continue;
-    const { row, sorting, counterparty } = planned;
-    const draft = draftOfPayment({ date: row.date, amount: row.amount, realAccountId }, sorting);
-    const entry = recordEntry(write, { ...draft, needsReview: sorting.accountId === accountId });
+    const { row, categorisation, counterparty } = planned;
+    const draft = draftOfPayment({ date: row.date, amount: row.amount, realAccountId }, categorisation);
+    const entry = recordEntry(write, { ...draft, needsReview: categorisation.accountId === accountId });
     write.replaceEntry(entry, { ...entry, bankMovements: [shownMovement(planned, realAccountId)] });
 
     if (counterparty?.deletedId !== undefined) takenAgain.push(counterparty.deletedId);

@@ -1,8 +1,8 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { DoubtReason } from '../../contract/duplicates.js';
 import type { Counterpart } from '../../contract/imports.js';
-import { readEntries } from '../../database/read-entries.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readEntries } from '../../database/read-entries.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import {
@@ -11,8 +11,8 @@ import {
   canResize,
   CORRECTION_WINDOW_DAYS,
   findCorrected,
-  type Finding,
   markOnItsWay,
+  type MatchResult,
   matchRows,
   type Outcome,
   type Payment,
@@ -68,31 +68,31 @@ export async function matchStatement(
   );
   const expected =
     rows.length > 0 ? await markOnItsWay(db, await readExpected(db, ledger, realAccountId, rows), today) : [];
-  const findings = matchRows(
+  const results = matchRows(
     rows,
     earlier.filter((row) => !withdrawn.has(row)),
     expected,
   );
 
   const isNewerThan = newerTest(rows, earlier);
-  const changedIds = findings.flatMap((finding, index) =>
-    finding && 'entryId' in finding.other && !isPlainRepeat(rows[index], finding)
-      ? (finding.other.entryId ?? [])
+  const changedIds = results.flatMap((result, index) =>
+    result && 'entryId' in result.other && !isPlainRepeat(rows[index], result)
+      ? (result.other.entryId ?? [])
       : [],
   );
   const entries = new Map((await readEntries(db, changedIds)).map((entry) => [entry.id, entry]));
   const counterparties = rows.map((row, index): Counterparty | null => {
-    const finding = findings[index];
-    if (!finding) return null;
-    const { other } = finding;
-    if (!('entryId' in other)) return ofExpected(unsureIfFixed(ledger, row, { ...finding, other }));
+    const result = results[index];
+    if (!result) return null;
+    const { other } = result;
+    if (!('entryId' in other)) return ofExpected(unsureIfFixed(ledger, row, { ...result, other }));
     const entry = other.dropped ? null : (entries.get(other.entryId ?? 0) ?? null);
     const isUpdate =
-      entry !== null && !(finding.isShifted && row.amount === other.amount) && isNewerThan(row, other);
+      entry !== null && !(result.isShifted && row.amount === other.amount) && isNewerThan(row, other);
     const isFixed = isUpdate && row.amount !== other.amount && !canResize(ledger, entry, realAccountId);
     return {
-      outcome: isFixed && finding.outcome === 'same' ? 'unsure' : finding.outcome,
-      doubt: isFixed ? 'otherRow' : finding.doubt,
+      outcome: isFixed && result.outcome === 'same' ? 'unsure' : result.outcome,
+      doubt: isFixed ? 'otherRow' : result.doubt,
       shown: shownAs(other.dropped === 'deleted' ? 'deleted' : 'imported', other),
       action: isUpdate && row.amount !== other.amount ? 'match' : 'skip',
       entry,
@@ -111,17 +111,17 @@ export async function matchStatement(
   };
 }
 
-function ofExpected({ other, outcome, doubt }: Finding<BookPayment>): Counterparty {
+function ofExpected({ other, outcome, doubt }: MatchResult<BookPayment>): Counterparty {
   const { entry, occurrence, transfer } = other;
   const kind = entry ? (transfer ? 'transfer' : 'transaction') : 'occurrence';
   return { outcome, doubt, shown: shownAs(kind, other), action: 'match', entry, occurrence, isUpdate: false };
 }
 
-function shownAs(kind: Counterpart['kind'], { date, amount, wording }: Payment): Counterpart {
-  return { kind, date, text: wording.text, amount };
+function shownAs(kind: Counterpart['kind'], { date, amount, payeeText }: Payment): Counterpart {
+  return { kind, date, text: payeeText.text, amount };
 }
 
-function isPlainRepeat(row: BankRow | undefined, { other, doubt }: Finding<Payment>): boolean {
+function isPlainRepeat(row: BankRow | undefined, { other, doubt }: MatchResult<Payment>): boolean {
   return doubt === null && row?.date === other.date && row.amount === other.amount && !row.replacesBankId;
 }
 

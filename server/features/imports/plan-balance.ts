@@ -8,13 +8,13 @@ import { movementIn, type StoredEntry, type StoredMovement } from '../../ledger/
 import { dayBefore, takenOutOfOpening } from '../../ledger/opening.js';
 import { linkTo } from '../../ledger/statement-link.js';
 import { type PlannedRow, takenEntry } from './plan-rows.js';
-import type { Standing } from './read-known.js';
+import type { BookBalance } from './read-known.js';
 
 /** The balance that a file states, and how the book stands on that day, leaving out its opening balance. */
-export interface Stated {
+export interface StatedBalance {
   readonly date: IsoDate;
   readonly balance: Money;
-  readonly standing: Standing;
+  readonly standing: BookBalance;
 }
 
 export interface BalancePlan {
@@ -52,8 +52,8 @@ export function shownMovement(
   realAccountId: number,
   before?: StoredMovement,
 ): StoredMovement {
-  const { date, amount, format, bankId, wording } = row;
-  const link = linkTo({ date, amount, format, bankId, bankText: wording.text });
+  const { date, amount, format, bankId, payeeText } = row;
+  const link = linkTo({ date, amount, format, bankId, bankText: payeeText.text });
   const matched = before?.importKey ? before.matched : action === 'match';
   const movement = { realAccountId, amount, ...link, matched, outOfOpening };
   return before?.state === 'reconciled' && before.amount === amount
@@ -65,7 +65,7 @@ export function shownMovement(
 export function planBalance(
   steps: readonly Step[],
   opening: Opening | null,
-  stated: Stated | null,
+  stated: StatedBalance | null,
   setOpening = false,
 ): BalancePlan {
   const after = stated && { ...stated, standing: standingAfter(steps, stated) };
@@ -109,14 +109,17 @@ function givenUp({ sign, movement, entryDate }: Step, { statedOn }: Opening): Mo
   return sign * takenOutOfOpening(movement, entryDate, statedOn);
 }
 
-function missingOpening(steps: readonly Step[], after: Stated): OpeningChange | null {
+function missingOpening(steps: readonly Step[], after: StatedBalance): OpeningChange | null {
   const amount = gapOf(compare(after, null));
   if (amount === 0) return null;
   const date = earlier(dayBeforeAll(steps), dayBefore(after.standing.firstDate ?? addDays(after.date, 1)));
   return { statedOn: null, rowCount: 0, date, amount };
 }
 
-function standingAfter(steps: readonly Step[], { date, standing }: Omit<Stated, 'balance'>): Standing {
+function standingAfter(
+  steps: readonly Step[],
+  { date, standing }: Omit<StatedBalance, 'balance'>,
+): BookBalance {
   let { balance, waiting } = standing;
   for (const { sign, movement, entryDate } of steps) {
     if ((movement.bookedOn ?? entryDate) > date) continue;
@@ -127,7 +130,7 @@ function standingAfter(steps: readonly Step[], { date, standing }: Omit<Stated, 
 }
 
 function compare(
-  { date, balance, standing }: Stated,
+  { date, balance, standing }: StatedBalance,
   opening: Pick<Opening, 'date' | 'amount'> | null,
 ): BankComparison {
   const opened = opening && opening.date <= date ? opening.amount : 0;

@@ -6,17 +6,23 @@ import type {
   StatementPreview,
 } from '../../contract/imports.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Opening, readOpening } from '../../database/read-opening.js';
-import type { DbTransaction } from '../../database/db-transaction.js';
 import { readToday } from '../book/index.js';
 import { periodOf } from '../matching/index.js';
 import { previewKeyOf, readRuleBook, type RuleBook } from '../rules/index.js';
 import { readByBalance } from './ask-the-balance.js';
 import { type MatchedStatement, matchStatement } from './match-statement.js';
-import { type BalancePlan, planBalance, type Stated, stepsOfRemoval, stepsOfRow } from './plan-balance.js';
+import {
+  type BalancePlan,
+  planBalance,
+  type StatedBalance,
+  stepsOfRemoval,
+  stepsOfRow,
+} from './plan-balance.js';
 import { countRows, type PlannedRow, planRow, presentRow, toBankRow } from './plan-rows.js';
-import { readStanding } from './read-known.js';
+import { readBookBalance } from './read-known.js';
 import { receivingAccount } from './receiving-account.js';
 
 export interface StatementPlan extends Omit<MatchedStatement, 'counterparties'> {
@@ -73,13 +79,13 @@ export function presentPlans(plans: readonly StatementPlan[]): ImportPreview {
 
 export function keyOfPlans(plans: readonly StatementPlan[]): string {
   const outcomeOf = (planned: PlannedRow): unknown[] => {
-    const { row, counterparty, sorting } = planned;
+    const { row, counterparty, categorisation } = planned;
     const { scheduleId, scheduledOn } = counterparty?.occurrence ?? {};
     return [
       row.date,
       row.amount,
       presentRow(planned),
-      sorting,
+      categorisation,
       counterparty?.entry?.id,
       scheduleId,
       scheduledOn,
@@ -103,10 +109,13 @@ async function planStatement(
   const target = { realAccountId, opening, skipDeleted };
   const firstReading = bankRows.map((row, index) => {
     const { description = '', payee = '' } = statement.rows[index] ?? {};
-    const unsorted = { description, payee: payee || null, accountId, refund: false };
-    const sorting = ruleBook.sort({ text: row.wording.text, amount: row.amount }, unsorted);
+    const uncategorised = { description, payee: payee || null, accountId, refund: false };
+    const categorisation = ruleBook.categorise(
+      { text: row.payeeText.text, amount: row.amount },
+      uncategorised,
+    );
     return planRow(
-      { row, counterparty: counterparties[index] ?? null, choice: choices[index], sorting },
+      { row, counterparty: counterparties[index] ?? null, choice: choices[index], categorisation },
       target,
     );
   });
@@ -135,9 +144,9 @@ async function readStated(
   db: DbTransaction,
   statement: StatementImport,
   opening: Opening | null,
-): Promise<Stated | null> {
+): Promise<StatedBalance | null> {
   const { realAccountId, rows, closing: balance = null } = statement;
   const date = statement.closingDate ?? (rows.length > 0 ? periodOf(rows).to : null);
   if (balance === null || date === null) return null;
-  return { date, balance, standing: await readStanding(db, realAccountId, date, opening?.entry.id) };
+  return { date, balance, standing: await readBookBalance(db, realAccountId, date, opening?.entry.id) };
 }

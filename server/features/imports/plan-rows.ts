@@ -1,5 +1,5 @@
 import type { ImportCounts, ImportRow, RowAction, RowPreview } from '../../contract/imports.js';
-import type { Sorting } from '../../contract/rules.js';
+import type { Categorisation } from '../../contract/rules.js';
 import type { Opening } from '../../database/read-opening.js';
 import { movementIn, type StoredEntry } from '../../ledger/entry.js';
 import { type BankRow, bankRowOf } from '../matching/index.js';
@@ -15,14 +15,14 @@ export interface PlannedRow {
   /** Whether the opening balance holds the row already, and gives it up. */
   readonly outOfOpening: boolean;
   /** How it is recorded, if its action is `add`. */
-  readonly sorting: Sorting;
+  readonly categorisation: Categorisation;
 }
 
 export interface RowFacts {
   readonly row: BankRow;
   readonly counterparty: Counterparty | null;
   readonly choice: RowAction | undefined;
-  readonly sorting: Sorting;
+  readonly categorisation: Categorisation;
 }
 
 export function toBankRow(
@@ -34,7 +34,10 @@ export function toBankRow(
 }
 
 /** A choice changes its own row only, so the rest of a preview stays as the user saw it. */
-export function planRow({ row, counterparty, choice, sorting }: RowFacts, target: ImportTarget): PlannedRow {
+export function planRow(
+  { row, counterparty, choice, categorisation }: RowFacts,
+  target: ImportTarget,
+): PlannedRow {
   const isLeftOut =
     counterparty?.outcome === 'same' && (counterparty.deletedId === undefined || target.skipDeleted);
   // A row of zero moves nothing, so nothing could tell a later import that it is there.
@@ -50,7 +53,7 @@ export function planRow({ row, counterparty, choice, sorting }: RowFacts, target
     suggested,
     isChosen,
     counterparty,
-    sorting,
+    categorisation,
     outOfOpening: false,
   };
   return { ...planned, outOfOpening: isHeldByOpening(planned, target) };
@@ -98,17 +101,17 @@ export function countRows(
     matched: taking('match').length,
     skipped: taking('skip').length,
     offered: added.filter(isInDoubt).length,
-    toReview: added.filter(({ sorting }) => sorting.accountId === connectedAccountId).length,
+    toReview: added.filter(({ categorisation }) => categorisation.accountId === connectedAccountId).length,
   };
 }
 
-export function presentRow({ action, suggested, counterparty, sorting }: PlannedRow): RowPreview {
+export function presentRow({ action, suggested, counterparty, categorisation }: PlannedRow): RowPreview {
   const isShown = counterparty && (suggested !== 'add' || counterparty.outcome === 'unsure');
   return {
     action,
     suggested,
     counterpart: isShown ? counterparty.shown : null,
-    payee: sorting.payee,
-    accountId: sorting.accountId,
+    payee: categorisation.payee,
+    accountId: categorisation.accountId,
   };
 }

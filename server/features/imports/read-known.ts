@@ -66,7 +66,7 @@ export async function readExpected(
   );
 }
 
-export interface Standing {
+export interface BookBalance {
   /** The balance at the end of the day, going by the bank's dates where they are known. */
   readonly balance: Money;
   /** The part of it that is uncleared. */
@@ -74,13 +74,13 @@ export interface Standing {
   readonly firstDate: IsoDate | null;
 }
 
-export async function readStanding(
+export async function readBookBalance(
   db: DbTransaction,
   realAccountId: number,
   date: IsoDate,
   openingId = 0,
-): Promise<Standing> {
-  const [standing = { balance: 0, waiting: 0, firstDate: null }] = await db.select<Standing>(sql`
+): Promise<BookBalance> {
+  const [standing = { balance: 0, waiting: 0, firstDate: null }] = await db.select<BookBalance>(sql`
     SELECT COALESCE(SUM(amount), 0) AS balance, MIN(date) AS firstDate,
            COALESCE(SUM(CASE WHEN state = 'uncleared' THEN amount ELSE 0 END), 0) AS waiting
     FROM bank_movements

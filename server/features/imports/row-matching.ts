@@ -78,7 +78,7 @@ export class RowMatching {
       amendEntry(write, resized, followsBank ? { ...linked, date: row.date } : linked, { confirm: true }),
     );
 
-    if (planned.isChosen && before.importKey === null) await learnAlias(write, entry, row.wording.text);
+    if (planned.isChosen && before.importKey === null) await learnAlias(write, entry, row.payeeText.text);
     return before.amount === row.amount
       ? droppedRowOf(before, 'moved', entry.id)
       : droppedRowOf(before, 'replaced');
@@ -111,8 +111,8 @@ function droppedFormOf(
   reason: DroppedRow['reason'],
   bankId: string | null,
 ): Omit<DroppedRow, 'id'> {
-  const { date, amount, format, wording } = row;
-  return { realAccountId, reason, entryId: null, date, amount, format, bankId, bankText: wording.text };
+  const { date, amount, format, payeeText } = row;
+  return { realAccountId, reason, entryId: null, date, amount, format, bankId, bankText: payeeText.text };
 }
 
 function mismatch({ date }: BankRow): Refusal {

@@ -5,26 +5,26 @@ import { payeeKeyOf } from '../../database/write/entry-rows.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { recurringPart } from '../rules/index.js';
-import { Wording } from './matcher/wording.js';
+import { PayeeText } from './matcher/payee-text.js';
 
 /** What banks call the payees and transfers of the book, as the user's answers have taught it. */
 export class Aliases {
-  private readonly byKey = new Map<string, Wording[]>();
+  private readonly byKey = new Map<string, PayeeText[]>();
 
   constructor(rows: readonly PayeeAliasRow[]) {
     for (const { payeeKey, bankName } of rows)
-      this.byKey.set(payeeKey, [...this.ofKey(payeeKey), new Wording(bankName)]);
+      this.byKey.set(payeeKey, [...this.ofKey(payeeKey), new PayeeText(bankName)]);
   }
 
   static async read(db: DbTransaction): Promise<Aliases> {
     return new Aliases(await db.selectFrom(payeeAliases));
   }
 
-  of(named: Named): readonly Wording[] {
+  of(named: Named): readonly PayeeText[] {
     return this.byKey.size === 0 ? [] : this.ofKey(keyOf(named));
   }
 
-  private ofKey(key: string): readonly Wording[] {
+  private ofKey(key: string): readonly PayeeText[] {
     return this.byKey.get(key) ?? [];
   }
 }
@@ -34,7 +34,7 @@ type Named = Pick<StoredEntry, 'payee' | 'description'>;
 /** Remembers the name in a bank's text for a payee, unless the two have a name in common anyway. */
 export async function learnAlias(write: UnitOfWork, named: Named, bankText: string): Promise<void> {
   const alias = { payeeKey: keyOf(named), bankName: payeeKeyOf(recurringPart(bankText)) };
-  if (!alias.payeeKey || !alias.bankName || new Wording(bankText).likeness(wordingOf(named)) > 0) return;
+  if (!alias.payeeKey || !alias.bankName || new PayeeText(bankText).likeness(payeeTextOf(named)) > 0) return;
   const known = await write.selectFrom(
     payeeAliases,
     sql`WHERE payeeKey = ${alias.payeeKey} AND bankName = ${alias.bankName}`,
@@ -42,8 +42,8 @@ export async function learnAlias(write: UnitOfWork, named: Named, bankText: stri
   if (known.length === 0) await write.addAll(payeeAliases, [alias]);
 }
 
-export function wordingOf({ payee, description }: Named): Wording {
-  return new Wording(`${payee ?? ''} ${description}`.trim());
+export function payeeTextOf({ payee, description }: Named): PayeeText {
+  return new PayeeText(`${payee ?? ''} ${description}`.trim());
 }
 
 function keyOf({ payee, description }: Named): string {

@@ -20,12 +20,12 @@ import {
   readTimetables,
   type Timetable,
 } from '../schedules/index.js';
-import { Aliases, wordingOf } from './aliases.js';
+import { Aliases, payeeTextOf } from './aliases.js';
 import { MATCH_WINDOW_DAYS } from './matcher/pairing.js';
+import { PayeeText } from './matcher/payee-text.js';
 import type { Payment, Transfer } from './matcher/payment.js';
 import { isWithin, type Period, widened } from './matcher/period.js';
 import { TRANSFER_WINDOW_DAYS } from './matcher/rules.js';
-import { Wording } from './matcher/wording.js';
 
 const MAX_OCCURRENCES = 20_000;
 
@@ -39,7 +39,7 @@ export interface BookPayment extends Payment {
 }
 
 /** An entry that is saved, previewed, or expected by a schedule. */
-export type Sketch = Pick<StoredEntry, 'date' | 'payee' | 'description' | 'bankMovements'> & {
+export type EntrySketch = Pick<StoredEntry, 'date' | 'payee' | 'description' | 'bankMovements'> & {
   readonly transactions: readonly Flow[];
 };
 
@@ -110,7 +110,7 @@ export class BookPayments {
     );
   }
 
-  sidesOf(sketch: Sketch, facts: Facts): BookPayment[] {
+  sidesOf(sketch: EntrySketch, facts: Facts): BookPayment[] {
     const common = this.describe(sketch, facts);
     return sketch.bankMovements.map((movement) => {
       const { realAccountId, amount, importKey, bookedOn, bankText } = movement;
@@ -125,12 +125,12 @@ export class BookPayments {
         ...common,
       };
       if (importKey !== null && !movement.matched && facts.origin === 'typed') {
-        const wording = new Wording(`${sketch.payee ?? ''} ${bankText ?? ''}`.trim());
+        const payeeText = new PayeeText(`${sketch.payee ?? ''} ${bankText ?? ''}`.trim());
         return {
           ...side,
           origin: 'statement',
           date: bookedOn ?? sketch.date,
-          wording,
+          payeeText,
           isReviewed: !facts.entry?.needsReview,
         };
       }
@@ -143,7 +143,7 @@ export class BookPayments {
   }
 
   /** So that a bill is known when another card has paid it, and so is a transfer that no bank sees. */
-  wholeOf(sketch: Sketch, facts: Facts): BookPayment[] {
+  wholeOf(sketch: EntrySketch, facts: Facts): BookPayment[] {
     const { transactions, bankMovements } = sketch;
     const whole = { ...this.describe(sketch, facts), realAccountId: null };
     if (!isTransfer(sketch))
@@ -156,12 +156,12 @@ export class BookPayments {
       {
         ...whole,
         amount: sumAmounts(transactions),
-        transfer: { accounts, otherName: new Wording(''), isMade: false },
+        transfer: { accounts, otherName: new PayeeText(''), isMade: false },
       },
     ];
   }
 
-  private describe(sketch: Sketch, facts: Facts): Omit<BookPayment, 'amount' | 'realAccountId'> {
+  private describe(sketch: EntrySketch, facts: Facts): Omit<BookPayment, 'amount' | 'realAccountId'> {
     const accountIds = isTransfer(sketch)
       ? []
       : sketch.transactions.map(({ sourceId, targetId }) => sourceId ?? targetId ?? 0);
@@ -169,7 +169,7 @@ export class BookPayments {
     // A spread that comes last is several times quicker, which counts in a large import.
     return {
       date: sketch.date,
-      wording: wordingOf(sketch),
+      payeeText: payeeTextOf(sketch),
       aliases: this.aliases.of(sketch),
       pots,
       ...facts,
@@ -177,13 +177,13 @@ export class BookPayments {
   }
 
   private transferOf(
-    { transactions }: Sketch,
+    { transactions }: EntrySketch,
     { realAccountId }: StoredMovement,
     other: StoredMovement,
   ): Transfer {
     return {
       accounts: keyOf([realAccountId, other.realAccountId]),
-      otherName: new Wording(this.ledger.realAccounts.get(other.realAccountId)?.name ?? ''),
+      otherName: new PayeeText(this.ledger.realAccounts.get(other.realAccountId)?.name ?? ''),
       isMade: other.importKey !== null || other.outOfOpening,
       isFromPot: transactions.some(({ sourceId }) => isOpenPot(this.ledger, sourceId)),
     };

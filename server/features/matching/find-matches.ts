@@ -1,16 +1,16 @@
-import { readEntries } from '../../database/read-entries.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readEntries } from '../../database/read-entries.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import type { BookPayment, BookPayments } from './book-payments.js';
 import { doubtBetween, type NewDoubt, readKeptApart } from './doubts.js';
 import { matchPayments } from './matcher/match.js';
-import type { Finding, Payment } from './matcher/payment.js';
+import type { MatchResult, Payment } from './matcher/payment.js';
 import { periodOf } from './matcher/period.js';
 import { markOnItsWay } from './on-its-way.js';
 import { readCandidates } from './read-candidates.js';
 import { canResize } from './resize.js';
 
-export interface Match extends Finding<BookPayment> {
+export interface Match extends MatchResult<BookPayment> {
   readonly arrival: BookPayment;
 }
 
@@ -46,11 +46,11 @@ export async function findMatches(
     const shown = others.filter(({ origin }) => origin === 'statement');
     const marked =
       areOverdue || shown.length === 0 ? group : await markOnItsWay(db, group, periodOf(shown).to);
-    matchPayments(marked, others, areKeptApart).forEach((finding, index) => {
+    matchPayments(marked, others, areKeptApart).forEach((result, index) => {
       const arrival = group[index];
       // An amount alone is worth a question only within one real account.
-      if (finding && arrival && (realAccountId !== null || finding.outcome === 'same'))
-        matches.push({ ...unsureIfFixed(book.ledger, arrival, finding), arrival });
+      if (result && arrival && (realAccountId !== null || result.outcome === 'same'))
+        matches.push({ ...unsureIfFixed(book.ledger, arrival, result), arrival });
     });
   }
   return matches.sort((a, b) => Number(a.outcome !== 'same') - Number(b.outcome !== 'same'));
@@ -60,15 +60,15 @@ export async function findMatches(
 export function unsureIfFixed(
   ledger: Ledger,
   arrival: Payment & Partial<BookPayment>,
-  finding: Finding<BookPayment>,
-): Finding<BookPayment> {
-  const { other } = finding;
-  if (finding.outcome !== 'same' || arrival.amount === other.amount) return finding;
+  result: MatchResult<BookPayment>,
+): MatchResult<BookPayment> {
+  const { other } = result;
+  if (result.outcome !== 'same' || arrival.amount === other.amount) return result;
   const isFixed = [arrival, other].some(({ origin, entry, realAccountId, transfer }) => {
     if (origin !== 'scheduled' || !realAccountId) return false;
     return entry ? !canResize(ledger, entry, realAccountId) : transfer?.isFromPot;
   });
-  return isFixed ? { other, outcome: 'unsure', doubt: 'otherAmount' } : finding;
+  return isFixed ? { other, outcome: 'unsure', doubt: 'otherAmount' } : result;
 }
 
 export function doubtOf({ arrival, other, doubt }: Match): NewDoubt[] {

@@ -1,6 +1,6 @@
-export { Aliases, learnAlias, wordingOf } from './aliases.js';
+export { Aliases, learnAlias, payeeTextOf } from './aliases.js';
 export { keepBoth, mergeByHand, mergeWithOccurrence } from './answers.js';
-export { type BookPayment, BookPayments, keyOfPayment, type Sketch } from './book-payments.js';
+export { type BookPayment, BookPayments, keyOfPayment, type EntrySketch } from './book-payments.js';
 export { doubtBetween, type NewDoubt, type Party, readOpenDoubts, storeDoubts } from './doubts.js';
 export { findMatches, type Match, unsureIfFixed } from './find-matches.js';
 export { listDuplicates } from './list-duplicates.js';
@@ -12,13 +12,13 @@ export {
   type BankRow,
   bankRowOf,
   closeness,
-  type Finding,
+  type MatchResult,
   nearness,
   type Outcome,
   type Payment,
 } from './matcher/payment.js';
 export { isWithin, periodOf, widened } from './matcher/period.js';
-export { Wording } from './matcher/wording.js';
+export { PayeeText } from './matcher/payee-text.js';
 export { mergeEntries } from './merge.js';
 export { markOnItsWay } from './on-its-way.js';
 export { readCandidates } from './read-candidates.js';

@@ -3,7 +3,7 @@ import type { IsoDate } from '../../contract/dates.js';
 import type { Placement } from '../../contract/transactions.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { isTransfer, type StoredEntry } from '../../ledger/entry.js';
-import { type Arriving, matchEntries, type Sketch } from '../matching/index.js';
+import { type Arriving, type EntrySketch, matchEntries } from '../matching/index.js';
 import { describeEntry, setInOpeningBalance } from '../transactions/index.js';
 
 /** Returns the entries as they stand once they have met the rest of the book. */
@@ -80,7 +80,7 @@ export async function admitEdit(
 }
 
 /** The real account of an income or expense that has become one side of a transfer. */
-export function convertedSide(before: StoredEntry, after: Sketch): number | undefined {
+export function convertedSide(before: StoredEntry, after: EntrySketch): number | undefined {
   if (isTransfer(before) || !isTransfer(after)) return undefined;
   return before.bankMovements.find(({ realAccountId }) =>
     after.bankMovements.some((side) => side.realAccountId === realAccountId),
@@ -88,8 +88,8 @@ export function convertedSide(before: StoredEntry, after: Sketch): number | unde
 }
 
 /** Whether a payment that no bank has shown has got another date, amount or real account. */
-export function isCorrected(before: StoredEntry, after: Sketch): boolean {
-  const factsOf = ({ date, bankMovements }: Sketch): string =>
+export function isCorrected(before: StoredEntry, after: EntrySketch): boolean {
+  const factsOf = ({ date, bankMovements }: EntrySketch): string =>
     [date, ...bankMovements.map(({ realAccountId, amount }) => `${realAccountId} ${amount}`)].join();
   const isTyped =
     before.transactions[0]?.kind !== 'opening' &&

@@ -7,11 +7,11 @@ import { movementIn, postingsOf, type StoredEntry, trackMovements } from '../../
 import type { Ledger } from '../../ledger/ledger.js';
 import {
   BookPayments,
+  type EntrySketch,
   findMatches,
   keyOfPayment,
   type Match,
   periodOf,
-  type Sketch,
 } from '../matching/index.js';
 import { findNewerOpenings, previewEntry } from '../transactions/index.js';
 import { asConverted, convertedSide, isCorrected } from './admit.js';
@@ -56,7 +56,7 @@ export async function previewAdmission(
 async function previewMatches(
   db: DbTransaction,
   ledger: Ledger,
-  sketch: Sketch,
+  sketch: EntrySketch,
   replaced: StoredEntry | null,
 ): Promise<Match[]> {
   const converted = replaced ? convertedSide(replaced, sketch) : undefined;
@@ -75,8 +75,8 @@ async function previewMatches(
 }
 
 function presentMatch({ outcome, other }: Match): PreviewMatch {
-  const { date, amount, origin, occurrence, wording } = other;
-  const text = other.entry ? (other.entry.payee ?? other.entry.description) : wording.text;
+  const { date, amount, origin, occurrence, payeeText } = other;
+  const text = other.entry ? (other.entry.payee ?? other.entry.description) : payeeText.text;
   const kind = occurrence ? 'occurrence' : origin === 'statement' ? 'imported' : 'transaction';
   return { outcome: outcome === 'same' ? 'same' : 'unsure', kind, date, amount, text };
 }

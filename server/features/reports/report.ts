@@ -1,14 +1,14 @@
 import type { z } from 'zod';
 import { dateIn, earlier, type IsoDate, later } from '../../contract/dates.js';
 import type { Period, ReportQuery } from '../../contract/reports.js';
-import { readBookRow } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readBookRow } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import { type AccountRow, accounts } from '../../database/tables/accounts.js';
 import type { CsvRow } from './csv.js';
 
 /** What every report starts from. */
-export interface Setting {
+export interface ReportContext {
   readonly period: Period;
   readonly monthStartDay: number;
   readonly currency: string;
@@ -23,12 +23,16 @@ export interface Report<Query extends ReportQuery, Answer extends Period> {
   readonly summary: string;
   readonly query: z.ZodType<Query>;
   readonly answer: z.ZodType<Answer>;
-  read(db: DbTransaction, setting: Setting, query: Query): Promise<Answer>;
+  read(db: DbTransaction, setting: ReportContext, query: Query): Promise<Answer>;
   /** The rows of its CSV file, headings first. */
   tabulate(answer: Answer): CsvRow[];
 }
 
-export async function readSetting(db: DbTransaction, query: ReportQuery, now: Date): Promise<Setting> {
+export async function readReportContext(
+  db: DbTransaction,
+  query: ReportQuery,
+  now: Date,
+): Promise<ReportContext> {
   const { monthStartDay, currency, timeZone } = await readBookRow(db);
   const today = dateIn(timeZone, now);
   const to = query.to ?? later(today, query.from ?? today);

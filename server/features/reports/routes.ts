@@ -6,7 +6,7 @@ import { flowReport } from './flow.js';
 import { incomeReport } from './income.js';
 import { netWorthReport } from './net-worth.js';
 import { potsReport } from './pots.js';
-import { readSetting, type Report } from './report.js';
+import { readReportContext, type Report } from './report.js';
 import { spendingReport } from './spending.js';
 
 export const reportRoutes: readonly Route[] = [
@@ -22,7 +22,7 @@ function routesOf<Query extends ReportQuery, Answer extends Period>(report: Repo
   const { name, summary, query, answer } = report;
   const read = (database: Database, asked: Query): Promise<{ result: Answer; currency: string }> =>
     database.readInBackground(async (db) => {
-      const setting = await readSetting(db, asked, database.clock());
+      const setting = await readReportContext(db, asked, database.clock());
       return { result: await report.read(db, setting, asked), currency: setting.currency };
     });
 

@@ -4,7 +4,7 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import { isValuation, NO_TOTALS, readLoansAndAssets, readPeriodTotals } from '../book/index.js';
 import type { Whose } from './figures.js';
-import type { Setting } from './report.js';
+import type { ReportContext } from './report.js';
 
 interface Sums {
   readonly amount: Money;
@@ -16,7 +16,7 @@ export interface SpendingGroup extends Sums {
   readonly whose: Whose;
 }
 
-export interface Comparison extends Pick<Setting, 'period' | 'accounts'> {
+export interface Comparison extends Pick<ReportContext, 'period' | 'accounts'> {
   readonly previous: Period | null;
   /** No more than this many of the largest groups are needed. */
   readonly limit: number;

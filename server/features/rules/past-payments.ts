@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
-import type { Sorting } from '../../contract/rules.js';
+import type { Categorisation } from '../../contract/rules.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import type { EntryDraft } from '../transactions/index.js';
@@ -11,10 +11,10 @@ export interface PastPayment extends Payment {
   readonly entryId: number;
   readonly date: IsoDate;
   readonly realAccountId: number;
-  readonly sorting: Sorting;
+  readonly categorisation: Categorisation;
 }
 
-interface Row extends Omit<Sorting, 'refund'> {
+interface Row extends Omit<Categorisation, 'refund'> {
   readonly entryId: number;
   readonly date: IsoDate;
   readonly amount: Money;
@@ -33,14 +33,14 @@ export async function readPastPayments(db: DbTransaction, rest: Sql): Promise<Pa
   return rows.map(({ description, payee, accountId, kind, bankText, ...payment }) => ({
     ...payment,
     text: bankText ?? `${payee ?? ''} ${description}`.trim(),
-    sorting: { description, payee, accountId, refund: kind === 'refund' },
+    categorisation: { description, payee, accountId, refund: kind === 'refund' },
   }));
 }
 
 /** The income or expense that a sorted payment is. It stays in the real account that paid. */
 export function draftOfPayment(
   { date, amount, realAccountId }: Pick<PastPayment, 'date' | 'amount' | 'realAccountId'>,
-  { description, payee, accountId, refund }: Sorting,
+  { description, payee, accountId, refund }: Categorisation,
 ): EntryDraft {
   const side = amount < 0 ? { sourceId: accountId } : { targetId: accountId, refund };
   return { date, description, payee, parts: [{ amount: Math.abs(amount), realAccountId, ...side }] };

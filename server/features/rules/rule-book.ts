@@ -1,6 +1,6 @@
 import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
-import type { Rule, Sorting } from '../../contract/rules.js';
+import type { Categorisation, Rule } from '../../contract/rules.js';
 import { addTag, foldText } from '../../contract/text.js';
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
 
@@ -34,7 +34,7 @@ export class RuleBook {
     return this.rules.filter((rule) => fitsAmount(rule, amount) && folded.includes(rule.foldedText));
   }
 
-  sort(payment: Payment, before: Sorting): Sorting {
+  categorise(payment: Payment, before: Categorisation): Categorisation {
     const rules = this.applyingTo(payment);
     const potRule = rules.find(({ accountId }) => accountId !== null);
     return {

@@ -1,9 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { RuleChange, RuleRun, RuleRunPreview, RuleRunRequest, Sorting } from '../../contract/rules.js';
+import type {
+  Categorisation,
+  RuleChange,
+  RuleRun,
+  RuleRunPreview,
+  RuleRunRequest,
+} from '../../contract/rules.js';
 import { foldText, plural } from '../../contract/text.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { DbTransaction } from '../../database/db-transaction.js';
 import { allOf, sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type Ledger, openRealAccounts } from '../../ledger/ledger.js';
@@ -15,7 +21,7 @@ import { readRule, readRuleBook } from './stored-rules.js';
 const MAX_SHOWN_CHANGES = 200;
 
 interface PlannedChange extends PastPayment {
-  readonly after: Sorting;
+  readonly after: Categorisation;
 }
 
 export async function previewRuleRun(db: DbTransaction, request: RuleRunRequest): Promise<RuleRunPreview> {
@@ -34,7 +40,7 @@ export async function runRules(write: UnitOfWork, { previewKey, ...request }: Ru
   for (const entry of await readEntries(write, [...byId.keys()])) {
     const change = byId.get(entry.id);
     if (!change) continue;
-    const needsReview = entry.needsReview && change.after.accountId === change.sorting.accountId;
+    const needsReview = entry.needsReview && change.after.accountId === change.categorisation.accountId;
     editEntry(write, entry, { ...draftOfPayment(change, change.after), needsReview });
   }
   write.describe(`Applied rules to ${plural(changes.length, 'transaction')}`);
@@ -53,16 +59,16 @@ async function planRun(
     text !== null && sql`INSTR(t.searchText, ${foldText(text)}) > 0`,
   ]);
   const open = new Set(openRealAccounts(ledger).map(({ id }) => id));
-  const isChangeable = ({ realAccountId, sorting }: PastPayment): boolean =>
-    open.has(realAccountId) && !ledger.accounts.get(sorting.accountId)?.archived;
+  const isChangeable = ({ realAccountId, categorisation }: PastPayment): boolean =>
+    open.has(realAccountId) && !ledger.accounts.get(categorisation.accountId)?.archived;
 
   return (await readPastPayments(db, sql`AND ${narrowed} ORDER BY e.date DESC, e.id DESC`))
     .filter(isChangeable)
     .filter((payment) => ruleId === undefined || ruleBook.applyingTo(payment).some(({ id }) => id === ruleId))
-    .map((payment) => ({ ...payment, after: ruleBook.sort(payment, payment.sorting) }))
-    .filter(({ sorting, after }) => !isDeepStrictEqual(sorting, after));
+    .map((payment) => ({ ...payment, after: ruleBook.categorise(payment, payment.categorisation) }))
+    .filter(({ categorisation, after }) => !isDeepStrictEqual(categorisation, after));
 }
 
-function presentChange({ entryId, date, amount, text, sorting, after }: PlannedChange): RuleChange {
-  return { entryId, date, amount, text, before: sorting, after };
+function presentChange({ entryId, date, amount, text, categorisation, after }: PlannedChange): RuleChange {
+  return { entryId, date, amount, text, before: categorisation, after };
 }

@@ -1,7 +1,7 @@
 import type { RuleSuggestion, RuleTerms } from '../../contract/rules.js';
 import { findTags, foldText } from '../../contract/text.js';
-import { readLedger } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
 import { recurringPart } from './bank-words.js';
@@ -39,7 +39,7 @@ export async function readLikelyPots(
 ): Promise<(payment: Payment) => number | null> {
   const groups = await readReviewedRows(db);
   return (payment) => {
-    const accountId = groups.get(groupOf(payment) ?? '')?.[0]?.sorting.accountId ?? null;
+    const accountId = groups.get(groupOf(payment) ?? '')?.[0]?.categorisation.accountId ?? null;
     return isOpenPot(ledger, accountId) ? accountId : null;
   };
 }
@@ -69,21 +69,21 @@ function groupOf({ text, amount }: Payment): string | null {
 
 /** Holds only what the user changed and no rule does already. Null if that is nothing. */
 function ruleFrom(payment: PastPayment, ledger: Ledger, ruleBook: RuleBook): RuleTerms | null {
-  const { text, amount, sorting } = payment;
-  const ruled = ruleBook.sort(payment, { description: text, payee: null, accountId: 0, refund: false });
-  const isRenamed = sorting.payee !== ruled.payee && !text.includes(sorting.payee ?? '');
-  const isMoved = sorting.accountId !== ruled.accountId && isOpenPot(ledger, sorting.accountId);
+  const { text, amount, categorisation } = payment;
+  const ruled = ruleBook.categorise(payment, { description: text, payee: null, accountId: 0, refund: false });
+  const isRenamed = categorisation.payee !== ruled.payee && !text.includes(categorisation.payee ?? '');
+  const isMoved = categorisation.accountId !== ruled.accountId && isOpenPot(ledger, categorisation.accountId);
   const knownTags = findTags(ruled.description);
-  const tags = findTags(sorting.description).filter((tag) => !knownTags.includes(tag));
+  const tags = findTags(categorisation.description).filter((tag) => !knownTags.includes(tag));
   if (!isRenamed && !isMoved && tags.length === 0) return null;
   return {
     text: recurringPart(text),
     direction: amount < 0 ? 'out' : 'in',
     minAmount: null,
     maxAmount: null,
-    payee: isRenamed ? sorting.payee : null,
-    accountId: isMoved ? sorting.accountId : null,
-    refund: isMoved && sorting.refund,
+    payee: isRenamed ? categorisation.payee : null,
+    accountId: isMoved ? categorisation.accountId : null,
+    refund: isMoved && categorisation.refund,
     tags: tags.slice(0, MAX_TAGS),
   };
 }

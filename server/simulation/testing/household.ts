@@ -146,12 +146,14 @@ export class Household {
       if (status === 404 || !entry.needsReview) continue;
       const { name, amount } = this.paymentsLike(entry.bankMovements[0])[0];
       const { pot } = [...SHOPS, ...BILLS].find((known) => known.name === name) ?? {};
-      const sorting = pot ? { accountId: this.accounts[pot].id, refund: amount > 0 } : { needsReview: false };
+      const categorisation = pot
+        ? { accountId: this.accounts[pot].id, refund: amount > 0 }
+        : { needsReview: false };
       if (name in ACCOUNTS)
         await this.api.post(`/entries/${id}/turn-into-transfer`, {
           realAccountId: this.accounts[name].realId,
         });
-      else await this.api.post('/entries/bulk-edit', { entries: [{ id }], ...sorting });
+      else await this.api.post('/entries/bulk-edit', { entries: [{ id }], ...categorisation });
     }
   }
 

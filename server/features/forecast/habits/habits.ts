@@ -7,8 +7,8 @@ import type { Posting } from '../../../contract/transactions.js';
 import type { LedgerRows } from '../../../database/read-ledger.js';
 import type { Flow } from '../../../ledger/decide.js';
 import { isBankOrWallet, isCard, type Ledger } from '../../../ledger/ledger.js';
-import { standInFor } from '../main-bank.js';
-import type { Prospects } from '../prospects.js';
+import type { ForecastInput } from '../forecast-input.js';
+import { payingHolding } from '../main-bank.js';
 import type { History, PastFlow } from './history.js';
 import { withTransfersNetted } from './net-transfers.js';
 import { withoutOutsized } from './outsized.js';
@@ -38,15 +38,15 @@ export interface Habits {
 
 export function habitsOf(
   history: History,
-  prospects: Prospects,
+  input: ForecastInput,
   cover: ScheduleCover,
   goals: readonly Goal[],
 ): Habits {
-  const { ledger, today } = prospects;
+  const { ledger, today } = input;
   const historyDays = daysBetween(history.from, today) + 1;
   const funderIds = fundersOf(ledger, history.flows);
   if (historyDays < MIN_HISTORY_DAYS && !history.isCut) {
-    const paces = pacesOfGoals(prospects, cover, goals, funderIds);
+    const paces = pacesOfGoals(input, cover, goals, funderIds);
     return { paces, repeats: new Map(), samples: [], historyDays, funderIds, isRough: true };
   }
 
@@ -61,7 +61,7 @@ export function habitsOf(
     (fundedIds.has(targetId) || isCard(ledger, ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0));
   const { repeats, others } = findRegular(
     cover.uncovered(history.flows).filter((flow) => !isWorkedOut(flow)),
-    prospects,
+    input,
     cover,
   );
   const samples = withoutOutsized(others, { from: history.from, to: today }).flatMap((flow) =>
@@ -109,14 +109,14 @@ export function usualPostings(
 
 /** With too little history, a pot is taken to spend its goal of each month, less the bills that it has scheduled. */
 function pacesOfGoals(
-  { ledger }: Prospects,
+  { ledger }: ForecastInput,
   cover: ScheduleCover,
   goals: readonly Goal[],
   funderIds: Habits['funderIds'],
 ): Habits['paces'] {
   return goals.flatMap(({ accountId, kind, amount }) => {
     const bankId = ledger.accounts.get(funderIds.get(accountId) ?? 0)?.realAccountId ?? null;
-    const from = standInFor(ledger, accountId, bankId);
+    const from = payingHolding(ledger, accountId, bankId);
     const perDay = amount / DAYS_PER_MONTH - cover.paidPerDayBy(accountId);
     return (kind === 'monthly' || kind === 'refill') && from && perDay > 0 ? [{ from, perDay }] : [];
   });
@@ -138,7 +138,7 @@ function sampleOf(
 ): Sample[] {
   const [source, target] = [sourceId, targetId].map((id) => ledger.accounts.get(id ?? 0));
   if (source && target && (source.archived || target.archived)) return [];
-  const from = source && standInFor(ledger, source.id, realAccountId ?? target?.realAccountId ?? null);
-  const to = target && standInFor(ledger, target.id, from?.realAccountId ?? realAccountId);
+  const from = source && payingHolding(ledger, source.id, realAccountId ?? target?.realAccountId ?? null);
+  const to = target && payingHolding(ledger, target.id, from?.realAccountId ?? realAccountId);
   return (from ?? to) ? [{ date, amount, from, to }] : [];
 }

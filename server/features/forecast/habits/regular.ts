@@ -3,7 +3,7 @@ import { groupBy } from '../../../contract/lists.js';
 import { scheduledDates } from '../../../contract/recurrence.js';
 import { median } from '../../../contract/statistics.js';
 import { findRepeat, type Repeat, seriesKey } from '../../schedules/index.js';
-import type { Prospects } from '../prospects.js';
+import type { ForecastInput } from '../forecast-input.js';
 import type { PastFlow } from './history.js';
 import type { ScheduleCover } from './schedule-cover.js';
 
@@ -15,7 +15,7 @@ const STOPPED_DAYS = 35;
 /** Takes out the series that keep to an interval, and gives each of their next payments on its own day. */
 export function findRegular(
   flows: readonly PastFlow[],
-  { today, to }: Prospects,
+  { today, to }: ForecastInput,
   cover: ScheduleCover,
 ): { repeats: PastFlow[]; others: PastFlow[] } {
   const repeats: PastFlow[] = [];

@@ -4,7 +4,7 @@ import { sumAmounts } from '../../../contract/money.js';
 import { sumOf } from '../../../contract/statistics.js';
 import type { Aliases } from '../../matching/index.js';
 import type { Timetable } from '../../schedules/index.js';
-import type { Prospects } from '../prospects.js';
+import type { ForecastInput } from '../forecast-input.js';
 import type { PastFlow } from './history.js';
 import { type PastPayment, pastPaymentOf, ScheduledSeries } from './scheduled-series.js';
 
@@ -14,11 +14,11 @@ export class ScheduleCover {
   private readonly oneOffs: readonly ScheduledSeries[];
 
   constructor(
-    private readonly prospects: Prospects,
+    private readonly input: ForecastInput,
     timetables: readonly Timetable[],
     aliases: Aliases,
   ) {
-    const all = timetables.map((timetable) => new ScheduledSeries(timetable, prospects.ledger, aliases));
+    const all = timetables.map((timetable) => new ScheduledSeries(timetable, input.ledger, aliases));
     // One that has ended counts too, since its payments have ended with it.
     this.recurring = all.filter(({ schedule }) => schedule.every !== null);
     this.oneOffs = all.filter(({ schedule }) => schedule.every === null);
@@ -47,9 +47,7 @@ export class ScheduleCover {
 
   /** What the running schedules take out of a pot on an average day. */
   paidPerDayBy(potId: number): number {
-    const running = this.recurring.filter(
-      ({ schedule }) => (schedule.end ?? MAX_DATE) >= this.prospects.today,
-    );
+    const running = this.recurring.filter(({ schedule }) => (schedule.end ?? MAX_DATE) >= this.input.today);
     return sumOf(
       running.map(
         ({ schedule, gap }) =>

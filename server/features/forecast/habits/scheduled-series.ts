@@ -12,8 +12,8 @@ import {
   closeness,
   MATCH_WINDOW_DAYS,
   nearness,
-  type Wording,
-  wordingOf,
+  type PayeeText,
+  payeeTextOf,
 } from '../../matching/index.js';
 import { netOf, seriesKey, type Timetable } from '../../schedules/index.js';
 import type { PastFlow } from './history.js';
@@ -29,7 +29,7 @@ const MIN_ON_TIME_SHARE = 0.75;
 /** An entry of the past as one amount, which is 0 for a transfer. */
 export interface PastPayment extends PastFlow {
   readonly net: Money;
-  readonly wording: Wording;
+  readonly payeeText: PayeeText;
   /** The same for payments with one name between the same accounts. */
   readonly key: string;
 }
@@ -37,7 +37,7 @@ export interface PastPayment extends PastFlow {
 export function pastPaymentOf(parts: readonly [PastFlow, ...PastFlow[]]): PastPayment {
   const [first] = parts;
   const net = sumOf(parts.map((part) => effectOn(null, part)));
-  return { net, wording: wordingOf(first), key: seriesKey(first, first), ...first };
+  return { net, payeeText: payeeTextOf(first), key: seriesKey(first, first), ...first };
 }
 
 /** One schedule, as it would look in the log. Lists of payments are newest first. */
@@ -46,8 +46,8 @@ export class ScheduledSeries {
   /** The days between two occurrences, on average. */
   readonly gap: number;
   private readonly net: Money;
-  private readonly wording: Wording;
-  private readonly names: readonly Wording[];
+  private readonly payeeText: PayeeText;
+  private readonly names: readonly PayeeText[];
   private readonly bankId: number | null | undefined;
   private readonly recordedIds: ReadonlySet<number | null>;
 
@@ -57,7 +57,7 @@ export class ScheduledSeries {
     this.schedule = schedule;
     this.gap = averageGap(every);
     this.net = netOf(transaction);
-    this.wording = wordingOf(transaction);
+    this.payeeText = payeeTextOf(transaction);
     this.names = aliases.of(transaction);
     this.bankId =
       part?.realAccountId ?? ledger.accounts.get(part?.sourceId ?? part?.targetId ?? 0)?.realAccountId;
@@ -121,14 +121,15 @@ export class ScheduledSeries {
     return net !== 0 && nearness({ amount: net }, { amount: this.net }, share) > 0;
   }
 
-  private isNamedIn({ wording, sourceId, targetId, net }: PastPayment): boolean {
-    if (wording.likeness(this.wording) > 0 || this.names.some((name) => wording.mentions(name))) return true;
+  private isNamedIn({ payeeText, sourceId, targetId, net }: PastPayment): boolean {
+    if (payeeText.likeness(this.payeeText) > 0 || this.names.some((name) => payeeText.mentions(name)))
+      return true;
     const hasSameAccounts = this.schedule.transaction.parts.some(
       (part) => part.sourceId === sourceId && part.targetId === targetId,
     );
     return (
       hasSameAccounts &&
-      (wording.text === '' || this.wording.text === '') &&
+      (payeeText.text === '' || this.payeeText.text === '') &&
       closeness(net, this.net, UNNAMED_SHARE) > 0
     );
   }

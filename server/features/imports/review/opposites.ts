@@ -26,9 +26,9 @@ export async function findOpposites(
   if (sides.length === 0) return new Map();
   const opposed = (side: Side): Side => ({ ...side, amount: negate(side.amount) });
   // A row that has been given to a pot is a purchase or an income, by the user's own word.
-  const unsorted = sql`m.amount IN ${listOf(sides.map(({ amount }) => negate(amount)))} AND m.importKey IS NOT NULL
+  const uncategorised = sql`m.amount IN ${listOf(sides.map(({ amount }) => negate(amount)))} AND m.importKey IS NOT NULL
     AND e.kind = 'single' AND t.kind IN ('income', 'expense') AND a.id = COALESCE(t.sourceId, t.targetId)`;
-  const others = (await readSides(db, sides, realAccountIds, unsorted)).map(opposed);
+  const others = (await readSides(db, sides, realAccountIds, uncategorised)).map(opposed);
   const pairs = new Pairing(sides, others).take({
     maxDays: MATCH_WINDOW_DAYS,
     score: (side, other) => Number(side.realAccountId !== other.realAccountId),

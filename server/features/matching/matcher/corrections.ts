@@ -15,7 +15,7 @@ export function findCorrected<Earlier extends BankRow>(
     anyAmount: true,
     key: (row: BankRow) => row.replacesBankId ?? row.bankId,
     score: (row: BankRow, other: BankRow) =>
-      Number(Math.abs(row.amount) === Math.abs(other.amount) || row.wording.likeness(other.wording) > 0),
+      Number(Math.abs(row.amount) === Math.abs(other.amount) || row.payeeText.likeness(other.payeeText) > 0),
   };
   return new Map([
     // A correction that has been carried out must not go on to another row with that id.

@@ -15,7 +15,7 @@ export function formatShifts(rows: readonly BankRow[], earlier: readonly BankRow
   if (others.length === 0) return new Map();
   const pairs = new Pairing(withUniqueAmount(rows), withUniqueAmount(others)).take({
     maxDays: MATCH_WINDOW_DAYS,
-    score: (row, other) => row.wording.likeness(other.wording),
+    score: (row, other) => row.payeeText.likeness(other.payeeText),
   });
   const shifts = [...new Set(others.map(({ format }) => format))].map((format) => {
     const days = pairs

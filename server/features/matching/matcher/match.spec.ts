@@ -3,8 +3,8 @@ import { addDays } from '../../../contract/dates.js';
 import { toBankRow } from '../../imports/plan-rows.js';
 import { row } from '../../imports/testing/statements.js';
 import { matchRows } from './match.js';
+import { PayeeText } from './payee-text.js';
 import { RULES } from './rules.js';
-import { Wording } from './wording.js';
 
 const bankRows = (lines: string[], format = 'ofx') => lines.map((line) => toBankRow(row(line), format));
 
@@ -202,11 +202,11 @@ describe('matching rows to what is expected', () => {
     return {
       date,
       amount,
-      wording: new Wording(description),
+      payeeText: new PayeeText(description),
       origin: description.includes('~') ? ('scheduled' as const) : ('typed' as const),
       isOpen: description.includes('~'),
       transfer: description.includes('>')
-        ? { accounts: '1,2', otherName: new Wording('Visa'), isMade: false }
+        ? { accounts: '1,2', otherName: new PayeeText('Visa'), isMade: false }
         : undefined,
     };
   };
@@ -268,7 +268,7 @@ describe('matching rows to what is expected', () => {
 
   it('compares each row with a bounded number of others', () => {
     const lines = (text: string) => Array.from({ length: 1000 }, () => `03-01 -300 ${text}`);
-    const likeness = spyOn(Wording.prototype, 'likeness').and.returnValue(0);
+    const likeness = spyOn(PayeeText.prototype, 'likeness').and.returnValue(0);
     matchRows(bankRows(lines('Bakery').slice(900)), [], lines('Parking').map(expectedOf));
     expect(likeness.calls.count()).toBeLessThan(100 * 64 * RULES.length);
   });
@@ -291,7 +291,7 @@ describe('similar texts', () => {
   ];
   for (const [typed, bank, isSimilar] of cases) {
     it(`"${typed}" is ${isSimilar ? 'like' : 'unlike'} "${bank}"`, () => {
-      expect(new Wording(bank).likeness(new Wording(typed)) > 0).toBe(isSimilar);
+      expect(new PayeeText(bank).likeness(new PayeeText(typed)) > 0).toBe(isSimilar);
     });
   }
 });

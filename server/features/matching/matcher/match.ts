@@ -2,10 +2,10 @@
 import { groupBy } from '../../../contract/lists.js';
 import { findCorrected } from './corrections.js';
 import { MATCH_WINDOW_DAYS, Pairing } from './pairing.js';
-import type { BankRow, Finding, Origin, Outcome, Payment } from './payment.js';
+import type { BankRow, MatchResult, Origin, Outcome, Payment } from './payment.js';
 import { findRepeats } from './repeats.js';
 import { RowEvidence } from './row-evidence.js';
-import { areDifferent, type Couple, RULES } from './rules.js';
+import { areDifferent, type CandidatePair, RULES } from './rules.js';
 
 /** Two rows and two typed payments of one amount are the fewest that can be paired crosswise. */
 const MIN_HABIT_COUNT = 4;
@@ -16,9 +16,9 @@ export function matchPayments<Arrival extends Payment, Other extends Payment>(
   arrivals: readonly Arrival[],
   others: readonly Other[],
   areKeptApart: (arrival: Arrival, other: Other) => boolean = () => false,
-): (Finding<Other> | null)[] {
+): (MatchResult<Other> | null)[] {
   const pairing = new Pairing(arrivals, others);
-  const found = new Map<Payment, Finding<Other>>();
+  const found = new Map<Payment, MatchResult<Other>>();
   const byAmount = groupBy([...arrivals, ...others], ({ amount }) => amount);
   const isHabit = ({ amount }: Payment): boolean => (byAmount.get(amount)?.length ?? 0) >= MIN_HABIT_COUNT;
 
@@ -28,9 +28,9 @@ export function matchPayments<Arrival extends Payment, Other extends Payment>(
       : [];
   for (const { maxDays, anyAmount, isForHabits, doubt, fit } of rules) {
     const score = (arrival: Arrival, other: Other): number => {
-      const couple = coupleOf(arrival, other);
-      const fitting = fit(couple);
-      return fitting > 0 && !areDifferent(couple) && !areKeptApart(arrival, other) ? fitting : 0;
+      const pair = candidatePairOf(arrival, other);
+      const fitting = fit(pair);
+      return fitting > 0 && !areDifferent(pair) && !areKeptApart(arrival, other) ? fitting : 0;
     };
     for (const [arrival, other] of pairing.take({
       maxDays,
@@ -48,7 +48,7 @@ export function matchRows<Earlier extends BankRow, Other extends Payment>(
   rows: readonly BankRow[],
   earlier: readonly Earlier[],
   others: readonly Other[],
-): (Finding<Earlier | Other> | null)[] {
+): (MatchResult<Earlier | Other> | null)[] {
   const corrected = findCorrected(
     rows.filter(({ replacesBankId }) => replacesBankId),
     earlier,
@@ -62,16 +62,16 @@ export function matchRows<Earlier extends BankRow, Other extends Payment>(
   for (const [row, other] of corrected) repeats.set(row, { other, outcome: 'same', doubt: null });
 
   const fresh = rows.filter((row) => repeats.get(row)?.outcome !== 'same');
-  const matches = new Map(matchPayments(fresh, others).map((finding, index) => [fresh[index], finding]));
+  const matches = new Map(matchPayments(fresh, others).map((result, index) => [fresh[index], result]));
   const deleted = findDeleted(
     fresh.filter((row) => matches.get(row)?.outcome !== 'same'),
     earlier,
   );
 
   return rows.map((row) => {
-    const findings = [deleted.get(row), repeats.get(row), matches.get(row)];
-    const having = (outcome: Outcome): Finding<Earlier | Other> | null | undefined =>
-      findings.find((finding) => finding?.outcome === outcome);
+    const results = [deleted.get(row), repeats.get(row), matches.get(row)];
+    const having = (outcome: Outcome): MatchResult<Earlier | Other> | null | undefined =>
+      results.find((result) => result?.outcome === outcome);
     return having('same') ?? having('unsure') ?? having('different') ?? null;
   });
 }
@@ -79,7 +79,7 @@ export function matchRows<Earlier extends BankRow, Other extends Payment>(
 function findDeleted<Earlier extends BankRow>(
   rows: readonly BankRow[],
   earlier: readonly Earlier[],
-): Map<BankRow, Finding<Earlier>> {
+): Map<BankRow, MatchResult<Earlier>> {
   const { idOf, similar, similarIfIdsAllow } = new RowEvidence(rows);
   const pairing = new Pairing(
     rows,
@@ -92,7 +92,7 @@ function findDeleted<Earlier extends BankRow>(
   return new Map(pairs.map(([row, other]) => [row, { other, outcome: 'same', doubt: null }]));
 }
 
-function coupleOf(arrival: Payment, known: Payment): Couple {
+function candidatePairOf(arrival: Payment, known: Payment): CandidatePair {
   const isExpectedNew = AUTHORITY.indexOf(arrival.origin) > AUTHORITY.indexOf(known.origin);
   return isExpectedNew
     ? { shown: known, expected: arrival, isExpectedNew }

@@ -2,7 +2,7 @@ import type { DoubtReason } from '../../../contract/duplicates.js';
 import type { Money } from '../../../contract/money.js';
 import type { StatementLine } from '../../../ledger/statement-link.js';
 import type { Dated } from './pairing.js';
-import { Wording } from './wording.js';
+import { PayeeText } from './payee-text.js';
 
 /**
  * How a payment came: as a row of a `statement`, `typed` by the user, `recorded` from a schedule by a click,
@@ -13,9 +13,9 @@ export type Origin = 'statement' | 'typed' | 'recorded' | 'scheduled';
 /** A payment as one real account sees it, with all that the matcher may go by. */
 export interface Payment extends Dated {
   readonly origin: Origin;
-  readonly wording: Wording;
+  readonly payeeText: PayeeText;
   /** What banks have called its payee. */
-  readonly aliases?: readonly Wording[];
+  readonly aliases?: readonly PayeeText[];
   /** The pots that it is for, as a key. Empty or absent if there are none. */
   readonly pots?: string;
   readonly transfer?: Transfer;
@@ -35,7 +35,7 @@ export interface Transfer {
   /** The accounts between which it moves money, as a key. */
   readonly accounts: string;
   /** The name of the account on the other side. */
-  readonly otherName: Wording;
+  readonly otherName: PayeeText;
   /** Whether the other bank has shown its side, so that the transfer has surely been made. */
   readonly isMade: boolean;
   /** What the banks then see depends on where the pot's money lies. */
@@ -54,7 +54,7 @@ export interface BankRow extends Payment, Pick<StatementLine, 'bankId' | 'format
 
 export type Outcome = 'same' | 'unsure' | 'different';
 
-export interface Finding<Other> {
+export interface MatchResult<Other> {
   readonly other: Other;
   readonly outcome: Outcome;
   /** What speaks against the two being one payment, or null if nothing does. The bank's balance may overrule it. */
@@ -65,7 +65,7 @@ export interface Finding<Other> {
 
 export function bankRowOf(line: StatementLine): BankRow {
   const { date, amount, bankId, format, bankText } = line;
-  return { origin: 'statement', date, amount, bankId, format, wording: new Wording(bankText) };
+  return { origin: 'statement', date, amount, bankId, format, payeeText: new PayeeText(bankText) };
 }
 
 /** From 1 for equal amounts down to 0 for those that differ by more than a share of `base`, or in their sign. */

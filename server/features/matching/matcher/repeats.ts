@@ -4,7 +4,7 @@ import { groupBy } from '../../../contract/lists.js';
 import { CORRECTION_WINDOW_DAYS } from './corrections.js';
 import { formatShifts } from './format-shift.js';
 import { MATCH_WINDOW_DAYS, Pairing, type Pass } from './pairing.js';
-import { type BankRow, type Finding, nearness, type Outcome, TIP_SHARE } from './payment.js';
+import { type BankRow, type MatchResult, nearness, type Outcome, TIP_SHARE } from './payment.js';
 import { isWithin, type Period, periodOf } from './period.js';
 import { RowEvidence } from './row-evidence.js';
 
@@ -27,12 +27,14 @@ type Pair<Earlier> = [BankRow, Shifted<Earlier>];
 export function findRepeats<Earlier extends BankRow>(
   rows: readonly BankRow[],
   earlier: readonly Earlier[],
-): Map<BankRow, Finding<Earlier>> {
-  return earlier.length === 0 ? new Map<BankRow, Finding<Earlier>>() : new RepeatSearch(rows, earlier).run();
+): Map<BankRow, MatchResult<Earlier>> {
+  return earlier.length === 0
+    ? new Map<BankRow, MatchResult<Earlier>>()
+    : new RepeatSearch(rows, earlier).run();
 }
 
 class RepeatSearch<Earlier extends BankRow> {
-  private readonly found = new Map<BankRow, Finding<Earlier>>();
+  private readonly found = new Map<BankRow, MatchResult<Earlier>>();
   private readonly period: Period;
   private readonly evidence: RowEvidence;
   private readonly inBook: readonly Shifted<Earlier>[];
@@ -56,13 +58,13 @@ class RepeatSearch<Earlier extends BankRow> {
     this.pairing = new Pairing(rows, shifted);
   }
 
-  run(): Map<BankRow, Finding<Earlier>> {
+  run(): Map<BankRow, MatchResult<Earlier>> {
     const sure = this.takeSure();
     const likely = this.takeLikely();
     const isRetold = this.retells([...sure, ...likely]);
     // A bank that repeats some rows word for word has not given the others wholly new texts.
     const keepsTexts = sure.some(
-      ([row, other]) => row.format === other.format && row.wording.text === other.wording.text,
+      ([row, other]) => row.format === other.format && row.payeeText.text === other.payeeText.text,
     );
 
     this.decide(sure, () => 'same', null);
@@ -78,9 +80,9 @@ class RepeatSearch<Earlier extends BankRow> {
     const isOutdated = ({ dropped, entryId }: BankRow): boolean =>
       dropped === 'replaced' || (dropped === 'moved' && !this.metEntryIds.has(entryId));
     return [
-      ...this.take({ maxDays: 0, key: ({ bankId, wording }) => `${bankId ?? ''} ${wording.text}` }),
+      ...this.take({ maxDays: 0, key: ({ bankId, payeeText }) => `${bankId ?? ''} ${payeeText.text}` }),
       ...this.take({ maxDays: 0, key: idOf, score: compatible }),
-      ...this.take({ maxDays: 0, key: ({ wording }) => wording.text, score: similarIfIdsAllow }),
+      ...this.take({ maxDays: 0, key: ({ payeeText }) => payeeText.text, score: similarIfIdsAllow }),
       ...this.take({ maxDays: 0, score: similarIfIdsAllow }),
       ...this.take({ maxDays: 0, among: isOutdated, score: similarIfIdsAllow }),
       // The file covers the day of the earlier row and lacks it there, so the bank has moved or corrected it.

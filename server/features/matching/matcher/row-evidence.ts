@@ -23,11 +23,11 @@ export class RowEvidence {
 
   /** 0 only for texts that differ in a counter. */
   readonly compatible = (row: BankRow, other: BankRow): number =>
-    Number(!row.wording.hasOtherCounter(other.wording));
+    Number(!row.payeeText.hasOtherCounter(other.payeeText));
 
   readonly similar = (row: BankRow, other: BankRow): number => {
-    const isNamedAlike = row.format !== other.format && row.wording.startsAlike(other.wording);
-    const overlap = Math.max(row.wording.overlap(other.wording), isNamedAlike ? SIMILAR : 0);
+    const isNamedAlike = row.format !== other.format && row.payeeText.startsAlike(other.payeeText);
+    const overlap = Math.max(row.payeeText.overlap(other.payeeText), isNamedAlike ? SIMILAR : 0);
     return overlap >= SIMILAR ? overlap * this.compatible(row, other) : 0;
   };
 

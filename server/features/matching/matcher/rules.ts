@@ -23,7 +23,7 @@ const MAX_TIP_DAYS_EARLY = 2;
 const GOOD_FIT = 0.5;
 
 /** Two payments, of which `shown` is the one that is nearer to the bank: a row before a typed one, and that before a schedule's. */
-export interface Couple {
+export interface CandidatePair {
   readonly shown: Payment;
   readonly expected: Payment;
   /** Whether `expected` has only now reached the book, which had `shown` already. */
@@ -40,7 +40,7 @@ export interface Rule {
   /** Null where the two are the same payment. */
   readonly doubt: DoubtReason | null;
   /** From 0, where the rule does not apply, to 1 for the best fit. */
-  readonly fit: (couple: Couple) => number;
+  readonly fit: (pair: CandidatePair) => number;
 }
 
 const same = (fit: Rule['fit'], more: Partial<Rule> = {}): Rule => ({
@@ -110,71 +110,71 @@ export const RULES: readonly Rule[] = [
 ];
 
 /** What rules a couple out, whatever else they share. */
-export function areDifferent(couple: Couple): boolean {
-  const { shown, expected } = couple;
+export function areDifferent(pair: CandidatePair): boolean {
+  const { shown, expected } = pair;
   if (shown.origin === expected.origin || shown.origin === 'recorded') return true;
   if (shown.origin === 'statement' && expected.isShown) return true;
-  if (daysLate(couple) < -(expected.maxDaysEarly ?? Infinity)) return true;
+  if (daysLate(pair) < -(expected.maxDaysEarly ?? Infinity)) return true;
   if (shown.transfer && expected.transfer) {
     if (shown.transfer.accounts !== expected.transfer.accounts) return true;
     if (shown.transfer.isMade && expected.transfer.isMade) return true;
   } else if (shown.transfer || (expected.transfer && shown.origin !== 'statement')) return true;
   // The user knows of the booked row, and has typed a payment that was made after it.
-  if (isTypedAfterBooking(couple) && shown.isReviewed)
-    return !expected.transfer || daysLate(couple) <= -MATCH_WINDOW_DAYS;
+  if (isTypedAfterBooking(pair) && shown.isReviewed)
+    return !expected.transfer || daysLate(pair) <= -MATCH_WINDOW_DAYS;
   return false;
 }
 
 /** A name in common, the bank's name for the payee, or for a transfer its two accounts. */
-function nameFit({ shown, expected }: Couple): number {
-  if (shown.wording.hasOtherCounter(expected.wording)) return 0;
+function nameFit({ shown, expected }: CandidatePair): number {
+  if (shown.payeeText.hasOtherCounter(expected.payeeText)) return 0;
   if (shown.transfer) return 1;
   const names = [...(expected.aliases ?? []), ...(expected.transfer ? [expected.transfer.otherName] : [])];
-  if (names.some((name) => shown.wording.mentions(name))) return 1;
-  const isUnnamed = shown.wording.text === '' || expected.wording.text === '';
+  if (names.some((name) => shown.payeeText.mentions(name))) return 1;
+  const isUnnamed = shown.payeeText.text === '' || expected.payeeText.text === '';
   if (isUnnamed && shown.origin === 'typed')
     return Number(Boolean(shown.pots) && shown.pots === expected.pots && shown.amount === expected.amount);
-  return shown.wording.likeness(expected.wording);
+  return shown.payeeText.likeness(expected.payeeText);
 }
 
 /** Only the bank overrules the amount of an occurrence that is in the log already. */
-function isUnpaidBill(couple: Couple): boolean {
-  const { shown, expected } = couple;
+function isUnpaidBill(pair: CandidatePair): boolean {
+  const { shown, expected } = pair;
   return (
-    isOccurrence(couple) &&
+    isOccurrence(pair) &&
     !expected.isShown &&
-    (shown.origin === 'statement' || expected.isOpen === true || couple.isExpectedNew)
+    (shown.origin === 'statement' || expected.isOpen === true || pair.isExpectedNew)
   );
 }
 
-function billFit(couple: Couple, share: number): number {
-  const fit = closeness(couple.shown.amount, couple.expected.amount, share);
-  return fit && fit * Math.ceil(nameFit(couple));
+function billFit(pair: CandidatePair, share: number): number {
+  const fit = closeness(pair.shown.amount, pair.expected.amount, share);
+  return fit && fit * Math.ceil(nameFit(pair));
 }
 
-function tipFit(couple: Couple): number {
-  const isTyped = couple.expected.origin === 'typed' || couple.expected.origin === 'recorded';
-  const earliest = couple.expected.origin === 'typed' ? -MAX_TIP_DAYS_EARLY : -MATCH_WINDOW_DAYS;
-  const fit = when(isTyped && !couple.expected.isOnItsWay && daysLate(couple) >= earliest, () =>
-    nearness(couple.shown, couple.expected, TIP_SHARE),
+function tipFit(pair: CandidatePair): number {
+  const isTyped = pair.expected.origin === 'typed' || pair.expected.origin === 'recorded';
+  const earliest = pair.expected.origin === 'typed' ? -MAX_TIP_DAYS_EARLY : -MATCH_WINDOW_DAYS;
+  const fit = when(isTyped && !pair.expected.isOnItsWay && daysLate(pair) >= earliest, () =>
+    nearness(pair.shown, pair.expected, TIP_SHARE),
   );
-  return fit && fit * Math.ceil(nameFit(couple));
+  return fit && fit * Math.ceil(nameFit(pair));
 }
 
 /** Whether nothing but the name and the amount is in question. */
-function isPlainlyDue(couple: Couple): boolean {
-  const { shown, expected } = couple;
-  if (shown.origin !== 'statement') return isOccurrence(couple);
-  return !isTypedAfterBooking(couple) || (expected.transfer !== undefined && !shown.isReviewed);
+function isPlainlyDue(pair: CandidatePair): boolean {
+  const { shown, expected } = pair;
+  if (shown.origin !== 'statement') return isOccurrence(pair);
+  return !isTypedAfterBooking(pair) || (expected.transfer !== undefined && !shown.isReviewed);
 }
 
-function isOccurrence({ expected }: Couple): boolean {
+function isOccurrence({ expected }: CandidatePair): boolean {
   return expected.origin === 'scheduled';
 }
 
 /** A row that the user has just made a transfer, and a transfer between those accounts that waits for its row. */
-function isJustNamed(couple: Couple): boolean {
-  const { shown, expected, isExpectedNew } = couple;
+function isJustNamed(pair: CandidatePair): boolean {
+  const { shown, expected, isExpectedNew } = pair;
   if (
     isExpectedNew ||
     shown.origin !== 'statement' ||
@@ -183,26 +183,26 @@ function isJustNamed(couple: Couple): boolean {
     expected.isOpen
   )
     return false;
-  return !expected.transfer.isMade || Math.abs(daysLate(couple)) <= MAX_TRANSIT_DAYS;
+  return !expected.transfer.isMade || Math.abs(daysLate(pair)) <= MAX_TRANSIT_DAYS;
 }
 
 /**
  * A transfer that has been made needs no name for a row that follows it. One that is only scheduled does, and a
  * pot's purchase is none.
  */
-function isWaitingTransfer(couple: Couple): boolean {
-  const { shown, expected } = couple;
+function isWaitingTransfer(pair: CandidatePair): boolean {
+  const { shown, expected } = pair;
   if (!expected.transfer || shown.pots) return false;
-  if (expected.transfer.isMade) return daysLate(couple) >= -MAX_TRANSIT_DAYS_EARLY;
-  return expected.origin === 'typed' && daysLate(couple) >= 0;
+  if (expected.transfer.isMade) return daysLate(pair) >= -MAX_TRANSIT_DAYS_EARLY;
+  return expected.origin === 'typed' && daysLate(pair) >= 0;
 }
 
-function isTypedAfterBooking(couple: Couple): boolean {
-  const { shown, expected, isExpectedNew } = couple;
+function isTypedAfterBooking(pair: CandidatePair): boolean {
+  const { shown, expected, isExpectedNew } = pair;
   const isTypedNow = isExpectedNew && expected.origin === 'typed' && !expected.transfer?.isMade;
-  return isTypedNow && shown.origin === 'statement' && daysLate(couple) < 0;
+  return isTypedNow && shown.origin === 'statement' && daysLate(pair) < 0;
 }
 
-function daysLate({ shown, expected }: Couple): number {
+function daysLate({ shown, expected }: CandidatePair): number {
   return daysBetween(expected.date, shown.date);
 }

@@ -18,12 +18,12 @@ export interface Column {
 export type Assignment = readonly (readonly [Column, ColumnRole])[];
 
 /** Ways to read some columns, the likeliest first. If `why` is given, the user is to choose. */
-export interface Verdict {
+export interface ColumnGuess {
   readonly why?: string;
   readonly choices: readonly { readonly label: string; readonly assignment: Assignment }[];
 }
 
-export function settled(assignment: Assignment): Verdict {
+export function settled(assignment: Assignment): ColumnGuess {
   return { choices: [{ label: '', assignment }] };
 }
 

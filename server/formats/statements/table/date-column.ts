@@ -1,5 +1,5 @@
 import type { DateParser } from '../values/dates.js';
-import { type Column, nameOf, settled, type Verdict } from './columns.js';
+import { type Column, type ColumnGuess, nameOf, settled } from './columns.js';
 import { highest } from './grid.js';
 import { BOOKING_DATE, DATE, UNRELATED_DATE, VALUE_DATE } from './heading-words.js';
 
@@ -10,7 +10,7 @@ export function chooseDateColumn(
   columns: readonly Column[],
   balance: Column | undefined,
   dates: DateParser,
-): Verdict | null {
+): ColumnGuess | null {
   const candidates = columns.filter(({ kind }) => kind === 'date');
   // A row that is not booked yet has neither a booking date nor a balance.
   const lacksWithBalance = ({ cells, filled }: Column): boolean =>

@@ -2,7 +2,7 @@ import type { ColumnRole } from '../../../contract/statements.js';
 import { foldText } from '../../../contract/text.js';
 import type { Reading } from '../reading.js';
 import type { DateParser } from '../values/dates.js';
-import { type Assignment, describeColumns, type Verdict } from './columns.js';
+import { type Assignment, type ColumnGuess, describeColumns } from './columns.js';
 import { chooseDateColumn } from './date-column.js';
 import type { Table } from './locate-table.js';
 import { moneyByContent } from './money-by-content.js';
@@ -61,7 +61,7 @@ function inferRoles(table: Table, dates: DateParser, reading: Reading): ColumnRo
   return roles;
 }
 
-function likeliest({ choices }: Verdict): Assignment {
+function likeliest({ choices }: ColumnGuess): Assignment {
   return choices[0]?.assignment ?? [];
 }
 

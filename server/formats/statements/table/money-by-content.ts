@@ -1,4 +1,4 @@
-import { type Assignment, nameOf, settled, type Verdict } from './columns.js';
+import { type Assignment, type ColumnGuess, nameOf, settled } from './columns.js';
 import { highest } from './grid.js';
 import { chooseAmount } from './money-by-heading.js';
 import { areAlternatives, differ, type NumberColumn, stepsOf } from './number-columns.js';
@@ -11,7 +11,7 @@ interface Layout {
 }
 
 /** The columns of money in a table whose headings are missing or unknown. */
-export function moneyByContent(columns: readonly NumberColumn[], isCard: boolean): Verdict[] | null {
+export function moneyByContent(columns: readonly NumberColumn[], isCard: boolean): ColumnGuess[] | null {
   const candidates = moneyLike(columns.filter(({ meaning }) => meaning !== 'other' && meaning !== 'fee'));
   const amounts = candidates.filter(({ meaning }) => meaning !== 'balance');
   const layouts = [...pairsOf(amounts), ...amounts.filter(isFull).map((left) => ({ left }))];
@@ -75,7 +75,7 @@ function scoreOf({ left, right }: Layout, balance: NumberColumn): number {
   return support(right ? stepsOf(right, left, balance) : stepsOf(left, null, balance));
 }
 
-function singleColumn(column: NumberColumn, rivals: readonly NumberColumn[]): Verdict {
+function singleColumn(column: NumberColumn, rivals: readonly NumberColumn[]): ColumnGuess {
   return column.meaning === 'debit' && rivals.length === 0
     ? settled([[column, 'debit']])
     : chooseAmount([column, ...rivals]);
@@ -87,7 +87,7 @@ function orderPair(
   right: NumberColumn,
   isCard: boolean,
   balance?: NumberColumn,
-): Verdict {
+): ColumnGuess {
   const choice = (debit: NumberColumn, credit: NumberColumn): { label: string; assignment: Assignment } => ({
     label: `Money going out is in ${nameOf(debit)}`,
     assignment: [

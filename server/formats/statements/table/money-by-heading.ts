@@ -1,5 +1,5 @@
 import type { Reading } from '../reading.js';
-import { nameOf, settled, type Verdict } from './columns.js';
+import { type ColumnGuess, nameOf, settled } from './columns.js';
 import { currencyInHeading } from './currency-column.js';
 import { allHighest, highest } from './grid.js';
 import { FINAL_AMOUNT } from './heading-words.js';
@@ -7,7 +7,7 @@ import { areAlternatives, differ, type Meaning, type NumberColumn, stepsOf } fro
 import { agreement, support } from './running-balance.js';
 
 /** The columns of money, if the headings name an amount, or a debit and a credit. */
-export function moneyByHeading(columns: readonly NumberColumn[], reading: Reading): Verdict[] | null {
+export function moneyByHeading(columns: readonly NumberColumn[], reading: Reading): ColumnGuess[] | null {
   const named = (...meanings: Meaning[]): NumberColumn[] =>
     meanings.flatMap((wanted) => columns.filter(({ meaning }) => meaning === wanted));
   const used = (meaning: Meaning): NumberColumn[] => named(meaning).filter(({ kind }) => kind === 'number');
@@ -15,7 +15,7 @@ export function moneyByHeading(columns: readonly NumberColumn[], reading: Readin
   const balances = used('balance');
   const balanceFor = (amount: NumberColumn, outgoing: NumberColumn | null): NumberColumn | undefined =>
     highest(balances, (balance) => support(stepsOf(amount, outgoing, balance)));
-  const withBalance = (balance: NumberColumn | undefined): Verdict =>
+  const withBalance = (balance: NumberColumn | undefined): ColumnGuess =>
     settled(balance ? [[balance, 'balance']] : []);
 
   const pairs = named('debit', 'payment').flatMap((debit) =>
@@ -51,7 +51,7 @@ export function moneyByHeading(columns: readonly NumberColumn[], reading: Readin
   ];
 }
 
-export function chooseAmount(candidates: readonly NumberColumn[]): Verdict {
+export function chooseAmount(candidates: readonly NumberColumn[]): ColumnGuess {
   return {
     why: candidates.length > 1 ? 'More than one column could hold the amounts.' : undefined,
     choices: candidates.map((column) => ({
@@ -62,7 +62,7 @@ export function chooseAmount(candidates: readonly NumberColumn[]): Verdict {
 }
 
 /** Some banks take the fee on top of the amount, and others have included it. */
-function chooseFee(amount: NumberColumn, fees: readonly NumberColumn[], balance?: NumberColumn): Verdict {
+function chooseFee(amount: NumberColumn, fees: readonly NumberColumn[], balance?: NumberColumn): ColumnGuess {
   const fee = fees.find(({ values }) => values.some(Boolean));
   if (!fee || FINAL_AMOUNT.occursIn(amount.heading)) return settled([]);
   const onTop = { label: 'The fees come on top', assignment: [[fee, 'fee']] } as const;

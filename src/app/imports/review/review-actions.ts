@@ -2,12 +2,12 @@ import type { Entry } from '@contract/entries';
 import type { ReviewList } from '@contract/imports';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
-import type { Verdict } from './verdicts';
+import type { ReviewChoice } from './review-choices';
 
 export interface Decision {
   /** Several only for keeping them as they are. */
   readonly entries: readonly [Entry, ...Entry[]];
-  readonly verdict: Verdict;
+  readonly reviewChoice: ReviewChoice;
 }
 
 export const ReviewPageActions = createActionGroup({

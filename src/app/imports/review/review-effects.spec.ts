@@ -9,7 +9,7 @@ describe('An undo among quick decisions', () => {
   it('reaches the server in the order of the keys', () => {
     const { store, http } = setUpBook([provideEffects(effects)]);
     const keep = (id: number) =>
-      ReviewPageActions.decided({ entries: [item(id).entry], verdict: { kind: 'keep' } });
+      ReviewPageActions.decided({ entries: [item(id).entry], reviewChoice: { kind: 'keep' } });
     const keys = [keep(1), keep(2), UndoActions.undoRequested(), keep(3)];
     for (const action of keys) store.dispatch(action);
 

@@ -9,8 +9,8 @@ import { queueWrite } from '../../book/write-queue';
 import type { WriteRequest } from '../../book/writes';
 import { RuleOfferActions } from '../../rules';
 import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
+import { titleOf } from './review-choices';
 import { ReviewClient } from './review-client';
-import { titleOf } from './verdicts';
 
 const MAX_TITLE_LENGTH = 24;
 
@@ -25,41 +25,43 @@ export const loadList = createEffect(
   { functional: true },
 );
 
-function save(client: ReviewClient, { entries: rows, verdict }: Decision): WriteRequest {
+function save(client: ReviewClient, { entries: rows, reviewChoice }: Decision): WriteRequest {
   const entries = rows.map(({ id, version }) => ({ id, version }));
-  switch (verdict.kind) {
+  switch (reviewChoice.kind) {
     case 'keep':
       return client.edit({ entries, needsReview: false });
     case 'pot':
-      return client.edit({ entries, accountId: verdict.accountId, refund: verdict.refund });
+      return client.edit({ entries, accountId: reviewChoice.accountId, refund: reviewChoice.refund });
     case 'newPot':
-      return client.addPot(verdict.name).pipe(concatMap(({ id }) => client.edit({ entries, accountId: id })));
+      return client
+        .addPot(reviewChoice.name)
+        .pipe(concatMap(({ id }) => client.edit({ entries, accountId: id })));
     case 'transfer': {
       const [{ id, version }] = rows;
       return client.turnIntoTransfer(id, {
-        realAccountId: verdict.realAccountId,
-        oppositeId: verdict.oppositeId,
+        realAccountId: reviewChoice.realAccountId,
+        oppositeId: reviewChoice.oppositeId,
         version,
       });
     }
   }
 }
 
-function describe({ entries, verdict }: Decision): string {
+function describe({ entries, reviewChoice }: Decision): string {
   const title = titleOf(entries[0]);
   const short = title.length > MAX_TITLE_LENGTH ? `${truncate(title, MAX_TITLE_LENGTH).trim()}…` : title;
   const what = entries.length > 1 ? plural(entries.length, 'row') : `“${short}”`;
-  if (verdict.kind === 'keep') return `Marked ${what} as reviewed`;
-  return verdict.kind === 'transfer'
-    ? `Made ${what} a transfer with ${verdict.name}`
-    : `Gave ${what} to ${verdict.name}`;
+  if (reviewChoice.kind === 'keep') return `Marked ${what} as reviewed`;
+  return reviewChoice.kind === 'transfer'
+    ? `Made ${what} a transfer with ${reviewChoice.name}`
+    : `Gave ${what} to ${reviewChoice.name}`;
 }
 
 export const saveDecision = createEffect(
   (actions$ = inject(Actions), client = inject(ReviewClient)) =>
     actions$.pipe(
       ofType(ReviewPageActions.decided),
-      map(({ entries, verdict }): Decision => ({ entries, verdict })),
+      map(({ entries, reviewChoice }): Decision => ({ entries, reviewChoice })),
       queueWrite((decision) =>
         save(client, decision).pipe(
           concatMap((response) => [
@@ -79,7 +81,7 @@ export const offerRule = createEffect(
   (actions$ = inject(Actions)) =>
     actions$.pipe(
       ofType(ReviewApiActions.decisionSaved),
-      filter(({ verdict }) => verdict.kind === 'pot' || verdict.kind === 'newPot'),
+      filter(({ reviewChoice }) => reviewChoice.kind === 'pot' || reviewChoice.kind === 'newPot'),
       map(({ entries: [{ id }] }) => RuleOfferActions.rowCorrected({ entryId: id })),
     ),
   { functional: true },

@@ -23,9 +23,9 @@ import { COMMAND_KEY } from '../../ui/keyboard';
 import { LoadError } from '../../ui/load-error';
 import { SingleClick } from '../../ui/single-click';
 import { ReviewPageActions } from './review-actions';
+import { ReviewChoicePicker } from './review-choice-picker';
+import { amountOf, titleOf } from './review-choices';
 import { reviewFeature } from './review-state';
-import { VerdictPicker } from './verdict-picker';
-import { amountOf, titleOf } from './verdicts';
 
 @Component({
   selector: 'cash-review-page',
@@ -38,7 +38,7 @@ import { amountOf, titleOf } from './verdicts';
     RouterLink,
     RuleOffer,
     SingleClick,
-    VerdictPicker,
+    ReviewChoicePicker,
   ],
   templateUrl: './review-page.html',
   styleUrl: './review-page.scss',
@@ -48,7 +48,7 @@ import { amountOf, titleOf } from './verdicts';
 export class ReviewPage {
   private readonly store = inject(Store);
   private readonly words = inject(BookWords);
-  private readonly picker = viewChild(VerdictPicker);
+  private readonly picker = viewChild(ReviewChoicePicker);
 
   protected readonly doneIcon = CircleCheck;
   protected readonly commandKey = COMMAND_KEY;
@@ -92,7 +92,7 @@ export class ReviewPage {
     const [first, ...others] = this.items().map(({ entry }) => entry);
     if (first)
       this.store.dispatch(
-        ReviewPageActions.decided({ entries: [first, ...others], verdict: { kind: 'keep' } }),
+        ReviewPageActions.decided({ entries: [first, ...others], reviewChoice: { kind: 'keep' } }),
       );
   }
 }

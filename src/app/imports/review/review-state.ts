@@ -1,7 +1,7 @@
 import type { ReviewItem, ReviewList } from '@contract/imports';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
-import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
-import { ReviewApiActions, ReviewPageActions, type Decision } from './review-actions';
+import { failed, type Loadable, loaded, notLoaded } from '../../book/loadable';
+import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
 
 export interface ReviewState {
   readonly list: Loadable<ReviewList>;
@@ -19,8 +19,9 @@ const initialState: ReviewState = {
   savedIds: [],
 };
 
-function idsOf({ entries, verdict }: Decision): number[] {
-  const oppositeIds = verdict.kind === 'transfer' && verdict.oppositeId ? [verdict.oppositeId] : [];
+function idsOf({ entries, reviewChoice }: Decision): number[] {
+  const oppositeIds =
+    reviewChoice.kind === 'transfer' && reviewChoice.oppositeId ? [reviewChoice.oppositeId] : [];
   return [...entries.map(({ id }) => id), ...oppositeIds];
 }
 

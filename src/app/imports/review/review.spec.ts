@@ -1,13 +1,13 @@
 import type { ReviewItem } from '@contract/imports';
 import type { Action } from '@ngrx/store';
 import { ACCOUNTS, item, words } from '../testing/samples';
-import { ReviewApiActions, ReviewPageActions, type Decision } from './review-actions';
+import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
+import { reviewChoicesFor } from './review-choices';
 import { reviewFeature } from './review-state';
-import { verdictsFor } from './verdicts';
 
 describe('the verdicts for a row', () => {
   const labels = (row: ReviewItem, typed = '') =>
-    verdictsFor(row, ACCOUNTS, typed, words).map(({ label }) => label);
+    reviewChoicesFor(row, ACCOUNTS, typed, words).map(({ label }) => label);
 
   it('start with a pair, then the pot of last time, then keeping it', () => {
     const row = item(1, -300, { opposite: item(2, 300, {}, 2).entry, likelyAccountId: 4 });
@@ -25,7 +25,7 @@ describe('the list to review', () => {
   const list = { count: 9, items: [item(1), item(2), item(3), item(4)] };
   const pair: Decision = {
     entries: [item(2).entry],
-    verdict: { kind: 'transfer', name: 'Savings', realAccountId: 2, oppositeId: 3 },
+    reviewChoice: { kind: 'transfer', name: 'Savings', realAccountId: 2, oppositeId: 3 },
   };
   const start = [
     ReviewApiActions.loaded({ list }),

@@ -4,7 +4,7 @@ import type { Problem } from '@contract/refusal';
 import { Submission } from '../../book/forms/submission';
 import type { EntryForm, UndatedEntry } from '../../transactions';
 import { checkForm, showProblem } from '../../ui/fields/form-errors';
-import { keepTyping } from '../../ui/keep-typing';
+import { guardUnsavedInput } from '../../ui/guard-unsaved-input';
 
 /** The submission of a dialog that holds the entry form and some dates of its own. */
 export class DatedSubmission extends Submission {
@@ -16,7 +16,7 @@ export class DatedSubmission extends Submission {
   constructor(dates: AbstractControl, entryForm: Signal<EntryForm>) {
     super(dates);
     this.entryForm = entryForm;
-    if (this.dialog) keepTyping(this.dialog, () => dates.dirty || entryForm().dirty);
+    if (this.dialog) guardUnsavedInput(this.dialog, () => dates.dirty || entryForm().dirty);
     afterNextRender(() => entryForm().focus());
   }
 

@@ -24,7 +24,7 @@ import type { EntryPrefill } from '../../book/book-actions';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { DateField } from '../../ui/fields/date-field';
 import { checkForm, needed } from '../../ui/fields/form-errors';
-import { keepTyping } from '../../ui/keep-typing';
+import { guardUnsavedInput } from '../../ui/guard-unsaved-input';
 import { TODAY } from '../../ui/locale';
 import { BookWords } from '../entries/book-words';
 import { newEntryFacts } from '../entries/entry-facts';
@@ -126,7 +126,7 @@ export class EntryEditor {
       this.entry();
       this.submission.clearMessage();
     });
-    keepTyping(
+    guardUnsavedInput(
       this.dialog,
       () => this.form.dirty || this.entryForm()?.dirty === true || this.refused().length > 0,
     );

@@ -18,7 +18,7 @@ export interface Calendar {
   readonly monthStartDay: number;
 }
 
-export function standingOf(goal: GoalTerms, pot: PotFacts, calendar: Calendar): GoalStanding {
+export function goalProgress(goal: GoalTerms, pot: PotFacts, calendar: Calendar): GoalStanding {
   if (goal.kind === 'monthly') return standingEachMonth(goal.amount, pot.putIn, pot);
   if (goal.kind === 'refill') return standingEachMonth(goal.amount, beforeSpending(pot), pot);
   return standingOfSavings(goal, pot, calendar);

@@ -1,8 +1,8 @@
 import type { GoalTerms } from '../../contract/goals.js';
-import { type PotFacts, standingOf } from './standing.js';
+import { goalProgress, type PotFacts } from './goal-progress.js';
 
 const standing = (goal: GoalTerms, pot: Partial<PotFacts>, monthStartDay = 1) =>
-  standingOf(
+  goalProgress(
     goal,
     { balance: 0, putIn: 0, spent: 0, pace: 0, ...pot },
     { today: '2026-03-15', monthStartDay },

@@ -4,12 +4,12 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   inject,
   linkedSignal,
   signal,
   viewChild,
   viewChildren,
-  type ElementRef,
 } from '@angular/core';
 import { Store } from '@ngrx/store';
 import { UndoActions } from '../../book/book-actions';
@@ -18,8 +18,8 @@ import { BookWords } from '../../transactions';
 import { SingleClick } from '../../ui/single-click';
 import { Viewport } from '../../ui/viewport';
 import { ReviewPageActions } from './review-actions';
+import { type ReviewChoice, reviewChoicesFor } from './review-choices';
 import { reviewFeature } from './review-state';
-import { verdictsFor, type Verdict } from './verdicts';
 
 const MAX_SHOWN = 50;
 
@@ -28,13 +28,13 @@ const MAX_SHOWN = 50;
  * current row from the store, which is ahead of the screen when keys come faster than frames.
  */
 @Component({
-  selector: 'cash-verdict-picker',
+  selector: 'cash-review-choice-picker',
   imports: [SingleClick],
-  templateUrl: './verdict-picker.html',
-  styleUrl: './verdict-picker.scss',
+  templateUrl: './review-choice-picker.html',
+  styleUrl: './review-choice-picker.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class VerdictPicker {
+export class ReviewChoicePicker {
   private readonly store = inject(Store);
   private readonly words = inject(BookWords);
   private readonly viewport = inject(Viewport);
@@ -46,7 +46,7 @@ export class VerdictPicker {
   protected readonly typed = signal('');
   protected readonly choices = computed(() => {
     const item = this.item();
-    return item ? verdictsFor(item, this.accounts(), this.typed(), this.words).slice(0, MAX_SHOWN) : [];
+    return item ? reviewChoicesFor(item, this.accounts(), this.typed(), this.words).slice(0, MAX_SHOWN) : [];
   });
   protected readonly active = linkedSignal({ source: this.typed, computation: () => 0 });
 
@@ -69,10 +69,10 @@ export class VerdictPicker {
     handle();
   }
 
-  protected decide(verdict: Verdict | undefined): void {
+  protected decide(reviewChoice: ReviewChoice | undefined): void {
     const item = this.item();
-    if (!item || !verdict) return;
-    this.store.dispatch(ReviewPageActions.decided({ entries: [item.entry], verdict }));
+    if (!item || !reviewChoice) return;
+    this.store.dispatch(ReviewPageActions.decided({ entries: [item.entry], reviewChoice }));
     this.clear();
   }
 

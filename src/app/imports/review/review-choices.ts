@@ -2,14 +2,14 @@ import type { Account } from '@contract/accounts';
 import type { Entry } from '@contract/entries';
 import type { ReviewItem } from '@contract/imports';
 import { MAX_NAME_LENGTH } from '@contract/limits';
-import { sumAmounts, type Money } from '@contract/money';
+import { type Money, sumAmounts } from '@contract/money';
 import { nameKey } from '@contract/text';
 import { potGroupsAmong } from '../../book/account-groups';
 import type { Words } from '../../transactions';
-import { matchChoices, type Choice } from '../../ui/fields/choice';
+import { type Choice, matchChoices } from '../../ui/fields/choice';
 
 /** What the user can say that an imported row is. */
-export type Verdict =
+export type ReviewChoice =
   | { readonly kind: 'keep' }
   | { readonly kind: 'pot'; readonly name: string; readonly accountId: number; readonly refund: boolean }
   | { readonly kind: 'newPot'; readonly name: string }
@@ -31,31 +31,31 @@ export function titleOf({ payee, description }: Entry): string {
 }
 
 /** The verdicts that fit the typed text, the likeliest first. `accounts` are the open ones. */
-export function verdictsFor(
+export function reviewChoicesFor(
   item: ReviewItem,
   accounts: readonly Account[],
   typed: string,
   words: Naming,
-): Choice<Verdict>[] {
+): Choice<ReviewChoice>[] {
   const { entry, likelyAccountId } = item;
   const [payment] = entry.transactions;
   const holder = words.account(payment?.sourceId ?? payment?.targetId ?? 0);
-  const keep: Choice<Verdict> = { value: { kind: 'keep' }, label: `Keep in ${holder}` };
+  const keep: Choice<ReviewChoice> = { value: { kind: 'keep' }, label: `Keep in ${holder}` };
   if (entry.kind !== 'single') return [keep];
 
   const pots = potGroupsAmong(accounts).flatMap((group) => group.pots);
-  const transfers = transferVerdicts(item, accounts, words);
-  const isPair = ({ value }: Choice<Verdict>): boolean =>
+  const transfers = transferChoices(item, accounts, words);
+  const isPair = ({ value }: Choice<ReviewChoice>): boolean =>
     value.kind === 'transfer' && value.oppositeId !== undefined;
   const all = [
     ...transfers.filter(isPair),
     ...pots
       .filter(({ id }) => id === likelyAccountId)
-      .flatMap((pot) => potVerdicts(entry, pot, 'as last time')),
+      .flatMap((pot) => potChoices(entry, pot, 'as last time')),
     keep,
     ...pots
       .filter(({ id }) => id !== likelyAccountId)
-      .flatMap((pot) => potVerdicts(entry, pot, words.money(pot.balance))),
+      .flatMap((pot) => potChoices(entry, pot, words.money(pot.balance))),
     ...transfers.filter((choice) => !isPair(choice)),
   ];
 
@@ -64,30 +64,30 @@ export function verdictsFor(
     name !== '' &&
     name.length <= MAX_NAME_LENGTH &&
     accounts.every((other) => nameKey(other.name) !== nameKey(name));
-  const create: Choice<Verdict>[] = isNewName
+  const create: Choice<ReviewChoice>[] = isNewName
     ? [{ value: { kind: 'newPot', name }, label: `Create the pot “${name}”` }]
     : [];
   return [...matchChoices(all, name), ...create];
 }
 
-function potVerdicts(entry: Entry, { id: accountId, name }: Account, detail: string): Choice<Verdict>[] {
-  const verdict = (refund: boolean, label: string): Choice<Verdict> => ({
+function potChoices(entry: Entry, { id: accountId, name }: Account, detail: string): Choice<ReviewChoice>[] {
+  const reviewChoice = (refund: boolean, label: string): Choice<ReviewChoice> => ({
     value: { kind: 'pot', name, accountId, refund },
     label,
     detail,
   });
   return amountOf(entry) < 0
-    ? [verdict(false, name)]
-    : [verdict(false, `${name} as income`), verdict(true, `${name} as refund`)];
+    ? [reviewChoice(false, name)]
+    : [reviewChoice(false, `${name} as income`), reviewChoice(true, `${name} as refund`)];
 }
 
-function transferVerdicts(
+function transferChoices(
   { entry, opposite }: ReviewItem,
   accounts: readonly Account[],
   words: Naming,
-): Choice<Verdict>[] {
+): Choice<ReviewChoice>[] {
   const bankOf = ({ bankMovements }: Entry): number | undefined => bankMovements[0]?.realAccountId;
-  return accounts.flatMap(({ name, realAccountId }): Choice<Verdict>[] => {
+  return accounts.flatMap(({ name, realAccountId }): Choice<ReviewChoice>[] => {
     if (realAccountId === null || realAccountId === bankOf(entry)) return [];
     const pair = opposite && bankOf(opposite) === realAccountId ? opposite : null;
     return [

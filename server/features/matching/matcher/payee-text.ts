@@ -9,21 +9,21 @@ const UNSPACED_SCRIPT =
 const COUNTER = /(?<![\d/])(\d{1,2}) ?(?:\/|of|von|de|sur|di|van) ?(\d{1,2})(?![\d/])/gi;
 
 /** A text to compare with others. It is taken apart only once, and only if it comes to that. */
-export class Wording {
+export class PayeeText {
   private parts: { readonly words: string[]; readonly joined: string } | undefined;
 
   constructor(readonly text: string) {}
 
   /** From 0 to 1: how much of the shorter text occurs in the other. For two texts from a bank. */
-  overlap(other: Wording): number {
+  overlap(other: PayeeText): number {
     if (this.text === other.text) return 1;
     return Math.max(this.shareIn(other), other.shareIn(this));
   }
 
   /** Like `overlap`, but 0 unless they have a name in common. For a typed text and a bank's. */
-  likeness(other: Wording): number {
+  likeness(other: PayeeText): number {
     if (this.text === other.text && /\p{L}/u.test(this.text)) return 1;
-    const isNamedIn = (a: Wording, b: Wording): boolean =>
+    const isNamedIn = (a: PayeeText, b: PayeeText): boolean =>
       a.parsed.words.some((word) => word.length > 1 && !/\d/.test(word) && b.has(word));
     const isSame = this.parsed.joined !== '' && this.parsed.joined === other.parsed.joined;
     if (isSame) return 1;
@@ -31,7 +31,7 @@ export class Wording {
   }
 
   /** Whether it has every word of a name. A name such as "Visa" counts only where no other name stands beside it. */
-  mentions(name: Wording): boolean {
+  mentions(name: PayeeText): boolean {
     const { words } = name.parsed;
     if (words.length === 0) return false;
     const isBare = !words.some(isNameWord) && this.parsed.words.some(isNameWord);
@@ -39,15 +39,15 @@ export class Wording {
   }
 
   /** Whether the two begin with the same name, whatever a format puts after it: a town, or a reference. */
-  startsAlike(other: Wording): boolean {
+  startsAlike(other: PayeeText): boolean {
     const name = this.parsed.words.find(isNameWord);
     return name !== undefined && name === other.parsed.words.find(isNameWord);
   }
 
   /** Whether the two count differently, as instalments 1/3 and 2/3 do. */
-  hasOtherCounter(other: Wording): boolean {
+  hasOtherCounter(other: PayeeText): boolean {
     if (this.text === other.text || !/\d/.test(this.text)) return false;
-    const countersOf = ({ text }: Wording): [number, number][] =>
+    const countersOf = ({ text }: PayeeText): [number, number][] =>
       [...text.matchAll(COUNTER)].map(([, nth, total]) => [Number(nth), Number(total)]);
     const theirs = countersOf(other);
     return countersOf(this).some(([nth, total]) => {
@@ -56,7 +56,7 @@ export class Wording {
     });
   }
 
-  private shareIn(other: Wording): number {
+  private shareIn(other: PayeeText): number {
     const { words } = this.parsed;
     return words.length === 0 ? 0 : words.filter((word) => other.has(word)).length / words.length;
   }

@@ -4,8 +4,8 @@ import { groupBy } from '../../contract/lists.js';
 import type { TransactionKind } from '../../contract/log.js';
 import { Refusal } from '../../contract/refusal.js';
 import { sumOf } from '../../contract/statistics.js';
-import { readLedger } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import type { RealAccountRow } from '../../database/tables/accounts.js';
 import type { DatedPosting } from '../../ledger/card-payments.js';
@@ -20,7 +20,7 @@ import {
   type Timetable,
 } from '../schedules/index.js';
 import type { CardFacts } from './card-bills.js';
-import type { Happening, Prospects } from './prospects.js';
+import type { ForecastEvent, ForecastInput } from './forecast-input.js';
 import { readCardFacts } from './read-cards.js';
 
 /** How far the forecast looks ahead, and how long it goes on expecting what is overdue. */
@@ -34,11 +34,11 @@ export function lastDayOf(today: IsoDate, asked?: IsoDate): IsoDate {
   throw Refusal.ofField('invalid_field', 'to', `Give a date from ${today} to ${latest}.`);
 }
 
-export async function readProspects(
+export async function readForecastInput(
   db: DbTransaction,
   today: IsoDate,
   to: IsoDate,
-): Promise<Prospects & { timetables: Timetable[] }> {
+): Promise<ForecastInput & { timetables: Timetable[] }> {
   const timetables = await readTimetables(db);
   const open = openOccurrences(timetables, { from: addMonths(today, -REACH_MONTHS), to });
   if (sumOf(open.map(({ transaction }) => transaction.parts.length)) > MAX_SCHEDULED_TRANSACTIONS)
@@ -68,7 +68,7 @@ export async function readProspects(
   };
 }
 
-async function readRecorded(db: DbTransaction, today: IsoDate): Promise<Happening[]> {
+async function readRecorded(db: DbTransaction, today: IsoDate): Promise<ForecastEvent[]> {
   const rows = await db.select<DatedPosting & { kind: TransactionKind }>(sql`
     SELECT t.date, t.kind, p.accountId, p.realAccountId, SUM(p.amount) AS amount
     FROM transactions t CROSS JOIN postings p ON p.transactionId = t.id WHERE t.date > ${today}

@@ -10,13 +10,16 @@ import { ENTRY_RECORD } from '../../database/tables/changes.js';
 import { RECORD_TABLES } from '../../database/tables/index.js';
 import { referencesTo, type UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
-import { sampleUses, saveAccount, saveRealAccount } from '../accounts/index.js';
+import { sampleTransactionsOf, saveAccount, saveRealAccount } from '../accounts/index.js';
 import { updateBook } from '../book/index.js';
 import type { RecordKey } from './blocked.js';
 import { type RecordVersions, tableOf } from './records.js';
 
 /** Puts a record back as it stood before a change, unless another record is in the way, which it then returns. */
-export async function putBack(write: UnitOfWork, record: RecordVersions): Promise<RecordKey | undefined> {
+export async function restoreRecords(
+  write: UnitOfWork,
+  record: RecordVersions,
+): Promise<RecordKey | undefined> {
   if (record.type === ENTRY_RECORD) {
     const [before, current] = [record.before, record.current] as (StoredEntry | null | undefined)[];
     const restored = before ? withNextVersion(before, current) : null;
@@ -71,7 +74,7 @@ async function findDependent(
     accountId: table === accounts ? id : null,
     realAccountId: table === realAccounts ? id : null,
   };
-  const [entry] = await sampleUses(write, pair);
+  const [entry] = await sampleTransactionsOf(write, pair);
   if (entry) return { type: ENTRY_RECORD, recordId: entry.id };
   for (const { table: dependent, columnName } of referencesTo(table)) {
     const row = await write.findOne(dependent, { [columnName]: id });

@@ -12,13 +12,13 @@ import type { CardFacts } from './card-bills.js';
 export const MAX_DAYS_LATE = 7;
 
 /** What is known of the days ahead. */
-export interface Prospects {
+export interface ForecastInput {
   /** With the holdings as they are today, without what the log has for later days. */
   readonly ledger: LedgerRows;
   readonly today: IsoDate;
   readonly to: IsoDate;
   /** What the log has for the days after today. */
-  readonly recorded: readonly Happening[];
+  readonly recorded: readonly ForecastEvent[];
   /** The open occurrences, earliest first. */
   readonly occurrences: readonly PendingOccurrence[];
   /** The cards, but for those that have no terms and that a recurring transfer pays. */
@@ -26,7 +26,7 @@ export interface Prospects {
 }
 
 /** Something that a day will bring. */
-export interface Happening {
+export interface ForecastEvent {
   readonly kind: 'recorded' | 'scheduled' | 'cardPayment' | 'funding' | 'usual';
   readonly date: IsoDate;
   readonly postings: readonly Posting[];
@@ -38,7 +38,7 @@ export interface Happening {
 
 /** What transfers that are scheduled, or recorded ahead, pay into a card in a period. */
 export function plannedPayments(
-  { ledger, occurrences, recorded }: Prospects,
+  { ledger, occurrences, recorded }: ForecastInput,
   cardId: number,
   period: Period,
 ): Money {
@@ -48,7 +48,7 @@ export function plannedPayments(
     .flatMap(({ transaction }) => transaction.parts)
     .filter(({ sourceId, targetId }) => sourceId !== null && targetId === ownId);
   const ahead = recorded
-    .filter((happening) => isWithin(period, happening) && sumAmounts(happening.postings) === 0)
+    .filter((event) => isWithin(period, event) && sumAmounts(event.postings) === 0)
     .flatMap(({ postings }) => postings)
     .filter(({ realAccountId }) => realAccountId === cardId);
   return sumAmounts(scheduled) + Math.max(0, sumAmounts(ahead));

@@ -1,7 +1,7 @@
 import type { DialogRef } from '@angular/cdk/dialog';
 
 /** For a dialog opened with `disableClose`: Escape closes it, but a stray click beside it costs nothing that was typed. */
-export function keepTyping(dialog: DialogRef, isDirty: () => boolean): void {
+export function guardUnsavedInput(dialog: DialogRef, isDirty: () => boolean): void {
   dialog.backdropClick.subscribe(() => {
     if (!isDirty()) dialog.close();
   });
