@@ -10,7 +10,7 @@ const DRAFT_SUFFIX = '.partial';
 const DRAFT_ABANDONED_MS = 3_600_000;
 
 /** A file that is being written, and is no backup yet. */
-export interface Draft {
+export interface BackupDraft {
   readonly path: string;
   readonly file: FileHandle;
 }
@@ -49,7 +49,7 @@ export class BackupFolder {
 
   /** Gives `work` a new private file, and removes it unless it is kept. Only one process can have a label at a time. */
   async withDraft<Result>(
-    work: (draft: Draft) => Promise<Result>,
+    work: (draft: BackupDraft) => Promise<Result>,
     label: string = randomUUID(),
   ): Promise<Result> {
     const path = join(this.path, label + DRAFT_SUFFIX);
@@ -70,7 +70,7 @@ export class BackupFolder {
   }
 
   /** Makes a draft a backup, durably. It takes the next free second, so that it replaces none. */
-  async keep({ path, file }: Draft, reason: BackupReason, now: Date): Promise<Backup> {
+  async keep({ path, file }: BackupDraft, reason: BackupReason, now: Date): Promise<Backup> {
     await file.sync();
     let at = new Date(now.getTime() - now.getMilliseconds());
     while (existsSync(join(this.path, nameOf(at, reason)))) at = new Date(at.getTime() + 1000);

@@ -6,7 +6,7 @@ import { Refusal } from '../../contract/refusal.js';
 import { readCounters } from '../../database/read-ledger.js';
 import type { Context } from '../../routing/route.js';
 import { checkIntact, checkRestorable, UnreadableExport, writeJson } from '../exports/index.js';
-import { BackupFolder, type Draft, DraftTaken } from './backup-folder.js';
+import { type BackupDraft, BackupFolder, DraftTaken } from './backup-folder.js';
 import { expiredBackups } from './thin-out.js';
 
 /** Writes one snapshot of the book, reads it back, and only then lets it count and thins out the old ones. */
@@ -36,7 +36,7 @@ export async function isNewBook({ database }: Context): Promise<boolean> {
 
 async function fill(
   { database, dataDir }: Context,
-  draft: Draft,
+  draft: BackupDraft,
   reason: BackupReason,
   signal?: AbortSignal,
 ): Promise<Backup> {
@@ -57,7 +57,7 @@ async function fill(
 }
 
 // A damaged book must not push out good backups, but is still worth a copy before it is replaced or changed.
-async function readBack({ file }: Draft, reason: BackupReason, signal?: AbortSignal): Promise<void> {
+async function readBack({ file }: BackupDraft, reason: BackupReason, signal?: AbortSignal): Promise<void> {
   try {
     await (reason.startsWith('before-') ? checkIntact(file) : checkRestorable(file, signal));
   } catch (error) {

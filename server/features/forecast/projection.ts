@@ -7,7 +7,7 @@ import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Subject, WHOLE_BOOK } from '../../database/tables/summaries.js';
 import { decideCardPayment } from '../../ledger/card-payments.js';
 import { postingsOf } from '../../ledger/entry.js';
-import { outcomeOf, type PendingOccurrence } from '../schedules/index.js';
+import { effectOfOccurrence, type PendingOccurrence } from '../schedules/index.js';
 import { CardCycle, transfersFor } from './card-bills.js';
 import type { Estimates } from './estimates.js';
 import { type ForecastEvent, type ForecastInput, MAX_DAYS_LATE, plannedPayments } from './forecast-input.js';
@@ -69,7 +69,7 @@ export class Projection {
   }
 
   private record(occurrence: PendingOccurrence, date: IsoDate): ForecastEvent {
-    const { postings, obstacle } = outcomeOf(this.ledger, occurrence);
+    const { postings, obstacle } = effectOfOccurrence(this.ledger, occurrence);
     const { parts } = occurrence.transaction;
     if (!obstacle) {
       const isIncome = parts.some(({ sourceId, refund }) => sourceId === null && !refund);

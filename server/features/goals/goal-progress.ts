@@ -21,7 +21,7 @@ export interface Calendar {
 export function goalProgress(goal: GoalTerms, pot: PotFacts, calendar: Calendar): GoalStanding {
   if (goal.kind === 'monthly') return standingEachMonth(goal.amount, pot.putIn, pot);
   if (goal.kind === 'refill') return standingEachMonth(goal.amount, beforeSpending(pot), pot);
-  return standingOfSavings(goal, pot, calendar);
+  return savingsProgress(goal, pot, calendar);
 }
 
 function standingEachMonth(amount: Money, reached: Money, { pace }: PotFacts): GoalStanding {
@@ -30,7 +30,7 @@ function standingEachMonth(amount: Money, reached: Money, { pace }: PotFacts): G
   return { status, progress: clamp(reached, amount), needed, pace, reachedIn: null };
 }
 
-function standingOfSavings({ amount, date }: GoalTerms, pot: PotFacts, calendar: Calendar): GoalStanding {
+function savingsProgress({ amount, date }: GoalTerms, pot: PotFacts, calendar: Calendar): GoalStanding {
   const monthsLeft = date ? monthsBetween(calendar.today, date, calendar.monthStartDay) + 1 : null;
   // In its last month, the money is spent on what it was saved for.
   const saved = monthsLeft === 1 ? beforeSpending(pot) : pot.balance;

@@ -3,7 +3,7 @@ import { daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { BankComparison } from '../../contract/imports.js';
 import type { Money } from '../../contract/money.js';
 import { sumOf } from '../../contract/statistics.js';
-import { MATCH_WINDOW_DAYS, type Outcome } from '../matching/index.js';
+import { MATCH_WINDOW_DAYS, type MatchOutcome } from '../matching/index.js';
 import { gapOf, shownEffect, stepsOfRow } from './plan-balance.js';
 import { type ImportTarget, type PlannedRow, planRow, takenEntry } from './plan-rows.js';
 
@@ -76,7 +76,7 @@ function alternativesTo(
 
 function withOutcome(
   { row, counterparty, categorisation }: PlannedRow,
-  outcome: Outcome,
+  outcome: MatchOutcome,
   target: ImportTarget,
 ): PlannedRow {
   return planRow(

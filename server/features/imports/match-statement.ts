@@ -12,9 +12,9 @@ import {
   CORRECTION_WINDOW_DAYS,
   findCorrected,
   markOnItsWay,
+  type MatchOutcome,
   type MatchResult,
   matchRows,
-  type Outcome,
   type Payment,
   periodOf,
   unsureIfFixed,
@@ -25,7 +25,7 @@ import { type EarlierRow, readEarlierRows, readExpected } from './read-known.js'
 
 /** What the book has of a row already, or may have. */
 export interface Counterparty {
-  readonly outcome: Outcome;
+  readonly outcome: MatchOutcome;
   readonly doubt: DoubtReason | null;
   readonly shown: Counterpart;
   /** What the row does if it is the same payment: takes an entry's or an occurrence's place, or nothing. */

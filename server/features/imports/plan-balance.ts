@@ -26,13 +26,13 @@ export interface BalancePlan {
 }
 
 /** A movement that an import takes out of the book (`sign` is -1) or puts into it. */
-export interface Step {
+export interface BalanceStep {
   readonly sign: 1 | -1;
   readonly movement: StoredMovement;
   readonly entryDate: IsoDate;
 }
 
-export function stepsOfRow(planned: PlannedRow, realAccountId: number): Step[] {
+export function stepsOfRow(planned: PlannedRow, realAccountId: number): BalanceStep[] {
   const entry = takenEntry(planned);
   if (!entry && planned.action === 'skip') return [];
   const before = entry && movementIn(entry, realAccountId);
@@ -41,7 +41,7 @@ export function stepsOfRow(planned: PlannedRow, realAccountId: number): Step[] {
   return [...(entry ? stepsOfRemoval(entry, realAccountId) : []), { sign: 1, movement, entryDate }];
 }
 
-export function stepsOfRemoval(entry: StoredEntry, realAccountId: number): Step[] {
+export function stepsOfRemoval(entry: StoredEntry, realAccountId: number): BalanceStep[] {
   const movement = movementIn(entry, realAccountId);
   return movement ? [{ sign: -1, movement, entryDate: entry.date }] : [];
 }
@@ -63,7 +63,7 @@ export function shownMovement(
 
 /** What the steps do to the opening balance, and where they leave the book beside the bank. */
 export function planBalance(
-  steps: readonly Step[],
+  steps: readonly BalanceStep[],
   opening: Opening | null,
   stated: StatedBalance | null,
   setOpening = false,
@@ -82,7 +82,7 @@ export function planBalance(
 }
 
 /** What the steps add to the part of the book's balance that the bank has shown by a day. */
-export function shownEffect(steps: readonly Step[], opening: Opening | null, date: IsoDate): Money {
+export function shownEffect(steps: readonly BalanceStep[], opening: Opening | null, date: IsoDate): Money {
   const { balance, waiting } = standingAfter(steps, {
     date,
     standing: { balance: 0, waiting: 0, firstDate: null },
@@ -96,7 +96,7 @@ export function gapOf({ bankBalance, bookBalance, waiting }: BankComparison): Mo
 }
 
 /** The opening balance held the rows up to its date, so it gives them up and moves before them. */
-function moveOpening(steps: readonly Step[], opening: Opening): OpeningChange | null {
+function moveOpening(steps: readonly BalanceStep[], opening: Opening): OpeningChange | null {
   const held = steps.filter((step) => givenUp(step, opening) !== 0);
   const added = held.filter(({ sign }) => sign > 0);
   const date = added.length > 0 ? earlier(opening.date, dayBeforeAll(added)) : opening.date;
@@ -105,11 +105,11 @@ function moveOpening(steps: readonly Step[], opening: Opening): OpeningChange | 
   return { statedOn: opening.statedOn, rowCount: added.length, date, amount };
 }
 
-function givenUp({ sign, movement, entryDate }: Step, { statedOn }: Opening): Money {
+function givenUp({ sign, movement, entryDate }: BalanceStep, { statedOn }: Opening): Money {
   return sign * takenOutOfOpening(movement, entryDate, statedOn);
 }
 
-function missingOpening(steps: readonly Step[], after: StatedBalance): OpeningChange | null {
+function missingOpening(steps: readonly BalanceStep[], after: StatedBalance): OpeningChange | null {
   const amount = gapOf(compare(after, null));
   if (amount === 0) return null;
   const date = earlier(dayBeforeAll(steps), dayBefore(after.standing.firstDate ?? addDays(after.date, 1)));
@@ -117,7 +117,7 @@ function missingOpening(steps: readonly Step[], after: StatedBalance): OpeningCh
 }
 
 function standingAfter(
-  steps: readonly Step[],
+  steps: readonly BalanceStep[],
   { date, standing }: Omit<StatedBalance, 'balance'>,
 ): BookBalance {
   let { balance, waiting } = standing;
@@ -137,7 +137,7 @@ function compare(
   return { date, bankBalance: balance, bookBalance: standing.balance + opened, waiting: standing.waiting };
 }
 
-function dayBeforeAll(steps: readonly Step[]): IsoDate {
+function dayBeforeAll(steps: readonly BalanceStep[]): IsoDate {
   return dayBefore(
     steps
       .map(({ movement, entryDate }) => earlier(entryDate, movement.bookedOn ?? entryDate))

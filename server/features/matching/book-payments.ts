@@ -1,6 +1,7 @@
 import { daysBetween } from '../../contract/dates.js';
 import { sumAmounts } from '../../contract/money.js';
 import { shortestGap } from '../../contract/recurrence.js';
+import type { Period } from '../../contract/reports.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { OccurrenceRow, ScheduleRow } from '../../database/tables/schedules.js';
@@ -14,9 +15,9 @@ import {
 } from '../../ledger/entry.js';
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
 import {
+  effectOfOccurrence,
   type OccurrenceKey,
   openOccurrences,
-  outcomeOf,
   readTimetables,
   type Timetable,
 } from '../schedules/index.js';
@@ -24,7 +25,7 @@ import { Aliases, payeeTextOf } from './aliases.js';
 import { MATCH_WINDOW_DAYS } from './matcher/pairing.js';
 import { PayeeText } from './matcher/payee-text.js';
 import type { Payment, Transfer } from './matcher/payment.js';
-import { isWithin, type Period, widened } from './matcher/period.js';
+import { isWithin, widened } from './matcher/period.js';
 import { TRANSFER_WINDOW_DAYS } from './matcher/rules.js';
 
 const MAX_OCCURRENCES = 20_000;
@@ -89,7 +90,7 @@ export class BookPayments {
   ofOpenOccurrences(): BookPayment[] {
     return this.timetables.flatMap((timetable) =>
       openOccurrences([timetable], { ...this.period, limit: MAX_OCCURRENCES }).flatMap((occurrence) => {
-        const { postings, obstacle } = outcomeOf(this.ledger, occurrence);
+        const { postings, obstacle } = effectOfOccurrence(this.ledger, occurrence);
         if (obstacle) return [];
         const { parts, ...texts } = occurrence.transaction;
         const sketch = {

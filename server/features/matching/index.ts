@@ -14,7 +14,7 @@ export {
   closeness,
   type MatchResult,
   nearness,
-  type Outcome,
+  type MatchOutcome,
   type Payment,
 } from './matcher/payment.js';
 export { isWithin, periodOf, widened } from './matcher/period.js';

@@ -1,9 +1,9 @@
 import type { DuplicateList } from '../../contract/duplicates.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { DbTransaction } from '../../database/db-transaction.js';
 import { bankMovementsOf } from '../../ledger/postings.js';
-import { outcomeOf, presentOccurrence } from '../schedules/index.js';
+import { effectOfOccurrence, presentOccurrence } from '../schedules/index.js';
 import { presentEntry } from '../transactions/index.js';
 import { type OpenDoubt, readOpenDoubts } from './doubts.js';
 
@@ -24,7 +24,7 @@ export async function listDuplicates(db: DbTransaction, limit: number): Promise<
     const common = { realAccountId, reason, entryId, entry };
     if (other) list.items.push({ ...common, otherId: other.id, other });
     else if (occurrence && ledger) {
-      const [movement] = bankMovementsOf(outcomeOf(ledger, occurrence).postings).filter(
+      const [movement] = bankMovementsOf(effectOfOccurrence(ledger, occurrence).postings).filter(
         (side) => side.realAccountId === realAccountId,
       );
       list.occurrences.push({

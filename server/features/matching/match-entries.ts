@@ -1,6 +1,7 @@
 // What follows when entries reach the book other than from a statement: typed, recorded, or made into a transfer.
 import { addDays, addMonths, later } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
+import type { Period } from '../../contract/reports.js';
 import { readEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -9,7 +10,7 @@ import { markRecorded, recordOccurrence } from '../schedules/index.js';
 import { type BookPayment, BookPayments, keyOfPayment } from './book-payments.js';
 import { storeNewDoubts } from './doubts.js';
 import { doubtOf, findMatches, type Match } from './find-matches.js';
-import { type Period, periodOf } from './matcher/period.js';
+import { periodOf } from './matcher/period.js';
 import { mergeEntries } from './merge.js';
 import { BOOKING_DAYS } from './on-its-way.js';
 

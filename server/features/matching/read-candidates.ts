@@ -1,10 +1,11 @@
-import { readEntries } from '../../database/read-entries.js';
+import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readEntries } from '../../database/read-entries.js';
 import { type Sql, sql } from '../../database/sql.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { MATCH_WINDOW_DAYS } from './matcher/pairing.js';
 import type { Origin, Payment } from './matcher/payment.js';
-import { type Period, stretchesAround, widened } from './matcher/period.js';
+import { stretchesAround, widened } from './matcher/period.js';
 import { TRANSFER_WINDOW_DAYS } from './matcher/rules.js';
 
 /** Which of a real account's movements a payment of each origin can be. */

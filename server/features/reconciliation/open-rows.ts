@@ -2,13 +2,13 @@ import type { IsoDate } from '../../contract/dates.js';
 import type { MovementState } from '../../contract/entries.js';
 import type { Money } from '../../contract/money.js';
 import type { OpenRows, Tally } from '../../contract/reconciliation.js';
-import { readEntries } from '../../database/read-entries.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readEntries } from '../../database/read-entries.js';
 import { type Sql, sql } from '../../database/sql.js';
 import { presentEntry } from '../transactions/index.js';
 
 /** A real account up to and including a statement's last day. */
-export interface Statement {
+export interface StatementEnd {
   readonly realAccountId: number;
   readonly date: IsoDate;
 }
@@ -23,7 +23,7 @@ const BANK_DATE = sql`COALESCE(bookedOn, date)`;
 
 export async function listOpenRows(
   db: DbTransaction,
-  statement: Statement,
+  statement: StatementEnd,
   limit: number,
 ): Promise<OpenRows> {
   const newest = await readOpenMovements(
@@ -53,7 +53,7 @@ export async function listOpenRows(
 
 export function readOpenMovements(
   db: DbTransaction,
-  statement: Statement,
+  statement: StatementEnd,
   order: Sql,
 ): Promise<OpenMovement[]> {
   return db.select<OpenMovement>(
@@ -63,7 +63,7 @@ export function readOpenMovements(
 
 export async function readTallies(
   db: DbTransaction,
-  statement: Statement,
+  statement: StatementEnd,
 ): Promise<Record<MovementState, Tally>> {
   const rows = await db.select<Tally & { state: MovementState }>(
     sql`SELECT state, COUNT(*) AS count, SUM(amount) AS amount ${movementsOn(statement)} GROUP BY state`,
@@ -74,6 +74,6 @@ export async function readTallies(
   return tallies;
 }
 
-function movementsOn({ realAccountId, date }: Statement): Sql {
+function movementsOn({ realAccountId, date }: StatementEnd): Sql {
   return sql`FROM bank_movements WHERE realAccountId = ${realAccountId} AND ${BANK_DATE} <= ${date}`;
 }

@@ -7,7 +7,7 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { connectedAccount } from '../../ledger/ledger.js';
 import { recordEntry, setMovementState } from '../transactions/index.js';
-import { type OpenMovement, readOpenMovements, readTallies, type Statement } from './open-rows.js';
+import { type OpenMovement, readOpenMovements, readTallies, type StatementEnd } from './open-rows.js';
 
 const ENTRIES_AT_ONCE = 1000;
 
@@ -59,7 +59,11 @@ function tickedAmong(
   );
 }
 
-function recordAdjustment(write: UnitOfWork, { realAccountId, date }: Statement, amount: Money): StoredEntry {
+function recordAdjustment(
+  write: UnitOfWork,
+  { realAccountId, date }: StatementEnd,
+  amount: Money,
+): StoredEntry {
   const account = connectedAccount(write.ledger, realAccountId);
   if (!account) {
     const message = 'An adjustment goes into the connected account. Connect one first.';

@@ -1,14 +1,14 @@
 import { Refusal } from '../../contract/refusal.js';
 import type { Database } from '../../database/database.js';
-import { readLedger } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { readToday } from '../book/index.js';
 import {
   earliestFirst,
+  effectOfOccurrence,
   openOccurrences,
-  outcomeOf,
   type PendingOccurrence,
   readTimetables,
   recordAutomatically,
@@ -54,7 +54,7 @@ async function readDue(db: DbTransaction, now: Date, limit: number): Promise<Pen
   // The limit holds for each schedule first, so that one which is stuck cannot crowd out the others.
   return (await readTimetables(db, sql`automatic = 1`))
     .flatMap((timetable) => openOccurrences([timetable], { to, limit, onlyAutomatic: true }))
-    .filter((occurrence) => !outcomeOf(ledger, occurrence).obstacle)
+    .filter((occurrence) => !effectOfOccurrence(ledger, occurrence).obstacle)
     .sort(earliestFirst)
     .slice(0, limit);
 }

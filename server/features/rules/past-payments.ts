@@ -4,10 +4,10 @@ import type { Categorisation } from '../../contract/rules.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type Sql, sql } from '../../database/sql.js';
 import type { EntryDraft } from '../transactions/index.js';
-import type { Payment } from './rule-book.js';
+import type { RuleInput } from './rule-book.js';
 
 /** A recorded income or expense, as rules see it. */
-export interface PastPayment extends Payment {
+export interface PastPayment extends RuleInput {
   readonly entryId: number;
   readonly date: IsoDate;
   readonly realAccountId: number;

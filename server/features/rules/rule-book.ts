@@ -5,7 +5,7 @@ import { addTag, foldText } from '../../contract/text.js';
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
 
 /** What a rule looks at. Money going out is negative. */
-export interface Payment {
+export interface RuleInput {
   readonly text: string;
   readonly amount: Money;
 }
@@ -28,13 +28,13 @@ export class RuleBook {
       .sort(mostExactFirst);
   }
 
-  applyingTo({ text, amount }: Payment): Rule[] {
+  applyingTo({ text, amount }: RuleInput): Rule[] {
     if (this.rules.length === 0) return [];
     const folded = foldText(text);
     return this.rules.filter((rule) => fitsAmount(rule, amount) && folded.includes(rule.foldedText));
   }
 
-  categorise(payment: Payment, before: Categorisation): Categorisation {
+  categorise(payment: RuleInput, before: Categorisation): Categorisation {
     const rules = this.applyingTo(payment);
     const potRule = rules.find(({ accountId }) => accountId !== null);
     return {

@@ -6,7 +6,7 @@ import { sql } from '../../database/sql.js';
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
 import { recurringPart } from './bank-words.js';
 import { type PastPayment, readPastPayments } from './past-payments.js';
-import type { Payment, RuleBook } from './rule-book.js';
+import type { RuleBook, RuleInput } from './rule-book.js';
 import { readRuleBook } from './stored-rules.js';
 
 const RECENT_ROWS = 2000;
@@ -36,7 +36,7 @@ export async function suggestRules(db: DbTransaction, entryId?: number): Promise
 export async function readLikelyPots(
   db: DbTransaction,
   ledger: Ledger,
-): Promise<(payment: Payment) => number | null> {
+): Promise<(payment: RuleInput) => number | null> {
   const groups = await readReviewedRows(db);
   return (payment) => {
     const accountId = groups.get(groupOf(payment) ?? '')?.[0]?.categorisation.accountId ?? null;
@@ -62,7 +62,7 @@ async function readReviewedRows(db: DbTransaction, entryId?: number): Promise<Ma
   return groups;
 }
 
-function groupOf({ text, amount }: Payment): string | null {
+function groupOf({ text, amount }: RuleInput): string | null {
   const name = recurringPart(text);
   return name && `${Math.sign(amount)} ${foldText(name)}`;
 }

@@ -1,5 +1,5 @@
 export { handOverSchedules } from './hand-over.js';
-export { outcomeOf } from './outcome.js';
+export { effectOfOccurrence } from './outcome.js';
 export { presentOccurrence, presentSchedule } from './present.js';
 export { readTimetable, readTimetables } from './read-timetables.js';
 export { findRepeat, type Repeat } from './repeats.js';

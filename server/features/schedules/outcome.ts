@@ -13,7 +13,7 @@ import { decideDraft, type EntryDraft, recordEntry } from '../transactions/index
 
 type Dated = Pick<Occurrence, 'date' | 'transaction'>;
 
-export interface Outcome {
+export interface OccurrenceEffect {
   /** None where there is an obstacle. */
   readonly postings: readonly Posting[];
   readonly obstacle: Occurrence['obstacle'];
@@ -23,7 +23,7 @@ export function draftOf({ date, transaction }: Dated): EntryDraft {
   return { date, ...transaction };
 }
 
-export function outcomeOf(ledger: Ledger, occurrence: Dated): Outcome {
+export function effectOfOccurrence(ledger: Ledger, occurrence: Dated): OccurrenceEffect {
   try {
     const draft = draftOf(occurrence);
     const payment = asCardPayment(ledger, draft);

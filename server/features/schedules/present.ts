@@ -1,6 +1,6 @@
 import type { Occurrence, Schedule } from '../../contract/schedules.js';
 import type { Ledger } from '../../ledger/ledger.js';
-import { outcomeOf } from './outcome.js';
+import { effectOfOccurrence } from './outcome.js';
 import { openOccurrences, type PendingOccurrence, type Timetable } from './timetable.js';
 
 export function presentSchedule(ledger: Ledger, timetable: Timetable): Schedule {
@@ -10,5 +10,5 @@ export function presentSchedule(ledger: Ledger, timetable: Timetable): Schedule 
 
 // The obstacle is worked out and not stored, so it is gone as soon as its cause is.
 export function presentOccurrence(ledger: Ledger, occurrence: PendingOccurrence): Occurrence {
-  return { ...occurrence, obstacle: outcomeOf(ledger, occurrence).obstacle };
+  return { ...occurrence, obstacle: effectOfOccurrence(ledger, occurrence).obstacle };
 }

@@ -3,7 +3,7 @@ import type { Money } from '../../contract/money.js';
 import { afterIntervals } from '../../contract/recurrence.js';
 import type { Interval } from '../../contract/schedules.js';
 
-export interface Payment {
+export interface DatedAmount {
   readonly date: IsoDate;
   readonly amount: Money;
 }
@@ -34,7 +34,7 @@ const AMOUNT_SLACK = 0.1;
 const LOOK_AHEAD_MONTHS = 2;
 
 /** The interval that like payments, newest first, have kept to the longest, if they are still going on. */
-export function findRepeat(payments: readonly Payment[], today: IsoDate): Repeat | undefined {
+export function findRepeat(payments: readonly DatedAmount[], today: IsoDate): Repeat | undefined {
   const repeats = RHYTHMS.flatMap(({ every, slackDays, minCount }) => {
     const run = latestRun(payments, every, slackDays);
     const next = run.length >= minCount ? expectNext(run, every) : undefined;
@@ -47,7 +47,7 @@ export function findRepeat(payments: readonly Payment[], today: IsoDate): Repeat
   return repeats.sort((a, b) => b.entryCount - a.entryCount)[0];
 }
 
-function latestRun(payments: readonly Payment[], every: Interval, slackDays: number): IsoDate[] {
+function latestRun(payments: readonly DatedAmount[], every: Interval, slackDays: number): IsoDate[] {
   const [latest = { date: '', amount: 0 }] = payments;
   const end = payments.findIndex(({ date, amount }, index) => {
     const following = payments[index - 1]?.amount ?? amount;

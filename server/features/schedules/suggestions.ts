@@ -3,14 +3,14 @@ import type { Part } from '../../contract/entries.js';
 import { sumAmounts } from '../../contract/money.js';
 import type { ScheduleSuggestion, Template } from '../../contract/schedules.js';
 import { foldText } from '../../contract/text.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
-import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
 import { schedules } from '../../database/tables/schedules.js';
 import { readToday } from '../book/index.js';
-import { outcomeOf } from './outcome.js';
-import { findRepeat, type Payment } from './repeats.js';
+import { effectOfOccurrence } from './outcome.js';
+import { type DatedAmount, findRepeat } from './repeats.js';
 import { templateOf } from './template.js';
 
 const LOOK_BACK_MONTHS = 25;
@@ -19,7 +19,7 @@ const MAX_SUGGESTIONS = 20;
 
 type Words = Pick<Template, 'payee' | 'description'>;
 type Sides = Pick<Part, 'sourceId' | 'targetId'>;
-type LoggedPayment = Payment & Words & Sides & { readonly entryId: number };
+type LoggedPayment = DatedAmount & Words & Sides & { readonly entryId: number };
 
 export async function suggestSchedules(db: DbTransaction, now: Date): Promise<ScheduleSuggestion[]> {
   const today = await readToday(db, now);
@@ -48,7 +48,7 @@ export async function suggestSchedules(db: DbTransaction, now: Date): Promise<Sc
       const repeat = repeats.get(entry.id);
       return repeat ? [{ ...repeat, transaction: templateOf(ledger, entry) }] : [];
     })
-    .filter(({ start, transaction }) => !outcomeOf(ledger, { date: start, transaction }).obstacle)
+    .filter(({ start, transaction }) => !effectOfOccurrence(ledger, { date: start, transaction }).obstacle)
     .sort((a, b) => a.start.localeCompare(b.start))
     .slice(0, MAX_SUGGESTIONS);
 }

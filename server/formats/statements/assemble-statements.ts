@@ -3,10 +3,10 @@ import { sumAmounts, toDecimal } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Statement, StatementRow } from '../../contract/statements.js';
 import { truncate } from '../../contract/text.js';
-import { emptyStatement, quote, type Reading } from './reading.js';
+import { emptyStatement, quote, type ReadingContext } from './reading.js';
 
 /** Makes one statement of each account's parts, and checks its currency and its stated balances. */
-export function assembleStatements(parts: readonly Statement[], reading: Reading): Statement[] {
+export function assembleStatements(parts: readonly Statement[], reading: ReadingContext): Statement[] {
   const partsByAccount = new Map<string, Statement[]>();
   for (const part of parts) {
     part.currency ??= reading.options.currency ?? null;
@@ -65,7 +65,10 @@ function checkCurrency(statements: readonly Statement[], wanted: string | undefi
   throw new Refusal('wrong_currency', `This statement is in ${first.currency ?? ''}, not in ${wanted}.`);
 }
 
-function checkBalances({ account, currency, opening, closing, rows }: Statement, reading: Reading): void {
+function checkBalances(
+  { account, currency, opening, closing, rows }: Statement,
+  reading: ReadingContext,
+): void {
   if (opening === null || closing === null) return;
   const reached = opening + sumAmounts(rows);
   if (reached === closing) return;

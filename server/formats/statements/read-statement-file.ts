@@ -9,7 +9,7 @@ import type {
 import { plural } from '../../contract/text.js';
 import { assembleStatements } from './assemble-statements.js';
 import { detectTextFormat, isZip, refuseOtherDocuments } from './detect-format.js';
-import { Reading } from './reading.js';
+import { ReadingContext } from './reading.js';
 import { checkFileSize, checkLineCount, MAX_UNREADABLE_ROWS } from './size-limits.js';
 import { decodeText } from './text/decode-text.js';
 
@@ -27,7 +27,7 @@ export async function readStatementFile(
 ): Promise<StatementFile> {
   checkFileSize(bytes.length);
   refuseOtherDocuments(bytes);
-  const reading = new Reading(options);
+  const reading = new ReadingContext(options);
   const { format, parts, table = null } = await readContent(bytes, reading);
   const unreadable = reading.unreadable.toSorted((a, b) => a.line - b.line);
 
@@ -45,7 +45,7 @@ export async function readStatementFile(
 }
 
 // Each reader brings its own libraries, so only the one that is needed is loaded.
-async function readContent(bytes: Uint8Array, reading: Reading): Promise<Content> {
+async function readContent(bytes: Uint8Array, reading: ReadingContext): Promise<Content> {
   if (isZip(bytes)) {
     const { readXlsx } = await import('./xlsx/read-xlsx.js');
     return { format: 'xlsx', ...(await readXlsx(bytes, reading)) };

@@ -14,7 +14,7 @@ const MAX_LISTED_LINES = 5;
 const DEFAULT_DIGITS = 2;
 
 /** One reading of one file: what the caller knows, and all that the user must be told. */
-export class Reading {
+export class ReadingContext {
   readonly mapping: StatementMapping;
   readonly questions: StatementQuestion[] = [];
   readonly unreadable: UnreadableRow[] = [];

@@ -9,7 +9,7 @@ import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/day-pipe';
 import { Icon } from '../ui/icon';
 import { SingleClick } from '../ui/single-click';
-import type { Pair, Side } from './pairs';
+import type { Pair, PairSide } from './pairs';
 import { DuplicateActions } from './state/duplicates-actions';
 import { duplicatesFeature } from './state/duplicates-state';
 import { watchDuplicates } from './state/provide-duplicates';
@@ -20,7 +20,11 @@ const REASONS: Readonly<Record<DoubtReason, string>> = {
   otherDate: 'The dates lie far apart.',
   otherRow: 'The bank may have changed its row.',
 };
-const ORIGINS: Readonly<Record<Side['origin'], string>> = { bank: 'Bank', book: 'Yours', schedule: 'Due' };
+const ORIGINS: Readonly<Record<PairSide['origin'], string>> = {
+  bank: 'Bank',
+  book: 'Yours',
+  schedule: 'Due',
+};
 
 /** The pairs that may be one payment, each with its two answers. */
 @Component({

@@ -5,7 +5,7 @@ import type { Money } from '@contract/money';
 import type { Occurrence } from '@contract/schedules';
 
 /** One of two payments that may be the same. */
-export interface Side {
+export interface PairSide {
   /** Null for an occurrence, which is not in the log yet. */
   readonly entryId: number | null;
   readonly origin: 'bank' | 'book' | 'schedule';
@@ -24,10 +24,10 @@ export interface Pair extends PairKey {
   readonly realAccountId: number;
   readonly reason: DoubtReason;
   /** What the user knows comes first, and the bank's row after it. */
-  readonly sides: readonly Side[];
+  readonly sides: readonly PairSide[];
 }
 
-const ORIGINS: readonly Side['origin'][] = ['schedule', 'book', 'bank'];
+const ORIGINS: readonly PairSide['origin'][] = ['schedule', 'book', 'bank'];
 
 export function pairsOf({ items, occurrences }: DuplicateList): Pair[] {
   const ofEntries = items.map(({ entryId, entry, other, realAccountId, reason }): Pair => {
@@ -37,7 +37,7 @@ export function pairsOf({ items, occurrences }: DuplicateList): Pair[] {
   const ofOccurrences = occurrences.map(
     ({ entryId, entry, occurrence, amount, realAccountId, reason }): Pair => {
       const { scheduleId, scheduledOn, date, transaction } = occurrence;
-      const due: Side = { entryId: null, origin: 'schedule', date, title: titleOf(transaction), amount };
+      const due: PairSide = { entryId: null, origin: 'schedule', date, title: titleOf(transaction), amount };
       const sides = [due, sideOf(entry, realAccountId)];
       return { entryId, other: { scheduleId, scheduledOn }, realAccountId, reason, sides };
     },
@@ -45,7 +45,7 @@ export function pairsOf({ items, occurrences }: DuplicateList): Pair[] {
   return [...ofEntries, ...ofOccurrences];
 }
 
-function sideOf(entry: Entry, realAccountId: number): Side {
+function sideOf(entry: Entry, realAccountId: number): PairSide {
   const movement = entry.bankMovements.find((candidate) => candidate.realAccountId === realAccountId);
   const bankText = movement?.bankText ?? null;
   return {
@@ -61,6 +61,6 @@ function titleOf({ payee, description }: Pick<Entry, 'payee' | 'description'>): 
   return [payee, description].find(Boolean) ?? 'No text';
 }
 
-function inReadingOrder(a: Side, b: Side): number {
+function inReadingOrder(a: PairSide, b: PairSide): number {
   return ORIGINS.indexOf(a.origin) - ORIGINS.indexOf(b.origin) || a.date.localeCompare(b.date);
 }

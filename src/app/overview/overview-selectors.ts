@@ -4,7 +4,7 @@ import { createSelector } from '@ngrx/store';
 import { selectConnectedAccounts, sumBalances } from '../book/account-groups';
 import { selectPots } from '../book/book-state';
 
-export interface Share {
+export interface NetWorthPart {
   readonly label: string;
   readonly note: string;
   readonly amount: Money;
@@ -14,7 +14,7 @@ export interface Share {
 export const selectShares = createSelector(
   selectConnectedAccounts,
   selectPots,
-  (connected, pots): Share[] => {
+  (connected, pots): NetWorthPart[] => {
     const accountsOf = (...kinds: RealAccountKind[]): { balance: Money }[] =>
       connected.filter(({ real }) => kinds.includes(real.kind)).map(({ account }) => account);
     const always = [

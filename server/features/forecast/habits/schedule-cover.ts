@@ -6,7 +6,7 @@ import type { Aliases } from '../../matching/index.js';
 import type { Timetable } from '../../schedules/index.js';
 import type { ForecastInput } from '../forecast-input.js';
 import type { PastFlow } from './history.js';
-import { type PastPayment, pastPaymentOf, ScheduledSeries } from './scheduled-series.js';
+import { type HistoryPayment, historyPaymentOf, ScheduledSeries } from './scheduled-series.js';
 
 /** Tells which payments of the past a schedule stands for, so that the forecast counts them once. */
 export class ScheduleCover {
@@ -26,8 +26,8 @@ export class ScheduleCover {
 
   uncovered(flows: readonly PastFlow[]): PastFlow[] {
     if (this.recurring.length === 0) return [...flows];
-    const payments = [...groupBy(flows, ({ entryId }) => entryId).values()].map(pastPaymentOf);
-    const covered = new Set<PastPayment>();
+    const payments = [...groupBy(flows, ({ entryId }) => entryId).values()].map(historyPaymentOf);
+    const covered = new Set<HistoryPayment>();
     const own = this.recurring.map((series) => series.ownPayments(payments));
     for (const payment of own.flat()) covered.add(payment);
     const others = [...groupBy(payments, ({ key }) => key).values()];
@@ -41,7 +41,7 @@ export class ScheduleCover {
 
   /** Whether a schedule that happens once takes the place of this payment, which is expected by habit. */
   isScheduledOnce(flow: PastFlow): boolean {
-    const payment = pastPaymentOf([flow]);
+    const payment = historyPaymentOf([flow]);
     return this.oneOffs.some((series) => series.replaces(payment));
   }
 

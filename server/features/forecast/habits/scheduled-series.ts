@@ -27,14 +27,14 @@ const EXACT_SHARE = 0.02;
 const MIN_ON_TIME_SHARE = 0.75;
 
 /** An entry of the past as one amount, which is 0 for a transfer. */
-export interface PastPayment extends PastFlow {
+export interface HistoryPayment extends PastFlow {
   readonly net: Money;
   readonly payeeText: PayeeText;
   /** The same for payments with one name between the same accounts. */
   readonly key: string;
 }
 
-export function pastPaymentOf(parts: readonly [PastFlow, ...PastFlow[]]): PastPayment {
+export function historyPaymentOf(parts: readonly [PastFlow, ...PastFlow[]]): HistoryPayment {
   const [first] = parts;
   const net = sumOf(parts.map((part) => effectOn(null, part)));
   return { net, payeeText: payeeTextOf(first), key: seriesKey(first, first), ...first };
@@ -65,21 +65,21 @@ export class ScheduledSeries {
   }
 
   /** What it has recorded, and what has its name and about its amount. */
-  ownPayments(payments: readonly PastPayment[]): PastPayment[] {
+  ownPayments(payments: readonly HistoryPayment[]): HistoryPayment[] {
     const recorded = payments.filter(({ entryId }) => this.recordedIds.has(entryId));
     const named = payments.filter((payment) => this.isNear(payment, NAMED_SHARE) && this.isNamedIn(payment));
-    const exact = (payment: PastPayment): boolean =>
+    const exact = (payment: HistoryPayment): boolean =>
       closeness(payment.net, this.net, EXACT_SHARE) > 0 && this.isOnTime(payment);
     return [...recorded, ...(this.isRareEnough(named) ? named : named.filter(exact))];
   }
 
   /** The series that came on its days before it had payments of its own, such as "ACME GMBH" for "Salary". */
   underOtherName(
-    candidates: readonly (readonly PastPayment[])[],
-    own: readonly PastPayment[],
-  ): readonly PastPayment[] {
+    candidates: readonly (readonly HistoryPayment[])[],
+    own: readonly HistoryPayment[],
+  ): readonly HistoryPayment[] {
     const ownSince = own.map(({ date }) => date).reduce(earlier, MAX_DATE);
-    const fitOf = (series: readonly PastPayment[]): number => {
+    const fitOf = (series: readonly HistoryPayment[]): number => {
       const share = series.length > 1 ? OTHER_NAME_SHARE : EXACT_SHARE;
       const fit = closeness(median(series.map(({ net }) => net)), this.net, share);
       const isLike =
@@ -100,7 +100,7 @@ export class ScheduledSeries {
   }
 
   /** Whether its one occurrence is this payment. */
-  replaces(payment: PastPayment): boolean {
+  replaces(payment: HistoryPayment): boolean {
     if (!this.isOnTime(payment) || Math.sign(payment.net) !== Math.sign(this.net)) return false;
     return (
       this.isNamedIn(payment) ||
@@ -117,11 +117,11 @@ export class ScheduledSeries {
     );
   }
 
-  private isNear({ net }: PastPayment, share: number): boolean {
+  private isNear({ net }: HistoryPayment, share: number): boolean {
     return net !== 0 && nearness({ amount: net }, { amount: this.net }, share) > 0;
   }
 
-  private isNamedIn({ payeeText, sourceId, targetId, net }: PastPayment): boolean {
+  private isNamedIn({ payeeText, sourceId, targetId, net }: HistoryPayment): boolean {
     if (payeeText.likeness(this.payeeText) > 0 || this.names.some((name) => payeeText.mentions(name)))
       return true;
     const hasSameAccounts = this.schedule.transaction.parts.some(
@@ -135,7 +135,7 @@ export class ScheduledSeries {
   }
 
   /** Whether these could all be its occurrences, with one to spare. */
-  private isRareEnough(payments: readonly PastPayment[]): boolean {
+  private isRareEnough(payments: readonly HistoryPayment[]): boolean {
     const [latest, first] = [payments[0], payments.at(-1)];
     return (
       !latest || !first || payments.length <= Math.round(daysBetween(first.date, latest.date) / this.gap) + 2
@@ -143,7 +143,7 @@ export class ScheduledSeries {
   }
 
   /** Whether the payment lies near one of its days, also those before its start. */
-  private isOnTime({ date }: PastPayment): boolean {
+  private isOnTime({ date }: HistoryPayment): boolean {
     const { start, every } = this.schedule;
     const isNearDay = (day: IsoDate): boolean => Math.abs(daysBetween(day, date)) <= MATCH_WINDOW_DAYS;
     if (!every) return isNearDay(start);

@@ -5,12 +5,12 @@ import { onlyMovementOf, type StoredEntry } from '../../../ledger/entry.js';
 import { type Dated, MATCH_WINDOW_DAYS, Pairing, periodOf, widened } from '../../matching/index.js';
 
 /** The one bank movement of an income or expense. */
-export interface Side extends Dated {
+export interface ImportedSide extends Dated {
   readonly entryId: number;
   readonly realAccountId: number;
 }
 
-export function sideOf(entry: StoredEntry): Side | null {
+export function importedSideOf(entry: StoredEntry): ImportedSide | null {
   const movement = onlyMovementOf(entry);
   return movement
     ? { entryId: entry.id, date: entry.date, amount: movement.amount, realAccountId: movement.realAccountId }
@@ -20,11 +20,11 @@ export function sideOf(entry: StoredEntry): Side | null {
 /** By entry id, the imported row of another real account that has the opposite amount and the nearest date. */
 export async function findOpposites(
   db: DbTransaction,
-  sides: readonly Side[],
+  sides: readonly ImportedSide[],
   realAccountIds: readonly number[],
 ): Promise<Map<number, number>> {
   if (sides.length === 0) return new Map();
-  const opposed = (side: Side): Side => ({ ...side, amount: negate(side.amount) });
+  const opposed = (side: ImportedSide): ImportedSide => ({ ...side, amount: negate(side.amount) });
   // A row that has been given to a pot is a purchase or an income, by the user's own word.
   const uncategorised = sql`m.amount IN ${listOf(sides.map(({ amount }) => negate(amount)))} AND m.importKey IS NOT NULL
     AND e.kind = 'single' AND t.kind IN ('income', 'expense') AND a.id = COALESCE(t.sourceId, t.targetId)`;
@@ -38,12 +38,12 @@ export async function findOpposites(
 
 function readSides(
   db: DbTransaction,
-  near: readonly Side[],
+  near: readonly ImportedSide[],
   realAccountIds: readonly number[],
   condition: Sql,
-): Promise<Side[]> {
+): Promise<ImportedSide[]> {
   const { from, to } = widened(periodOf(near));
-  return db.select<Side>(sql`
+  return db.select<ImportedSide>(sql`
     SELECT m.entryId, m.realAccountId, m.date, m.amount
     FROM bank_movements m JOIN entries e ON e.id = m.entryId JOIN transactions t ON t.id = m.entryId
       JOIN accounts a ON a.realAccountId = m.realAccountId

@@ -1,12 +1,12 @@
 import type { ReviewList } from '../../../contract/imports.js';
+import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readLedger } from '../../../database/read-ledger.js';
-import type { DbTransaction } from '../../../database/db-transaction.js';
 import { sql } from '../../../database/sql.js';
 import { openRealAccounts } from '../../../ledger/ledger.js';
 import { readLikelyPots } from '../../rules/index.js';
 import { presentEntry } from '../../transactions/index.js';
-import { findOpposites, sideOf } from './opposites.js';
+import { findOpposites, importedSideOf } from './opposites.js';
 
 export async function readReviewList(db: DbTransaction, limit: number): Promise<ReviewList> {
   const toReview = sql`FROM entries WHERE needsReview = 1`;
@@ -26,7 +26,7 @@ export async function readReviewList(db: DbTransaction, limit: number): Promise<
   const likelyPot = await readLikelyPots(db, ledger);
   const oppositeIds = await findOpposites(
     db,
-    entries.flatMap((entry) => sideOf(entry) ?? []),
+    entries.flatMap((entry) => importedSideOf(entry) ?? []),
     openRealAccounts(ledger).map(({ id }) => id),
   );
   const opposites = new Map(

@@ -9,8 +9,8 @@ import { RULES } from './rules.js';
 const bankRows = (lines: string[], format = 'ofx') => lines.map((line) => toBankRow(row(line), format));
 
 /** For each row '-' if it is different, else the index of its counterpart, with '?' if that is unsure. */
-function outcome(verdicts, others) {
-  return verdicts
+function outcome(results, others) {
+  return results
     .map((found) =>
       found && found.outcome !== 'different'
         ? `${others.indexOf(found.other)}${found.outcome === 'same' ? '' : '?'}`
@@ -177,8 +177,8 @@ describe('rows that were imported before', () => {
               format,
             );
           });
-          const verdicts = matchRows(rows, imported, []);
-          imported.push(...rows.filter((_, index) => verdicts[index]?.outcome !== 'same'));
+          const results = matchRows(rows, imported, []);
+          imported.push(...rows.filter((_, index) => results[index]?.outcome !== 'same'));
         }
         const truth = [...seen].map(
           (id) => `${addDays('2026-03-01', payments[id].day)} ${payments[id].amount}`,

@@ -2,7 +2,7 @@
 import { groupBy } from '../../../contract/lists.js';
 import { findCorrected } from './corrections.js';
 import { MATCH_WINDOW_DAYS, Pairing } from './pairing.js';
-import type { BankRow, MatchResult, Origin, Outcome, Payment } from './payment.js';
+import type { BankRow, MatchOutcome, MatchResult, Origin, Payment } from './payment.js';
 import { findRepeats } from './repeats.js';
 import { RowEvidence } from './row-evidence.js';
 import { areDifferent, type CandidatePair, RULES } from './rules.js';
@@ -70,7 +70,7 @@ export function matchRows<Earlier extends BankRow, Other extends Payment>(
 
   return rows.map((row) => {
     const results = [deleted.get(row), repeats.get(row), matches.get(row)];
-    const having = (outcome: Outcome): MatchResult<Earlier | Other> | null | undefined =>
+    const having = (outcome: MatchOutcome): MatchResult<Earlier | Other> | null | undefined =>
       results.find((result) => result?.outcome === outcome);
     return having('same') ?? having('unsure') ?? having('different') ?? null;
   });

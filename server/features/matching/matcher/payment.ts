@@ -52,11 +52,11 @@ export interface BankRow extends Payment, Pick<StatementLine, 'bankId' | 'format
   readonly dropped?: 'deleted' | 'replaced' | 'moved' | 'withdrawn';
 }
 
-export type Outcome = 'same' | 'unsure' | 'different';
+export type MatchOutcome = 'same' | 'unsure' | 'different';
 
 export interface MatchResult<Other> {
   readonly other: Other;
-  readonly outcome: Outcome;
+  readonly outcome: MatchOutcome;
   /** What speaks against the two being one payment, or null if nothing does. The bank's balance may overrule it. */
   readonly doubt: DoubtReason | null;
   /** For two statement rows: their formats date a payment differently, so other dates mean no move. */

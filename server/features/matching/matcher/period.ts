@@ -1,13 +1,9 @@
-import { addDays, daysBetween, earlier, type IsoDate, later } from '../../../contract/dates.js';
+import { addDays, daysBetween, earlier, later } from '../../../contract/dates.js';
 import { MAX_DATE, MIN_DATE } from '../../../contract/limits.js';
+import type { Period } from '../../../contract/reports.js';
 import { type Dated, MATCH_WINDOW_DAYS } from './pairing.js';
 
 const MAX_GAP_DAYS = 31;
-
-export interface Period {
-  readonly from: IsoDate;
-  readonly to: IsoDate;
-}
 
 export function periodOf(rows: readonly Pick<Dated, 'date'>[]): Period {
   const dates = rows.map(({ date }) => date);

@@ -1,11 +1,12 @@
 import { addDays, daysBetween } from '../../../contract/dates.js';
 import type { DoubtReason } from '../../../contract/duplicates.js';
 import { groupBy } from '../../../contract/lists.js';
+import type { Period } from '../../../contract/reports.js';
 import { CORRECTION_WINDOW_DAYS } from './corrections.js';
 import { formatShifts } from './format-shift.js';
 import { MATCH_WINDOW_DAYS, Pairing, type Pass } from './pairing.js';
-import { type BankRow, type MatchResult, nearness, type Outcome, TIP_SHARE } from './payment.js';
-import { isWithin, type Period, periodOf } from './period.js';
+import { type BankRow, type MatchOutcome, type MatchResult, nearness, TIP_SHARE } from './payment.js';
+import { isWithin, periodOf } from './period.js';
 import { RowEvidence } from './row-evidence.js';
 
 const MIN_RETOLD_PAYMENTS = 2;
@@ -199,7 +200,7 @@ class RepeatSearch<Earlier extends BankRow> {
 
   private decide(
     pairs: readonly Pair<Earlier>[],
-    outcomeOf: (pair: Pair<Earlier>) => Outcome,
+    outcomeOf: (pair: Pair<Earlier>) => MatchOutcome,
     doubt: DoubtReason | null = 'otherRow',
   ): void {
     for (const pair of pairs)

@@ -30,7 +30,7 @@ export interface CandidatePair {
   readonly isExpectedNew: boolean;
 }
 
-export interface Rule {
+export interface MatchRule {
   readonly maxDays: number;
   readonly anyAmount?: boolean;
   /** Only for an amount that comes again and again, and then in the order of the dates. */
@@ -43,16 +43,16 @@ export interface Rule {
   readonly fit: (pair: CandidatePair) => number;
 }
 
-const same = (fit: Rule['fit'], more: Partial<Rule> = {}): Rule => ({
+const same = (fit: MatchRule['fit'], more: Partial<MatchRule> = {}): MatchRule => ({
   maxDays: MATCH_WINDOW_DAYS,
   doubt: null,
   fit,
   ...more,
 });
-const unsure = (doubt: DoubtReason, fit: Rule['fit'], more: Partial<Rule> = {}): Rule =>
+const unsure = (doubt: DoubtReason, fit: MatchRule['fit'], more: Partial<MatchRule> = {}): MatchRule =>
   same(fit, { doubt, ...more });
-const FOR_BILLS: Partial<Rule> = { anyAmount: true, needs: ({ origin }) => origin === 'scheduled' };
-const forTransfers = (maxDays: number): Partial<Rule> => ({
+const FOR_BILLS: Partial<MatchRule> = { anyAmount: true, needs: ({ origin }) => origin === 'scheduled' };
+const forTransfers = (maxDays: number): Partial<MatchRule> => ({
   maxDays,
   needs: ({ transfer }) => transfer !== undefined,
 });
@@ -62,7 +62,7 @@ const when = (condition: boolean, fit: () => number = () => 1): number => (condi
  * From the surest to the loosest. What is recorded comes before an open occurrence, since recording that in its
  * place would count the payment twice. And a name comes before an amount alone.
  */
-export const RULES: readonly Rule[] = [
+export const RULES: readonly MatchRule[] = [
   // With the nearest date, each day's fare would take the next one's row, and the first would be left over.
   same(
     (c) =>

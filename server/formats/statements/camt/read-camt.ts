@@ -2,7 +2,7 @@ import { isIsoDate, type IsoDate } from '../../../contract/dates.js';
 import { type Money, negate } from '../../../contract/money.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { Statement, StatementRow } from '../../../contract/statements.js';
-import { emptyStatement, type Reading } from '../reading.js';
+import { emptyStatement, type ReadingContext } from '../reading.js';
 import { parseAmount, toMoney } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { type CamtBlock, streamCamtBlocks } from './camt-blocks.js';
@@ -10,7 +10,7 @@ import { type CamtBlock, streamCamtBlocks } from './camt-blocks.js';
 const DETAILS = 'NtryDtls/TxDtls';
 
 /** Reads CAMT.052, .053 and .054 of any version. */
-export function readCamt(xml: string, reading: Reading): Statement[] {
+export function readCamt(xml: string, reading: ReadingContext): Statement[] {
   const statements: Statement[] = [];
   let statement = emptyStatement();
   streamCamtBlocks(xml, {
@@ -49,7 +49,7 @@ function noteBalance(statement: Statement, block: CamtBlock, amount: Money | nul
 }
 
 /** A batch is one movement at the bank, so an entry is one row however many details it has. */
-function readEntry(entry: CamtBlock, amount: Money | null, reading: Reading): StatementRow | null {
+function readEntry(entry: CamtBlock, amount: Money | null, reading: ReadingContext): StatementRow | null {
   const { line } = entry;
   const status = entry.first('Sts/Cd', 'Sts')?.toUpperCase() ?? 'BOOK';
   if (status !== 'BOOK') {

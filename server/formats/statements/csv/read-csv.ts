@@ -1,4 +1,4 @@
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { checkTableSize, countOf } from '../size-limits.js';
 import { commonest, highest } from '../table/grid.js';
 import { locateTable } from '../table/locate-table.js';
@@ -12,7 +12,7 @@ const SAMPLE_LINES = 200;
 /** Excel's way to name the separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*$/im;
 
-export function readCsv(source: string, reading: Reading): TableContent {
+export function readCsv(source: string, reading: ReadingContext): TableContent {
   const [declaration = '', declared] = SEPARATOR_LINE.exec(source.trimStart().slice(0, 100)) ?? [];
   const text = source.replace(declaration, '');
   const dates = new DateParser();

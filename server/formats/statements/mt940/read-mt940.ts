@@ -1,7 +1,7 @@
 import { daysBetween, endOfMonth, type IsoDate } from '../../../contract/dates.js';
 import { type Money, negate } from '../../../contract/money.js';
 import type { Statement, StatementRow } from '../../../contract/statements.js';
-import { emptyStatement, quote, type Reading } from '../reading.js';
+import { emptyStatement, quote, type ReadingContext } from '../reading.js';
 import { parseAmount, toMoney } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { makeDate } from '../values/dates.js';
@@ -14,7 +14,7 @@ const MOVEMENT =
   /^(\d{6})(\d{4}|\d{6})? {0,4}([RE]?[CD])[A-Z]? ?(\d[\d.,]*|,\d+)(?:$|(?=[NSF ]|[A-Z]{3}).{0,4}(.*))/i;
 const HALF_YEAR_DAYS = 183;
 
-export function readMt940(text: string, reading: Reading): Statement[] {
+export function readMt940(text: string, reading: ReadingContext): Statement[] {
   const statements: Statement[] = [];
   let statement: Statement | undefined;
   let account: string | null = null;
@@ -57,7 +57,7 @@ function noteBalance(
   statement: Statement,
   kind: 'opening' | 'closing',
   text: string,
-  reading: Reading,
+  reading: ReadingContext,
 ): void {
   const [, direction = '', date = '', currency, figures] = BALANCE.exec(text) ?? [];
   statement.currency ??= currencyOf(currency);
@@ -65,7 +65,11 @@ function noteBalance(
   if (kind === 'closing') statement.closingDate = dateOf(date);
 }
 
-function readMovement({ line, lines }: Mt940Field, digits: number, reading: Reading): StatementRow | null {
+function readMovement(
+  { line, lines }: Mt940Field,
+  digits: number,
+  reading: ReadingContext,
+): StatementRow | null {
   const [first = '', ...more] = lines;
   const [, valueDate, bookingDay = '', direction = '', figures, references = ''] =
     MOVEMENT.exec(first.trim()) ?? [];

@@ -1,5 +1,5 @@
 import type { Statement, StatementRow } from '../../../contract/statements.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 
 export interface OfxRow {
   readonly row: StatementRow;
@@ -11,7 +11,7 @@ export interface OfxRow {
 /** Leaves out the rows that the file itself corrects. The corrections stay, for a book that has the earlier rows. */
 export function applyCorrections(
   all: readonly OfxRow[],
-  reading: Reading,
+  reading: ReadingContext,
 ): Pick<Statement, 'rows' | 'withdrawnRows'> {
   const correctedIds = new Set<string | null | undefined>(all.map(({ correctedId }) => correctedId));
   const rows: StatementRow[] = [];

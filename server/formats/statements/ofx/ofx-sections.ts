@@ -1,5 +1,5 @@
 import { Refusal } from '../../../contract/refusal.js';
-import { quote, type Reading } from '../reading.js';
+import { quote, type ReadingContext } from '../reading.js';
 import { ofxElements } from './ofx-elements.js';
 
 const STATEMENTS = new Set(['STMTRS', 'CCSTMTRS', 'INVSTMTRS', 'LOANSTMTRS', 'ACCTSTMT']);
@@ -23,7 +23,7 @@ export interface OfxSection extends OfxRecord {
 }
 
 /** The statements of an OFX file, with their fields still as text. */
-export function readOfxSections(text: string, reading: Reading): OfxSection[] {
+export function readOfxSections(text: string, reading: ReadingContext): OfxSection[] {
   const sections: OfxSection[] = [];
   const startSection = (line: number): OfxSection => {
     const section = { line, fields: new Map<string, string>(), transactions: [] };

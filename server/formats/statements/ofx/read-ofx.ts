@@ -1,6 +1,6 @@
 import { negate } from '../../../contract/money.js';
 import type { Statement } from '../../../contract/statements.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { isNegative, isZero, parseAmount, toMoney } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
@@ -11,12 +11,16 @@ import { type OfxRecord, type OfxSection, readOfxSections } from './ofx-sections
 
 const OUTGOING_TYPE = /^(?:debit|payment|check|fee|srvchg|atm|pos|cash|directdebit|repeatpmt)$/i;
 
-export function readOfx(text: string, reading: Reading): Statement[] {
+export function readOfx(text: string, reading: ReadingContext): Statement[] {
   const parser = new DateParser();
   return readOfxSections(text, reading).map((section) => readSection(section, parser, reading));
 }
 
-function readSection({ fields, transactions }: OfxSection, parser: DateParser, reading: Reading): Statement {
+function readSection(
+  { fields, transactions }: OfxSection,
+  parser: DateParser,
+  reading: ReadingContext,
+): Statement {
   const currency = currencyOf(fields.get('CURDEF')) ?? currencyOf(transactions[0]?.fields.get('CURSYM'));
   const digits = reading.digits(currency);
   const parseDate = (text = ''): WrittenDate | null => parser.parseExpected(/^\d{8}/.exec(text)?.[0] ?? text);
@@ -68,7 +72,7 @@ function textsOf(row: ReadonlyMap<string, string>): { description: string; payee
 }
 
 /** OFX gives the direction by the sign alone, but a few banks give it by the type. Only the user can tell. */
-function hasPositiveDebits(transactions: readonly OfxRecord[], reading: Reading): boolean {
+function hasPositiveDebits(transactions: readonly OfxRecord[], reading: ReadingContext): boolean {
   const debits = transactions
     .filter(({ fields }) => fields.get('TRNTYPE')?.toUpperCase() === 'DEBIT')
     .flatMap(({ fields }) => parseAmount(fields.get('TRNAMT')) ?? [])

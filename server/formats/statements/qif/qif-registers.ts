@@ -1,4 +1,4 @@
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 
 /** Lists that Quicken exports beside the accounts' rows. */
 const LIST_TYPE = /^(?:cat|class|memorized|security|prices|payee|tag|budget|invitem|template|checkpayee)/;
@@ -18,7 +18,7 @@ export interface QifRegister {
 type Section = 'account' | 'register' | 'investments' | 'list';
 
 /** The rows of each account, with their fields still as text. */
-export function readQifRegisters(text: string, reading: Reading): QifRegister[] {
+export function readQifRegisters(text: string, reading: ReadingContext): QifRegister[] {
   const registers: QifRegister[] = [];
   let section: Section = 'register';
   let account: QifRecord | undefined;

@@ -1,5 +1,5 @@
 import type { Statement, StatementRow } from '../../../contract/statements.js';
-import { emptyStatement, type Reading } from '../reading.js';
+import { emptyStatement, type ReadingContext } from '../reading.js';
 import { parseAmount, toMoney } from '../values/amounts.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser } from '../values/dates.js';
@@ -7,7 +7,7 @@ import { chooseDecimalMark } from '../values/decimal-mark.js';
 import { joinNameAndMemo } from '../values/description.js';
 import { type QifRecord, readQifRegisters } from './qif-registers.js';
 
-export function readQif(text: string, reading: Reading): Statement[] {
+export function readQif(text: string, reading: ReadingContext): Statement[] {
   const registers = readQifRegisters(text, reading);
   if (registers.length === 0) return [emptyStatement()];
 

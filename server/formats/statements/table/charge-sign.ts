@@ -1,6 +1,6 @@
 import { type Money, sumAmounts } from '../../../contract/money.js';
 import type { ChargeSign, StatementQuestion } from '../../../contract/statements.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { CARD_CREDIT, CARD_PAYMENT } from './cell-words.js';
 import { agreement, type Step, withOppositeAmounts } from './running-balance.js';
 
@@ -22,7 +22,7 @@ export interface SignedRow extends Step {
 export function chooseChargeSign(
   rows: readonly SignedRow[],
   statedChange: Money | null,
-  reading: Reading,
+  reading: ReadingContext,
 ): ChargeSign {
   if (reading.mapping.charges) return reading.mapping.charges;
   const positives = rows.filter(({ amount }) => amount > 0).length;

@@ -3,10 +3,10 @@ import { parseAmount } from '../values/amounts.js';
 import type { DateParser } from '../values/dates.js';
 import { cellAt } from './grid.js';
 import { AMOUNT, BALANCE, CREDIT, DATE, DEBIT } from './heading-words.js';
-import type { Table } from './locate-table.js';
+import type { FileTable } from './locate-table.js';
 
 /** A column as the sample rows show it. */
-export interface Column {
+export interface FileColumn {
   readonly index: number;
   readonly heading: string;
   readonly kind: 'date' | 'number' | 'text' | 'empty';
@@ -15,7 +15,7 @@ export interface Column {
   readonly filled: readonly string[];
 }
 
-export type Assignment = readonly (readonly [Column, ColumnRole])[];
+export type Assignment = readonly (readonly [FileColumn, ColumnRole])[];
 
 /** Ways to read some columns, the likeliest first. If `why` is given, the user is to choose. */
 export interface ColumnGuess {
@@ -27,11 +27,11 @@ export function settled(assignment: Assignment): ColumnGuess {
   return { choices: [{ label: '', assignment }] };
 }
 
-export function nameOf({ heading, index }: Column): string {
+export function nameOf({ heading, index }: FileColumn): string {
   return heading === '' ? `column ${index + 1}` : `"${heading}"`;
 }
 
-export function describeColumns({ headings, sample }: Table, dates: DateParser): Column[] {
+export function describeColumns({ headings, sample }: FileTable, dates: DateParser): FileColumn[] {
   return headings.map((heading, index) => {
     const cells = sample.map((row) => cellAt(row, index));
     const filled = cells.filter((cell) => cell !== '');
@@ -39,7 +39,7 @@ export function describeColumns({ headings, sample }: Table, dates: DateParser):
   });
 }
 
-function kindOf(heading: string, filled: readonly string[], dates: DateParser): Column['kind'] {
+function kindOf(heading: string, filled: readonly string[], dates: DateParser): FileColumn['kind'] {
   if (filled.length === 0) return 'empty';
   const share = (test: (cell: string) => unknown): number => filled.filter(test).length / filled.length;
   const namesMoney = [AMOUNT, BALANCE, DEBIT, CREDIT].some((words) => words.occursIn(heading));

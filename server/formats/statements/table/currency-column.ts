@@ -1,19 +1,19 @@
 import { Refusal } from '../../../contract/refusal.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { currencyOf } from '../values/currencies.js';
-import type { Column } from './columns.js';
+import type { FileColumn } from './columns.js';
 import { filledCells, type GridRow, highest } from './grid.js';
 import { CURRENCY, FOREIGN } from './heading-words.js';
 
 /** The column that gives the currency of the amounts, as opposed to that of a purchase abroad. */
 export function findCurrencyColumn(
-  free: readonly Column[],
-  money: Column | undefined,
-  all: readonly Column[],
-  reading: Reading,
-): Column | undefined {
+  free: readonly FileColumn[],
+  money: FileColumn | undefined,
+  all: readonly FileColumn[],
+  reading: ReadingContext,
+): FileColumn | undefined {
   if (!money || currencyInHeading(money.heading) !== null) return undefined;
-  const isOfForeignAmount = ({ index }: Column): boolean => {
+  const isOfForeignAmount = ({ index }: FileColumn): boolean => {
     const amount = [all[index - 1], all[index + 1]].find((beside) => beside?.kind === 'number');
     return Math.abs(index - money.index) > 1 && FOREIGN.occursIn(amount?.heading ?? '');
   };
@@ -24,9 +24,9 @@ export function findCurrencyColumn(
       !FOREIGN.occursIn(column.heading) &&
       !isOfForeignAmount(column),
   );
-  const isExpected = ({ filled }: Column): boolean =>
+  const isExpected = ({ filled }: FileColumn): boolean =>
     filled.every((cell) => currencyOf(cell) === reading.options.currency);
-  const closeness = ({ index }: Column): number =>
+  const closeness = ({ index }: FileColumn): number =>
     index === money.index + 1 ? 0 : -Math.abs(index - money.index);
   return candidates.find(isExpected) ?? highest(candidates, closeness);
 }

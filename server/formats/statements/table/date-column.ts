@@ -1,5 +1,5 @@
 import type { DateParser } from '../values/dates.js';
-import { type Column, type ColumnGuess, nameOf, settled } from './columns.js';
+import { type ColumnGuess, type FileColumn, nameOf, settled } from './columns.js';
 import { highest } from './grid.js';
 import { BOOKING_DATE, DATE, UNRELATED_DATE, VALUE_DATE } from './heading-words.js';
 
@@ -7,19 +7,19 @@ const UNNAMED = 2;
 
 /** Picks the booking date, since that is the one on which the bank's balance changes. */
 export function chooseDateColumn(
-  columns: readonly Column[],
-  balance: Column | undefined,
+  columns: readonly FileColumn[],
+  balance: FileColumn | undefined,
   dates: DateParser,
 ): ColumnGuess | null {
   const candidates = columns.filter(({ kind }) => kind === 'date');
   // A row that is not booked yet has neither a booking date nor a balance.
-  const lacksWithBalance = ({ cells, filled }: Column): boolean =>
+  const lacksWithBalance = ({ cells, filled }: FileColumn): boolean =>
     filled.length < cells.length && cells.every((cell, at) => (cell === '') === (balance?.cells[at] === ''));
   const best = highest(candidates, (column) => rankOf(column) + Number(lacksWithBalance(column)) / 2);
   if (!best) return null;
   if (rankOf(best) !== UNNAMED) return settled([[best, 'date']]);
 
-  const dayAt = ({ cells }: Column, at: number): string | undefined => {
+  const dayAt = ({ cells }: FileColumn, at: number): string | undefined => {
     const date = dates.parse(cells[at]);
     return date?.dmy ?? date?.mdy ?? undefined;
   };
@@ -35,7 +35,7 @@ export function chooseDateColumn(
   };
 }
 
-function rankOf({ heading, cells, filled }: Column): number {
+function rankOf({ heading, cells, filled }: FileColumn): number {
   if (BOOKING_DATE.occursIn(heading)) return 5;
   if (UNRELATED_DATE.occursIn(heading) || filled.length < cells.length / 3) return 0;
   if (VALUE_DATE.occursIn(heading)) return 1;

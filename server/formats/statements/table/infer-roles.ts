@@ -1,10 +1,10 @@
 import type { ColumnRole } from '../../../contract/statements.js';
 import { foldText } from '../../../contract/text.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import type { DateParser } from '../values/dates.js';
 import { type Assignment, type ColumnGuess, describeColumns } from './columns.js';
 import { chooseDateColumn } from './date-column.js';
-import type { Table } from './locate-table.js';
+import type { FileTable } from './locate-table.js';
 import { moneyByContent } from './money-by-content.js';
 import { moneyByHeading } from './money-by-heading.js';
 import { describeNumbers } from './number-columns.js';
@@ -14,7 +14,7 @@ import { assignTextColumns } from './text-columns.js';
 const MAX_NUMBER_COLUMNS = 24;
 
 /** The role of each column: the user's, if they were chosen for this layout, or else worked out. */
-export function chooseRoles(table: Table, dates: DateParser, reading: Reading): ColumnRole[] {
+export function chooseRoles(table: FileTable, dates: DateParser, reading: ReadingContext): ColumnRole[] {
   const { columns, headings = table.headings } = reading.mapping;
   if (columns) {
     const keyOf = (texts: readonly string[]): string => texts.map(foldText).join('\n').trimEnd();
@@ -27,7 +27,7 @@ export function chooseRoles(table: Table, dates: DateParser, reading: Reading): 
   return inferRoles(table, dates, reading);
 }
 
-function inferRoles(table: Table, dates: DateParser, reading: Reading): ColumnRole[] {
+function inferRoles(table: FileTable, dates: DateParser, reading: ReadingContext): ColumnRole[] {
   const columns = describeColumns(table, dates);
   const numbers = columns
     .filter(({ kind }) => kind === 'number' || kind === 'empty')
@@ -38,25 +38,25 @@ function inferRoles(table: Table, dates: DateParser, reading: Reading): ColumnRo
     moneyByHeading(numbers, reading) ?? moneyByContent(numbers, reading.options.card ?? false) ?? [];
   const balance = money.flatMap(likeliest).find(([, role]) => role === 'balance')?.[0];
   const date = chooseDateColumn(columns, balance, dates);
-  const verdicts = date ? [date, ...money] : money;
+  const guesses = date ? [date, ...money] : money;
 
   const roles = applied(
     columns.map(() => 'ignore'),
-    verdicts.flatMap(likeliest),
+    guesses.flatMap(likeliest),
   );
   assignTextColumns(columns, roles, table, reading);
 
-  for (const verdict of verdicts) {
-    if (verdict.why === undefined) continue;
+  for (const guess of guesses) {
+    if (guess.why === undefined) continue;
     const without = applied(
       roles,
-      likeliest(verdict).map(([column]) => [column, 'ignore']),
+      likeliest(guess).map(([column]) => [column, 'ignore']),
     );
-    const choices = verdict.choices.map(({ label, assignment }) => ({
+    const choices = guess.choices.map(({ label, assignment }) => ({
       label,
       mapping: { columns: applied(without, assignment), headings: [...table.headings] },
     }));
-    reading.ask({ topic: 'columns', why: verdict.why, choices });
+    reading.ask({ topic: 'columns', why: guess.why, choices });
   }
   return roles;
 }

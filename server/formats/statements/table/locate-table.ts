@@ -10,7 +10,7 @@ const MAX_HEADER_CANDIDATES = 100;
 const MAX_COLUMNS = 500;
 const MAX_HEADING_LENGTH = 200;
 
-export interface Table {
+export interface FileTable {
   /** One for each column; empty where there is none. */
   readonly headings: readonly string[];
   /** How many cells the header has, or 0 if there is no header. */
@@ -23,7 +23,7 @@ export interface Table {
 }
 
 /** Finds where the title rows end and the table begins. */
-export function locateTable(rows: readonly GridRow[], dates: DateParser): Table {
+export function locateTable(rows: readonly GridRow[], dates: DateParser): FileTable {
   const top = rows.slice(0, SAMPLE_SIZE);
   const { header, start } = findKnownHeader(top, dates) ?? findByShape(top, dates);
   const body = rows.slice(start);

@@ -24,10 +24,10 @@ export function moneyByContent(columns: readonly NumberColumn[], isCard: boolean
   const proof = highest(proofs, ({ score }) => score);
   if (proof && proof.score >= Math.max(1, (proof.balance.filled.length - 1) / 4)) {
     const { layout, balance } = proof;
-    const verdict = layout.right
+    const guess = layout.right
       ? orderPair(layout.left, layout.right, isCard, balance)
       : singleColumn(layout.left, []);
-    return [verdict, settled([[balance, 'balance']])];
+    return [guess, settled([[balance, 'balance']])];
   }
 
   const layout: Layout | undefined = layouts[0];

@@ -1,4 +1,4 @@
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { type ColumnGuess, nameOf, settled } from './columns.js';
 import { currencyInHeading } from './currency-column.js';
 import { allHighest, highest } from './grid.js';
@@ -7,7 +7,10 @@ import { areAlternatives, differ, type Meaning, type NumberColumn, stepsOf } fro
 import { agreement, support } from './running-balance.js';
 
 /** The columns of money, if the headings name an amount, or a debit and a credit. */
-export function moneyByHeading(columns: readonly NumberColumn[], reading: Reading): ColumnGuess[] | null {
+export function moneyByHeading(
+  columns: readonly NumberColumn[],
+  reading: ReadingContext,
+): ColumnGuess[] | null {
   const named = (...meanings: Meaning[]): NumberColumn[] =>
     meanings.flatMap((wanted) => columns.filter(({ meaning }) => meaning === wanted));
   const used = (meaning: Meaning): NumberColumn[] => named(meaning).filter(({ kind }) => kind === 'number');

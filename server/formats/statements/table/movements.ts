@@ -1,11 +1,11 @@
 import type { Money } from '../../../contract/money.js';
 import type { DateOrder, StatementRow } from '../../../contract/statements.js';
-import { quote, type Reading } from '../reading.js';
+import { quote, type ReadingContext } from '../reading.js';
 import { cellAt, type GridRow } from './grid.js';
 import { PAYEE, PAYER } from './heading-words.js';
 import type { Layout } from './layout.js';
 import type { RowMoney } from './read-amounts.js';
-import type { Entry } from './sort-rows.js';
+import type { TableEntry } from './sort-rows.js';
 
 /** A row of a table, with what else its cells say. */
 export interface Movement extends StatementRow {
@@ -16,11 +16,11 @@ export interface Movement extends StatementRow {
 }
 
 export function readMovements(
-  entries: readonly Entry[],
+  entries: readonly TableEntry[],
   money: readonly RowMoney[],
   order: DateOrder,
   layout: Layout,
-  reading: Reading,
+  reading: ReadingContext,
 ): Movement[] {
   const payeeOf = payeeReader(layout);
   return entries.flatMap(({ row, date, moreText }, at): Movement[] => {

@@ -1,6 +1,6 @@
 import type { Money } from '../../../contract/money.js';
 import { parseAmount, toMoney } from '../values/amounts.js';
-import type { Column } from './columns.js';
+import type { FileColumn } from './columns.js';
 import * as words from './heading-words.js';
 import type { Step } from './running-balance.js';
 
@@ -9,13 +9,13 @@ const DIGITS = 3;
 
 export type Meaning = 'amount' | 'debit' | 'credit' | 'payment' | 'balance' | 'fee' | 'foreign' | 'other';
 
-export interface NumberColumn extends Column {
+export interface NumberColumn extends FileColumn {
   /** What the heading says, if it is a known one. */
   readonly meaning: Meaning | null;
   readonly values: readonly (Money | null)[];
 }
 
-export function describeNumbers(column: Column): NumberColumn {
+export function describeNumbers(column: FileColumn): NumberColumn {
   const values = column.cells.map((cell) => {
     const written = parseAmount(cell);
     return toMoney(written, written?.figures.includes('.') ? ',' : '.', DIGITS);

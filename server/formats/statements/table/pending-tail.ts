@@ -1,5 +1,5 @@
 import { later } from '../../../contract/dates.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import type { Movement } from './movements.js';
 import { agreement, withOppositeAmounts } from './running-balance.js';
 
@@ -10,7 +10,10 @@ const MIN_BOOKED_ROWS = 2;
  * Some banks mark a pending row only by leaving its balance blank. Such rows stand together at the newest end
  * of a table in which every other row has a balance.
  */
-export function withoutPendingTail(movements: readonly Movement[], reading: Reading): readonly Movement[] {
+export function withoutPendingTail(
+  movements: readonly Movement[],
+  reading: ReadingContext,
+): readonly Movement[] {
   const booked = movements.filter(({ balance }) => balance !== null);
   const blank = movements.filter(({ balance }) => balance === null);
   if (booked.length < MIN_BOOKED_ROWS || blank.length === 0) return movements;

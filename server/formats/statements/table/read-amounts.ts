@@ -1,6 +1,6 @@
 import { type Money, negate } from '../../../contract/money.js';
 import type { ColumnRole, DecimalMark } from '../../../contract/statements.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { isNegative, isZero, parseAmount, toMoney, type WrittenAmount } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
@@ -33,7 +33,7 @@ export function readAmounts(
   rows: readonly GridRow[],
   layout: Layout,
   stated: { balances: Written; currency: string | null },
-  reading: Reading,
+  reading: ReadingContext,
 ): TableMoney {
   const column = (role: ColumnRole): Written =>
     layout.has(role) ? rows.map((row) => parseAmount(layout.text(row, role))) : [];
@@ -126,7 +126,7 @@ function readDirections(
   rows: readonly GridRow[],
   amounts: Written,
   layout: Layout,
-  reading: Reading,
+  reading: ReadingContext,
 ): (Direction | null)[] | null {
   const hasMinus = amounts.some((amount) => amount?.sign === 'minus');
   let marks: string[];

@@ -1,7 +1,7 @@
 import { negate } from '../../../contract/money.js';
 import type { DateOrder, Statement, StatementMapping, StatementTable } from '../../../contract/statements.js';
 import { truncate } from '../../../contract/text.js';
-import { emptyStatement, type Reading } from '../reading.js';
+import { emptyStatement, type ReadingContext } from '../reading.js';
 import { toMoney } from '../values/amounts.js';
 import type { DateParser } from '../values/dates.js';
 import type { BalanceLine } from './balance-lines.js';
@@ -10,7 +10,7 @@ import { currencyInTitle } from './currency-column.js';
 import type { GridRow } from './grid.js';
 import { chooseRoles } from './infer-roles.js';
 import { Layout, MONEY_ROLES } from './layout.js';
-import { isHeader, locateTable, type Table } from './locate-table.js';
+import { type FileTable, isHeader, locateTable } from './locate-table.js';
 import { readMovements } from './movements.js';
 import { readAmounts, type TableMoney } from './read-amounts.js';
 import { sortRows } from './sort-rows.js';
@@ -30,7 +30,7 @@ export function readTable(
   rows: readonly GridRow[],
   source: StatementMapping,
   dates: DateParser,
-  reading: Reading,
+  reading: ReadingContext,
 ): TableContent {
   const table = locateTable(rows, dates);
   const layout = new Layout(chooseRoles(table, dates, reading), table.headings);
@@ -45,17 +45,17 @@ export function readTable(
 }
 
 /** A month without movements: a known header, and under it a note at most. */
-function isWithoutRows({ headings, body }: Table, dates: DateParser): boolean {
+function isWithoutRows({ headings, body }: FileTable, dates: DateParser): boolean {
   return (
     isHeader({ line: 0, cells: headings }, dates) && body.every(({ cells }) => !/\d/.test(cells.join('')))
   );
 }
 
 function readBody(
-  table: Table,
+  table: FileTable,
   layout: Layout,
   dates: DateParser,
-  reading: Reading,
+  reading: ReadingContext,
 ): { parts: Statement[]; mapping: StatementMapping } {
   if (isWithoutRows(table, dates)) return { parts: [emptyStatement()], mapping: {} };
   if (!layout.has('date') || !MONEY_ROLES.some((role) => layout.has(role))) {
@@ -94,7 +94,7 @@ function statedBalances(
   lines: readonly BalanceLine[],
   money: TableMoney,
   order: DateOrder,
-  reading: Reading,
+  reading: ReadingContext,
 ): Balances {
   const digits = reading.digits(money.rows[0]?.currency ?? null);
   const byDate = lines

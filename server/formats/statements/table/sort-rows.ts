@@ -1,18 +1,18 @@
-import { quote, type Reading } from '../reading.js';
+import { quote, type ReadingContext } from '../reading.js';
 import { parseAmount } from '../values/amounts.js';
 import type { DateParser, WrittenDate } from '../values/dates.js';
 import { type BalanceLine, readBalanceLine } from './balance-lines.js';
 import { BOOKED, PENDING, TOTAL } from './cell-words.js';
 import { cellAt, filledCells, type GridRow } from './grid.js';
 import type { Layout } from './layout.js';
-import { isHeader, movementTest, type Table } from './locate-table.js';
+import { type FileTable, isHeader, movementTest } from './locate-table.js';
 import { unbookedTest } from './unbooked-rows.js';
 
 /** A date and then decimals, as in a row whose cells have run together. */
 const RUN_TOGETHER = /^\W{0,2}\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}\W.*\d[.,]\d\d(?![\d.:/])/s;
 
 /** A row of the table that stands for a booked movement, or should. */
-export interface Entry {
+export interface TableEntry {
   readonly row: GridRow;
   readonly date: WrittenDate | null;
   /** Text that goes on in the rows below. */
@@ -21,16 +21,16 @@ export interface Entry {
 
 /** Tells movements from balances, totals, pending rows and notes. A row with money in it is never passed over. */
 export function sortRows(
-  table: Table,
+  table: FileTable,
   layout: Layout,
   dates: DateParser,
-  reading: Reading,
-): { entries: Entry[]; balanceLines: BalanceLine[] } {
-  const entries: Entry[] = [];
+  reading: ReadingContext,
+): { entries: TableEntry[]; balanceLines: BalanceLine[] } {
+  const entries: TableEntry[] = [];
   const balanceLines = table.titleRows.flatMap((row) => readBalanceLine(row, dates) ?? []);
   const unbookedKind = unbookedTest(layout, dates);
   const isMovement = movementTest(undefined, dates);
-  let previous: Entry | undefined;
+  let previous: TableEntry | undefined;
   let isPendingSection = table.titleRows.slice(-1).some((row) => PENDING.has(row.cells.join('')));
   let isOtherTable = false;
 
@@ -78,7 +78,7 @@ function isOrdinaryText({ label }: BalanceLine, row: GridRow, layout: Layout): b
 }
 
 /** Without a header, a balance may stand first or last, shorter than the other rows and with no word in it. */
-function isBareBalance(row: GridRow, { headerWidth, body }: Table): boolean {
+function isBareBalance(row: GridRow, { headerWidth, body }: FileTable): boolean {
   if (headerWidth > 0 || (row !== body[0] && row !== body.at(-1))) return false;
   const others = body.slice(1, -1);
   const hasWord = ({ cells }: GridRow): boolean => /\p{L}{2}/u.test(cells.join(' '));
@@ -99,7 +99,7 @@ function sameHeadings({ cells }: GridRow, { headings }: Layout): boolean {
 }
 
 /** An unquoted 1,234.50 in a file of commas falls into two cells, and the first would pass for an amount. */
-function isSplitAmount(row: GridRow, { headerWidth }: Table, layout: Layout): boolean {
+function isSplitAmount(row: GridRow, { headerWidth }: FileTable, layout: Layout): boolean {
   if (headerWidth === 0 || row.cells.length <= headerWidth) return false;
   return [...layout.columns('amount'), ...layout.columns('debit'), ...layout.columns('credit')].some(
     (column) =>

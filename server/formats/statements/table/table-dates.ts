@@ -1,21 +1,21 @@
 import type { DateOrder } from '../../../contract/statements.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import type { DateParser } from '../values/dates.js';
 import { DATE } from './heading-words.js';
 import type { Layout } from './layout.js';
-import type { Table } from './locate-table.js';
+import type { FileTable } from './locate-table.js';
 import type { TableMoney } from './read-amounts.js';
-import type { Entry } from './sort-rows.js';
+import type { TableEntry } from './sort-rows.js';
 
 /** Gathers what a table shows about its dates: a pattern in the heading, other dates, and the currency. */
 export function orderOfDates(
-  table: Table,
-  entries: readonly Entry[],
+  table: FileTable,
+  entries: readonly TableEntry[],
   layout: Layout,
   money: TableMoney,
   dates: DateParser,
-  reading: Reading,
+  reading: ReadingContext,
 ): DateOrder {
   const heading = layout.heading('date');
   if (!reading.mapping.dateOrder && /(?:dd|tt|jj)\W?mm\W?[yja]{2}/i.test(heading)) return 'dmy';

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../../contract/dates.js';
 import { type Money, negate, sumAmounts } from '../../../contract/money.js';
 import type { Statement } from '../../../contract/statements.js';
-import { emptyStatement, listLines, type Reading } from '../reading.js';
+import { emptyStatement, listLines, type ReadingContext } from '../reading.js';
 import type { Movement } from './movements.js';
 import { withoutPendingTail } from './pending-tail.js';
 import { agreement, balanceChanges, trace, withOppositeAmounts } from './running-balance.js';
@@ -12,7 +12,7 @@ export type Balances = Pick<Statement, 'opening' | 'closing' | 'closingDate'>;
 export function tableStatements(
   movements: readonly Movement[],
   stated: Balances,
-  reading: Reading,
+  reading: ReadingContext,
 ): Statement[] {
   const groups = new Map<string, Movement[]>();
   for (const movement of movements) {
@@ -49,7 +49,7 @@ export function tableStatements(
 export function signedByBalance(
   movements: readonly Movement[],
   opening: Money | null,
-  reading: Reading,
+  reading: ReadingContext,
 ): Movement[] | null {
   if (movements.some(({ amount }) => amount < 0)) return null;
   const [inOrder, changes] = bestChanges(movements, opening);
@@ -77,7 +77,7 @@ function bestChanges(
     : [movements, forward];
 }
 
-function runningBalances(movements: readonly Movement[], reading: Reading): Balances {
+function runningBalances(movements: readonly Movement[], reading: ReadingContext): Balances {
   if (movements.every(({ balance }) => balance === null)) return emptyStatement();
   // A card may show its debt as a positive balance.
   const isDebt = agreement(withOppositeAmounts(movements)) > agreement(movements);
@@ -108,7 +108,7 @@ function oldestFirst(movements: readonly Movement[]): readonly Movement[] {
 }
 
 /** Turns round balances that count a debt as positive. */
-function signedLikeRows(stated: Balances, movements: readonly Movement[], reading: Reading): Balances {
+function signedLikeRows(stated: Balances, movements: readonly Movement[], reading: ReadingContext): Balances {
   const { opening, closing, closingDate } = stated;
   if (closing === null) return stated;
   if (opening === null) return reading.options.card && closing > 0 ? emptyStatement() : stated;

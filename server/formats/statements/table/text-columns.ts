@@ -1,26 +1,26 @@
 import type { ColumnRole } from '../../../contract/statements.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { isNegative, parseAmount } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { BOOKED, directionOf, FAILED, PENDING } from './cell-words.js';
-import type { Column } from './columns.js';
+import type { FileColumn } from './columns.js';
 import { findCurrencyColumn } from './currency-column.js';
 import { highest } from './grid.js';
 import * as words from './heading-words.js';
-import type { Table } from './locate-table.js';
+import type { FileTable } from './locate-table.js';
 
 /** Gives roles to the columns that are left once the date and the money are known. */
 export function assignTextColumns(
-  columns: readonly Column[],
+  columns: readonly FileColumn[],
   roles: ColumnRole[],
-  table: Table,
-  reading: Reading,
+  table: FileTable,
+  reading: ReadingContext,
 ): void {
-  const holding = (...wanted: ColumnRole[]): Column | undefined =>
+  const holding = (...wanted: ColumnRole[]): FileColumn | undefined =>
     columns.find(({ index }) => wanted.some((role) => roles[index] === role));
-  const free = (): Column[] =>
+  const free = (): FileColumn[] =>
     columns.filter(({ index, kind }) => roles[index] === 'ignore' && kind !== 'date');
-  const assign = (role: ColumnRole, ...chosen: (Column | undefined)[]): void => {
+  const assign = (role: ColumnRole, ...chosen: (FileColumn | undefined)[]): void => {
     for (const column of chosen) if (column) roles[column.index] = role;
   };
   const amount = holding('amount');
@@ -53,7 +53,7 @@ export function assignTextColumns(
   );
 }
 
-function isStatus({ heading, filled }: Column): boolean {
+function isStatus({ heading, filled }: FileColumn): boolean {
   if (words.STATUS.has(heading)) return true;
   const values = [...new Set(filled)];
   const isKnown = (value: string): boolean => [PENDING, FAILED, BOOKED].some((list) => list.has(value));
@@ -63,13 +63,13 @@ function isStatus({ heading, filled }: Column): boolean {
 
 /** A column of debit and credit marks, where the amounts do not carry their own signs. */
 function findDirection(
-  columns: readonly Column[],
-  amount: Column,
-  { sample }: Table,
+  columns: readonly FileColumn[],
+  amount: FileColumn,
+  { sample }: FileTable,
   isCard: boolean,
-): Column | undefined {
+): FileColumn | undefined {
   const isMinus = amount.cells.map(parseAmount).map((written) => written !== null && isNegative(written));
-  const coverageOf = ({ index, heading }: Column): number => {
+  const coverageOf = ({ index, heading }: FileColumn): number => {
     if (words.CLEARED.has(heading) || words.DESCRIPTION.has(heading)) return 0;
     const marks = sample.map(({ cells }) => cells[index] ?? '');
     const known = new Map([...new Set(marks)].map((mark) => [mark, directionOf(mark, isCard)]));
@@ -90,12 +90,12 @@ function findDirection(
   return best && coverageOf(best) >= 0.75 ? best : undefined;
 }
 
-function isOwnAccount({ heading, index, cells, filled }: Column, date: Column | undefined): boolean {
+function isOwnAccount({ heading, index, cells, filled }: FileColumn, date: FileColumn | undefined): boolean {
   // "Account #" tells apart the holders of cards on one account.
   if (filled.length < cells.length || filled.length === 0 || heading.endsWith('#')) return false;
   return words.OWN_ACCOUNT.has(heading) || (words.SOME_ACCOUNT.has(heading) && index < (date?.index ?? 0));
 }
 
-function isProse({ kind, filled }: Column): boolean {
+function isProse({ kind, filled }: FileColumn): boolean {
   return kind === 'text' && filled.some((cell) => /\p{L}/u.test(cell) && currencyOf(cell) === null);
 }

@@ -1,18 +1,18 @@
 import { isUtf8 } from 'node:buffer';
 import { refuseFormat } from '../detect-format.js';
-import type { Reading } from '../reading.js';
+import type { ReadingContext } from '../reading.js';
 import { countOf } from '../size-limits.js';
 
 const SAMPLE_LENGTH = 2048;
 const LONG_SAMPLE_LENGTH = 1024 * 1024;
 
 /** The text of a file, with `\n` as its only line end and no control characters but that and the tab. */
-export async function decodeText(bytes: Uint8Array, reading: Reading): Promise<string> {
+export async function decodeText(bytes: Uint8Array, reading: ReadingContext): Promise<string> {
   const text = await decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), reading);
   return text.replace(/\r\r?\n?/g, '\n').replace(/[^\P{Cc}\t\n]|\ufeff/gu, '');
 }
 
-async function decode(bytes: Buffer, reading: Reading): Promise<string> {
+async function decode(bytes: Buffer, reading: ReadingContext): Promise<string> {
   const wideEncoding = detectWideEncoding(bytes);
   if (wideEncoding) return (await import('iconv-lite')).default.decode(bytes, wideEncoding);
   if (isBinary(bytes)) throw refuseFormat('not text');

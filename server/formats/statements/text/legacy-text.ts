@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { Refusal } from '../../../contract/refusal.js';
-import { quote, type Reading } from '../reading.js';
+import { quote, type ReadingContext } from '../reading.js';
 import { rankCodePages, WESTERN } from './code-pages.js';
 
 const HEADER_LENGTH = 1024;
@@ -8,7 +8,7 @@ const MAX_SAMPLE_WORDS = 2000;
 const MAX_CHOICES = 4;
 
 /** Decodes text that is not Unicode: as the user says, as the file declares, or as its letters suggest. */
-export function decodeLegacyText(bytes: Buffer, reading: Reading): string {
+export function decodeLegacyText(bytes: Buffer, reading: ReadingContext): string {
   const encoding = reading.mapping.encoding ?? declaredEncoding(bytes) ?? guessEncoding(bytes, reading);
   if (isKnown(encoding)) return iconv.decode(bytes, encoding);
   throw new Refusal('unreadable_file', `${quote(encoding)} is not a known encoding; try windows-1252.`);
@@ -26,7 +26,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   return !isDefault && isKnown(name) ? name : undefined;
 }
 
-function guessEncoding(bytes: Buffer, reading: Reading): string {
+function guessEncoding(bytes: Buffer, reading: ReadingContext): string {
   const words = sampleWords(bytes);
   const { encodings, isSure } = rankCodePages(words, reading.options.currency);
   const [best = WESTERN] = encodings;

@@ -1,7 +1,7 @@
 import { daysBetween, earlier, type IsoDate, later } from '../../../contract/dates.js';
 import { DATE_ORDERS } from '../../../contract/statement-terms.js';
 import type { DateOrder } from '../../../contract/statements.js';
-import { quote, type Reading } from '../reading.js';
+import { quote, type ReadingContext } from '../reading.js';
 import type { WrittenDate } from './dates.js';
 
 /** So many different days do not fall into sequence by chance. */
@@ -24,7 +24,7 @@ interface Candidate {
   readonly isInSequence: boolean;
 }
 
-export function chooseDateOrder(evidence: DateEvidence, reading: Reading): DateOrder {
+export function chooseDateOrder(evidence: DateEvidence, reading: ReadingContext): DateOrder {
   if (reading.mapping.dateOrder) return reading.mapping.dateOrder;
   const dates = evidence.dates
     .filter((date) => date !== null)

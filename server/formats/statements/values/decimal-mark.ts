@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../../contract/statements.js';
-import { quote, type Reading } from '../reading.js';
+import { quote, type ReadingContext } from '../reading.js';
 import { isDoubtful, type WrittenAmount } from './amounts.js';
 
 const THOUSANDTHS = 3;
@@ -8,7 +8,7 @@ const THOUSANDTHS = 3;
 export function chooseDecimalMark(
   amounts: Iterable<WrittenAmount | null>,
   currency: string | null,
-  reading: Reading,
+  reading: ReadingContext,
 ): DecimalMark {
   if (reading.mapping.decimalMark) return reading.mapping.decimalMark;
   const votes = { '.': 0, ',': 0 };

@@ -1,6 +1,6 @@
 import readWorkbook from 'read-excel-file/node';
 import { Refusal } from '../../../contract/refusal.js';
-import { quote, type Reading } from '../reading.js';
+import { quote, type ReadingContext } from '../reading.js';
 import type { GridRow } from '../table/grid.js';
 import { locateTable } from '../table/locate-table.js';
 import { readTable, type TableContent } from '../table/read-table.js';
@@ -15,7 +15,7 @@ interface Sheet {
   readonly rows: GridRow[];
 }
 
-export async function readXlsx(bytes: Uint8Array, reading: Reading): Promise<TableContent> {
+export async function readXlsx(bytes: Uint8Array, reading: ReadingContext): Promise<TableContent> {
   const { sheets, epoch } = await loadSheets(bytes);
   const dates = new DateParser(epoch);
   const sheet = chooseSheet(sheets, dates, reading);
@@ -47,7 +47,7 @@ function cellText(value: unknown): string {
   return String(Number(value.toPrecision(SIGNIFICANT_DIGITS))).replace(/\.\d{3}$/, '$&0');
 }
 
-function chooseSheet(sheets: readonly Sheet[], dates: DateParser, reading: Reading): Sheet {
+function chooseSheet(sheets: readonly Sheet[], dates: DateParser, reading: ReadingContext): Sheet {
   const wanted = reading.mapping.sheet;
   const chosen = sheets.find(({ name }) => name === wanted);
   if (chosen) return chosen;

@@ -1,14 +1,14 @@
 import type { FundingPreview } from '@contract/goals';
 import { type Money, sumAmounts } from '@contract/money';
 
-export interface Share {
+export interface FundingShare {
   readonly accountId: number;
   readonly amount: Money;
 }
 
 export interface FundingOutcome {
   /** Those above zero. */
-  readonly shares: Share[];
+  readonly shares: FundingShare[];
   readonly total: Money;
   /** Below zero where more is shared out than is free. */
   readonly left: Money;
@@ -17,7 +17,7 @@ export interface FundingOutcome {
   /** How much of that the user's own amounts take. */
   readonly unsafe: Money;
   /** What each pot would still need. More than enough for one pot does nothing for another. */
-  readonly shortfalls: Share[];
+  readonly shortfalls: FundingShare[];
   readonly unfunded: Money;
 }
 

@@ -4,7 +4,7 @@ import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 import type { ReviewChoice } from './review-choices';
 
-export interface Decision {
+export interface ReviewDecision {
   /** Several only for keeping them as they are. */
   readonly entries: readonly [Entry, ...Entry[]];
   readonly reviewChoice: ReviewChoice;
@@ -17,7 +17,7 @@ export const ReviewPageActions = createActionGroup({
     Closed: emptyProps(),
     'Row Selected': props<{ id: number }>(),
     Stepped: props<{ by: number }>(),
-    Decided: props<Decision>(),
+    Decided: props<ReviewDecision>(),
   },
 });
 
@@ -26,7 +26,7 @@ export const ReviewApiActions = createActionGroup({
   events: {
     Loaded: props<{ list: ReviewList }>(),
     'Load Failed': props<{ problem: Problem }>(),
-    'Decision Saved': props<Decision>(),
-    'Decision Failed': props<Decision>(),
+    'Decision Saved': props<ReviewDecision>(),
+    'Decision Failed': props<ReviewDecision>(),
   },
 });

@@ -30,7 +30,7 @@ export function titleOf({ payee, description }: Entry): string {
   return payee ?? (description || 'No text');
 }
 
-/** The verdicts that fit the typed text, the likeliest first. `accounts` are the open ones. */
+/** The choices that fit the typed text, the likeliest first. `accounts` are the open ones. */
 export function reviewChoicesFor(
   item: ReviewItem,
   accounts: readonly Account[],

@@ -8,7 +8,7 @@ import { loadWhileOpen } from '../../book/reloading';
 import { queueWrite } from '../../book/write-queue';
 import type { WriteRequest } from '../../book/writes';
 import { RuleOfferActions } from '../../rules';
-import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
+import { ReviewApiActions, type ReviewDecision, ReviewPageActions } from './review-actions';
 import { titleOf } from './review-choices';
 import { ReviewClient } from './review-client';
 
@@ -25,7 +25,7 @@ export const loadList = createEffect(
   { functional: true },
 );
 
-function save(client: ReviewClient, { entries: rows, reviewChoice }: Decision): WriteRequest {
+function save(client: ReviewClient, { entries: rows, reviewChoice }: ReviewDecision): WriteRequest {
   const entries = rows.map(({ id, version }) => ({ id, version }));
   switch (reviewChoice.kind) {
     case 'keep':
@@ -47,7 +47,7 @@ function save(client: ReviewClient, { entries: rows, reviewChoice }: Decision): 
   }
 }
 
-function describe({ entries, reviewChoice }: Decision): string {
+function describe({ entries, reviewChoice }: ReviewDecision): string {
   const title = titleOf(entries[0]);
   const short = title.length > MAX_TITLE_LENGTH ? `${truncate(title, MAX_TITLE_LENGTH).trim()}…` : title;
   const what = entries.length > 1 ? plural(entries.length, 'row') : `“${short}”`;
@@ -61,7 +61,7 @@ export const saveDecision = createEffect(
   (actions$ = inject(Actions), client = inject(ReviewClient)) =>
     actions$.pipe(
       ofType(ReviewPageActions.decided),
-      map(({ entries, reviewChoice }): Decision => ({ entries, reviewChoice })),
+      map(({ entries, reviewChoice }): ReviewDecision => ({ entries, reviewChoice })),
       queueWrite((decision) =>
         save(client, decision).pipe(
           concatMap((response) => [

@@ -1,7 +1,7 @@
 import type { ReviewItem, ReviewList } from '@contract/imports';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
 import { failed, type Loadable, loaded, notLoaded } from '../../book/loadable';
-import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
+import { ReviewApiActions, type ReviewDecision, ReviewPageActions } from './review-actions';
 
 export interface ReviewState {
   readonly list: Loadable<ReviewList>;
@@ -19,7 +19,7 @@ const initialState: ReviewState = {
   savedIds: [],
 };
 
-function idsOf({ entries, reviewChoice }: Decision): number[] {
+function idsOf({ entries, reviewChoice }: ReviewDecision): number[] {
   const oppositeIds =
     reviewChoice.kind === 'transfer' && reviewChoice.oppositeId ? [reviewChoice.oppositeId] : [];
   return [...entries.map(({ id }) => id), ...oppositeIds];
@@ -45,7 +45,7 @@ function stepped(state: ReviewState, by: number): ReviewState {
   return { ...state, selectedId: items[position]?.entry.id ?? null };
 }
 
-function decided(state: ReviewState, decision: Decision): ReviewState {
+function decided(state: ReviewState, decision: ReviewDecision): ReviewState {
   const items = itemsOf(state);
   const position = positionIn(items, state.selectedId);
   const ids = idsOf(decision);
@@ -55,7 +55,7 @@ function decided(state: ReviewState, decision: Decision): ReviewState {
   return { ...state, savingIds: [...state.savingIds, ...ids], selectedId: next?.entry.id ?? null };
 }
 
-function settled(state: ReviewState, decision: Decision): ReviewState {
+function settled(state: ReviewState, decision: ReviewDecision): ReviewState {
   const ids = idsOf(decision);
   return { ...state, savingIds: state.savingIds.filter((id) => !ids.includes(id)) };
 }

@@ -1,11 +1,11 @@
 import type { ReviewItem } from '@contract/imports';
 import type { Action } from '@ngrx/store';
 import { ACCOUNTS, item, words } from '../testing/samples';
-import { type Decision, ReviewApiActions, ReviewPageActions } from './review-actions';
+import { ReviewApiActions, type ReviewDecision, ReviewPageActions } from './review-actions';
 import { reviewChoicesFor } from './review-choices';
 import { reviewFeature } from './review-state';
 
-describe('the verdicts for a row', () => {
+describe('the choices for a row', () => {
   const labels = (row: ReviewItem, typed = '') =>
     reviewChoicesFor(row, ACCOUNTS, typed, words).map(({ label }) => label);
 
@@ -23,7 +23,7 @@ describe('the verdicts for a row', () => {
 
 describe('the list to review', () => {
   const list = { count: 9, items: [item(1), item(2), item(3), item(4)] };
-  const pair: Decision = {
+  const pair: ReviewDecision = {
     entries: [item(2).entry],
     reviewChoice: { kind: 'transfer', name: 'Savings', realAccountId: 2, oppositeId: 3 },
   };

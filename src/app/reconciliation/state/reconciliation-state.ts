@@ -1,8 +1,8 @@
 import type { OpenRows } from '@contract/reconciliation';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
-import { failed, loaded, loading, notLoaded, type Loadable } from '../../book/loadable';
+import { failed, type Loadable, loaded, loading, notLoaded } from '../../book/loadable';
 import { ReconciliationApiActions as Api, ReconciliationPageActions as Page } from './reconciliation-actions';
-import { toWorksheet, type Draft } from './worksheet';
+import { toWorksheet, type WorksheetDraft } from './worksheet';
 
 const FIRST_LIMIT = 250;
 const MAX_LIMIT = 2000;
@@ -10,7 +10,7 @@ const MAX_LIMIT = 2000;
 export interface ReconciliationState {
   readonly isOpen: boolean;
   /** Outlives the page, so that the user can go and mend a row, and come back to their ticks. */
-  readonly draft: Draft | null;
+  readonly draft: WorksheetDraft | null;
   readonly limit: number;
   readonly open: Loadable<OpenRows>;
 }
@@ -24,12 +24,12 @@ const initialState: State = {
   open: notLoaded,
 };
 
-function revised(state: State, change: Partial<Draft>): State {
+function revised(state: State, change: Partial<WorksheetDraft>): State {
   return state.draft ? { ...state, draft: { ...state.draft, ...change } } : state;
 }
 
 /** Holds on to the ticks of the rows in view, before the rule for all others changes. */
-function ticksInView({ draft, open }: State): Draft['ticks'] {
+function ticksInView({ draft, open }: State): WorksheetDraft['ticks'] {
   const rows = draft && open.value ? toWorksheet(draft, open.value).rows : [];
   return Object.fromEntries(rows.map(({ entry, isTicked }) => [entry.id, isTicked]));
 }
@@ -40,7 +40,13 @@ export const reconciliationFeature = createFeature({
     initialState,
     on(Page.opened, ({ draft, limit }, { realAccountId, today }): State => {
       if (draft?.realAccountId === realAccountId) return { ...initialState, isOpen: true, draft, limit };
-      const fresh: Draft = { realAccountId, date: today, balance: null, ticks: {}, others: 'cleared' };
+      const fresh: WorksheetDraft = {
+        realAccountId,
+        date: today,
+        balance: null,
+        ticks: {},
+        others: 'cleared',
+      };
       return { ...initialState, isOpen: true, draft: fresh };
     }),
     on(Page.dateChanged, (state, { date }) => revised({ ...state, open: loading(state.open) }, { date })),

@@ -1,10 +1,10 @@
 import type { IsoDate } from '@contract/dates';
 import type { Entry } from '@contract/entries';
-import { sumAmounts, type Money } from '@contract/money';
+import { type Money, sumAmounts } from '@contract/money';
 import type { NewReconciliation, OpenRows, Tally, TickRule } from '@contract/reconciliation';
 
 /** The statement that the user holds, and what they have ticked. Nothing of it is stored until they finish. */
-export interface Draft {
+export interface WorksheetDraft {
   readonly realAccountId: number;
   readonly date: IsoDate;
   readonly balance: Money | null;
@@ -34,7 +34,7 @@ export interface Worksheet {
   readonly difference: Money | null;
 }
 
-export function toWorksheet(draft: Draft, { items, older, reconciledBalance }: OpenRows): Worksheet {
+export function toWorksheet(draft: WorksheetDraft, { items, older, reconciledBalance }: OpenRows): Worksheet {
   const rows = items.flatMap((entry) => toRow(draft, entry) ?? []);
   const tickedRows = rows.filter(({ isTicked }) => isTicked);
   const olderRows = [older.cleared, older.uncleared];
@@ -52,7 +52,10 @@ export function toWorksheet(draft: Draft, { items, older, reconciledBalance }: O
 }
 
 /** Names every row in view, so that the server reconciles what the user saw. The difference is the adjustment. */
-export function toRequest({ date, balance, others }: Draft, sheet: Worksheet): NewReconciliation | null {
+export function toRequest(
+  { date, balance, others }: WorksheetDraft,
+  sheet: Worksheet,
+): NewReconciliation | null {
   if (balance === null || sheet.difference === null) return null;
   const idsWhere = (ticked: boolean): number[] =>
     sheet.rows.filter(({ isTicked }) => isTicked === ticked).map(({ entry }) => entry.id);
@@ -71,7 +74,7 @@ export function explainsDifference({ amount, isTicked }: SheetRow, difference: M
   return difference === (isTicked ? -amount : amount);
 }
 
-function toRow({ realAccountId, ticks, others }: Draft, entry: Entry): SheetRow | null {
+function toRow({ realAccountId, ticks, others }: WorksheetDraft, entry: Entry): SheetRow | null {
   const movement = entry.bankMovements.find((candidate) => candidate.realAccountId === realAccountId);
   if (!movement) return null;
   const isCleared = movement.state === 'cleared';

@@ -7,16 +7,16 @@ import { Totals } from './totals';
 describe('Totals', () => {
   beforeEach(() => MockBuilder(Totals).provide(provideMockStore({ initialState: { book: sampleBook() } })));
 
-  const verdict = () => ngMocks.find('[role=img]').attributes['aria-label'];
+  const agreement = () => ngMocks.find('[role=img]').attributes['aria-label'];
 
   it('marks totals that agree', () => {
     MockRender(Totals, { book: sampleBook().book });
-    expect(verdict()).toBe('The totals agree');
+    expect(agreement()).toBe('The totals agree');
   });
 
   it('shows both and says what to do when they differ by a cent', () => {
     MockRender(Totals, { book: sampleBook({ realTotal: 100, virtualTotal: 101 }).book });
     expect(ngMocks.findAll(Amount).map((amount) => ngMocks.input(amount, 'value'))).toEqual([100, 101]);
-    expect(verdict()).toContain('cash verify');
+    expect(agreement()).toContain('cash verify');
   });
 });

@@ -17,8 +17,8 @@ import { Icon } from '../../ui/icon';
     <span
       role="img"
       [class]="agree() ? 'positive' : 'negative'"
-      [title]="verdict()"
-      [attr.aria-label]="verdict()"
+      [title]="agreement()"
+      [attr.aria-label]="agreement()"
     >
       <cash-icon [icon]="agree() ? icons.CircleCheck : icons.TriangleAlert" />
     </span>
@@ -66,7 +66,7 @@ export class Totals {
   /** Before the first account there is nothing to add up, and no currency has been chosen. */
   protected readonly accounts = inject(Store).selectSignal(selectAccounts);
   protected readonly agree = computed(() => this.book().realTotal === this.book().virtualTotal);
-  protected readonly verdict = computed(() =>
+  protected readonly agreement = computed(() =>
     this.agree() ? 'The totals agree' : 'The totals differ. Run “cash verify” to find the cause.',
   );
 }

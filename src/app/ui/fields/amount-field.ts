@@ -4,7 +4,7 @@ import { CURRENCY, LOCALE } from '../locale';
 import { MoneyFormat } from '../money-format';
 import { Field } from './field';
 import { FieldText } from './field-text';
-import { unreadable, type Reading } from './reading';
+import { type ParseResult, unreadable } from './reading';
 import { readAmount, writeAmount } from './typed-amount';
 import { provideTypedField, TypedField } from './typed-field';
 
@@ -62,7 +62,7 @@ export class AmountField extends TypedField<Money> {
     return amount !== null && this.typed() !== null ? `= ${this.money.format(amount)}` : this.hint();
   });
 
-  protected read(text: string): Reading<Money> {
+  protected read(text: string): ParseResult<Money> {
     const reading = readAmount(text, this.style());
     return (reading.value ?? 0) < 0 && !this.signed()
       ? unreadable('Give an amount of zero or more.')

@@ -4,7 +4,7 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
-export type Token = Fraction | string;
+export type ExpressionToken = Fraction | string;
 
 /** Its message is meant for the person who typed the calculation. */
 export class CalculationError extends Error {}
@@ -27,7 +27,7 @@ function apply(a: Fraction, operator: string, b: Fraction): Fraction {
 }
 
 /** Works out numbers joined by `+ - * /` and brackets, in the usual order. */
-export function calculate(tokens: readonly Token[]): Fraction {
+export function calculate(tokens: readonly ExpressionToken[]): Fraction {
   let position = 0;
 
   function take(...symbols: string[]): string | undefined {

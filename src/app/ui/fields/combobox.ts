@@ -6,19 +6,19 @@ import {
   Component,
   computed,
   effect,
+  type ElementRef,
   input,
   linkedSignal,
   output,
   signal,
   untracked,
   viewChildren,
-  type ElementRef,
 } from '@angular/core';
 import { nameKey } from '@contract/text';
-import { matchChoices, type Choice } from './choice';
+import { type Choice, matchChoices } from './choice';
 import { Field } from './field';
 import { FieldText } from './field-text';
-import { unreadable, type Reading } from './reading';
+import { type ParseResult, unreadable } from './reading';
 import { provideTypedField, TypedField } from './typed-field';
 
 const MAX_SHOWN = 100;
@@ -80,7 +80,7 @@ export class Combobox<Value> extends TypedField<Value | string> {
     });
   }
 
-  protected read(text: string): Reading<Value | string> {
+  protected read(text: string): ParseResult<Value | string> {
     if (this.freeText()) return { value: text.trim() };
     const exact = this.choices().find(({ label }) => nameKey(label) === nameKey(text));
     return exact ? { value: exact.value } : unreadable('Choose one from the list.');

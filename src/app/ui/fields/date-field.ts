@@ -6,7 +6,7 @@ import { Icon } from '../icon';
 import { LOCALE, TODAY } from '../locale';
 import { Field } from './field';
 import { FieldText } from './field-text';
-import type { Reading } from './reading';
+import type { ParseResult } from './reading';
 import { readDate, spellDate, writeDate } from './typed-date';
 import { provideTypedField, TypedField } from './typed-field';
 
@@ -70,7 +70,7 @@ export class DateField extends TypedField<IsoDate> {
     return date && this.typed() !== null ? spellDate(date, this.locale) : this.hint();
   });
 
-  protected read(text: string): Reading<IsoDate> {
+  protected read(text: string): ParseResult<IsoDate> {
     return readDate(text, this.today(), this.locale);
   }
 

@@ -1,5 +1,5 @@
 /** What typed text was taken to mean, or why it could not be. */
-export type Reading<Value> = { value: Value; error?: undefined } | { value: null; error: string };
+export type ParseResult<Value> = { value: Value; error?: undefined } | { value: null; error: string };
 
 export function unreadable(error: string): { value: null; error: string } {
   return { value: null, error };

@@ -1,7 +1,7 @@
 import { MAX_AMOUNT } from '@contract/limits';
-import { minorDigits, toDecimal, type Money } from '@contract/money';
-import { calculate, CalculationError, type Fraction, type Token } from './arithmetic';
-import { plainCharacters, unreadable, type Reading } from './reading';
+import { minorDigits, type Money, toDecimal } from '@contract/money';
+import { calculate, CalculationError, type ExpressionToken, type Fraction } from './arithmetic';
+import { type ParseResult, plainCharacters, unreadable } from './reading';
 
 export interface AmountStyle {
   readonly currency: string;
@@ -62,7 +62,7 @@ function readNumber(text: string, marks: Marks, expectsThreeDecimals: boolean): 
   };
 }
 
-function tokenize(text: string, style: AmountStyle): Token[] {
+function tokenize(text: string, style: AmountStyle): ExpressionToken[] {
   const plain = withoutCurrency(plainCharacters(text), style).replace(/[x×]/g, '*').replace(/÷/g, '/');
   if (!/\d/.test(plain) || /[^\d.,' +\-*/()]/.test(plain)) throw new CalculationError(NOT_AN_AMOUNT);
   // A factor, such as a price per litre, may well have more decimals than the currency.
@@ -76,7 +76,7 @@ function tokenize(text: string, style: AmountStyle): Token[] {
 }
 
 /** Reads an amount or a calculation as people type it. It never rounds, and never guesses. */
-export function readAmount(text: string, style: AmountStyle): Reading<Money> {
+export function readAmount(text: string, style: AmountStyle): ParseResult<Money> {
   if (text.length > MAX_LENGTH) return unreadable('This is too long for an amount.');
   const digits = minorDigits(style.currency);
   try {

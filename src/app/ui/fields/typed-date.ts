@@ -3,12 +3,12 @@ import {
   dateParts,
   daysBetween,
   isIsoDate,
+  type IsoDate,
   toIsoDate,
   weekday,
-  type IsoDate,
 } from '@contract/dates';
 import { foldText } from '@contract/text';
-import { plainCharacters, unreadable, type Reading } from './reading';
+import { type ParseResult, plainCharacters, unreadable } from './reading';
 
 const NOT_A_DATE = 'Type a date, such as 14, 14.3 or yesterday.';
 const NO_SUCH_DAY = 'There is no such day from 1900 to 2199.';
@@ -93,7 +93,7 @@ function readFigures(text: string, today: IsoDate, locale: string): IsoDate | nu
 }
 
 /** Reads `14`, `14.3`, `3/14/26`, `14 mar`, `yesterday`, `fri`, `-2` and whole dates. */
-export function readDate(typed: string, today: IsoDate, locale: string): Reading<IsoDate> {
+export function readDate(typed: string, today: IsoDate, locale: string): ParseResult<IsoDate> {
   const text = foldText(plainCharacters(typed));
   if (text === '') return unreadable(NOT_A_DATE);
   let date: IsoDate | null;

@@ -1,23 +1,23 @@
 import {
   booleanAttribute,
   Directive,
+  type ElementRef,
   forwardRef,
   input,
-  signal,
-  viewChild,
-  type ElementRef,
   type Provider,
+  signal,
   type Type,
+  viewChild,
 } from '@angular/core';
 import {
-  NG_VALIDATORS,
-  NG_VALUE_ACCESSOR,
   type AbstractControl,
   type ControlValueAccessor,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import type { Reading } from './reading';
+import type { ParseResult } from './reading';
 
 export function provideTypedField(field: () => Type<ControlValueAccessor & Validator>): Provider[] {
   return [NG_VALUE_ACCESSOR, NG_VALIDATORS].map((provide) => ({
@@ -46,7 +46,7 @@ export abstract class TypedField<Value> implements ControlValueAccessor, Validat
   private onChange?: (value: Value | null) => void;
   private onTouched?: () => void;
 
-  protected abstract read(text: string): Reading<Value>;
+  protected abstract read(text: string): ParseResult<Value>;
 
   focus(): void {
     this.box().nativeElement.focus();

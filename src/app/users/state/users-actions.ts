@@ -2,7 +2,7 @@ import type { Problem } from '@contract/refusal';
 import type { IssuedToken, NewToken, NewUser, PasswordChange, Token, User } from '@contract/users';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 
-export interface Household {
+export interface UsersAndTokens {
   readonly me: User | null;
   readonly users: readonly User[];
   readonly tokens: readonly Token[];
@@ -24,7 +24,7 @@ export const UsersPageActions = createActionGroup({
 export const UsersApiActions = createActionGroup({
   source: 'Users API',
   events: {
-    Loaded: props<{ household: Household }>(),
+    Loaded: props<{ household: UsersAndTokens }>(),
     'Load Failed': props<{ problem: Problem }>(),
     Saved: props<{ message: string; issued?: IssuedToken }>(),
   },

@@ -1,10 +1,10 @@
 import type { IssuedToken } from '@contract/users';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { failed, type Loadable, loaded, loading, notLoaded } from '../../book/loadable';
-import { UsersPageActions, UsersApiActions, type Household } from './users-actions';
+import { type UsersAndTokens, UsersApiActions, UsersPageActions } from './users-actions';
 
 interface UsersState {
-  readonly household: Loadable<Household>;
+  readonly household: Loadable<UsersAndTokens>;
   /** The token just made. The server cannot tell its secret again. */
   readonly issued: IssuedToken | null;
 }
