@@ -1,9 +1,9 @@
 import type { IsoDate } from '../contract/dates.js';
-import type { CardPayment, DatedPosting } from '../ledger/card-payments.js';
+import type { CardPayment, DatedPosting } from '../ledger/cards/card-payments.js';
 import type { StoredEntry } from '../ledger/entry.js';
 import { isCard, type Ledger } from '../ledger/ledger.js';
-import { readEntries } from './read-entries.js';
 import type { DbTransaction } from './db-transaction.js';
+import { readEntries } from './read-entries.js';
 import { listOf, sql } from './sql.js';
 import { entries } from './tables/log.js';
 

@@ -1,4 +1,4 @@
-import { cardCoverOf } from './card-cover.js';
+import { cardCoverOf } from './cards/card-cover.js';
 import { CardBook, type Cells } from './testing/card-book.js';
 
 const Groceries = { Checking: 200, Visa: -80 };

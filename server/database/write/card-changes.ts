@@ -1,11 +1,11 @@
 import { earlier, type IsoDate } from '../../contract/dates.js';
 import { MAX_DATE } from '../../contract/limits.js';
 import type { Posting } from '../../contract/transactions.js';
-import { type DatedPosting, resquare } from '../../ledger/card-payments.js';
+import { type DatedPosting, resquare } from '../../ledger/cards/card-payments.js';
 import { postingsOf, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';
-import { readCardPayments, readCardPostings, type StoredCardPayment } from '../read-card-payments.js';
 import type { DbTransaction } from '../db-transaction.js';
+import { readCardPayments, readCardPostings, type StoredCardPayment } from '../read-card-payments.js';
 import { transactions } from '../tables/log.js';
 import type { EntryWriter } from './entry-writer.js';
 

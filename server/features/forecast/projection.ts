@@ -5,7 +5,7 @@ import { type Money, negate, sumAmounts } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Subject, WHOLE_BOOK } from '../../database/tables/summaries.js';
-import { decideCardPayment } from '../../ledger/card-payments.js';
+import { decideCardPayment } from '../../ledger/cards/card-payments.js';
 import { postingsOf } from '../../ledger/entry.js';
 import { effectOfOccurrence, type PendingOccurrence } from '../schedules/index.js';
 import { CardCycle, transfersFor } from './card-bills.js';

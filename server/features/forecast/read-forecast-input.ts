@@ -8,7 +8,7 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import type { RealAccountRow } from '../../database/tables/accounts.js';
-import type { DatedPosting } from '../../ledger/card-payments.js';
+import type { DatedPosting } from '../../ledger/cards/card-payments.js';
 import { connectedAccount, isInUse, type Ledger } from '../../ledger/ledger.js';
 import { readOpenDoubts } from '../matching/index.js';
 import {

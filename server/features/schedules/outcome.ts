@@ -4,7 +4,7 @@ import { Refusal } from '../../contract/refusal.js';
 import type { Occurrence } from '../../contract/schedules.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { decideCardPayment } from '../../ledger/card-payments.js';
+import { decideCardPayment } from '../../ledger/cards/card-payments.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange } from '../../ledger/guards.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { BankTransferTerms, NewBankTransfer } from '../../contract/entries.js';
-import { readCardPostings } from '../../database/read-card-payments.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readCardPostings } from '../../database/read-card-payments.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideBankTransfer } from '../../ledger/bank-transfer.js';
-import { resquare, unpaidBy } from '../../ledger/card-payments.js';
+import { resquare, unpaidBy } from '../../ledger/cards/card-payments.js';
 import type { Decision } from '../../ledger/decide.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';

@@ -10,7 +10,7 @@ import {
   waitingTransferQuerySchema,
 } from '../../contract/settlements.js';
 import { readLedger } from '../../database/read-ledger.js';
-import { cardCoverOf } from '../../ledger/card-cover.js';
+import { cardCoverOf } from '../../ledger/cards/card-cover.js';
 import { isCard } from '../../ledger/ledger.js';
 import { settlementsOf } from '../../ledger/settlements.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';

@@ -11,9 +11,9 @@ import { readEntry } from '../../database/read-entries.js';
 import { readRoute, type Route, route, writeRoute } from '../../routing/route.js';
 import { deleteSelection, editSelection } from './bulk.js';
 import { describeEntry } from './describe-entry.js';
-import { listEntries, summariseLog } from './log.js';
 import { setMovementState, STATE_VERBS } from './movement-state.js';
 import { presentEntry } from './present.js';
+import { listEntries, summariseLog } from './reading/log.js';
 
 export const entryRoutes: readonly Route[] = [
   route(

@@ -1,7 +1,7 @@
 export { describeEntry } from './describe-entry.js';
 export { type DecidedPart, decideDraft, draftOfEntry, draftOfTransaction, type EntryDraft } from './draft.js';
 export { droppedRowOf } from './dropped-rows.js';
-export { matchedAmount, matchingTransactions } from './log-filter.js';
+export { matchedAmount, matchingTransactions } from './reading/log-filter.js';
 export { setMovementState } from './movement-state.js';
 export { findNewerOpenings, setInOpeningBalance } from './opening.js';
 export { presentEntry } from './present.js';

@@ -14,10 +14,10 @@ import {
 } from '../../contract/transactions.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { readRoute, type Route, route, writeRoute } from '../../routing/route.js';
-import { listTransactions } from './log.js';
 import { previewNewTransaction } from './preview.js';
+import { listTransactions } from './reading/log.js';
+import { suggestPayees, suggestTags } from './reading/suggestions.js';
 import { deleteTransaction, readTransaction } from './single-transactions.js';
-import { suggestPayees, suggestTags } from './suggestions.js';
 
 export const transactionRoutes: readonly Route[] = [
   route(

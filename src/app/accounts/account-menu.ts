@@ -25,10 +25,10 @@ import {
   TrendingUp,
   Unlink,
 } from 'lucide';
-import { selectFundingAccounts } from '../book/account-groups';
+import { selectFundingAccounts } from '../book/accounts/account-groups';
+import { putInto, takeFrom } from '../book/accounts/money-moves';
 import { EntryEditorActions } from '../book/book-actions';
 import { selectRealAccountsById } from '../book/book-state';
-import { putInto, takeFrom } from '../book/money-moves';
 import { ActionsMenu, type MenuItem } from './actions-menu';
 import { AccountDialogs } from './dialogs/account-dialogs';
 import { AccountListActions } from './state/accounts-actions';

@@ -6,8 +6,8 @@ import { MockProvider } from 'ng-mocks';
 import { of } from 'rxjs';
 import { WriteActions } from '../book/book-actions';
 import { problem } from '../book/testing/sample-book';
-import { Dialogs } from '../ui/dialogs';
-import { LOCALE } from '../ui/locale';
+import { Dialogs } from '../ui/dialog/dialogs';
+import { LOCALE } from '../ui/format/locale';
 import { BackupsPage } from './backups-page';
 import { routes } from './backups.routes';
 

@@ -1,17 +1,17 @@
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from '@angular/core';
 import { plural } from '@contract/text';
-import { Store, type Action } from '@ngrx/store';
+import { type Action, Store } from '@ngrx/store';
 import { DatabaseBackup, Upload } from 'lucide';
-import { Dialogs } from '../ui/dialogs';
+import { Dialogs } from '../ui/dialog/dialogs';
 import { EmptyState } from '../ui/empty-state';
+import { LOCALE } from '../ui/format/locale';
 import { Icon } from '../ui/icon';
 import { LoadError } from '../ui/load-error';
-import { LOCALE } from '../ui/locale';
 import { BackupList } from './backup-list';
-import { toBackupRow, type BackupRow } from './backup-row';
+import { type BackupRow, toBackupRow } from './backup-row';
+import { ExportLinks } from './export-links';
 import { BackupsPageActions } from './state/backups-actions';
 import { backupsFeature, type Task } from './state/backups-state';
-import { ExportLinks } from './export-links';
 
 const TASK_LABELS: Readonly<Record<Task['kind'], string>> = {
   backup: 'Making a backup…',

@@ -3,9 +3,9 @@ import { inject, Injectable } from '@angular/core';
 import type { Account, RealAccount } from '@contract/accounts';
 import type { Book, BookPatch } from '@contract/book';
 import type { Change } from '@contract/changes';
-import { forkJoin, of, switchMap, timeout, type Observable } from 'rxjs';
+import { forkJoin, type Observable, of, switchMap, timeout } from 'rxjs';
 import type { BookContents } from './book-actions';
-import { WITH_HEADERS, type WriteRequest } from './writes';
+import { WITH_HEADERS, type WriteRequest } from './saving/writes';
 
 // A request into a dead network can hang for minutes, and would hold up every later poll.
 const PATIENCE_MS = 20_000;

@@ -8,7 +8,7 @@ import { BookClient } from './book-client';
 import { bookFeature } from './book-state';
 import { selectNotice } from './notice-state';
 import { catchProblem } from './problem';
-import { queueWrite } from './write-queue';
+import { queueWrite } from './saving/write-queue';
 
 const POLL_INTERVAL_MS = 2000;
 

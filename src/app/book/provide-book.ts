@@ -1,12 +1,12 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
-import { inject, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
+import { type EnvironmentProviders, inject, makeEnvironmentProviders } from '@angular/core';
 import { provideEffects } from '@ngrx/effects';
 import { provideState, Store } from '@ngrx/store';
-import { CURRENCY, TODAY } from '../ui/locale';
+import { CURRENCY, TODAY } from '../ui/format/locale';
 import * as bookEffects from './book-effects';
 import { bookFeature, selectCurrency, selectToday } from './book-state';
-import { idempotencyInterceptor } from './idempotency-interceptor';
 import { noticeFeature } from './notice-state';
+import { idempotencyInterceptor } from './saving/idempotency-interceptor';
 import { signInInterceptor } from './sign-in-interceptor';
 
 export function provideBook(): EnvironmentProviders {

@@ -4,8 +4,8 @@ import type { Change, ChangedRecord } from '@contract/changes';
 import type { Problem } from '@contract/refusal';
 import { ChevronRight } from 'lucide';
 import { BookWords, FactTable, MomentPipe } from '../transactions';
+import { LocalisedPipe } from '../ui/format/localised-pipe';
 import { Icon } from '../ui/icon';
-import { LocalisedPipe } from '../ui/localised-pipe';
 import { SingleClick } from '../ui/single-click';
 import { describeRecord } from './record-facts';
 

@@ -2,7 +2,7 @@ import type { RealAccountKind } from '@contract/accounts';
 import type { ChangedRecord } from '@contract/changes';
 import { isIsoDate } from '@contract/dates';
 import type { Entry } from '@contract/entries';
-import { ACCOUNT_KINDS } from '../book/account-kinds';
+import { ACCOUNT_KINDS } from '../book/accounts/account-kinds';
 import { entryFacts, type Facts, type Words } from '../transactions';
 
 type RecordState = Record<string, unknown>;

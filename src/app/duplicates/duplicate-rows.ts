@@ -6,7 +6,7 @@ import { Store } from '@ngrx/store';
 import { CopyCheck } from 'lucide';
 import { selectRealAccountsById } from '../book/book-state';
 import { Amount } from '../ui/amount';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
 import { Icon } from '../ui/icon';
 import { SingleClick } from '../ui/single-click';
 import type { Pair, PairSide } from './pairs';

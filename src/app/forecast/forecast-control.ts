@@ -6,7 +6,7 @@ import type { ForecastBasis } from '@contract/forecast';
 import { Store } from '@ngrx/store';
 import type { BalanceOwner } from '../book/graph/history-client';
 import type { ForecastPoint } from '../ui/chart/forecast-point';
-import { TODAY } from '../ui/locale';
+import { TODAY } from '../ui/format/locale';
 import { ForecastActions } from './state/forecast-actions';
 import { forecastFeature } from './state/forecast-state';
 

@@ -3,7 +3,7 @@ import { RouterLink } from '@angular/router';
 import type { SafeToSpendLine } from '@contract/forecast';
 import { Store } from '@ngrx/store';
 import { Amount } from '../ui/amount';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
 import { forecastFeature } from './state/forecast-state';
 import { watchOutlook } from './state/provide-forecast';
 

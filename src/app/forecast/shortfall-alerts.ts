@@ -2,13 +2,13 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { TrendingDown } from 'lucide';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
+import { TODAY } from '../ui/format/locale';
+import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
-import { TODAY } from '../ui/locale';
-import { MoneyPipe } from '../ui/money-pipe';
-import { watchOutlook } from './state/provide-forecast';
 import { selectShortfallWarnings } from './state/forecast-selectors';
 import { forecastFeature } from './state/forecast-state';
+import { watchOutlook } from './state/provide-forecast';
 
 /** Rows for the overview's "Needs you": the first day on which something would fall below zero. */
 @Component({

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Account } from '@contract/accounts';
 import type { Goal } from '@contract/goals';
-import { MoneyPipe } from '../ui/money-pipe';
+import { MoneyPipe } from '../ui/format/money-pipe';
 import { GoalWords, isForEachMonth } from './goal-words';
 
 @Component({

@@ -2,9 +2,9 @@ import { inject, Injectable } from '@angular/core';
 import { later } from '@contract/dates';
 import type { Goal, GoalKind } from '@contract/goals';
 import type { Money } from '@contract/money';
-import { DayFormat } from '../ui/day-format';
-import { TODAY } from '../ui/locale';
-import { MoneyFormat } from '../ui/money-format';
+import { DayFormat } from '../ui/format/day-format';
+import { TODAY } from '../ui/format/locale';
+import { MoneyFormat } from '../ui/format/money-format';
 
 export interface GoalBadge {
   readonly text: string;

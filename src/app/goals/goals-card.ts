@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { MoneyPipe } from '../ui/money-pipe';
+import { MoneyPipe } from '../ui/format/money-pipe';
 import { GoalProgress } from './goal-progress';
 import { GoalViewActions } from './state/goals-actions';
 import { selectNeeds, selectPotGoals, selectSavings } from './state/goals-selectors';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { POT_ICON } from '../book/account-kinds';
+import { POT_ICON } from '../book/accounts/account-kinds';
 import { Icon } from '../ui/icon';
 import { selectArePotsEmpty } from './overview-selectors';
 

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { POT_ICON } from '../book/account-kinds';
-import { PotBalance } from '../book/pot-balance';
+import { POT_ICON } from '../book/accounts/account-kinds';
+import { PotBalance } from '../book/accounts/pot-balance';
 import { EmptyState } from '../ui/empty-state';
 import { selectFullestPots } from './overview-selectors';
 

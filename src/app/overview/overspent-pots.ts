@@ -3,11 +3,11 @@ import { RouterLink } from '@angular/router';
 import type { Account } from '@contract/accounts';
 import { Store } from '@ngrx/store';
 import { TriangleAlert } from 'lucide';
-import { selectFundingAccounts, selectOverspentPots } from '../book/account-groups';
+import { selectFundingAccounts, selectOverspentPots } from '../book/accounts/account-groups';
+import { putInto } from '../book/accounts/money-moves';
 import { EntryEditorActions } from '../book/book-actions';
-import { putInto } from '../book/money-moves';
+import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
-import { MoneyPipe } from '../ui/money-pipe';
 
 @Component({
   selector: 'cash-overspent-pots',

@@ -9,7 +9,7 @@ import { RowsToReview } from '../imports';
 import { ComingUp, ScheduleAlerts } from '../schedules';
 import { BankReminders } from '../settlements';
 import { Amount } from '../ui/amount';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
 import { EmptyPots } from './empty-pots';
 import { FullestPots } from './fullest-pots';
 import { NeedsStatus } from './needs-status';

@@ -1,7 +1,7 @@
 import type { RealAccountKind } from '@contract/accounts';
 import type { Money } from '@contract/money';
 import { createSelector } from '@ngrx/store';
-import { selectConnectedAccounts, sumBalances } from '../book/account-groups';
+import { selectConnectedAccounts, sumBalances } from '../book/accounts/account-groups';
 import { selectPots } from '../book/book-state';
 
 export interface NetWorthPart {

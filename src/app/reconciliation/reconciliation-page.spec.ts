@@ -4,7 +4,7 @@ import { of } from 'rxjs';
 import { EntryEditorActions } from '../book/book-actions';
 import { setUpBook } from '../book/testing/book-harness';
 import { CHECKING, problem, REAL_CHECKING } from '../book/testing/sample-book';
-import { Dialogs } from '../ui/dialogs';
+import { Dialogs } from '../ui/dialog/dialogs';
 import { inputLabelled, press, typeInto } from '../ui/fields/testing/typing';
 import { ReconciliationPage } from './reconciliation-page';
 import { routes } from './reconciliation.routes';

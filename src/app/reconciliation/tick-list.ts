@@ -2,11 +2,11 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   inject,
   input,
   linkedSignal,
   viewChildren,
-  type ElementRef,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { plural } from '@contract/text';
@@ -14,7 +14,7 @@ import { Store } from '@ngrx/store';
 import { SquareArrowOutUpRight } from 'lucide';
 import { BookWords, outlineEntry } from '../transactions';
 import { Amount } from '../ui/amount';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
 import { Icon } from '../ui/icon';
 import { ReconciliationPageActions } from './state/reconciliation-actions';
 import { reconciliationFeature } from './state/reconciliation-state';

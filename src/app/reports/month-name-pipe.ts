@@ -1,8 +1,8 @@
 import { inject, Pipe, type PipeTransform } from '@angular/core';
 import { endOfMonth, startOfMonth } from '@contract/dates';
 import type { Period } from '@contract/reports';
-import { DayFormat } from '../ui/day-format';
-import { TODAY } from '../ui/locale';
+import { DayFormat } from '../ui/format/day-format';
+import { TODAY } from '../ui/format/locale';
 
 /** A calendar month goes by its name, also while it runs. A month from payday, or part of one, by its days. */
 @Pipe({ name: 'monthName' })

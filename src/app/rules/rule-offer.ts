@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject, output } from '@angular/core';
 import type { RuleTerms } from '@contract/rules';
 import { Store } from '@ngrx/store';
-import { Dialogs } from '../ui/dialogs';
+import { Dialogs } from '../ui/dialog/dialogs';
 import { COMMAND_KEY } from '../ui/keyboard';
 import { RuleDialog } from './dialogs/rule-dialog';
 import { RuleSummary } from './rule-summary';

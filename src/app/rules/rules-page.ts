@@ -3,16 +3,16 @@ import type { Rule, RuleRunRequest, RuleTerms } from '@contract/rules';
 import { Store } from '@ngrx/store';
 import { Pencil, Play, Plus, Trash2, WandSparkles } from 'lucide';
 import { BookWords } from '../transactions';
-import { Dialogs } from '../ui/dialogs';
+import { Dialogs } from '../ui/dialog/dialogs';
 import { EmptyState } from '../ui/empty-state';
 import { matchChoices } from '../ui/fields/choice';
 import { Icon } from '../ui/icon';
 import { LoadError } from '../ui/load-error';
 import { SingleClick } from '../ui/single-click';
 import { RuleDialog } from './dialogs/rule-dialog';
+import { RunDialog } from './dialogs/run-dialog';
 import { RuleSummary } from './rule-summary';
 import { describeCondition, describeEffect } from './rule-words';
-import { RunDialog } from './dialogs/run-dialog';
 import { RulesPageActions } from './state/rules-actions';
 import { rulesFeature } from './state/rules-state';
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { createSelector, Store } from '@ngrx/store';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
 import { watchAgenda } from './state/provide-agenda';
 import { selectComing } from './state/schedules-selectors';
 import { TemplateSummary } from './template-summary';

@@ -4,8 +4,8 @@ import { RouterLink } from '@angular/router';
 import { ArrowLeftRight, Landmark, PiggyBank } from 'lucide';
 import { Submission } from '../book/forms/submission';
 import { Combobox } from '../ui/fields/combobox';
+import { browserTimeZone, CURRENCY, LOCALE } from '../ui/format/locale';
 import { Icon } from '../ui/icon';
-import { browserTimeZone, CURRENCY, LOCALE } from '../ui/locale';
 import { currencyChoices, guessCurrency } from './currencies';
 import { SettingsActions } from './state/settings-actions';
 

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { selectFundingAccounts } from '../book/account-groups';
+import { selectFundingAccounts } from '../book/accounts/account-groups';
 import { EntryEditorActions } from '../book/book-actions';
 import { selectRealAccountsById } from '../book/book-state';
 import { Amount } from '../ui/amount';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
+import { MoneyPipe } from '../ui/format/money-pipe';
 import { LoadError } from '../ui/load-error';
-import { MoneyPipe } from '../ui/money-pipe';
 import { SettlementRow } from './settlement-row';
 import { CardPanelActions } from './state/settlements-actions';
 import { selectCardSummary } from './state/settlements-selectors';

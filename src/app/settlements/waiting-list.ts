@@ -1,11 +1,11 @@
-import { ChangeDetectionStrategy, Component, inject, viewChild, type ElementRef } from '@angular/core';
+import { ChangeDetectionStrategy, Component, type ElementRef, inject, viewChild } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { TransfersDone } from '@contract/settlements';
 import { Store } from '@ngrx/store';
 import { Check, CircleCheck } from 'lucide';
-import { DayPipe } from '../ui/day-pipe';
+import { DayPipe } from '../ui/format/day-pipe';
+import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
-import { MoneyPipe } from '../ui/money-pipe';
 import { SingleClick } from '../ui/single-click';
 import { BankTasksActions } from './state/settlements-actions';
 import { selectWaiting } from './state/settlements-selectors';

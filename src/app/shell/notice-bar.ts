@@ -11,8 +11,8 @@ import { Store } from '@ngrx/store';
 import { CircleAlert, X } from 'lucide';
 import { NoticeActions, UndoActions } from '../book/book-actions';
 import { selectNotice } from '../book/notice-state';
+import { LocalisedPipe } from '../ui/format/localised-pipe';
 import { Icon } from '../ui/icon';
-import { LocalisedPipe } from '../ui/localised-pipe';
 import { SingleClick } from '../ui/single-click';
 
 const SHOWN_MS = 8000;

@@ -9,4 +9,4 @@ export { MomentPipe } from './entries/moment-pipe';
 export type { UndatedEntry } from './form/entry-draft';
 export { EntryForm } from './form/entry-form';
 export { EntryLog } from './log/entry-log';
-export { provideEntryLog } from './log/provide-entry-log';
+export { provideEntryLog } from './log/state/provide-entry-log';

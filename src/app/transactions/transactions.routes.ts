@@ -1,5 +1,5 @@
 import type { Routes } from '@angular/router';
-import { provideEntryLog } from './log/provide-entry-log';
+import { provideEntryLog } from './log/state/provide-entry-log';
 import { TransactionsPage } from './transactions-page';
 
 export const routes: Routes = [{ path: '', component: TransactionsPage, providers: [provideEntryLog()] }];

@@ -1,9 +1,9 @@
 import { signal } from '@angular/core';
 import { MockBuilder, MockRender, ngMocks } from 'ng-mocks';
 import { Amount } from './amount';
-import { CURRENCY, LOCALE } from './locale';
-import { MoneyFormat } from './money-format';
-import { MoneyPipe } from './money-pipe';
+import { CURRENCY, LOCALE } from './format/locale';
+import { MoneyFormat } from './format/money-format';
+import { MoneyPipe } from './format/money-pipe';
 
 describe('amounts on screen', () => {
   const currency = signal('EUR');

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Money } from '@contract/money';
-import { MoneyFormat } from './money-format';
+import { MoneyFormat } from './format/money-format';
 
 @Component({
   selector: 'cash-amount',

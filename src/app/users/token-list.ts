@@ -2,20 +2,20 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  type ElementRef,
   inject,
   input,
   viewChild,
-  type ElementRef,
 } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { Token } from '@contract/users';
 import { Store } from '@ngrx/store';
 import { filter } from 'rxjs';
 import { Submission } from '../book/forms/submission';
-import { DayPipe } from '../ui/day-pipe';
-import { Dialogs } from '../ui/dialogs';
+import { Dialogs } from '../ui/dialog/dialogs';
 import { Field } from '../ui/fields/field';
 import { needed } from '../ui/fields/form-errors';
+import { DayPipe } from '../ui/format/day-pipe';
 import { UsersPageActions } from './state/users-actions';
 import { usersFeature } from './state/users-state';
 

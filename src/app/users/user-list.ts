@@ -4,7 +4,7 @@ import type { User } from '@contract/users';
 import { Store } from '@ngrx/store';
 import { filter } from 'rxjs';
 import { Submission } from '../book/forms/submission';
-import { Dialogs } from '../ui/dialogs';
+import { Dialogs } from '../ui/dialog/dialogs';
 import { Field } from '../ui/fields/field';
 import { needed } from '../ui/fields/form-errors';
 import { PASSWORD_HINT, PASSWORD_RULES } from './password-rules';

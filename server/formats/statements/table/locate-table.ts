@@ -1,8 +1,8 @@
 import { parseAmount } from '../values/amounts.js';
 import type { DateParser } from '../values/dates.js';
 import { readBalanceLine } from './balance-lines.js';
+import { AMOUNT, CREDIT, DATE, DEBIT } from './columns/heading-words.js';
 import { commonest, filledCells, type GridRow, highest } from './grid.js';
-import { AMOUNT, CREDIT, DATE, DEBIT } from './heading-words.js';
 
 /** The layout is worked out from this many rows; its parts that can differ by row, from all. */
 const SAMPLE_SIZE = 500;

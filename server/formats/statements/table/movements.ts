@@ -1,8 +1,8 @@
 import type { Money } from '../../../contract/money.js';
 import type { DateOrder, StatementRow } from '../../../contract/statements.js';
 import { quote, type ReadingContext } from '../reading.js';
+import { PAYEE, PAYER } from './columns/heading-words.js';
 import { cellAt, type GridRow } from './grid.js';
-import { PAYEE, PAYER } from './heading-words.js';
 import type { Layout } from './layout.js';
 import type { RowMoney } from './read-amounts.js';
 import type { TableEntry } from './sort-rows.js';

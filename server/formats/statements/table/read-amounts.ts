@@ -5,7 +5,7 @@ import { isNegative, isZero, parseAmount, toMoney, type WrittenAmount } from '..
 import { currencyOf } from '../values/currencies.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
 import { type Direction, directionOf } from './cell-words.js';
-import { checkDollarSign, currencyInHeading } from './currency-column.js';
+import { checkDollarSign, currencyInHeading } from './columns/currency-column.js';
 import type { GridRow } from './grid.js';
 import { type Layout, MONEY_ROLES } from './layout.js';
 

@@ -2,7 +2,7 @@ import type { DateOrder } from '../../../contract/statements.js';
 import type { ReadingContext } from '../reading.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import type { DateParser } from '../values/dates.js';
-import { DATE } from './heading-words.js';
+import { DATE } from './columns/heading-words.js';
 import type { Layout } from './layout.js';
 import type { FileTable } from './locate-table.js';
 import type { TableMoney } from './read-amounts.js';

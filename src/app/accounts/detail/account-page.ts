@@ -10,7 +10,7 @@ import {
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { ArrowDownToLine, ArrowUpFromLine, CheckCheck, ChevronDown, FileUp, SearchX } from 'lucide';
-import { ACCOUNT_KINDS, POT_ICON } from '../../book/account-kinds';
+import { ACCOUNT_KINDS, POT_ICON } from '../../book/accounts/account-kinds';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
 import { BalanceGraph } from '../../book/graph/balance-graph';
 import { ForecastControl } from '../../forecast';

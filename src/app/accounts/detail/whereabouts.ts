@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { RouterLink } from '@angular/router';
 import type { Account, RealAccount } from '@contract/accounts';
 import { Store } from '@ngrx/store';
-import { ACCOUNT_KINDS } from '../../book/account-kinds';
+import { ACCOUNT_KINDS } from '../../book/accounts/account-kinds';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
 import { Amount } from '../../ui/amount';
 import { HoldingList } from '../holding-list';

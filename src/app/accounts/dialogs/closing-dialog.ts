@@ -9,9 +9,9 @@ import { selectAccountsById, selectRealAccountsById } from '../../book/book-stat
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
 import { BookWords, describePreview } from '../../transactions';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
-import { MoneyPipe } from '../../ui/money-pipe';
+import { MoneyPipe } from '../../ui/format/money-pipe';
 import { HoldingList } from '../holding-list';
 import { AccountFormActions } from '../state/accounts-actions';
 import { accountsFeature } from '../state/accounts-state';

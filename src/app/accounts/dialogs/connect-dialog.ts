@@ -6,7 +6,7 @@ import { Store } from '@ngrx/store';
 import { selectPots } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
 import { AccountFormActions } from '../state/accounts-actions';
 import { selectUnconnectedRealAccounts } from '../state/accounts-selectors';

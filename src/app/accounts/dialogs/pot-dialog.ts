@@ -3,9 +3,9 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   inject,
   viewChild,
-  type ElementRef,
 } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import type { Account, NewAccount } from '@contract/accounts';
@@ -14,7 +14,7 @@ import { nameKey } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
 import { Field } from '../../ui/fields/field';
 import { AccountFormActions } from '../state/accounts-actions';

@@ -5,11 +5,11 @@ import type { Account, RealAccount } from '@contract/accounts';
 import type { Money } from '@contract/money';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { needed } from '../../ui/fields/form-errors';
-import { TODAY } from '../../ui/locale';
-import { MoneyPipe } from '../../ui/money-pipe';
+import { TODAY } from '../../ui/format/locale';
+import { MoneyPipe } from '../../ui/format/money-pipe';
 import { AccountFormActions } from '../state/accounts-actions';
 
 export interface ValuationRequest {

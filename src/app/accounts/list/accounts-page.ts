@@ -9,7 +9,7 @@ import {
 import { Router } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { Landmark, Plus } from 'lucide';
-import { selectConnectedAccounts } from '../../book/account-groups';
+import { selectConnectedAccounts } from '../../book/accounts/account-groups';
 import { selectAccounts, selectPots } from '../../book/book-state';
 import { EmptyState } from '../../ui/empty-state';
 import { Icon } from '../../ui/icon';

@@ -3,9 +3,9 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink } from '@angular/router';
 import type { Account } from '@contract/accounts';
 import { Store } from '@ngrx/store';
-import { sumBalances } from '../../book/account-groups';
-import { ACCOUNT_KINDS } from '../../book/account-kinds';
-import { ConnectedBalance } from '../../book/connected-balance';
+import { sumBalances } from '../../book/accounts/account-groups';
+import { ACCOUNT_KINDS } from '../../book/accounts/account-kinds';
+import { ConnectedBalance } from '../../book/accounts/connected-balance';
 import { Amount } from '../../ui/amount';
 import { Icon } from '../../ui/icon';
 import { AccountMenu } from '../account-menu';

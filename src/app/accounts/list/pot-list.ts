@@ -1,17 +1,17 @@
 import {
   CdkDrag,
+  type CdkDragDrop,
   CdkDragHandle,
   CdkDropList,
   CdkDropListGroup,
-  type CdkDragDrop,
 } from '@angular/cdk/drag-drop';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Account } from '@contract/accounts';
 import { Store } from '@ngrx/store';
 import { ArrowDown, ArrowUp, Pencil, PiggyBank, Plus } from 'lucide';
-import { sumBalances, type PotGroup } from '../../book/account-groups';
-import { PotBalance } from '../../book/pot-balance';
+import { type PotGroup, sumBalances } from '../../book/accounts/account-groups';
+import { PotBalance } from '../../book/accounts/pot-balance';
 import { Amount } from '../../ui/amount';
 import { EmptyState } from '../../ui/empty-state';
 import { AccountMenu } from '../account-menu';

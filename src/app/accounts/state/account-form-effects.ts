@@ -5,7 +5,7 @@ import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { catchError, EMPTY, map, switchMap } from 'rxjs';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
-import type { WriteWithMessage } from '../../book/writes';
+import type { WriteWithMessage } from '../../book/saving/writes';
 import { AccountFormActions, AccountsApiActions } from './accounts-actions';
 import { AccountsClient } from './accounts-client';
 

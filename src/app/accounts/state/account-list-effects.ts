@@ -4,8 +4,8 @@ import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { catchError, mergeMap, tap } from 'rxjs';
 import { saved, WriteActions } from '../../book/book-actions';
 import { toProblem } from '../../book/problem';
-import { queueWrite } from '../../book/write-queue';
-import { writeEach } from '../../book/writes';
+import { queueWrite } from '../../book/saving/write-queue';
+import { writeEach } from '../../book/saving/writes';
 import { AccountListActions, AccountsApiActions } from './accounts-actions';
 import { AccountsClient } from './accounts-client';
 

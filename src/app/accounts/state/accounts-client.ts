@@ -11,7 +11,7 @@ import type {
 import type { EntryPreview, NewEntry } from '@contract/entries';
 import type { Schedule } from '@contract/schedules';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
 @Injectable({ providedIn: 'root' })
 export class AccountsClient {

@@ -1,5 +1,5 @@
 import { createSelector } from '@ngrx/store';
-import { connectedAmong, potGroupsAmong, selectPotGroups } from '../../book/account-groups';
+import { connectedAmong, potGroupsAmong, selectPotGroups } from '../../book/accounts/account-groups';
 import {
   selectAccounts,
   selectOpenAccounts,

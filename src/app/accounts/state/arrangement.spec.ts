@@ -1,5 +1,5 @@
 import type { AccountOrder } from '@contract/accounts';
-import { potGroupsAmong } from '../../book/account-groups';
+import { potGroupsAmong } from '../../book/accounts/account-groups';
 import { sampleBook } from '../../book/testing/sample-book';
 import { applyOrder, nextSlot, placeAccount, placeGroup, placePot, renameGroup } from './arrangement';
 

@@ -1,5 +1,5 @@
 import type { Account, AccountOrder } from '@contract/accounts';
-import type { PotGroup } from '../../book/account-groups';
+import type { PotGroup } from '../../book/accounts/account-groups';
 
 /** A place in the list of pots: an index within a group. */
 export interface Slot {

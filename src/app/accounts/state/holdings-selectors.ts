@@ -1,7 +1,7 @@
 import type { Account, RealAccount } from '@contract/accounts';
-import { sumAmounts, type Money } from '@contract/money';
+import { type Money, sumAmounts } from '@contract/money';
 import { createSelector } from '@ngrx/store';
-import { selectConnectedAccounts, selectPotGroups, sumBalances } from '../../book/account-groups';
+import { selectConnectedAccounts, selectPotGroups, sumBalances } from '../../book/accounts/account-groups';
 import { selectUnconnectedRealAccounts } from './accounts-selectors';
 
 export interface HoldingsRow {

@@ -6,8 +6,8 @@ import type { Action } from '@ngrx/store';
 import { concatMap, exhaustMap, map, type Observable, switchMap } from 'rxjs';
 import { NoticeActions, WriteActions } from '../../book/book-actions';
 import { catchProblem } from '../../book/problem';
-import { WriteQueue } from '../../book/write-queue';
-import { announceOnceClosed } from '../../book/writes';
+import { WriteQueue } from '../../book/saving/write-queue';
+import { announceOnceClosed } from '../../book/saving/writes';
 import { BackupsApiActions, BackupsPageActions } from './backups-actions';
 import { BackupsClient } from './backups-client';
 

@@ -2,8 +2,8 @@ import type { Action } from '@ngrx/store';
 import { concatMap, type Observable, type OperatorFunction } from 'rxjs';
 import { saved } from '../book-actions';
 import { catchProblem } from '../problem';
-import { queueWrite } from '../write-queue';
-import type { WriteWithMessage } from '../writes';
+import { queueWrite } from '../saving/write-queue';
+import type { WriteWithMessage } from '../saving/writes';
 import { FormApiActions } from './form-actions';
 
 /** Tells the form that sent `request` how it went. `onceSaved` gives the actions that follow a success. */

@@ -4,10 +4,10 @@ import { FormControl, Validators } from '@angular/forms';
 import { Actions, createEffect, ofType, provideEffects } from '@ngrx/effects';
 import { createAction, props } from '@ngrx/store';
 import { selectNotice } from '../notice-state';
+import { WITH_HEADERS } from '../saving/writes';
 import { setUpBook } from '../testing/book-harness';
 import { openForm } from '../testing/open-form';
 import { problem } from '../testing/sample-book';
-import { WITH_HEADERS } from '../writes';
 import { submitEach } from './answer-form';
 import { FormApiActions } from './form-actions';
 

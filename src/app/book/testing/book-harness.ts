@@ -2,8 +2,8 @@ import { HttpTestingController, provideHttpClientTesting } from '@angular/common
 import { TestBed } from '@angular/core/testing';
 import { provideRouter } from '@angular/router';
 import { Actions } from '@ngrx/effects';
-import { provideStore, Store, type Action } from '@ngrx/store';
-import { LOCALE } from '../../ui/locale';
+import { type Action, provideStore, Store } from '@ngrx/store';
+import { LOCALE } from '../../ui/format/locale';
 import { BookActions } from '../book-actions';
 import { provideBook } from '../provide-book';
 import { sampleBook } from './sample-book';

@@ -5,8 +5,8 @@ import { UndoActions } from '../../book/book-actions';
 import { BookClient } from '../../book/book-client';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import { WriteQueue } from '../../book/write-queue';
-import { announceOnceClosed } from '../../book/writes';
+import { WriteQueue } from '../../book/saving/write-queue';
+import { announceOnceClosed } from '../../book/saving/writes';
 import { ChangesApiActions, ChangesPageActions } from './changes-actions';
 import { ChangesClient } from './changes-client';
 

@@ -2,7 +2,7 @@ import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { DuplicateList } from '@contract/duplicates';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 import type { PairKey } from '../pairs';
 
 function occurrenceUrl({ scheduleId, scheduledOn }: Exclude<PairKey['other'], number>): string {

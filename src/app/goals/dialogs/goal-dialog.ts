@@ -5,7 +5,7 @@ import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import type { GoalKind } from '@contract/goals';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { DateField } from '../../ui/fields/date-field';
 import { needed } from '../../ui/fields/form-errors';

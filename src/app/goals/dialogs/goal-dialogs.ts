@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import { Dialogs } from '../../ui/dialogs';
+import { Dialogs } from '../../ui/dialog/dialogs';
 import type { GoalRequest } from '../state/goals-actions';
 import { FundingDialog } from './funding-dialog';
 import { GoalDialog } from './goal-dialog';

@@ -2,7 +2,7 @@ import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { FundingPreview, FundingPreviewRequest, Goal, GoalTerms, NewFunding } from '@contract/goals';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
 @Injectable({ providedIn: 'root' })
 export class GoalsClient {

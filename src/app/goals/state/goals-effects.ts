@@ -5,7 +5,7 @@ import { map, switchMap } from 'rxjs';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import type { WriteWithMessage } from '../../book/writes';
+import type { WriteWithMessage } from '../../book/saving/writes';
 import { GoalFormActions, GoalsApiActions, GoalViewActions } from './goals-actions';
 import { GoalsClient } from './goals-client';
 

@@ -1,7 +1,7 @@
 import type { Account } from '@contract/accounts';
 import type { Goal } from '@contract/goals';
 import { createSelector } from '@ngrx/store';
-import { selectPotGroups } from '../../book/account-groups';
+import { selectPotGroups } from '../../book/accounts/account-groups';
 import { isForEachMonth } from '../goal-words';
 import { goalsFeature } from './goals-state';
 

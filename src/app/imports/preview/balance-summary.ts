@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, input, output } from '@an
 import type { StatementPreview } from '@contract/imports';
 import { plural } from '@contract/text';
 import { Amount } from '../../ui/amount';
-import { DayPipe } from '../../ui/day-pipe';
-import { MoneyPipe } from '../../ui/money-pipe';
+import { DayPipe } from '../../ui/format/day-pipe';
+import { MoneyPipe } from '../../ui/format/money-pipe';
 
 /** Where the import leaves the account, beside the balance that the bank states. */
 @Component({

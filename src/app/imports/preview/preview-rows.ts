@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, output, si
 import type { RowAction } from '@contract/imports';
 import { BookWords } from '../../transactions';
 import { Amount } from '../../ui/amount';
-import { DayPipe } from '../../ui/day-pipe';
+import { DayPipe } from '../../ui/format/day-pipe';
 import { Viewport } from '../../ui/viewport';
 import { explain, optionsFor, passes, type RowFilter, type RowLine, type RowOption } from './row-lines';
 

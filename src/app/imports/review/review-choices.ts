@@ -4,7 +4,7 @@ import type { ReviewItem } from '@contract/imports';
 import { MAX_NAME_LENGTH } from '@contract/limits';
 import { type Money, sumAmounts } from '@contract/money';
 import { nameKey } from '@contract/text';
-import { potGroupsAmong } from '../../book/account-groups';
+import { potGroupsAmong } from '../../book/accounts/account-groups';
 import type { Words } from '../../transactions';
 import { type Choice, matchChoices } from '../../ui/fields/choice';
 

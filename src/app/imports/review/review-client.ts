@@ -5,7 +5,7 @@ import type { BulkEdit } from '@contract/entries';
 import type { ReviewList, TransferConversion } from '@contract/imports';
 import type { LogSummary } from '@contract/log';
 import { map, type Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
 const LISTED_ROWS = 100;
 

@@ -9,7 +9,7 @@ import type {
   NewImport,
 } from '@contract/imports';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
 @Injectable({ providedIn: 'root' })
 export class ImportClient {

@@ -3,7 +3,7 @@ import { inject, Injectable } from '@angular/core';
 import type { IsoDate } from '@contract/dates';
 import type { NewReconciliation, OpenRows, Reconciliation } from '@contract/reconciliation';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
 function urlOf(realAccountId: number): string {
   return `/api/real-accounts/${realAccountId}/reconciliation`;

@@ -7,7 +7,7 @@ import { EMPTY, map, switchMap } from 'rxjs';
 import { BookActions, saved } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
-import { queueWrite } from '../../book/write-queue';
+import { queueWrite } from '../../book/saving/write-queue';
 import { ReconciliationApiActions as Api, ReconciliationPageActions as Page } from './reconciliation-actions';
 import { ReconciliationClient } from './reconciliation-client';
 import { reconciliationFeature } from './reconciliation-state';

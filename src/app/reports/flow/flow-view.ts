@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { FlowReport } from '@contract/reports';
-import { MoneyPipe } from '../../ui/money-pipe';
+import { MoneyPipe } from '../../ui/format/money-pipe';
 import { Viewport } from '../../ui/viewport';
 import { CashFlowStats } from '../cash-flow-stats';
 import { FigureLink, logQueryOf } from '../figure-link';

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { CashFlow } from '@contract/reports';
-import { DayFormat } from '../../ui/day-format';
-import { MoneyFormat } from '../../ui/money-format';
-import { MoneyPipe } from '../../ui/money-pipe';
+import { DayFormat } from '../../ui/format/day-format';
+import { MoneyFormat } from '../../ui/format/money-format';
+import { MoneyPipe } from '../../ui/format/money-pipe';
 import { Viewport } from '../../ui/viewport';
 import { logQueryOf } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import type { NetWorthReport } from '@contract/reports';
 import { BalanceChart } from '../../ui/chart/balance-chart';
 import { fromStart } from '../../ui/chart/from-start';
-import { DayPipe } from '../../ui/day-pipe';
+import { DayPipe } from '../../ui/format/day-pipe';
 import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';
 import { NothingToReport } from '../nothing-to-report';

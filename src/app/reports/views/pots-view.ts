@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal } from '@angular/core';
 import type { PotsReport } from '@contract/reports';
 import { ChevronLeft, ChevronRight } from 'lucide';
+import { MoneyPipe } from '../../ui/format/money-pipe';
 import { Icon } from '../../ui/icon';
-import { MoneyPipe } from '../../ui/money-pipe';
 import { Viewport } from '../../ui/viewport';
 import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Figure, SpendingReport } from '@contract/reports';
-import { DayPipe } from '../../ui/day-pipe';
+import { DayPipe } from '../../ui/format/day-pipe';
 import { FigureLink } from '../figure-link';
 import { NothingToReport } from '../nothing-to-report';
 

@@ -7,7 +7,7 @@ import { Store } from '@ngrx/store';
 import { selectAccounts } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { Combobox } from '../../ui/fields/combobox';
 import { Field } from '../../ui/fields/field';

@@ -10,7 +10,7 @@ import type {
   RuleTerms,
 } from '@contract/rules';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
 @Injectable({ providedIn: 'root' })
 export class RulesClient {

@@ -8,8 +8,8 @@ import { saved, UndoActions, WriteActions } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import { queueWrite } from '../../book/write-queue';
-import { writeEach } from '../../book/writes';
+import { queueWrite } from '../../book/saving/write-queue';
+import { writeEach } from '../../book/saving/writes';
 import { RuleFormActions, RuleOfferActions, RulesApiActions, RulesPageActions } from './rules-actions';
 import { RulesClient } from './rules-client';
 

@@ -3,8 +3,8 @@ import type { AbstractControl } from '@angular/forms';
 import type { Problem } from '@contract/refusal';
 import { Submission } from '../../book/forms/submission';
 import type { EntryForm, UndatedEntry } from '../../transactions';
+import { guardUnsavedInput } from '../../ui/dialog/guard-unsaved-input';
 import { checkForm, showProblem } from '../../ui/fields/form-errors';
-import { guardUnsavedInput } from '../../ui/guard-unsaved-input';
 
 /** The submission of a dialog that holds the entry form and some dates of its own. */
 export class DatedSubmission extends Submission {

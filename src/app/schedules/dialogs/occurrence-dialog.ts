@@ -5,10 +5,10 @@ import { earlier, type IsoDate } from '@contract/dates';
 import type { Occurrence, OccurrencePatch, Recording } from '@contract/schedules';
 import { FormFooter } from '../../book/forms/form-footer';
 import { EntryForm } from '../../transactions';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { DateField } from '../../ui/fields/date-field';
 import { needed } from '../../ui/fields/form-errors';
-import { TODAY } from '../../ui/locale';
+import { TODAY } from '../../ui/format/locale';
 import { ScheduleFormActions } from '../state/schedules-actions';
 import { DatedSubmission } from './dated-submission';
 

@@ -4,7 +4,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import type { Schedule } from '@contract/schedules';
 import { FormFooter } from '../../book/forms/form-footer';
 import { BookWords, EntryForm } from '../../transactions';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { describeInterval, outline } from '../outline';
 import { ScheduleFormActions } from '../state/schedules-actions';
 import { DatedSubmission } from './dated-submission';

@@ -2,9 +2,9 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, output } f
 import type { Occurrence } from '@contract/schedules';
 import { Store } from '@ngrx/store';
 import { Check, Pencil, SkipForward, Zap } from 'lucide';
-import { DayFormat } from '../../ui/day-format';
+import { DayFormat } from '../../ui/format/day-format';
+import { TODAY } from '../../ui/format/locale';
 import { Icon } from '../../ui/icon';
-import { TODAY } from '../../ui/locale';
 import { SingleClick } from '../../ui/single-click';
 import { titleOf } from '../outline';
 import { AgendaActions } from '../state/schedules-actions';

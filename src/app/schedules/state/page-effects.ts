@@ -5,7 +5,7 @@ import { WriteActions } from '../../book/book-actions';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import type { WriteWithMessage } from '../../book/writes';
+import type { WriteWithMessage } from '../../book/saving/writes';
 import { titleOf } from '../outline';
 import { ScheduleFormActions, SchedulesApiActions, SchedulesPageActions } from './schedules-actions';
 import { SchedulesClient } from './schedules-client';

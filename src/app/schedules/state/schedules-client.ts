@@ -13,7 +13,7 @@ import type {
   ScheduleSuggestion,
 } from '@contract/schedules';
 import { forkJoin, type Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 import type { Agenda } from './schedules-actions';
 
 function urlOf({ scheduleId, scheduledOn }: Occurrence): string {

@@ -5,7 +5,7 @@ import { tap } from 'rxjs';
 import { BookActions } from '../../book/book-actions';
 import { BookClient } from '../../book/book-client';
 import { answerForm, submitEach } from '../../book/forms/answer-form';
-import { queueWrite } from '../../book/write-queue';
+import { queueWrite } from '../../book/saving/write-queue';
 import { SettingsActions } from './settings-actions';
 
 export const saveSettings = createEffect(

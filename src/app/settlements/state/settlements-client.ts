@@ -5,7 +5,7 @@ import type { Count } from '@contract/fields';
 import type { CardBill } from '@contract/forecast';
 import type { CardCover, SettlementDetails, TransfersDone, WaitingTransferPage } from '@contract/settlements';
 import type { Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
 @Injectable({ providedIn: 'root' })
 export class SettlementsClient {

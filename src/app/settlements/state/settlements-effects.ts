@@ -9,9 +9,9 @@ import { BookActions, NoticeActions, saved, WriteActions } from '../../book/book
 import { selectRealAccountsById } from '../../book/book-state';
 import { catchProblem, toProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
-import { queueWrite, WriteQueue } from '../../book/write-queue';
-import { TODAY } from '../../ui/locale';
-import { MoneyFormat } from '../../ui/money-format';
+import { queueWrite, WriteQueue } from '../../book/saving/write-queue';
+import { TODAY } from '../../ui/format/locale';
+import { MoneyFormat } from '../../ui/format/money-format';
 import {
   BankTasksActions,
   CardPanelActions,

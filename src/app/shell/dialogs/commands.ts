@@ -1,6 +1,6 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { Router, type Params } from '@angular/router';
-import { Store, type Action } from '@ngrx/store';
+import { type Params, Router } from '@angular/router';
+import { type Action, Store } from '@ngrx/store';
 import {
   ArrowDownLeft,
   ArrowRightLeft,
@@ -8,6 +8,7 @@ import {
   CheckCheck,
   DatabaseBackup,
   FileUp,
+  type IconNode,
   Keyboard,
   Moon,
   Plus,
@@ -16,15 +17,14 @@ import {
   Sun,
   Undo2,
   Users,
-  type IconNode,
 } from 'lucide';
-import { selectConnectedAccounts, selectFundingAccounts } from '../../book/account-groups';
-import { ACCOUNT_KINDS, POT_ICON } from '../../book/account-kinds';
-import { EntryEditorActions, UndoActions, type EntryPrefill } from '../../book/book-actions';
+import { selectConnectedAccounts, selectFundingAccounts } from '../../book/accounts/account-groups';
+import { ACCOUNT_KINDS, POT_ICON } from '../../book/accounts/account-kinds';
+import { putInto, takeFrom } from '../../book/accounts/money-moves';
+import { EntryEditorActions, type EntryPrefill, UndoActions } from '../../book/book-actions';
 import { selectAccounts, selectPots, selectRealAccountsById } from '../../book/book-state';
-import { putInto, takeFrom } from '../../book/money-moves';
 import { matchChoices } from '../../ui/fields/choice';
-import { MoneyFormat } from '../../ui/money-format';
+import { MoneyFormat } from '../../ui/format/money-format';
 import { Theme } from '../../ui/theme';
 import { FURTHER_PAGES, IMPORT_PAGES, MAIN_PAGES, UPKEEP_PAGES } from '../pages';
 import { ShellActions } from '../state/shell-actions';

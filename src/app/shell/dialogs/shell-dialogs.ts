@@ -1,10 +1,10 @@
 import { ApplicationRef, type Injector } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { Dialogs } from '../../ui/dialogs';
+import { Dialogs } from '../../ui/dialog/dialogs';
+import { ShellActions } from '../state/shell-actions';
 import { KeyList } from './key-list';
 import { PageList } from './page-list';
 import { Palette } from './palette';
-import { ShellActions } from '../state/shell-actions';
 
 export function openDialogFor({ type }: Action, injector: Injector): void {
   const dialogs = injector.get(Dialogs);

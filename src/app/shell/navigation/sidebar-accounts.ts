@@ -2,13 +2,13 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { ChevronDown, Plus } from 'lucide';
-import { selectConnectedAccounts, selectPotGroups } from '../../book/account-groups';
-import { ACCOUNT_KINDS } from '../../book/account-kinds';
+import { selectConnectedAccounts, selectPotGroups } from '../../book/accounts/account-groups';
+import { ACCOUNT_KINDS } from '../../book/accounts/account-kinds';
+import { ConnectedBalance } from '../../book/accounts/connected-balance';
+import { PotBalance } from '../../book/accounts/pot-balance';
 import { selectBook } from '../../book/book-state';
-import { ConnectedBalance } from '../../book/connected-balance';
-import { PotBalance } from '../../book/pot-balance';
+import { MoneyPipe } from '../../ui/format/money-pipe';
 import { Icon } from '../../ui/icon';
-import { MoneyPipe } from '../../ui/money-pipe';
 
 const FOLDED_KEY = 'cash.foldedGroups';
 

@@ -4,12 +4,12 @@ import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
 import { catchError, EMPTY, exhaustMap, filter, fromEvent, map, take } from 'rxjs';
+import { spendFrom } from '../../book/accounts/money-moves';
 import { BookActions, EntryEditorActions, NoticeActions } from '../../book/book-actions';
 import { selectBook, selectOpenAccounts, selectSignInRequired } from '../../book/book-state';
 import { withLazy } from '../../book/lazy-code';
-import { spendFrom } from '../../book/money-moves';
-import { ShellActions } from './shell-actions';
 import { shortcutFor } from '../shortcuts';
+import { ShellActions } from './shell-actions';
 
 /** A repeated `import()` waits its turn behind the next key, while a kept promise answers before it. */
 function once<Code>(load: () => Promise<Code>): () => Promise<Code> {

@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { Store } from '@ngrx/store';
 import { X } from 'lucide';
-import { Dialogs } from '../../ui/dialogs';
+import { Dialogs } from '../../ui/dialog/dialogs';
 import { Icon } from '../../ui/icon';
 import { Viewport } from '../../ui/viewport';
 import { DetailsActions } from './details-actions';

@@ -5,8 +5,8 @@ import { concatMap, EMPTY, map, switchMap, takeUntil, timer } from 'rxjs';
 import { saved } from '../../book/book-actions';
 import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
-import { withConfirmation } from '../../book/with-confirmation';
-import { queueWrite } from '../../book/write-queue';
+import { withConfirmation } from '../../book/saving/with-confirmation';
+import { queueWrite } from '../../book/saving/write-queue';
 import { EntryClient } from '../entries/entry-client';
 import { EditorActions, EditorApiActions } from './editor-actions';
 

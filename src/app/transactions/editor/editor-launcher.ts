@@ -12,12 +12,12 @@ import type { Entry } from '@contract/entries';
 import { provideEffects } from '@ngrx/effects';
 import { provideState, Store } from '@ngrx/store';
 import type { EntryPrefill } from '../../book/book-actions';
-import { Dialogs } from '../../ui/dialogs';
+import { Dialogs } from '../../ui/dialog/dialogs';
 import { BookWords } from '../entries/book-words';
 import { toNewEntry } from '../entries/entry-write';
 import * as editorEffects from './editor-effects';
 import { editorFeature } from './editor-state';
-import { EntryEditor, type EditorRequest } from './entry-editor';
+import { type EditorRequest, EntryEditor } from './entry-editor';
 
 // The editor decides for itself where the focus goes, and what may close it.
 const SELF_MANAGED = { autoFocus: false, disableClose: true };

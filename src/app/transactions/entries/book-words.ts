@@ -3,8 +3,8 @@ import type { IsoDate } from '@contract/dates';
 import type { Money } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
-import { DayFormat } from '../../ui/day-format';
-import { MoneyFormat } from '../../ui/money-format';
+import { DayFormat } from '../../ui/format/day-format';
+import { MoneyFormat } from '../../ui/format/money-format';
 import type { KnownAccounts } from './entry-write';
 
 /** Puts the book's ids, amounts and dates into the words that its user knows them by. */

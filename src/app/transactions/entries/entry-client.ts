@@ -5,7 +5,7 @@ import type { ChangeDetails } from '@contract/changes';
 import type { BulkDelete, BulkEdit, Entry, EntryPreview, MovementPatch } from '@contract/entries';
 import type { EntryPage, LogFilter, LogRow, LogSummary, Payee, Tag } from '@contract/log';
 import { map, type Observable } from 'rxjs';
-import { WITH_HEADERS, type WriteRequest } from '../../book/writes';
+import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 import type { EntryWrite } from './entry-write';
 import { toParams } from './log-filter';
 

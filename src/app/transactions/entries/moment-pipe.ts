@@ -1,5 +1,5 @@
 import { inject, Pipe, type PipeTransform } from '@angular/core';
-import { LOCALE } from '../../ui/locale';
+import { LOCALE } from '../../ui/format/locale';
 
 /** A timestamp, by this device's clock. */
 @Pipe({ name: 'moment' })

@@ -14,9 +14,9 @@ import { Store } from '@ngrx/store';
 import { saved } from '../../book/book-actions';
 import { selectAccounts } from '../../book/book-state';
 import { toProblem } from '../../book/problem';
-import { WriteQueue } from '../../book/write-queue';
+import { WriteQueue } from '../../book/saving/write-queue';
 import { Combobox } from '../../ui/fields/combobox';
-import { MoneyFormat } from '../../ui/money-format';
+import { MoneyFormat } from '../../ui/format/money-format';
 import { EntryClient } from '../entries/entry-client';
 
 /** Chooses a pot or an account by typing, and creates a pot that is not there yet. */

@@ -11,12 +11,12 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { Plus, X } from 'lucide';
 import { AmountField } from '../../ui/fields/amount-field';
 import { Field } from '../../ui/fields/field';
+import { MoneyFormat } from '../../ui/format/money-format';
 import { Icon } from '../../ui/icon';
 import { SingleClick } from '../../ui/single-click';
-import { MoneyFormat } from '../../ui/money-format';
 import { AccountField } from './account-field';
 import type { LineGroup } from './draft-controls';
-import { amountLeft, isBlank, type EntryDraft } from './entry-draft';
+import { amountLeft, type EntryDraft, isBlank } from './entry-draft';
 import { spread, sumGiven } from './spread';
 
 /** The parts of a split, and what is left of its total. */

@@ -2,12 +2,12 @@ import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { plural } from '@contract/text';
-import { DialogFrame } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { DateField } from '../../ui/fields/date-field';
 import { checkForm, needed } from '../../ui/fields/form-errors';
 import { AccountField } from '../form/account-field';
-import type { BulkChange } from './log-actions';
-import { TagField, validTag, withoutHash } from './tag-field';
+import { TagField, validTag, withoutHash } from './filter/tag-field';
+import type { BulkChange } from './state/log-actions';
 
 export interface BulkQuestion {
   readonly field: 'accountId' | 'date' | 'addTag';

@@ -16,7 +16,7 @@ import type { LogFilter } from '@contract/log';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { ReceiptText, SearchX } from 'lucide';
-import { spendFrom } from '../../book/money-moves';
+import { spendFrom } from '../../book/accounts/money-moves';
 import { watchDuplicates } from '../../duplicates';
 import { EmptyState } from '../../ui/empty-state';
 import { isTyping } from '../../ui/keyboard';
@@ -24,11 +24,11 @@ import { LoadError } from '../../ui/load-error';
 import { DetailsPane } from '../details/details-pane';
 import { EditorLauncher } from '../editor/editor-launcher';
 import { FILTER_NAMES, fromParams, readWholeNumber, toQueryString } from '../entries/log-filter';
-import { LogActions, LogApiActions } from './log-actions';
-import { LogGrid } from './log-grid';
-import { logFeature } from './log-state';
+import { LogToolbar } from './filter/log-toolbar';
+import { LogGrid } from './grid/log-grid';
 import { LogStatus } from './log-status';
-import { LogToolbar } from './log-toolbar';
+import { LogActions, LogApiActions } from './state/log-actions';
+import { logFeature } from './state/log-state';
 
 /** The log, filling the height it is given. Its filters and its open entry live in the page's URL. */
 @Component({

@@ -2,14 +2,14 @@ import { ChangeDetectionStrategy, Component, inject, model, output } from '@angu
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { Calendar, Hash, Merge, Trash2, X } from 'lucide';
-import { POT_ICON } from '../../book/account-kinds';
+import { POT_ICON } from '../../book/accounts/account-kinds';
 import { DuplicateActions } from '../../duplicates';
 import { Amount } from '../../ui/amount';
-import { Dialogs } from '../../ui/dialogs';
+import { Dialogs } from '../../ui/dialog/dialogs';
 import { Icon } from '../../ui/icon';
 import { BulkDialog, type BulkQuestion } from './bulk-dialog';
-import { type BulkChange, EntryActions, LogActions } from './log-actions';
-import { logFeature } from './log-state';
+import { type BulkChange, EntryActions, LogActions } from './state/log-actions';
+import { logFeature } from './state/log-state';
 
 /** The count and sum of the matches, or else of the selection with what can be done to it. */
 @Component({

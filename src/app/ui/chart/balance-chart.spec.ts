@@ -1,8 +1,8 @@
 import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
 import type { BalancePoint } from '@contract/book';
+import { LOCALE } from '../format/locale';
 import { BalanceChart } from './balance-chart';
 import { balanceRange, plotData, timeRange } from './balance-plot';
-import { LOCALE } from '../locale';
 
 const point = (day: number, balance: number) => ({ date: `2026-03-0${day}`, balance });
 

@@ -12,10 +12,10 @@ import {
 } from '@angular/core';
 import type { BalancePoint } from '@contract/book';
 import uPlot from 'uplot';
-import { DayFormat } from '../day-format';
-import { DayPipe } from '../day-pipe';
-import { MoneyFormat } from '../money-format';
-import { MoneyPipe } from '../money-pipe';
+import { DayFormat } from '../format/day-format';
+import { DayPipe } from '../format/day-pipe';
+import { MoneyFormat } from '../format/money-format';
+import { MoneyPipe } from '../format/money-pipe';
 import { Theme } from '../theme';
 import { plotData, plotOptions } from './balance-plot';
 import type { ForecastPoint } from './forecast-point';

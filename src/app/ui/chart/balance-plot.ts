@@ -2,7 +2,7 @@ import type { BalancePoint } from '@contract/book';
 import type { IsoDate } from '@contract/dates';
 import type { Money } from '@contract/money';
 import uPlot from 'uplot';
-import type { DayStyle } from '../day-format';
+import type { DayStyle } from '../format/day-format';
 import type { ForecastPoint } from './forecast-point';
 
 const DAY_SECONDS = 86_400;

@@ -8,9 +8,9 @@ import {
   output,
 } from '@angular/core';
 import { CalendarRange } from 'lucide';
-import { DateRangeForm } from './date-range-form';
+import { TODAY } from '../format/locale';
 import { Icon } from '../icon';
-import { TODAY } from '../locale';
+import { DateRangeForm } from './date-range-form';
 import { PRESETS, rangeOf, type TimeFrame } from './time-frame';
 
 /** Its parts join the layout of its parent, a wrapping row in which the free dates take a line of their own. */

@@ -1,7 +1,7 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Money } from '@contract/money';
-import { CURRENCY, LOCALE } from '../locale';
-import { MoneyFormat } from '../money-format';
+import { CURRENCY, LOCALE } from '../format/locale';
+import { MoneyFormat } from '../format/money-format';
 import { Field } from './field';
 import { FieldText } from './field-text';
 import { type ParseResult, unreadable } from './reading';

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { addDays, isIsoDate, type IsoDate } from '@contract/dates';
 import { MAX_DATE, MIN_DATE } from '@contract/limits';
 import { Calendar } from 'lucide';
+import { LOCALE, TODAY } from '../format/locale';
 import { Icon } from '../icon';
-import { LOCALE, TODAY } from '../locale';
 import { Field } from './field';
 import { FieldText } from './field-text';
 import type { ParseResult } from './reading';

@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
-import { LOCALE, TODAY } from '../locale';
+import { LOCALE, TODAY } from '../format/locale';
 import { AmountField } from './amount-field';
 import { Combobox } from './combobox';
 import { DateField } from './date-field';

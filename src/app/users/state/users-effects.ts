@@ -4,7 +4,7 @@ import { forkJoin, map, switchMap } from 'rxjs';
 import { NoticeActions, WriteActions } from '../../book/book-actions';
 import { answerForm } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
-import { queueWrite } from '../../book/write-queue';
+import { queueWrite } from '../../book/saving/write-queue';
 import { UsersApiActions, UsersPageActions } from './users-actions';
 import { UsersClient } from './users-client';
 

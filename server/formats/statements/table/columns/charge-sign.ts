@@ -1,0 +1,75 @@
+import { type Money, sumAmounts } from '../../../../contract/money.js';
+import type { ChargeSign, StatementQuestion } from '../../../../contract/statements.js';
+import type { ReadingContext } from '../../reading.js';
+import { CARD_CREDIT, CARD_PAYMENT } from '../cell-words.js';
+import { agreement, type Step, withOppositeAmounts } from '../running-balance.js';
+
+/** Fewer rows may well all be income. */
+const SUSPICIOUS_RUN = 5;
+const CLEAR_MAJORITY = 3;
+const MAX_TEXTS_READ = 500;
+
+const CHOICES = {
+  negative: { label: 'Positive amounts are money coming in', mapping: { charges: 'negative' } },
+  positive: { label: 'Positive amounts are money going out', mapping: { charges: 'positive' } },
+} satisfies Record<ChargeSign, StatementQuestion['choices'][number]>;
+
+export interface SignedRow extends Step {
+  readonly description: string;
+}
+
+/** Tells which sign money going out has, in a single column of amounts. */
+export function chooseChargeSign(
+  rows: readonly SignedRow[],
+  statedChange: Money | null,
+  reading: ReadingContext,
+): ChargeSign {
+  if (reading.mapping.charges) return reading.mapping.charges;
+  const positives = rows.filter(({ amount }) => amount > 0).length;
+  const negatives = rows.filter(({ amount }) => amount < 0).length;
+  if (positives + negatives === 0) return 'negative';
+  const commoner = positives > negatives ? 'positive' : 'negative';
+  const ask = (why: string, guess: ChargeSign): ChargeSign => {
+    const choices =
+      guess === 'positive' ? [CHOICES.positive, CHOICES.negative] : [CHOICES.negative, CHOICES.positive];
+    reading.ask({ topic: 'charges', why, choices });
+    return guess;
+  };
+
+  // A card's balance may be stated as a debt or as a negative sum, so it proves nothing here.
+  if (reading.options.card) {
+    const payments = signOf(rows, CARD_PAYMENT);
+    if (payments !== 0) return payments < 0 ? 'positive' : 'negative';
+    const [more, fewer] = [Math.max(positives, negatives), Math.min(positives, negatives)];
+    const hasMajority = more >= CLEAR_MAJORITY * fewer;
+    if (hasMajority && more >= SUSPICIOUS_RUN) return commoner;
+    const credits = signOf(rows, CARD_CREDIT);
+    if (credits !== 0) return credits < 0 ? 'positive' : 'negative';
+    if (hasMajority && commoner === 'positive')
+      reading.warn("The positive amounts were read as the card's charges.");
+    if (hasMajority) return commoner;
+    return ask(
+      "The file does not show whether the card's charges are its positive or its negative amounts.",
+      commoner,
+    );
+  }
+
+  if (commoner === 'negative') return 'negative';
+  if (signOf(rows, CARD_PAYMENT) < 0)
+    return ask('This looks like a card, whose charges are listed as positive.', 'positive');
+  const lead = agreement(rows) - agreement(withOppositeAmounts(rows));
+  if (lead !== 0) return lead > 0 ? 'negative' : 'positive';
+  if (statedChange && Math.abs(statedChange) === Math.abs(sumAmounts(rows))) {
+    return statedChange === sumAmounts(rows) ? 'negative' : 'positive';
+  }
+  if (negatives > 0) return 'negative';
+  if (positives >= SUSPICIOUS_RUN)
+    return ask('No amount has a sign, and nothing else shows which way the money went.', 'negative');
+  reading.warn('No amount has a sign, so all were read as money coming in.');
+  return 'negative';
+}
+
+function signOf(rows: readonly SignedRow[], words: typeof CARD_PAYMENT): number {
+  const worded = rows.slice(0, MAX_TEXTS_READ).filter(({ description }) => words.occursIn(description));
+  return worded.reduce((sum, { amount }) => sum + Math.sign(amount), 0);
+}

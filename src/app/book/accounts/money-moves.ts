@@ -1,0 +1,20 @@
+import type { Account } from '@contract/accounts';
+import type { EntryPrefill } from '../book-actions';
+
+/**
+ * A transfer into the pot, for what it is overspent by, if anything. It comes from the first
+ * account, in the user's order, that can afford it.
+ */
+export function putInto(pot: Account, fundingAccounts: readonly Account[]): EntryPrefill {
+  const amount = Math.max(0, -pot.balance);
+  const source = fundingAccounts.find(({ balance }) => balance > 0 && balance >= amount);
+  return { kind: 'transfer', parts: [{ amount, sourceId: source?.id ?? null, targetId: pot.id }] };
+}
+
+export function takeFrom(pot: Account): EntryPrefill {
+  return { kind: 'transfer', parts: [{ amount: 0, sourceId: pot.id, targetId: null }] };
+}
+
+export function spendFrom(accountId: number): EntryPrefill {
+  return { kind: 'expense', parts: [{ amount: 0, sourceId: accountId }] };
+}

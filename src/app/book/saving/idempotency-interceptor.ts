@@ -1,0 +1,55 @@
+import {
+  type HttpErrorResponse,
+  type HttpEvent,
+  type HttpInterceptorFn,
+  type HttpRequest,
+  HttpResponse,
+} from '@angular/common/http';
+import { inject, InjectionToken } from '@angular/core';
+import { tap } from 'rxjs';
+import { changeIdOf } from '../book-actions';
+
+/** The keys of requests that may or may not have been recorded, by URL and body. */
+const KEYS_IN_DOUBT = new InjectionToken('KEYS_IN_DOUBT', { factory: () => new Map<string, string>() });
+
+// `crypto.randomUUID` is missing on plain HTTP, which a home network often is.
+function newKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
+}
+
+function isJsonWrite(request: HttpRequest<unknown>): boolean {
+  return (
+    request.method === 'POST' &&
+    request.detectContentTypeHeader() === 'application/json' &&
+    !request.url.endsWith('/preview') &&
+    !request.headers.has('Idempotency-Key')
+  );
+}
+
+/**
+ * A save whose answer was lost is repeated under the same key, so the server records it once. That ends when
+ * the user goes on to make another change: from then on the same request, such as an undo, is a new wish.
+ */
+export const idempotencyInterceptor: HttpInterceptorFn = (request, next) => {
+  const keysInDoubt = inject(KEYS_IN_DOUBT);
+  // Only what is in doubt by now: a write that was already on its way says nothing of what the user does next.
+  const leftBehind = [...keysInDoubt.keys()];
+  const moveOn = tap((event: HttpEvent<unknown>) => {
+    if (event instanceof HttpResponse && changeIdOf(event) !== null)
+      for (const identity of leftBehind) keysInDoubt.delete(identity);
+  });
+  if (!isJsonWrite(request)) return next(request).pipe(moveOn);
+
+  const identity = `${request.urlWithParams} ${JSON.stringify(request.body)}`;
+  const isRetry = keysInDoubt.has(identity);
+  const key = keysInDoubt.get(identity) ?? newKey();
+  const answer$ = next(request.clone({ setHeaders: { 'Idempotency-Key': key } })).pipe(
+    tap({
+      complete: () => keysInDoubt.delete(identity),
+      error: ({ status }: HttpErrorResponse) => {
+        if (status === 0 || status >= 500) keysInDoubt.set(identity, key);
+      },
+    }),
+  );
+  return isRetry ? answer$ : answer$.pipe(moveOn);
+};

@@ -1,0 +1,36 @@
+import type { LogFilter } from '@contract/log';
+import type { Words } from '../../entries/book-words';
+import { FILTER_NAMES, KIND_LABELS, STATE_LABELS } from '../../entries/log-filter';
+
+export interface FilterChip {
+  readonly name: keyof LogFilter;
+  readonly text: string;
+}
+
+type Describers = {
+  readonly [Name in keyof Required<LogFilter>]: (value: NonNullable<LogFilter[Name]>) => string;
+};
+
+/** Each filter in words, but for the search, which shows in its own field. */
+export function filterChips(filter: LogFilter, words: Words): FilterChip[] {
+  const describers: Describers = {
+    q: () => '',
+    accountId: (id) => words.account(id),
+    realAccountId: (id) => `Through ${words.realAccount(id)}`,
+    kind: (kinds) => kinds.map((kind) => KIND_LABELS[kind]).join(', '),
+    withoutCapital: (isLeftOut) => (isLeftOut ? 'Not into loans or assets' : ''),
+    from: (date) => `From ${words.day(date)}`,
+    to: (date) => `Until ${words.day(date)}`,
+    payee: (payee) => payee || 'No payee',
+    tag: (tag) => (tag ? `#${tag}` : 'No tag'),
+    minAmount: (amount) => `${words.money(amount)} or more`,
+    maxAmount: (amount) => `${words.money(amount)} or less`,
+    needsReview: (needed) => (needed ? 'To review' : 'Reviewed'),
+    state: (state) => STATE_LABELS[state],
+  };
+  const describe = <Name extends keyof LogFilter>(name: Name, value: LogFilter[Name]): string =>
+    value === undefined ? '' : describers[name](value);
+  return FILTER_NAMES.map((name) => ({ name, text: describe(name, filter[name]) })).filter(
+    ({ text }) => text,
+  );
+}
