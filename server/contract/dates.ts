@@ -5,7 +5,7 @@ export type IsoDate = string;
 
 const DAY_MS = 86_400_000;
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   return new Date(Date.UTC(year, month, 0)).getUTCDate();
 }
 

@@ -21,7 +21,6 @@ const doubtFields = {
 const duplicateSchema = z
   .object({ ...doubtFields, otherId: z.int(), other: entrySchema })
   .meta({ id: 'Duplicate' });
-export type Duplicate = z.infer<typeof duplicateSchema>;
 
 const occurrenceDuplicateSchema = z
   .object({
@@ -30,7 +29,6 @@ const occurrenceDuplicateSchema = z
     amount: z.int().describe('What the occurrence would move in that real account.'),
   })
   .meta({ id: 'OccurrenceDuplicate' });
-export type OccurrenceDuplicate = z.infer<typeof occurrenceDuplicateSchema>;
 
 export const duplicateQuerySchema = z.strictObject({
   limit: inUrl(z.int().min(0).max(MAX_PAGE_SIZE)).default(MAX_PAGE_SIZE),

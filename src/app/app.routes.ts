@@ -2,60 +2,68 @@ import type { Routes } from '@angular/router';
 import { overviewRoutes } from './overview';
 import { NotFoundPage } from './shell';
 
-function routesOf(feature: { routes: Routes }): Routes {
-  return feature.routes;
-}
-
 export const routes: Routes = [
   // Most visits begin here, so this page alone comes with the first file.
   { path: '', pathMatch: 'full', title: 'Overview', children: overviewRoutes },
   {
     path: 'accounts',
     title: 'Accounts',
-    loadChildren: () => import('./accounts/accounts.routes').then(routesOf),
+    loadChildren: () => import('./accounts/accounts.routes').then((feature) => feature.routes),
   },
   {
     path: 'transactions',
     title: 'Transactions',
-    loadChildren: () => import('./transactions/transactions.routes').then(routesOf),
+    loadChildren: () => import('./transactions/transactions.routes').then((feature) => feature.routes),
   },
   {
     path: 'changes',
     title: 'History',
-    loadChildren: () => import('./changes/changes.routes').then(routesOf),
+    loadChildren: () => import('./changes/changes.routes').then((feature) => feature.routes),
   },
   {
     path: 'settlements',
     title: 'At the bank',
-    loadChildren: () => import('./settlements/settlements.routes').then(routesOf),
+    loadChildren: () => import('./settlements/settlements.routes').then((feature) => feature.routes),
   },
   {
     path: 'reconciliation',
     title: 'Reconcile',
-    loadChildren: () => import('./reconciliation/reconciliation.routes').then(routesOf),
+    loadChildren: () => import('./reconciliation/reconciliation.routes').then((feature) => feature.routes),
   },
-  { path: 'goals', title: 'Goals', loadChildren: () => import('./goals/goals.routes').then(routesOf) },
+  {
+    path: 'goals',
+    title: 'Goals',
+    loadChildren: () => import('./goals/goals.routes').then((feature) => feature.routes),
+  },
   {
     path: 'schedules',
     title: 'Recurring',
-    loadChildren: () => import('./schedules/schedules.routes').then(routesOf),
+    loadChildren: () => import('./schedules/schedules.routes').then((feature) => feature.routes),
   },
   {
     path: 'reports',
     title: 'Reports',
-    loadChildren: () => import('./reports/reports.routes').then(routesOf),
+    loadChildren: () => import('./reports/reports.routes').then((feature) => feature.routes),
   },
-  { path: 'imports', title: 'Import', loadChildren: () => import('./imports/imports.routes').then(routesOf) },
-  { path: 'rules', title: 'Rules', loadChildren: () => import('./rules/rules.routes').then(routesOf) },
+  {
+    path: 'imports',
+    title: 'Import',
+    loadChildren: () => import('./imports/imports.routes').then((feature) => feature.routes),
+  },
+  {
+    path: 'rules',
+    title: 'Rules',
+    loadChildren: () => import('./rules/rules.routes').then((feature) => feature.routes),
+  },
   {
     path: 'settings',
     title: 'Settings',
-    loadChildren: () => import('./settings/settings.routes').then(routesOf),
+    loadChildren: () => import('./settings/settings.routes').then((feature) => feature.routes),
   },
   {
     path: 'welcome',
     title: 'Welcome',
-    loadChildren: () => import('./settings/welcome.routes').then(routesOf),
+    loadChildren: () => import('./settings/welcome.routes').then((feature) => feature.routes),
   },
   { path: '**', title: 'Page not found', component: NotFoundPage },
 ];

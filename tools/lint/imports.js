@@ -31,7 +31,7 @@ export function importRule(findFault) {
     meta: { type: 'problem', schema: [] },
     create(context) {
       const from = fromRoot(context.physicalFilename);
-      /** @param {import('eslint').Rule.Node & { source?: import('estree').Expression | null }} node */
+      /** @param {import('eslint').Rule.Node & { source?: { type: string, value?: unknown } | null }} node */
       function check(node) {
         const to =
           node.source?.type === 'Literal' ? importedFile(from, String(node.source.value)) : undefined;

@@ -16,8 +16,8 @@ import { type Pace, type Path, postingsAlong } from './path.js';
 import { findRegular } from './regular.js';
 import type { ScheduleCover } from './schedule-cover.js';
 
-export const MIN_HISTORY_DAYS = 60;
-export const DAYS_PER_MONTH = 365.25 / 12;
+const MIN_HISTORY_DAYS = 60;
+const DAYS_PER_MONTH = 365.25 / 12;
 
 export interface Sample extends Path {
   readonly date: IsoDate;

@@ -42,7 +42,7 @@ export function rowLines(
   });
 }
 
-export function isOffer({ suggested, counterpart }: RowPreview): boolean {
+function isOffer({ suggested, counterpart }: RowPreview): boolean {
   return suggested === 'add' && counterpart !== null;
 }
 
