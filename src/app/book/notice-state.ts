@@ -23,7 +23,7 @@ export const noticeFeature = createFeature({
       notice: changeId === null ? { text: message } : { text: message, revert: { label: 'Undo', changeId } },
     })),
     on(WriteActions.failed, (_state, { problem }) => ({
-      notice: { text: problem.detail, isError: true, isOutage: problem.status === 0 },
+      notice: { text: problem.detail, isError: true, ...(problem.status === 0 && { isOutage: true }) },
     })),
     on(ConnectionActions.restored, () => ({
       notice: { text: 'The server is back. Check that your last change was saved.' },

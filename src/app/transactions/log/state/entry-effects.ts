@@ -1,7 +1,7 @@
 import { inject, Injector } from '@angular/core';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { filter, map } from 'rxjs';
+import { filter, finalize, map } from 'rxjs';
 import { confirmedWrite } from '../../../book/saving/with-confirmation';
 import { queueWrite } from '../../../book/saving/write-queue';
 import { EntryClient } from '../../entries/entry-client';
