@@ -1,6 +1,7 @@
 import { addDays } from '../server/contract/dates';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
+import { LogPage } from './support/log-page';
 import { notice, sidebarRow } from './support/shell';
 
 async function setUp(api) {
@@ -115,4 +116,22 @@ test('the form offers to take an old payment out of the opening balance', async 
   await editor.getByRole('button', { name: 'Save', exact: true }).click();
   await expect(sidebarRow(page, 'Dining')).toContainText('€188.00');
   expect((await api.get(`/api/real-accounts/${checking.id}`)).balance).toBe(100_000);
+});
+
+test("a row that is made a transfer in the editor leaves the other account's newer opening balance true", async ({
+  page,
+  api,
+}) => {
+  const { today, checking } = await setUp(api);
+  await api.addRealAccount('Savings', 70_000, 'bank', today);
+  const rows = [{ date: addDays(today, -5), amount: -5000, description: 'ORDER 7' }];
+  await api.post('/api/imports', { statements: [{ realAccountId: checking.id, rows }] });
+  const log = new LogPage(page);
+  await log.open();
+  await log.row('ORDER 7').dblclick();
+  await log.field('Transfer').check();
+  await log.fill({ To: 'Savings' });
+  await expect(log.editor.getByLabel(/includes it already/)).toBeChecked();
+  await log.save();
+  expect(await api.balances()).toEqual({ Checking: 75_000, Savings: 70_000, Dining: 20_000 });
 });

@@ -50,20 +50,31 @@ test('the next entry can be typed while the last one is being saved', async ({ p
   expect((await payees()).slice(0, 2)).toEqual(['Elder Bakery', 'Kiosk']);
 });
 
-test('an entry that fails while the next is typed comes back', async ({ page, api }) => {
+test('an entry whose answer is lost while the next is typed comes back, and is recorded once', async ({
+  page,
+  api,
+}) => {
   const { log, payees } = await openOverSlowLink(page, api);
   await log.startEntry();
   await log.fill({ Payee: 'Kiosk', Amount: '3', From: 'Checking' });
   let release: () => void;
   const typed = new Promise<void>((resolve) => (release = resolve));
-  await page.route('/api/entries', (route) => typed.then(() => route.abort()), { times: 1 });
+  await page.route(
+    '/api/entries',
+    (route) =>
+      route
+        .fetch()
+        .then(() => typed)
+        .then(() => route.abort()),
+    { times: 1 },
+  );
   await log.press('Shift+Enter', ...'Zoo', 'Tab', '5');
   release();
-  await expect(log.editor).toContainText('Kiosk was not saved');
+  await expect(log.editor).toContainText('Kiosk may not have been saved');
   await log.press('Enter');
   await expect(log.field('Payee')).toHaveValue('Kiosk');
   await log.save();
-  expect((await payees()).slice(0, 2)).toEqual(['Kiosk', 'Zoo']);
+  expect((await payees()).slice(0, 3)).toEqual(['Zoo', 'Kiosk', 'Aldi']);
 });
 
 test('the notice that the server cannot be reached goes once it is back', async ({ page, api, server }) => {
@@ -73,4 +84,21 @@ test('the notice that the server cannot be reached goes once it is back', async 
   await expect(notice(page)).toContainText('can’t be reached');
   await server.start();
   await expect(notice(page)).toContainText('The server is back');
+});
+
+test('two entries that are refused come back one after the other', async ({ page, api }) => {
+  const { log, payees } = await openOverSlowLink(page, api);
+  let release: () => void;
+  const typed = new Promise<void>((resolve) => (release = resolve));
+  await page.route('/api/entries', (route) => typed.then(() => route.abort()), { times: 2 });
+  await log.startEntry();
+  await log.fill({ Payee: 'Kiosk', Amount: '3', From: 'Checking' });
+  await log.press('Shift+Enter', ...'Zoo', 'Tab', '5', 'Shift+Enter');
+  release();
+  await expect(log.editor).toContainText('Zoo may not have been saved');
+  await expect(log.field('Payee')).toHaveValue('Kiosk');
+  await log.press('Shift+Enter');
+  await expect(log.field('Payee')).toHaveValue('Zoo');
+  await log.save();
+  expect((await payees()).slice(0, 2)).toEqual(['Zoo', 'Kiosk']);
 });

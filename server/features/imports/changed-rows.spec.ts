@@ -29,6 +29,18 @@ describe('a row that the bank changes', () => {
     expect([await spent(), (await doubts()).count]).toEqual([5800, 0]);
   });
 
+  for (const [choice, date] of [
+    ['match', '2026-03-03'],
+    ['skip', '2026-03-02'],
+  ]) {
+    it(`has the date ${date} after the answer "${choice}" to a doubt about it`, async () => {
+      const { api, checking, show } = await startEverydayBook();
+      await show('03-02 -5000 HOTEL ASTOR');
+      await importLines(api, checking, ['03-03 -5000 HOTEL ASTOR'], { choices: { 0: choice } });
+      expect((await entries(api, 'q=hotel')).map((entry) => entry.date)).toEqual([date]);
+    });
+  }
+
   it('is not the next instalment', async () => {
     const { show, spent } = await startEverydayBook();
     await show('03-01 -100 KIOSK', '03-02 -5000 SOFA INSTALMENT 1/3');

@@ -52,7 +52,11 @@ export function planRow(
     action: (isChosen && chosen) || suggested,
     suggested,
     isChosen,
-    counterparty,
+    // Leaving out a row in doubt must not change the earlier row, as merging the two does.
+    counterparty:
+      choice === 'skip' && counterparty?.outcome === 'unsure'
+        ? { ...counterparty, isUpdate: false }
+        : counterparty,
     categorisation,
     outOfOpening: false,
   };

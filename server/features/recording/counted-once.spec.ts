@@ -176,6 +176,13 @@ describe('a row that is typed for a day before the opening balance', () => {
     expect(await bankBalance(api, bank)).toBe(100_000);
   });
 
+  it('counts on top again, and waits for its bank, once the user takes that back', async () => {
+    const { api, bank, typed } = await typeBeforeOpening({ inOpeningBalance: true });
+    await api.patch(`/transactions/${typed.id}`, { inOpeningBalance: false });
+    const [{ state, bookedOn }] = (await api.get(`/entries/${typed.id}`)).bankMovements;
+    expect([await bankBalance(api, bank), state, bookedOn]).toEqual([99_500, 'uncleared', null]);
+  });
+
   it("does so at once if the user says so, and today's balance stays through an import, an edit and a deletion", async () => {
     const { api, bank, typed } = await typeBeforeOpening({ inOpeningBalance: true });
     const steps = [

@@ -1,8 +1,8 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { NewerOpening } from '../../contract/entries.js';
 import type { BankMovement } from '../../contract/transactions.js';
-import { readOpening } from '../../database/read-opening.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readOpening } from '../../database/read-opening.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type StoredEntry, type StoredMovement, withMovement } from '../../ledger/entry.js';
 import { amendEntry } from './save-entry.js';
@@ -33,9 +33,12 @@ export async function setInOpeningBalance(
 ): Promise<StoredEntry> {
   if (entry.transactions[0]?.kind === 'opening') return entry;
   const unshown = movements.filter(({ importKey, state }) => importKey === null && state !== 'reconciled');
-  const tick = isHeld && { state: 'cleared' as const, bookedOn: entry.date };
-  const changed = (await findNewerOpenings(write, entry.date, unshown)).reduce(
-    (next, { realAccountId }) => withMovement(next, realAccountId, { ...tick, outOfOpening: isHeld }),
+  const differing = unshown.filter(({ outOfOpening }) => outOfOpening !== isHeld);
+  const mark = isHeld
+    ? ({ state: 'cleared', bookedOn: entry.date } as const)
+    : ({ state: 'uncleared', bookedOn: null } as const);
+  const changed = (await findNewerOpenings(write, entry.date, differing)).reduce(
+    (next, { realAccountId }) => withMovement(next, realAccountId, { ...mark, outOfOpening: isHeld }),
     entry,
   );
   return amendEntry(write, entry, changed);

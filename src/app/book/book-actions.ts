@@ -59,7 +59,12 @@ export const UndoActions = createActionGroup({
 
 export const NoticeActions = createActionGroup({
   source: 'Notice',
-  events: { Shown: props<{ text: string }>(), 'Code Unavailable': emptyProps(), Dismissed: emptyProps() },
+  events: {
+    Shown: props<{ text: string }>(),
+    Warned: props<{ text: string }>(),
+    'Code Unavailable': emptyProps(),
+    Dismissed: emptyProps(),
+  },
 });
 
 export type EntryPrefill = Partial<NewEntry> & { kind?: 'expense' | 'income' | 'transfer' };

@@ -35,6 +35,7 @@ export const noticeFeature = createFeature({
           : { text: `Redone: ${summary}`, revert: { label: 'Undo', changeId: id } },
     })),
     on(NoticeActions.shown, (_state, { text }) => ({ notice: { text } })),
+    on(NoticeActions.warned, (_state, { text }) => ({ notice: { text, isError: true } })),
     on(NoticeActions.codeUnavailable, () => ({
       notice: { text: 'This could not be opened. Check the connection, and reload the page.', isError: true },
     })),

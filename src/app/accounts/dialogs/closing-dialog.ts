@@ -52,16 +52,19 @@ export class ClosingDialog {
       detail: this.words.money(balance),
     })),
   );
+  protected readonly scheduleCount = this.store.selectSignal(accountsFeature.selectClosingScheduleCount);
+  private readonly needsHeir = computed(
+    () => !this.plan().isEmpty || (this.scheduleCount() > 0 && this.heirs().length > 0),
+  );
   protected readonly form = new FormGroup({
     targetId: new FormControl<number | null>(null, ({ value }): ValidationErrors | null =>
-      value === null && !this.plan().isEmpty ? { message: 'Choose where it goes.' } : null,
+      value === null && this.needsHeir() ? { message: 'Choose where it goes.' } : null,
     ),
   });
   protected readonly submission = new Submission(this.form);
   protected readonly targetId = toSignal(this.form.controls.targetId.valueChanges, { initialValue: null });
   protected readonly preview = this.store.selectSignal(accountsFeature.selectClosingPreview);
   protected readonly plural = plural;
-  protected readonly scheduleCount = this.store.selectSignal(accountsFeature.selectClosingScheduleCount);
   protected readonly sentences = computed(() => {
     const preview = this.preview()?.value;
     if (!preview) return [];
@@ -71,6 +74,10 @@ export class ClosingDialog {
 
   constructor() {
     this.store.dispatch(AccountFormActions.closingOpened({ account: this.opened }));
+    effect(() => {
+      this.needsHeir();
+      untracked(() => this.form.controls.targetId.updateValueAndValidity());
+    });
     effect(() => {
       const targetId = this.targetId();
       if (targetId === null || this.plan().isEmpty) return;

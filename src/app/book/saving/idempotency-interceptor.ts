@@ -13,8 +13,13 @@ import { changeIdOf } from '../book-actions';
 const KEYS_IN_DOUBT = new InjectionToken('KEYS_IN_DOUBT', { factory: () => new Map<string, string>() });
 
 // `crypto.randomUUID` is missing on plain HTTP, which a home network often is.
-function newKey(): string {
+export function newIdempotencyKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
+}
+
+/** Whether a write that failed with this status may have been recorded all the same. */
+export function isOutcomeUnknown(status: number): boolean {
+  return status === 0 || status >= 500;
 }
 
 function isJsonWrite(request: HttpRequest<unknown>): boolean {
@@ -42,12 +47,12 @@ export const idempotencyInterceptor: HttpInterceptorFn = (request, next) => {
 
   const identity = `${request.urlWithParams} ${JSON.stringify(request.body)}`;
   const isRetry = keysInDoubt.has(identity);
-  const key = keysInDoubt.get(identity) ?? newKey();
+  const key = keysInDoubt.get(identity) ?? newIdempotencyKey();
   const answer$ = next(request.clone({ setHeaders: { 'Idempotency-Key': key } })).pipe(
     tap({
       complete: () => keysInDoubt.delete(identity),
       error: ({ status }: HttpErrorResponse) => {
-        if (status === 0 || status >= 500) keysInDoubt.set(identity, key);
+        if (isOutcomeUnknown(status)) keysInDoubt.set(identity, key);
       },
     }),
   );

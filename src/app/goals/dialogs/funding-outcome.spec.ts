@@ -30,5 +30,7 @@ describe('the outcome of an edited funding', () => {
     };
     expect(outcomeOf(preview, [250])).toEqual(jasmine.objectContaining({ keptForBills: 650, unsafe: 0 }));
     expect(outcomeOf(preview, [500]).unsafe).toBe(250);
+    const withHoliday = { ...preview, shares: [...preview.shares, { accountId: 2, needed: 0, amount: 0 }] };
+    expect(outcomeOf(withHoliday, [0, 250]).unsafe).toBe(150);
   });
 });

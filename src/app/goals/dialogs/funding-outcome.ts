@@ -33,12 +33,17 @@ export function outcomeOf(preview: FundingPreview, amounts: readonly (Money | nu
   const total = sumAmounts(shares);
   // A proposal goes beyond what is safe only to fill a pot for its own bill.
   const allowed = Math.max(preview.safe, sumAmounts(preview.shares));
+  const added = sumAmounts(
+    edited.map(({ amount }, index) => ({
+      amount: Math.max(0, amount - (preview.shares[index]?.amount ?? 0)),
+    })),
+  );
   return {
     shares,
     total,
     left: preview.available - total,
     keptForBills: Math.max(0, preview.available - allowed),
-    unsafe: Math.max(0, total - allowed),
+    unsafe: Math.max(0, added - Math.max(0, preview.safe - (total - added))),
     shortfalls,
     unfunded: sumAmounts(shortfalls),
   };

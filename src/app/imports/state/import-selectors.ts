@@ -94,7 +94,9 @@ export const selectObstacle = createSelector(
       return 'Choose the account to import into.';
     if (file.value?.unreadable.length && !acceptsUnreadable)
       return 'Decide about the rows that cannot be read.';
-    const isIdle = rowCount === 0 && preview.value?.statements.every(({ opening }) => opening === null);
+    const hasChoices = views.some(({ choices }) => Object.keys(choices).length > 0);
+    const isIdle =
+      rowCount === 0 && !hasChoices && preview.value?.statements.every(({ opening }) => opening === null);
     return isIdle ? 'There is nothing new to import.' : null;
   },
 );

@@ -67,8 +67,9 @@ export function timingOf(form: TimingForm): Timing | null {
   const { start, unit, count, pattern, day, otherDay, end, ...choices } = form.getRawValue();
   if (start === null) return null;
   if (unit === 'once') return { start, every: null, end: null, ...choices };
-  if (!isCount(count) || form.controls.otherDay.invalid) return null;
+  const fitting = fittingPattern(pattern, start, unit);
+  if (!isCount(count) || (fitting === 'twice' && form.controls.otherDay.invalid)) return null;
   const keepsDay = day !== null && laterDays(start, unit).includes(day);
-  const days = daysOf(fittingPattern(pattern, start, unit), start, keepsDay ? day : null, otherDay);
+  const days = daysOf(fitting, start, keepsDay ? day : null, otherDay);
   return days && { start, every: { unit, count, ...days }, end, ...choices };
 }

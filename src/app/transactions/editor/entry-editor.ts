@@ -21,6 +21,7 @@ import { sumAmounts } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import { Store } from '@ngrx/store';
 import type { EntryPrefill } from '../../book/book-actions';
+import { newIdempotencyKey } from '../../book/saving/idempotency-interceptor';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { guardUnsavedInput } from '../../ui/dialog/guard-unsaved-input';
 import { DateField } from '../../ui/fields/date-field';
@@ -32,11 +33,17 @@ import { describeRoute, flowKind } from '../entries/entry-outline';
 import { type EntryWrite, toEntryWrite, toNewEntry } from '../entries/entry-write';
 import { FactTable } from '../entries/fact-table';
 import { EntryForm } from '../form/entry-form';
-import { BackgroundSaves } from './background-saves';
+import { BackgroundSaves, type RefusedEntry } from './background-saves';
 import { EditorActions } from './editor-actions';
 import { editorFeature } from './editor-state';
 import { EntrySubmission } from './entry-submission';
-import { createPlacementForm, PlacementFields } from './placement-fields';
+import { PlacementFields } from './placement-fields';
+import {
+  chosenPlacement,
+  createPlacementForm,
+  isInOpeningByDefault,
+  restorePlacement,
+} from './placement-form';
 import { describePreview } from './preview-sentences';
 
 export interface EditorRequest {
@@ -80,12 +87,16 @@ export class EntryEditor {
   protected readonly form = new FormGroup({
     date: new FormControl(this.initial().date ?? this.today(), needed('Give the date.')),
     recordNow: new FormControl(false),
-    placement: createPlacementForm(this.request.entry),
+    placement: createPlacementForm(),
   });
   private readonly timing = toSignal(this.form.valueChanges, { initialValue: this.form.value });
   private readonly entry = computed((): NewEntry | null => {
     const [value, { date }] = [this.entryForm()?.value(), this.timing()];
     return value && date ? { ...value, date } : null;
+  });
+  private readonly placement = computed(() => {
+    this.timing();
+    return chosenPlacement(this.form.controls.placement);
   });
   protected readonly preview = this.store.selectSignal(editorFeature.selectPreview);
   private readonly submission = new EntrySubmission((problem) => this.place(problem));
@@ -93,7 +104,8 @@ export class EntryEditor {
   private readonly background = new BackgroundSaves();
 
   protected readonly refused = this.background.refused;
-  protected readonly reopenedProblem = signal<string | null>(null);
+  /** The refused entry that the form holds now. */
+  protected readonly reopened = signal<RefusedEntry | null>(null);
   protected readonly isSaving = this.submission.isSaving;
   protected readonly isFuture = computed(() => !this.original() && (this.timing().date ?? '') > this.today());
   protected readonly isScheduled = computed(() => this.isFuture() && !this.timing().recordNow);
@@ -121,6 +133,11 @@ export class EntryEditor {
       const write = entry && this.toWrite(entry);
       untracked(() => this.store.dispatch(EditorActions.edited({ write })));
     });
+    effect(() => {
+      const isInOpening = isInOpeningByDefault(this.original(), this.entryForm()?.value()?.parts ?? []);
+      const control = this.form.controls.placement.controls.inOpeningBalance;
+      if (control.pristine) control.setValue(isInOpening, { emitEvent: false });
+    });
     // Once the entry is changed, its preview takes the refusal's place again.
     effect(() => {
       this.entry();
@@ -128,11 +145,15 @@ export class EntryEditor {
     });
     guardUnsavedInput(
       this.dialog,
-      () => this.form.dirty || this.entryForm()?.dirty === true || this.refused().length > 0,
+      () =>
+        this.form.dirty ||
+        this.entryForm()?.dirty === true ||
+        this.reopened() !== null ||
+        this.refused().length > 0,
     );
     effect(() => {
-      if (this.refused().length > 0 && !untracked(this.entryForm)?.dirty)
-        untracked(() => this.reopenRefusedOrClose());
+      const isFormFree = !this.reopened() && !untracked(this.entryForm)?.dirty;
+      if (this.refused().length > 0 && isFormFree) untracked(() => this.reopenRefused());
     });
     this.focusSoon();
   }
@@ -143,30 +164,41 @@ export class EntryEditor {
     const entry = this.entryForm()?.submit() && hasDate ? this.entry() : null;
     if (!entry) return;
     const message = this.announce(entry);
-    const request = EditorActions.submitted({ write: this.toWrite(entry), message });
-    if (addsAnother && !this.original()) {
-      this.background.send(request, entry, () => this.lastSaved.set(`${message}.`));
-      this.startAnotherLike(entry);
+    const isInBackground = addsAnother && !this.original();
+    const write = this.withKey(this.toWrite(entry), isInBackground);
+    const request = EditorActions.submitted({ write, message });
+    if (isInBackground) {
+      this.background.send(request, { entry, write }, () => this.lastSaved.set(`${message}.`));
+      if (!this.reopenRefused()) this.startAnotherLike(entry);
     } else {
-      this.submission.send(request, () => this.reopenRefusedOrClose());
+      this.submission.send(request, () => {
+        if (!this.reopenRefused()) this.dialog.close();
+      });
     }
   }
 
-  private reopenRefusedOrClose(): void {
+  /** An entry whose answer was lost is sent again under its first key, so that the server records it once. */
+  private withKey(write: EntryWrite, isInBackground: boolean): EntryWrite {
+    const earlier = this.reopened()?.write;
+    if (earlier && JSON.stringify(earlier.body) === JSON.stringify(write.body)) return earlier;
+    return isInBackground ? { ...write, idempotencyKey: newIdempotencyKey() } : write;
+  }
+
+  /** Whether an entry was waiting for correction. */
+  private reopenRefused(): boolean {
     const refused = this.background.takeRefused();
-    if (!refused) {
-      this.dialog.close();
-      return;
-    }
-    this.fill(refused.entry);
-    this.form.patchValue({ date: refused.entry.date });
-    this.form.markAsDirty();
-    this.reopenedProblem.set(refused.problem.detail);
+    if (!refused) return false;
+    const { entry, write } = refused;
+    this.fill(entry);
+    this.form.patchValue({ date: entry.date, recordNow: write.route !== 'schedules' });
+    restorePlacement(this.form.controls.placement, write.body);
+    this.reopened.set(refused);
+    return true;
   }
 
   private toWrite(entry: NewEntry): EntryWrite {
     if (this.isScheduled()) return { route: 'schedules', body: entry };
-    return toEntryWrite({ ...entry, ...this.timing().placement }, this.original(), this.words.known());
+    return toEntryWrite({ ...entry, ...this.placement() }, this.original(), this.words.known());
   }
 
   private announce({ payee, description, parts, date }: NewEntry): string {
@@ -189,7 +221,7 @@ export class EntryEditor {
 
   private fill(entry: EntryPrefill): void {
     this.initial.set(entry);
-    this.reopenedProblem.set(null);
+    this.reopened.set(null);
     this.form.controls.placement.reset();
     this.form.markAsPristine();
     this.focusSoon();

@@ -1,18 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
-import type { Entry, EntryPreview } from '@contract/entries';
-import type { Placement } from '@contract/transactions';
+import { ReactiveFormsModule } from '@angular/forms';
+import type { EntryPreview } from '@contract/entries';
 import { BookWords } from '../entries/book-words';
-
-export type PlacementForm = FormGroup<Record<keyof Placement, FormControl<boolean>>>;
-
-export function createPlacementForm(entry: Entry | undefined): PlacementForm {
-  const isInOpening = entry?.bankMovements.some(({ outOfOpening }) => outOfOpening) ?? false;
-  return new FormGroup({
-    separate: new FormControl(false, { nonNullable: true }),
-    inOpeningBalance: new FormControl(isInOpening, { nonNullable: true }),
-  });
-}
+import type { PlacementForm } from './placement-form';
 
 /** What only the user can know about a payment. Each question shows once the preview gives a reason for it. */
 @Component({

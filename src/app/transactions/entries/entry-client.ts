@@ -45,14 +45,18 @@ export class EntryClient {
     return this.http.post<EntryPreview>(url, { ...body, replacesId: replaces?.id });
   }
 
-  save({ route, body, replaces }: EntryWrite, confirm: boolean): WriteRequest<{ id: number }> {
+  save(
+    { route, body, replaces, idempotencyKey }: EntryWrite,
+    confirm: boolean,
+  ): WriteRequest<{ id: number }> {
     if (replaces) {
       const edit = { ...body, version: replaces.version, confirm };
       return this.http.put<Entry>(`/api/${route}/${replaces.id}`, edit, WITH_HEADERS);
     }
     const { date, ...transaction } = body;
+    const headers = idempotencyKey ? { 'Idempotency-Key': idempotencyKey } : undefined;
     const request = route === 'schedules' ? { transaction, start: date } : body;
-    return this.http.post<{ id: number }>(`/api/${route}`, request, WITH_HEADERS);
+    return this.http.post<{ id: number }>(`/api/${route}`, request, { ...WITH_HEADERS, headers });
   }
 
   editAll(edit: BulkEdit): WriteRequest {

@@ -4,7 +4,7 @@ import type { Entry, NewBankTransfer, NewEntry } from '@contract/entries';
 export type EntryVersion = Pick<Entry, 'id' | 'version'>;
 
 /** What the editor sends, and to which route. */
-export type EntryWrite = { readonly replaces?: EntryVersion } & (
+export type EntryWrite = { readonly replaces?: EntryVersion; readonly idempotencyKey?: string } & (
   | { readonly route: 'entries' | 'schedules'; readonly body: NewEntry }
   | { readonly route: 'bank-transfers'; readonly body: NewBankTransfer }
 );
