@@ -24,7 +24,7 @@ export const SERVER_FEATURES = {
   demo: ['accounts', 'goals', 'imports', 'rules', 'schedules', 'settlements', 'transactions'],
   exports: ['reports', 'transactions', 'verify'],
   forecast: ['accounts', 'book', 'goals', 'matching', 'schedules'],
-  funding: ['forecast', 'goals', 'transactions'],
+  funding: ['forecast', 'goals', 'recording', 'transactions'],
   goals: ['accounts', 'book'],
   imports: ['book', 'matching', 'rules', 'schedules', 'transactions'],
   matching: ['rules', 'schedules', 'settlements', 'transactions'],

@@ -48,3 +48,13 @@ describe('a proposal for funding', () => {
     );
   });
 });
+
+describe('a funding', () => {
+  it('records the scheduled one that it stands for', async () => {
+    const { api, checking, food, dueDates } = await startEverydayBook();
+    const transaction = { amount: 20_000, sourceId: checking.id, targetId: food.id };
+    await api.post('/schedules', { start: '2026-03-14', every: MONTHLY, transaction });
+    await api.post('/fundings', { sourceId: checking.id, shares: [{ accountId: food.id, amount: 20_000 }] });
+    expect([await dueDates(), await api.balance(food)]).toEqual([[], 50_000]);
+  });
+});

@@ -2,13 +2,14 @@ import type { FundingPreview, FundingPreviewRequest, Goal, NewFunding } from '..
 import type { Money } from '../../contract/money.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
 import { plural } from '../../contract/text.js';
-import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { readHeadroom } from '../forecast/index.js';
 import { potsInOrder, readGoals, refuseUnlessOpenPot } from '../goals/index.js';
+import { admitTyped } from '../recording/index.js';
 import { recordEntry } from '../transactions/index.js';
 import { allocateFunds, type Claim } from './allocate-funds.js';
 
@@ -59,7 +60,7 @@ function claimsOf(
   ];
 }
 
-export function recordFunding(write: UnitOfWork, funding: NewFunding): StoredEntry {
+export async function recordFunding(write: UnitOfWork, funding: NewFunding): Promise<StoredEntry> {
   const { sourceId, shares, date = write.today, description = 'Fund my pots' } = funding;
   refuseUnlessConnected(write.ledger, sourceId);
   const parts = shares.flatMap(({ accountId, amount }, index) => {
@@ -70,8 +71,9 @@ export function recordFunding(write: UnitOfWork, funding: NewFunding): StoredEnt
     return { amount, sourceId, targetId: accountId };
   });
   const entry = recordEntry(write, { date, description, parts });
+  const [admitted = entry] = await admitTyped(write, [[entry, {}]]);
   write.describe(`Funded ${plural(parts.length, 'pot')}`);
-  return entry;
+  return admitted;
 }
 
 function refuseUnlessConnected(ledger: Ledger, sourceId: number): void {

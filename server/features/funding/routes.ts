@@ -24,6 +24,6 @@ export const fundingRoutes: readonly Route[] = [
       answer: entrySchema,
       status: 201,
     },
-    (write, { body }) => presentEntry(recordFunding(write, body)),
+    async (write, { body }) => presentEntry(await recordFunding(write, body)),
   ),
 ];

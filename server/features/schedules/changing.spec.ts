@@ -23,6 +23,14 @@ describe('changing a schedule', () => {
     }
   });
 
+  it('keeps a skip in its week when a weekly series moves from Monday to Friday', async () => {
+    const { api, schedule, openDates } = await startHousehold();
+    const weekly = await schedule({ start: '2026-04-06', every: { unit: 'week', count: 1 } });
+    await api.patch(`/schedules/${weekly.id}/occurrences/2026-04-13`, { skipped: true });
+    await api.patch(`/schedules/${weekly.id}`, { start: '2026-04-10' });
+    expect(await openDates(weekly)).toEqual(['2026-04-10', '2026-04-24']);
+  });
+
   it('is refused for an older version, with the schedule as it is now', async () => {
     const { api, schedule } = await startHousehold();
     const { id, version } = await schedule();

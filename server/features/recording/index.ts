@@ -1,0 +1,1 @@
+export { admitTyped } from './admit.js';
