@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { ForeignKeyConstraintError, UniqueConstraintError } from 'sequelize';
 import { recordEntry } from '../features/transactions/save-entry.js';
 import { MYSQL_URL } from '../testing/scratch-book.js';

@@ -1,5 +1,5 @@
 // The driver drops the result code of an error in `all`, so SQLite's own fixed wording has to tell it.
-const CODES: readonly (readonly [payeeText: string, code: string])[] = [
+const CODES: readonly (readonly [wording: string, code: string])[] = [
   ['constraint failed', 'SQLITE_CONSTRAINT'],
   ['database is locked', 'SQLITE_BUSY'],
   ['table is locked', 'SQLITE_LOCKED'],
@@ -17,5 +17,5 @@ const CODES: readonly (readonly [payeeText: string, code: string])[] = [
 
 /** The error's code, under the name that Sequelize knows from the sqlite3 package. */
 export function errorCodeOf(message: string): string {
-  return CODES.find(([payeeText]) => message.includes(payeeText))?.[1] ?? 'SQLITE_ERROR';
+  return CODES.find(([wording]) => message.includes(wording))?.[1] ?? 'SQLITE_ERROR';
 }
