@@ -45,6 +45,8 @@ export class LogPage {
     await this.page.keyboard.press('n');
     await expect(this.field('Payee')).toBeFocused();
     await this.field(kind).check();
+    // Each kind has fields of its own, and text typed into the old ones before the next frame would be lost.
+    if (kind !== 'Expense') await expect(this.field('To')).toBeVisible();
   }
 
   async fill(fields: Record<string, string>) {
