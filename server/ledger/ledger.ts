@@ -56,6 +56,10 @@ export function isCard(ledger: Ledger, realAccountId: number): boolean {
   return ledger.realAccounts.get(realAccountId)?.kind === 'card';
 }
 
+export function isLoan(ledger: Ledger, realAccountId: number): boolean {
+  return ledger.realAccounts.get(realAccountId)?.kind === 'loan';
+}
+
 /** Whether people pay bills from it: a bank account or a wallet. */
 export function isBankOrWallet(ledger: Ledger, realAccountId: number): boolean {
   const kind = ledger.realAccounts.get(realAccountId)?.kind;

@@ -17,7 +17,7 @@ import { Projection } from './projection.js';
 import { lastDayOf, readForecastInput } from './read-forecast-input.js';
 import { findHeadroom, type Headroom } from './safe-to-spend.js';
 
-/** Without likelihoods, only what is scheduled or in the log is counted. */
+/** Without estimates, only what is scheduled or in the log is counted. */
 export interface Basis {
   readonly input: ForecastInput;
   readonly estimates?: Estimates;

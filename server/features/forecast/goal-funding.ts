@@ -1,6 +1,6 @@
 import { addDays, bookMonth, type IsoDate } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
-import { type Money, negate, sumAmounts } from '../../contract/money.js';
+import { type Money, sumAmounts } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
@@ -8,6 +8,7 @@ import { goalProgress } from '../goals/index.js';
 import { isWithin } from '../matching/index.js';
 import type { Estimates } from './estimates.js';
 import type { ForecastInput } from './forecast-input.js';
+import { postingsAlong } from './habits/path.js';
 import { payingHolding } from './main-bank.js';
 
 /** The money that goals call for: what this month still needs from tomorrow on, and then on each month's first day. */
@@ -32,10 +33,7 @@ export class GoalFunding {
         needed - this.scheduledFor(accountId, { from: isNewMonth ? date : MIN_DATE, to: month.to });
       const source = payingHolding(ledger, habits.funderIds.get(accountId) ?? 0, null);
       if (amount <= 0 || !source) return [];
-      return [
-        { ...source, amount: negate(amount) },
-        { ...source, accountId, amount },
-      ];
+      return postingsAlong({ from: source, to: { ...source, accountId }, amount });
     });
   }
 

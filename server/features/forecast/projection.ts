@@ -7,6 +7,7 @@ import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Subject, WHOLE_BOOK } from '../../database/tables/summaries.js';
 import { decideCardPayment } from '../../ledger/cards/card-payments.js';
 import { postingsOf } from '../../ledger/entry.js';
+import { isLoan } from '../../ledger/ledger.js';
 import { effectOfOccurrence, type PendingOccurrence } from '../schedules/index.js';
 import { CardCycle, transfersFor } from './card-bills.js';
 import type { Estimates } from './estimates.js';
@@ -79,7 +80,9 @@ export class Projection {
     const bills = parts.flatMap(({ sourceId, targetId, realAccountId, amount }) => {
       const loanId = this.ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0;
       const to =
-        targetId !== null && this.isLoan(loanId) ? { accountId: targetId, realAccountId: loanId } : undefined;
+        targetId !== null && isLoan(this.ledger, loanId)
+          ? { accountId: targetId, realAccountId: loanId }
+          : undefined;
       const from = sourceId === null ? undefined : payingHolding(this.ledger, sourceId, realAccountId);
       return from && (to ?? targetId === null) ? postingsAlong({ from, to, amount }) : [];
     });
@@ -88,11 +91,7 @@ export class Projection {
 
   /** How much a real account can take in. Nobody goes on paying a loan that is paid off. */
   private roomIn(realAccountId: number): Money {
-    return this.isLoan(realAccountId) ? Math.max(0, this.debtOf(realAccountId)) : Infinity;
-  }
-
-  private isLoan(realAccountId: number): boolean {
-    return this.ledger.realAccounts.get(realAccountId)?.kind === 'loan';
+    return isLoan(this.ledger, realAccountId) ? Math.max(0, this.debtOf(realAccountId)) : Infinity;
   }
 
   private debtOf(realAccountId: number): Money {

@@ -12,8 +12,8 @@ import type { DatedPosting } from '../../ledger/cards/card-payments.js';
 import { connectedAccount, isInUse, type Ledger } from '../../ledger/ledger.js';
 import { readOpenDoubts } from '../matching/index.js';
 import {
+  keyOfOccurrence,
   netOf,
-  type OccurrenceKey,
   openOccurrences,
   type PendingOccurrence,
   readTimetables,
@@ -86,11 +86,12 @@ async function withoutDoubtedIncome(
   db: DbTransaction,
   open: readonly PendingOccurrence[],
 ): Promise<PendingOccurrence[]> {
-  const keyOf = ({ scheduleId, scheduledOn }: OccurrenceKey): string => `${scheduleId} ${scheduledOn}`;
   const doubted = new Set(
-    (await readOpenDoubts(db)).flatMap(({ occurrence }) => (occurrence ? keyOf(occurrence) : [])),
+    (await readOpenDoubts(db)).flatMap(({ occurrence }) => (occurrence ? keyOfOccurrence(occurrence) : [])),
   );
-  return open.filter((occurrence) => !doubted.has(keyOf(occurrence)) || netOf(occurrence.transaction) <= 0);
+  return open.filter(
+    (occurrence) => !doubted.has(keyOfOccurrence(occurrence)) || netOf(occurrence.transaction) <= 0,
+  );
 }
 
 /** Without terms, a standing order is all that is known of how a card is paid. */

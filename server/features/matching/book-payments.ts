@@ -16,6 +16,7 @@ import {
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
 import {
   effectOfOccurrence,
+  keyOfOccurrence,
   type OccurrenceKey,
   openOccurrences,
   readTimetables,
@@ -193,7 +194,8 @@ export class BookPayments {
 
 /** The same for both sides of one entry or occurrence. */
 export function keyOfPayment({ entry, occurrence }: Pick<BookPayment, 'entry' | 'occurrence'>): string {
-  return entry ? String(entry.id) : `${occurrence?.scheduleId ?? 0} ${occurrence?.scheduledOn ?? ''}`;
+  if (entry) return String(entry.id);
+  return occurrence ? keyOfOccurrence(occurrence) : '';
 }
 
 function maxDaysEarly({ every }: ScheduleRow): number {

@@ -3,7 +3,7 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { bankMovementsOf } from '../../ledger/postings.js';
-import { effectOfOccurrence, presentOccurrence } from '../schedules/index.js';
+import { effectOfOccurrence, keyOfOccurrence, presentOccurrence } from '../schedules/index.js';
 import { presentEntry } from '../transactions/index.js';
 import { type OpenDoubt, readOpenDoubts } from './doubts.js';
 
@@ -40,8 +40,8 @@ export async function listDuplicates(db: DbTransaction, limit: number): Promise<
 /** An answer may settle an entry's other doubts too, so those wait their turn. */
 function oneForEachEntry(open: readonly OpenDoubt[]): OpenDoubt[] {
   const taken = new Set<number | string>();
-  return open.filter(({ entryId, otherId, scheduleId, scheduledOn }) => {
-    const keys = [entryId, otherId ?? `${scheduleId ?? 0} ${scheduledOn ?? ''}`];
+  return open.filter(({ entryId, otherId, occurrence }) => {
+    const keys = [entryId, otherId ?? (occurrence ? keyOfOccurrence(occurrence) : '')];
     if (keys.some((key) => taken.has(key))) return false;
     for (const key of keys) taken.add(key);
     return true;

@@ -9,6 +9,7 @@ export { seriesKey } from './suggestions.js';
 export { netOf } from './template.js';
 export {
   earliestFirst,
+  keyOfOccurrence,
   type OccurrenceKey,
   occurrenceOf,
   openOccurrences,

@@ -82,3 +82,7 @@ export function earliestFirst(a: PendingOccurrence, b: PendingOccurrence): numbe
   if (a.date !== b.date) return a.date < b.date ? -1 : 1;
   return a.scheduleId - b.scheduleId || (a.scheduledOn < b.scheduledOn ? -1 : 1);
 }
+
+export function keyOfOccurrence({ scheduleId, scheduledOn }: OccurrenceKey): string {
+  return `${scheduleId} ${scheduledOn}`;
+}

@@ -1,7 +1,7 @@
 import type { MovementPatch, MovementState } from '../../contract/entries.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { type StoredEntry, withMovement } from '../../ledger/entry.js';
+import { movementIn, type StoredEntry, withMovement } from '../../ledger/entry.js';
 import { amendEntry } from './save-entry.js';
 
 export const STATE_VERBS: Readonly<Record<MovementState, string>> = {
@@ -16,7 +16,7 @@ export function setMovementState(
   realAccountId: number,
   { state, confirm }: MovementPatch,
 ): StoredEntry {
-  const movement = entry.bankMovements.find((candidate) => candidate.realAccountId === realAccountId);
+  const movement = movementIn(entry, realAccountId);
   if (!movement) throw new Refusal('not_found', 'This transaction moves nothing in that real account.');
   // A date from a statement stays. A tick by hand stands for the entry's own date, and goes with the tick.
   const isFromStatement = movement.bankText !== null;

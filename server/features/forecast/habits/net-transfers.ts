@@ -1,5 +1,5 @@
 import type { Side } from '../../../ledger/bank-transfer.js';
-import type { Ledger } from '../../../ledger/ledger.js';
+import { isLoan, type Ledger } from '../../../ledger/ledger.js';
 import type { Pace } from './path.js';
 
 /**
@@ -15,7 +15,7 @@ export function withTransfersNetted(ledger: Ledger, paces: readonly Pace[]): Pac
   };
   for (const pace of paces) {
     const { from, to, perDay } = pace;
-    if (from && to && ledger.realAccounts.get(to.realAccountId)?.kind !== 'loan') {
+    if (from && to && !isLoan(ledger, to.realAccountId)) {
       add(from, -perDay);
       add(to, perDay);
     } else {

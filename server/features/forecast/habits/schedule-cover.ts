@@ -6,7 +6,7 @@ import type { Aliases } from '../../matching/index.js';
 import type { Timetable } from '../../schedules/index.js';
 import type { ForecastInput } from '../forecast-input.js';
 import type { PastFlow } from './history.js';
-import { type HistoryPayment, historyPaymentOf, ScheduledSeries } from './scheduled-series.js';
+import { historyPaymentOf, ScheduledSeries } from './scheduled-series.js';
 
 /** Tells which payments of the past a schedule stands for, so that the forecast counts them once. */
 export class ScheduleCover {
@@ -27,15 +27,13 @@ export class ScheduleCover {
   uncovered(flows: readonly PastFlow[]): PastFlow[] {
     if (this.recurring.length === 0) return [...flows];
     const payments = [...groupBy(flows, ({ entryId }) => entryId).values()].map(historyPaymentOf);
-    const covered = new Set<HistoryPayment>();
     const own = this.recurring.map((series) => series.ownPayments(payments));
-    for (const payment of own.flat()) covered.add(payment);
+    const coveredIds = new Set(own.flat().map(({ entryId }) => entryId));
     const others = [...groupBy(payments, ({ key }) => key).values()];
     this.recurring.forEach((series, index) => {
-      const free = others.filter((alike) => alike.every((payment) => !covered.has(payment)));
-      for (const payment of series.underOtherName(free, own[index] ?? [])) covered.add(payment);
+      const free = others.filter((alike) => alike.every(({ entryId }) => !coveredIds.has(entryId)));
+      for (const { entryId } of series.underOtherName(free, own[index] ?? [])) coveredIds.add(entryId);
     });
-    const coveredIds = new Set([...covered].map(({ entryId }) => entryId));
     return flows.filter((flow) => !coveredIds.has(flow.entryId) && !this.coversTransfer(flow));
   }
 
