@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { MIGRATIONS } from '../database/migrations/index.js';
-import { RECORD_TABLES } from '../database/tables/index.js';
-import { USER_TABLES, users } from '../database/tables/users.js';
+import { RECORD_MODELS, USER_MODELS } from '../database/models/index.js';
+import { UserModel } from '../database/models/user.js';
 import { exported } from '../features/exports/testing/exported.js';
 import { fillVariedBook, tamper } from '../features/verify/testing/varied-book.js';
 import { runCash } from '../testing/cash-command.js';
@@ -14,8 +14,8 @@ import { startTestServer } from '../testing/test-server.js';
 const SOUND = 'The book is sound: every balance agrees with its postings.\n';
 const USER = { id: 1, name: 'Owner', nameKey: 'owner', passwordHash: 'not-for-export' };
 
-const addUser = ({ database }) => database.withWriteLock((db) => db.insert(users, [USER]));
-const usersOf = ({ database }) => database.read((db) => db.find(users));
+const addUser = ({ database }) => database.withWriteLock((db) => db.bulkInsert(UserModel, [USER]));
+const usersOf = ({ database }) => database.read((db) => db.findAll(UserModel));
 
 describe('cash verify', () => {
   it('names a damaged balance, which no write gets past, and repairs it after a backup', async () => {
@@ -136,10 +136,10 @@ describe('a book from an older release', () => {
     const { api, book } = server;
     await fillVariedBook(server);
     const json = await exported(api);
-    const laterTables = [...RECORD_TABLES.slice(3), ...USER_TABLES].reverse();
+    const laterTables = [...RECORD_MODELS.slice(3), ...USER_MODELS].reverse();
     await tamper(
       server,
-      ...laterTables.map(({ name }) => `DROP TABLE ${name}`),
+      ...laterTables.map(({ tableName }) => `DROP TABLE ${tableName}`),
       `DELETE FROM migrations WHERE name <> '${MIGRATIONS[0].name}'`,
     );
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { appliedMigrations } from '../database/migrate.js';
+import { MigrationModel } from '../database/models/migration.js';
 import { runCash, serveCash } from '../testing/cash-command.js';
 import { afterSpec, scratchBook, scratchFolder } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
@@ -78,7 +78,7 @@ describe('cash serve', () => {
 
     it('on a book from a newer version', async () => {
       const { book, database } = await startTestServer();
-      await database.withWriteLock((db) => db.insert(appliedMigrations, [{ name: '999-future' }]));
+      await database.withWriteLock((db) => db.bulkInsert(MigrationModel, [{ name: '999-future' }]));
       await expectOneSentence(runCash(['serve'], book.env), /newer version of cash/);
     });
 

@@ -1,6 +1,8 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Options, Sequelize } from 'sequelize';
+import type { Orm } from './db-transaction.js';
+import { bindModels } from './models/bind-models.js';
 import { safeInteger } from './sql.js';
 import { type Connection, LocalConnection } from './sqlite/connection.js';
 import { createDriver } from './sqlite/driver.js';
@@ -9,14 +11,14 @@ import { WorkerConnection } from './sqlite/worker-connection.js';
 export type DatabaseLocation = { readonly file: string } | { readonly url: URL };
 
 export interface Connections {
-  readonly main: Sequelize;
+  readonly main: Orm;
   /** For long reads. On SQLite its statements run in other threads. */
-  readonly background: Sequelize;
+  readonly background: Orm;
   close(): Promise<void>;
 }
 
 // Sequelize's own retry repeats one statement, which is wrong inside a transaction.
-const COMMON: Options = { logging: false, retry: { max: 1 } };
+const COMMON: Options = { logging: false, retry: { max: 1 }, typeValidation: true };
 
 export function connect(location: DatabaseLocation, lockWaitMs: number): Connections {
   return 'file' in location
@@ -29,7 +31,7 @@ function connectToSqlite(file: string, lockWaitMs: number): Connections {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   closeSync(openSync(file, 'a', 0o600));
 
-  const open = (connection: () => Connection): [Sequelize, () => Promise<void>] => {
+  const open = (connection: () => Connection): [Orm, () => Promise<void>] => {
     const driver = createDriver(connection, lockWaitMs);
     // The connection switches foreign keys on once, where Sequelize would for each transaction.
     const options = { ...COMMON, dialectModule: driver.dialectModule, storage: file, foreignKeys: false };
@@ -40,7 +42,12 @@ function connectToSqlite(file: string, lockWaitMs: number): Connections {
       manager.releaseConnection(broken);
       return Promise.resolve();
     };
-    return [sequelize, () => driver.close()];
+    // Before each read Sequelize asks SQLite for the columns' types, to parse dates and floats. cash stores neither.
+    sequelize.addHook(
+      'beforeQuery',
+      (_options, query) => void Object.assign(query.options, { tableNames: [] }),
+    );
+    return [{ sequelize, models: bindModels(sequelize) }, () => driver.close()];
   };
   const [main, closeMain] = open(() => new LocalConnection(file, 'MEMORY'));
   const [background, closeBackground] = open(() => new WorkerConnection(file));
@@ -53,7 +60,7 @@ interface MysqlConnection {
 
 function connectToMysql(url: URL, lockWaitMs: number): Connections {
   const socketPath = url.searchParams.get('socket');
-  const main = new Sequelize({
+  const sequelize = new Sequelize({
     ...COMMON,
     dialect: 'mysql',
     host: url.hostname.replace(/^\[|\]$/g, ''),
@@ -86,5 +93,6 @@ function connectToMysql(url: URL, lockWaitMs: number): Connections {
       },
     },
   });
-  return { main, background: main, close: () => main.close() };
+  const main = { sequelize, models: bindModels(sequelize) };
+  return { main, background: main, close: () => sequelize.close() };
 }

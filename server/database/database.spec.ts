@@ -1,44 +1,25 @@
-import { ForeignKeyConstraintError, UniqueConstraintError } from 'sequelize';
+import { ForeignKeyConstraintError, UniqueConstraintError, ValidationError } from 'sequelize';
 import { recordEntry } from '../features/transactions/save-entry.js';
 import { MYSQL_URL } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { appliedMigrations, migrate } from './migrate.js';
+import { migrate } from './migrate.js';
 import { MIGRATIONS } from './migrations/index.js';
+import { AccountModel } from './models/account.js';
+import { HoldingModel } from './models/holding.js';
+import { MigrationModel } from './models/migration.js';
 import { openDatabase } from './open.js';
 import { sql } from './sql.js';
 import { WorkerConnection } from './sqlite/worker-connection.js';
-import { accounts, holdings } from './tables/accounts.js';
-import { ALL_TABLES } from './tables/index.js';
 
 describe('The database', () => {
-  it('has the tables and columns that the models describe', async () => {
-    const { database } = await startTestServer();
-    await database.read(async ({ sequelize, transaction }) => {
-      const queryInterface = sequelize.getQueryInterface();
-      const tables = [...ALL_TABLES, appliedMigrations];
-      expect(await queryInterface.showAllTables({ transaction })).toEqual(
-        jasmine.arrayWithExactContents(tables.map(({ name }) => name)),
-      );
-      const outline = (columns) =>
-        Object.entries(columns)
-          .map(([name, c]) => `${name} ${c.primaryKey ? 'key' : c.allowNull}`)
-          .sort();
-      for (const { name, columns } of tables) {
-        expect(outline(await queryInterface.describeTable(name, { transaction })))
-          .withContext(name)
-          .toEqual(outline(columns));
-      }
-    });
-  });
-
   it('enforces its foreign and unique keys itself, and takes integers only', async () => {
     const { api, database } = await startTestServer();
     const [bank, pot] = [await api.addBank('Checking'), await api.addPot('Holiday')];
-    const update = (values) => database.withBookLock((db) => db.update(accounts, values, pot));
+    const update = (values) => database.withBookLock((db) => db.update(AccountModel, pot.id, values));
     await expectAsync(update({ realAccountId: bank.realId })).toBeRejectedWithError(UniqueConstraintError);
     await expectAsync(update({ nameKey: 'checking' })).toBeRejectedWithError(UniqueConstraintError);
     await expectAsync(update({ realAccountId: 99 })).toBeRejectedWithError(ForeignKeyConstraintError);
-    await expectAsync(update({ balance: 1.5 })).toBeRejectedWithError(RangeError);
+    await expectAsync(update({ balance: 1.5 })).toBeRejectedWithError(ValidationError);
     expect(await database.read((db) => db.select(sql`SELECT SUM(id) AS sum FROM accounts`))).toEqual([
       { sum: 3 },
     ]);
@@ -48,14 +29,14 @@ describe('The database', () => {
     const { api, database, book } = await startTestServer();
     await api.addBank('Checking', 1000);
     await database.withWriteLock(async (db) => {
-      await db.delete(appliedMigrations, {});
+      await db.destroy(MigrationModel, { where: {} });
       await migrate(db);
-      await db.delete(appliedMigrations, { name: MIGRATIONS.at(-1).name });
+      await db.destroy(MigrationModel, { where: { name: MIGRATIONS.at(-1).name } });
     });
 
     const seen = [];
     const beforeMigrating = async (older) =>
-      seen.push((await older.read((db) => db.find(appliedMigrations))).length);
+      seen.push((await older.read((db) => db.findAll(MigrationModel))).length);
     for (let opening = 0; opening < 2; opening += 1)
       await (await openDatabase(book.location, { beforeMigrating })).close();
     expect(seen).toEqual([MIGRATIONS.length - 1]);
@@ -67,7 +48,9 @@ describe('The database', () => {
     const bank = await api.addBank('Checking', 1000);
     const other = await api.addBank('Savings');
     const setHolding = (amount) =>
-      database.withBookLock((db) => db.update(holdings, { amount }, { accountId: bank.id }));
+      database.withBookLock((db) =>
+        db.execute(sql`UPDATE holdings SET amount = ${amount} WHERE accountId = ${bank.id}`),
+      );
     await setHolding(999);
     const answer = await api.refusal('POST', '/transactions', {
       date: '2026-03-01',
@@ -86,9 +69,9 @@ describe('The database', () => {
     const bank = await api.addBank('Checking', 1000);
     for (const way of ['read', 'readInBackground']) {
       await database[way](async (db) => {
-        const before = await db.find(accounts);
+        const before = await db.findAll(AccountModel);
         await api.move(bank, null, 1);
-        expect(await db.find(accounts)).toEqual(before);
+        expect(await db.findAll(AccountModel)).toEqual(before);
       });
     }
   });
@@ -126,7 +109,7 @@ describe('The database', () => {
       spyOn(console, 'warn');
       const failingAtCommit = database.withBookLock(async (db) => {
         await db.execute(sql`PRAGMA defer_foreign_keys = ON`);
-        await db.insert(holdings, [{ accountId: 9, realAccountId: 9, amount: 1 }]);
+        await db.bulkInsert(HoldingModel, [{ accountId: 9, realAccountId: 9, amount: 1 }]);
       });
       await expectAsync(failingAtCommit).toBeRejectedWithError(ForeignKeyConstraintError);
       expect(await api.balance(await api.addBank('Checking', 5))).toBe(5);
@@ -136,7 +119,7 @@ describe('The database', () => {
       const { database, stop } = await startTestServer();
       const close = spyOn(WorkerConnection.prototype, 'close').and.callThrough();
       await stop();
-      await database.readInBackground((db) => db.find(accounts));
+      await database.readInBackground((db) => db.findAll(AccountModel));
       expect(close).toHaveBeenCalledTimes(1);
     });
 

@@ -1,8 +1,8 @@
 import pLimit from 'p-limit';
 import { Transaction } from 'sequelize';
 import { connect, type Connections, type DatabaseLocation } from './connect.js';
+import { DbTransaction, type Orm } from './db-transaction.js';
 import { driverErrorOf, explainOutage } from './failures.js';
-import { DbTransaction } from './db-transaction.js';
 import { sql } from './sql.js';
 import { type Committed, UnitOfWork, type WriteOptions } from './write/unit-of-work.js';
 
@@ -82,8 +82,8 @@ export class Database {
     work: (db: DbTransaction) => Promise<Result>,
     { isLong }: WriteOptions = {},
   ): Promise<Result> {
-    const sequelize = isLong ? this.connections.background : this.connections.main;
-    return this.writeQueue(() => this.transact(sequelize, Transaction.TYPES.IMMEDIATE, work));
+    const orm = isLong ? this.connections.background : this.connections.main;
+    return this.writeQueue(() => this.transact(orm, Transaction.TYPES.IMMEDIATE, work));
   }
 
   /** Lets the queued writes finish first. */
@@ -92,14 +92,14 @@ export class Database {
   }
 
   private async transact<Result>(
-    sequelize: Connections['main'],
+    orm: Orm,
     type: Transaction.TYPES,
     work: (db: DbTransaction) => Promise<Result>,
   ): Promise<Result> {
     for (let attempt = 1; ; attempt += 1) {
       try {
-        return await sequelize.transaction({ type }, (transaction) =>
-          work(new DbTransaction(sequelize, transaction)),
+        return await orm.sequelize.transaction({ type }, (transaction) =>
+          work(new DbTransaction(orm, transaction)),
         );
       } catch (error) {
         if (driverErrorOf(error).code !== 'ER_LOCK_DEADLOCK' || attempt === MAX_ATTEMPTS)

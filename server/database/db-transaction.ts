@@ -1,4 +1,6 @@
 import {
+  type Attributes,
+  type CreationAttributes,
   type FindOptions,
   type Model,
   type ModelStatic,
@@ -7,107 +9,126 @@ import {
   type Transaction,
   type WhereOptions,
 } from 'sequelize';
+import { decodeRows, encodeInChunks } from './bulk-rows.js';
 import { type Dialect, MYSQL, SQLITE } from './dialect.js';
+import type { BoundModels, Identified, ModelClass, Row } from './models/model-class.js';
 import { identifier, joinSql, type Sql, sql } from './sql.js';
-import { attributesOf, type Identified, type Table } from './table.js';
 
-// Small enough for MySQL's packet limit, and for other requests to get their turn in between.
-const ROWS_PER_INSERT = 1000;
-const CHARACTERS_PER_INSERT = 1_000_000;
+/** A Sequelize instance with its models. */
+export interface Orm {
+  readonly sequelize: Sequelize;
+  readonly models: BoundModels;
+}
 
-/** One database transaction. Every query goes through one, so none can miss its transaction by accident. */
+/** `include` names an association, whose row then comes with each result. */
+type Query<M extends Model, Name> = Pick<
+  FindOptions<Attributes<M>>,
+  'where' | 'order' | 'limit' | 'offset'
+> & {
+  readonly include?: Name;
+};
+
+/**
+ * One database transaction. Every query goes through one, so none can miss its transaction by accident.
+ * The first methods are Sequelize's own on a model, and return plain rows. The rest are for hand-written SQL.
+ */
 export class DbTransaction {
   readonly dialect: Dialect;
 
   constructor(
-    readonly sequelize: Sequelize,
+    readonly orm: Orm,
     /** Null only for `Database.readWithoutSnapshot`. */
     readonly transaction: Transaction | null,
   ) {
-    this.dialect = sequelize.getDialect() === 'sqlite' ? SQLITE : MYSQL;
+    this.dialect = orm.sequelize.getDialect() === 'sqlite' ? SQLITE : MYSQL;
   }
 
-  async select<Row extends object>(query: Sql): Promise<Row[]> {
+  async findAll<M extends Model, Name extends keyof M & string = never>(
+    model: ModelClass<M>,
+    query: Query<M, Name> = {},
+  ): Promise<(Row<M> & Pick<M, NoInfer<Name>>)[]> {
+    const found = await (await this.bind(model)).findAll({ ...query, transaction: this.transaction });
+    return found.map((instance) => instance.get({ plain: true }) as Row<M> & Pick<M, Name>);
+  }
+
+  async findOne<M extends Model, Name extends keyof M & string = never>(
+    model: ModelClass<M>,
+    query: Query<M, Name> = {},
+  ): Promise<(Row<M> & Pick<M, NoInfer<Name>>) | undefined> {
+    const [row] = await this.findAll(model, { ...query, limit: 1 });
+    return row;
+  }
+
+  findByPk<M extends Model & Identified>(model: ModelClass<M>, id: number): Promise<Row<M> | undefined> {
+    return this.findOne<M>(model, { where: { id } as WhereOptions });
+  }
+
+  async count<M extends Model>(
+    model: ModelClass<M>,
+    { where }: Pick<Query<M, never>, 'where'> = {},
+  ): Promise<number> {
+    return (await this.bind(model)).count({ where, transaction: this.transaction });
+  }
+
+  async create<M extends Model>(model: ModelClass<M>, values: CreationAttributes<M>): Promise<Row<M>> {
+    const created = await (await this.bind(model)).create(values, { transaction: this.transaction });
+    return created.get({ plain: true }) as Row<M>;
+  }
+
+  /** By id only: Sequelize writes the condition into the statement, and would take a "$5" in it for a placeholder. */
+  async update<M extends Model & Identified>(
+    model: ModelClass<M>,
+    id: number,
+    values: Partial<Row<M>>,
+  ): Promise<void> {
+    const where = { id } as WhereOptions;
+    await (await this.bind(model)).update(values as object, { where, transaction: this.transaction });
+  }
+
+  async destroy<M extends Model>(
+    model: ModelClass<M>,
+    { where }: { where: WhereOptions<Attributes<M>> },
+  ): Promise<void> {
+    await (await this.bind(model)).destroy({ where, transaction: this.transaction });
+  }
+
+  async select<Result extends object>(query: Sql): Promise<Result[]> {
     await this.beforeQuery();
     const [text, values] = this.dialect.prepare(query);
-    // Without `tableNames`, Sequelize asks SQLite for column types that a raw query never uses.
-    const options = {
+    const { sequelize } = this.orm;
+    return sequelize.query<Result>(text, {
       ...values,
-      type: QueryTypes.SELECT as const,
+      type: QueryTypes.SELECT,
       transaction: this.transaction,
-      tableNames: [],
-    };
-    return this.sequelize.query<Row>(text, options);
+    });
   }
 
-  /** Selects whole rows of a table. `rest` is what follows `SELECT * FROM table`. */
-  async selectFrom<Row extends object>(table: Table<Row>, rest: Sql = sql``): Promise<Row[]> {
-    const rows = await this.select<Record<string, unknown>>(
-      sql`SELECT * FROM ${identifier(table.name)} ${rest}`,
-    );
-    return rows.map((row) => table.decode(row));
-  }
-
-  async find<Row extends object>(
-    table: Table<Row>,
-    options: Pick<FindOptions<Row>, 'where' | 'order' | 'limit' | 'offset'> = {},
-  ): Promise<Row[]> {
-    await this.beforeQuery();
-    const rows = await this.model(table).findAll({ ...options, raw: true, transaction: this.transaction });
-    return rows.map((row) => table.decode(row as unknown as Record<string, unknown>));
-  }
-
-  async findOne<Row extends object>(table: Table<Row>, where: WhereOptions<Row>): Promise<Row | undefined> {
-    const [row] = await this.find(table, { where, limit: 1 });
-    return row;
+  /**
+   * Whole rows, several times quicker than `findAll`. `rest` is what follows `SELECT * FROM table`.
+   * It also reads a table that lacks some of the model's columns, as the backup before an upgrade must.
+   */
+  async selectRows<M extends Model>(model: ModelClass<M>, rest: Sql = sql``): Promise<Row<M>[]> {
+    return decodeRows(model, await this.select(sql`SELECT * FROM ${identifier(model.tableName)} ${rest}`));
   }
 
   async execute(statement: Sql): Promise<void> {
     await this.beforeQuery();
     const [text, values] = this.dialect.prepare(statement);
-    await this.sequelize.query(text, { ...values, transaction: this.transaction });
+    await this.orm.sequelize.query(text, { ...values, transaction: this.transaction });
   }
 
-  /** With `addTo`, a row whose key exists already adds to those columns of the stored row. */
-  async insert<Row extends object>(
-    table: Table<Row>,
-    rows: readonly Row[],
-    { addTo }: { addTo?: readonly (keyof Row & string)[] } = {},
+  /** Any number of rows, in chunks. With `addTo`, a row whose key exists already adds to those columns of the stored row. */
+  async bulkInsert<M extends Model>(
+    model: ModelClass<M>,
+    rows: readonly Row<M>[],
+    { addTo }: { addTo?: readonly (keyof Row<M> & string)[] } = {},
   ): Promise<void> {
-    const into = sql`INSERT INTO ${identifier(table.name)} (${joinSql(table.columnNames.map(identifier))})`;
+    if (rows.length === 0) return;
+    const into = sql`INSERT INTO ${identifier(model.tableName)} (${joinSql(Object.keys(model.columns).map(identifier))})`;
     const onConflict = addTo ? this.dialect.addOnConflict(addTo) : sql``;
-    for (const chunk of encodeInChunks(table, rows)) {
+    for (const chunk of encodeInChunks(model, rows)) {
       await this.execute(sql`${into} ${this.dialect.rows(chunk)} ${onConflict}`);
     }
-  }
-
-  /** Inserts a row into a table whose ids the database counts. */
-  async insertNumbered<Row extends Identified>(table: Table<Row>, row: Omit<Row, 'id'>): Promise<Row> {
-    const names = table.columnNames.filter((name) => name !== 'id');
-    const values = names.map((name) => table.encode(name, row[name as keyof typeof row]));
-    await this.execute(
-      sql`INSERT INTO ${identifier(table.name)} (${joinSql(names.map(identifier))}) VALUES (${joinSql(values)})`,
-    );
-    const [inserted] = await this.select<Identified>(sql`SELECT ${this.dialect.lastInsertedId} AS id`);
-    return { ...row, ...inserted } as Row;
-  }
-
-  /** Not `Model.update`, which writes its condition into the text and then takes a "$5" in it for a placeholder. */
-  async update<Row extends object>(
-    table: Table<Row>,
-    values: Partial<Row>,
-    where: Partial<Row>,
-  ): Promise<void> {
-    const pairs = (row: Partial<Row>): Sql[] =>
-      Object.entries(row).map(([name, value]) => sql`${identifier(name)} = ${table.encode(name, value)}`);
-    await this.execute(
-      sql`UPDATE ${identifier(table.name)} SET ${joinSql(pairs(values))} WHERE ${joinSql(pairs(where), ' AND ')}`,
-    );
-  }
-
-  async delete<Row extends object>(table: Table<Row>, where: WhereOptions<Row>): Promise<void> {
-    await this.beforeQuery();
-    await this.model(table).destroy({ where, transaction: this.transaction });
   }
 
   /** Lets a write store what it has buffered, so that its queries see its own changes. */
@@ -115,25 +136,8 @@ export class DbTransaction {
     return Promise.resolve();
   }
 
-  private model<Row extends object>({ name, columns }: Table<Row>): ModelStatic<Model<Row>> {
-    if (this.sequelize.isDefined(name)) return this.sequelize.model(name);
-    return this.sequelize.define(name, attributesOf(columns), { tableName: name, timestamps: false });
+  private async bind<M extends Model>(model: ModelClass<M>): Promise<ModelStatic<M>> {
+    await this.beforeQuery();
+    return this.orm.models.get(model);
   }
-}
-
-function* encodeInChunks<Row extends object>(
-  table: Table<Row>,
-  rows: readonly Row[],
-): Generator<(string | number | null)[][]> {
-  let chunk: (string | number | null)[][] = [];
-  let characters = 0;
-  for (const row of rows) {
-    const values = table.valuesOf(row);
-    chunk.push(values);
-    for (const value of values) if (typeof value === 'string') characters += value.length;
-    if (chunk.length < ROWS_PER_INSERT && characters < CHARACTERS_PER_INSERT) continue;
-    yield chunk;
-    [chunk, characters] = [[], 0];
-  }
-  if (chunk.length > 0) yield chunk;
 }

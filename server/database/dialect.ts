@@ -6,7 +6,7 @@ type Values = readonly (string | number | null)[];
 
 export interface Dialect {
   readonly name: 'sqlite' | 'mysql';
-  readonly lastInsertedId: Sql;
+
   prepare(query: Sql): [string, Pick<QueryOptions, 'bind' | 'replacements'>];
   /** The rows of an INSERT. */
   rows(rows: readonly Values[]): Sql;
@@ -16,7 +16,7 @@ export interface Dialect {
 
 export const SQLITE: Dialect = {
   name: 'sqlite',
-  lastInsertedId: sql`last_insert_rowid()`,
+
   prepare(query) {
     const bind: unknown[] = [];
     const text = query.render((value) =>
@@ -40,7 +40,7 @@ export const SQLITE: Dialect = {
 
 export const MYSQL: Dialect = {
   name: 'mysql',
-  lastInsertedId: sql`LAST_INSERT_ID()`,
+
   // mysql2 binds every number as a double, which LIMIT rejects, so Sequelize escapes the values instead.
   prepare(query) {
     const replacements: unknown[] = [];

@@ -1,9 +1,9 @@
 import type { DbTransaction } from './db-transaction.js';
-import { type ImportProfileRow, importProfiles } from './tables/imports.js';
+import { ImportProfileModel, type ImportProfileRow } from './models/import-profile.js';
 import type { EntryWriter } from './write/entry-writer.js';
 
 export function readProfile(db: DbTransaction, realAccountId: number): Promise<ImportProfileRow | undefined> {
-  return db.findOne(importProfiles, { realAccountId });
+  return db.findOne(ImportProfileModel, { where: { realAccountId } });
 }
 
 export async function updateProfile(
@@ -13,11 +13,11 @@ export async function updateProfile(
 ): Promise<void> {
   if (Object.keys(change).length === 0) return;
   const profile = (await readProfile(write, realAccountId)) ?? {
-    id: write.nextId(importProfiles),
+    id: write.nextId(ImportProfileModel),
     realAccountId,
     fileAccount: null,
     layout: null,
     movedOpening: null,
   };
-  await write.save(importProfiles, { ...profile, ...change });
+  await write.save(ImportProfileModel, { ...profile, ...change });
 }

@@ -2,8 +2,8 @@ import { findFaults } from '../features/verify/find-faults.js';
 import { serveCash } from '../testing/cash-command.js';
 import { scratchBook } from '../testing/scratch-book.js';
 import { startTestServer } from '../testing/test-server.js';
-import { appliedMigrations } from './migrate.js';
 import { MIGRATIONS } from './migrations/index.js';
+import { MigrationModel } from './models/migration.js';
 
 /** Fifty writers pass money from a bank through a pot to another bank, and each tries to edit one shared row. */
 async function race(apis, database) {
@@ -50,7 +50,7 @@ describe('Fifty writers at once', () => {
       database,
     );
 
-    expect((await database.read((db) => db.find(appliedMigrations))).length).toBe(MIGRATIONS.length);
+    expect((await database.read((db) => db.findAll(MigrationModel))).length).toBe(MIGRATIONS.length);
     expect(servers.map(({ output }) => output.stderr)).toEqual(['', '']);
   });
 });

@@ -1,13 +1,9 @@
 import { Refusal } from '../contract/refusal.js';
+import type { DbTransaction } from './db-transaction.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { Schema } from './migrations/schema.js';
-import type { DbTransaction } from './db-transaction.js';
+import { MigrationModel } from './models/migration.js';
 import { sql } from './sql.js';
-import { column, primary, Table } from './table.js';
-
-export const appliedMigrations = new Table<{ name: string }>('migrations', {
-  name: primary(column.string(100)),
-});
 
 const LOCK_WAIT_SECONDS = 600;
 
@@ -42,15 +38,15 @@ export async function migrate(db: DbTransaction): Promise<void> {
 
 async function applyMissing(db: DbTransaction): Promise<void> {
   const schema = new Schema(db);
-  await schema.createTable(appliedMigrations.name, appliedMigrations.columns);
+  await schema.createTable(MigrationModel.tableName, MigrationModel.columns);
   // Loaded here, since most starts have nothing to migrate.
   const { MigrationError, Umzug } = await import('umzug');
   const migrator = new Umzug({
     migrations: MIGRATIONS.map(({ name, up }) => ({ name, up: () => up(schema) })),
     storage: {
       executed: () => appliedNames(db),
-      logMigration: ({ name }) => db.insert(appliedMigrations, [{ name }]),
-      unlogMigration: ({ name }) => db.delete(appliedMigrations, { name }),
+      logMigration: ({ name }) => db.create(MigrationModel, { name }).then(() => undefined),
+      unlogMigration: ({ name }) => db.destroy(MigrationModel, { where: { name } }),
     },
     logger: undefined,
   });
@@ -61,6 +57,6 @@ async function applyMissing(db: DbTransaction): Promise<void> {
 }
 
 async function appliedNames(db: DbTransaction): Promise<string[]> {
-  if (!(await new Schema(db).hasTable(appliedMigrations.name))) return [];
-  return (await db.selectFrom(appliedMigrations)).map(({ name }) => name);
+  if (!(await new Schema(db).hasTable(MigrationModel.tableName))) return [];
+  return (await db.findAll(MigrationModel)).map(({ name }) => name);
 }

@@ -3,9 +3,9 @@ import type { CardPayment, DatedPosting } from '../ledger/cards/card-payments.js
 import type { StoredEntry } from '../ledger/entry.js';
 import { isCard, type Ledger } from '../ledger/ledger.js';
 import type { DbTransaction } from './db-transaction.js';
+import { EntryModel } from './models/entry.js';
 import { readEntries } from './read-entries.js';
 import { listOf, sql } from './sql.js';
-import { entries } from './tables/log.js';
 
 export interface StoredCardPayment extends StoredEntry, Pick<CardPayment, 'terms'> {}
 
@@ -19,8 +19,8 @@ export async function readCardPayments(
   cardIds: Iterable<number>,
   from: IsoDate,
 ): Promise<StoredCardPayment[]> {
-  const rows = await db.selectFrom(
-    entries,
+  const rows = await db.selectRows(
+    EntryModel,
     sql`WHERE kind = 'bankTransfer' AND date >= ${from} ORDER BY date, id`,
   );
   const affected = new Set(cardIds);

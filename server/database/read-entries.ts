@@ -2,8 +2,11 @@ import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
 import type { StoredEntry, StoredMovement, StoredTransaction } from '../ledger/entry.js';
 import type { DbTransaction } from './db-transaction.js';
+import { BankMovementModel } from './models/bank-movement.js';
+import { EntryModel, type EntryRow } from './models/entry.js';
+import type { PostingRow } from './models/posting.js';
+import type { TransactionRow } from './models/transaction.js';
 import { chunksOf, listOf, type Sql, sql } from './sql.js';
-import { bankMovements, entries, type EntryRow, type PostingRow, type TransactionRow } from './tables/log.js';
 
 const ENTRIES_PER_QUERY = 1000;
 
@@ -12,7 +15,7 @@ export async function readEntries(db: DbTransaction, ids: readonly number[]): Pr
   const found = new Map<number, StoredEntry>();
   for (const chunk of chunksOf([...new Set(ids)], ENTRIES_PER_QUERY)) {
     const among = sql`IN ${listOf(chunk)}`;
-    const rows = await db.selectFrom(entries, sql`WHERE id ${among}`);
+    const rows = await db.selectRows(EntryModel, sql`WHERE id ${among}`);
     for (const entry of await complete(db, rows, among)) found.set(entry.id, entry);
   }
   return ids.flatMap((id) => found.get(id) ?? []);
@@ -27,8 +30,8 @@ export async function readEntry(db: DbTransaction, id: number): Promise<StoredEn
 /** Every entry of the book by id, a bounded number at a time. */
 export async function* readAllEntries(db: DbTransaction): AsyncGenerator<StoredEntry[]> {
   for (let after = 0; ;) {
-    const rows = await db.selectFrom(
-      entries,
+    const rows = await db.selectRows(
+      EntryModel,
       sql`WHERE id > ${after} ORDER BY id LIMIT ${ENTRIES_PER_QUERY}`,
     );
     const last = rows.at(-1);
@@ -83,8 +86,8 @@ async function readTransactions(db: DbTransaction, among: Sql): Promise<Lists<St
 
 async function readMovements(db: DbTransaction, among: Sql): Promise<Lists<StoredMovement>> {
   // With `*`, the backup before an upgrade can read a table that lacks the newer columns.
-  const rows = await db.selectFrom(
-    bankMovements,
+  const rows = await db.selectRows(
+    BankMovementModel,
     sql`WHERE entryId ${among} ORDER BY entryId, realAccountId`,
   );
   const movements = new Lists<StoredMovement>();

@@ -1,10 +1,10 @@
 import type { IsoDate } from '../contract/dates.js';
 import type { Money } from '../contract/money.js';
 import { effectOn, type StoredEntry } from '../ledger/entry.js';
-import { readProfile } from './import-profiles.js';
-import { readEntry } from './read-entries.js';
 import type { DbTransaction } from './db-transaction.js';
-import { sql } from './sql.js';
+import { readProfile } from './import-profiles.js';
+import { TransactionModel } from './models/transaction.js';
+import { readEntry } from './read-entries.js';
 
 export interface Opening {
   readonly entry: StoredEntry;
@@ -18,8 +18,10 @@ export interface Opening {
 }
 
 export async function readOpening(db: DbTransaction, realAccountId: number): Promise<Opening | null> {
-  const [found] = await db.select<{ entryId: number }>(sql`
-    SELECT entryId FROM transactions WHERE kind = 'opening' AND realAccountId = ${realAccountId} ORDER BY id LIMIT 1`);
+  const found = await db.findOne(TransactionModel, {
+    where: { kind: 'opening', realAccountId },
+    order: ['id'],
+  });
   if (!found) return null;
   const entry = await readEntry(db, found.entryId);
   const amount = entry.transactions.reduce((sum, transaction) => sum + effectOn(null, transaction), 0);

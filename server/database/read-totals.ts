@@ -1,7 +1,7 @@
 import { type IsoDate, startOfMonth } from '../contract/dates.js';
 import type { DbTransaction } from './db-transaction.js';
+import type { Subject, Totals } from './models/totals.js';
 import { type Sql, sql } from './sql.js';
-import type { Subject, Totals } from './tables/summaries.js';
 
 export function isOf({ scope, subjectId }: Subject): Sql {
   return sql`scope = ${scope} AND subjectId = ${subjectId}`;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Request } from 'express';
+import { Op } from 'sequelize';
 import { Refusal } from '../contract/refusal.js';
-import { sql } from '../database/sql.js';
-import { idempotencyKeys } from '../database/tables/book.js';
+import { IdempotencyKeyModel } from '../database/models/idempotency-key.js';
 import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import type { Caller } from '../routing/route.js';
 
@@ -27,7 +27,7 @@ export function once<Result>(
   const requestHash = digest([request.originalUrl, fileDigest ?? request.body]);
 
   return async (write) => {
-    const [first] = await write.selectFrom(idempotencyKeys, sql`WHERE keyHash = ${keyHash}`);
+    const first = await write.findOne(IdempotencyKeyModel, { where: { keyHash } });
     if (first?.requestHash === requestHash) return first.answer.body as Result;
     if (first) {
       throw new Refusal(
@@ -36,12 +36,14 @@ export function once<Result>(
       );
     }
     const body = await work(write);
-    await write.execute(
-      sql`DELETE FROM idempotency_keys WHERE at < ${new Date(write.now.getTime() - KEPT_FOR_MS).toISOString()}`,
-    );
-    await write.insert(idempotencyKeys, [
-      { keyHash, requestHash, at: write.now.toISOString(), answer: { body } },
-    ]);
+    const expiry = new Date(write.now.getTime() - KEPT_FOR_MS).toISOString();
+    await write.destroy(IdempotencyKeyModel, { where: { at: { [Op.lt]: expiry } } });
+    await write.create(IdempotencyKeyModel, {
+      keyHash,
+      requestHash,
+      at: write.now.toISOString(),
+      answer: { body },
+    });
     return body;
   };
 }

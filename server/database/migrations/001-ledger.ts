@@ -66,7 +66,7 @@ async function createLog(schema: Schema): Promise<void> {
   });
   await schema.addIndex('transactions', 'by_entry', ['entryId']);
   // With the text in the index, a search on SQLite reads nothing else. MySQL cannot index a text that long.
-  const searched = schema.db.dialect.name === 'sqlite' ? ['searchText'] : [];
+  const searched = schema.session.dialect.name === 'sqlite' ? ['searchText'] : [];
   await schema.addIndex('transactions', 'by_date', ['date', 'entryId', 'amount', ...searched]);
   await schema.addIndex('transactions', 'by_source', ['sourceId', 'date']);
   await schema.addIndex('transactions', 'by_target', ['targetId', 'date']);
@@ -159,8 +159,8 @@ async function createBook(schema: Schema): Promise<void> {
     monthStartDay: column.integer,
   });
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions() as { timeZone?: string };
-  if ((await schema.db.select(sql`SELECT id FROM book`)).length > 0) return;
-  await schema.db.execute(
+  if ((await schema.session.select(sql`SELECT id FROM book`)).length > 0) return;
+  await schema.session.execute(
     sql`INSERT INTO book (id, currency, timeZone, monthStartDay) VALUES (1, 'EUR', ${timeZone ?? 'UTC'}, 1)`,
   );
 }

@@ -6,6 +6,7 @@ import { createUsers } from './005-users.js';
 import { addMatching } from './006-matching.js';
 import { addCardTerms } from './007-card-terms.js';
 import { addScheduleVersions } from './008-schedule-versions.js';
+import { addHistoryVersions } from './009-history.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -23,4 +24,8 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '006-matching', up: addMatching },
   { name: '007-card-terms', up: addCardTerms },
   { name: '008-schedule-versions', up: addScheduleVersions },
+  { name: '009-history', up: addHistoryVersions },
 ];
+
+/** Each migration raises it by one. States in the history carry it. */
+export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -7,12 +7,15 @@ import { attributesOf, type Column } from '../table.js';
 export class Schema {
   private readonly queryInterface: QueryInterface;
 
-  constructor(readonly db: DbTransaction) {
-    this.queryInterface = db.sequelize.getQueryInterface();
+  constructor(
+    /** The database transaction. The released migrations know it by this name. */
+    readonly session: DbTransaction,
+  ) {
+    this.queryInterface = session.orm.sequelize.getQueryInterface();
   }
 
   hasTable(table: string): Promise<boolean> {
-    return this.queryInterface.tableExists(table, { transaction: this.db.transaction });
+    return this.queryInterface.tableExists(table, { transaction: this.session.transaction });
   }
 
   async createTable(table: string, columns: Readonly<Record<string, Column>>): Promise<void> {
@@ -22,15 +25,15 @@ export class Schema {
       engine: 'InnoDB',
       charset: 'utf8mb4',
       collate: 'utf8mb4_bin',
-      transaction: this.db.transaction,
+      transaction: this.session.transaction,
     });
     const keys = Object.values(columns).filter(({ primaryKey }) => primaryKey);
-    if (keys.length > 1 && this.db.dialect.name === 'sqlite') await this.storeInKeyOrder(table);
+    if (keys.length > 1 && this.session.dialect.name === 'sqlite') await this.storeInKeyOrder(table);
   }
 
   /** The column must be nullable or have a default, which is what the existing rows get. */
   async addColumn(table: string, name: string, definition: Column): Promise<void> {
-    const { transaction } = this.db;
+    const { transaction } = this.session;
     const existing = await this.queryInterface.describeTable(table, { transaction } as Logging);
     if (name in existing) return;
     await this.queryInterface.addColumn(table, name, { ...definition }, { transaction });
@@ -43,7 +46,7 @@ export class Schema {
     fields: readonly string[],
     { unique, where }: Pick<IndexesOptions, 'unique' | 'where'> = {},
   ): Promise<void> {
-    const { transaction } = this.db;
+    const { transaction } = this.session;
     const name = `${table}_${purpose}`;
     const existing = (await this.queryInterface.showIndex(table, { transaction })) as { name: string }[];
     if (existing.some((index) => index.name === name)) return;
@@ -52,11 +55,11 @@ export class Schema {
 
   /** As InnoDB does anyway. It spares each row a second copy of its key, but Sequelize has no option for it. */
   private async storeInKeyOrder(table: string): Promise<void> {
-    const { sequelize, transaction } = this.db;
-    const [created] = await this.db.select<{ sql: string }>(
+    const { orm, transaction } = this.session;
+    const [created] = await this.session.select<{ sql: string }>(
       sql`SELECT sql FROM sqlite_master WHERE name = ${table}`,
     );
     await this.queryInterface.dropTable(table, { transaction });
-    await sequelize.query(`${created?.sql ?? ''} WITHOUT ROWID`, { transaction });
+    await orm.sequelize.query(`${created?.sql ?? ''} WITHOUT ROWID`, { transaction });
   }
 }

@@ -11,6 +11,7 @@ export interface Request {
 export interface Reply {
   readonly rows?: unknown[];
   readonly changes?: number;
+  readonly lastID?: number;
   readonly error?: { readonly code: string; readonly message: string };
 }
 
@@ -46,9 +47,9 @@ export class LocalConnection implements Connection {
       // After a full disk or a failed BEGIN there is nothing to roll back, though Sequelize asks.
       if (sql === 'ROLLBACK;' && !this.database?.isTransaction) return { changes: 0 };
       const statement = this.prepare((this.database ??= this.open()), sql);
-      return returnsRows
-        ? { rows: selectRows(statement, parameters) }
-        : { changes: statement.run(parameters).changes };
+      if (returnsRows) return { rows: selectRows(statement, parameters) };
+      const { changes, lastInsertRowid } = statement.run(parameters);
+      return { changes, lastID: Number(lastInsertRowid) };
     } catch (error) {
       const { message } = error as Error;
       return { error: { code: errorCodeOf(message), message } };

@@ -2,7 +2,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Connection, Reply, Request } from './connection.js';
 
-type Callback = (this: { changes: number }, error: Error | null, rows?: unknown[]) => void;
+type Callback = (this: Pick<Reply, 'changes' | 'lastID'>, error: Error | null, rows?: unknown[]) => void;
 type Parameters = Request['parameters'];
 
 const BUSY_PAUSE_MS = 10;
@@ -58,7 +58,11 @@ export function createDriver(connect: () => Connection, lockWaitMs: number): Sql
     }
 
     run(sql: string, parameters: Parameters, callback?: Callback): void {
-      void this.answer({ sql, parameters: { ...parameters }, returnsRows: false }, callback);
+      // Models bind booleans, which the sqlite3 package takes and this driver does not.
+      const storable = Object.entries(parameters).map(
+        ([name, value]) => [name, typeof value === 'boolean' ? Number(value) : value] as const,
+      );
+      void this.answer({ sql, parameters: Object.fromEntries(storable), returnsRows: false }, callback);
     }
 
     // After a failure the connection may still be inside its transaction, so it is not used again.
@@ -69,11 +73,16 @@ export function createDriver(connect: () => Connection, lockWaitMs: number): Sql
     }
 
     private async answer(request: Request, callback?: Callback): Promise<void> {
-      const { rows, changes = 0, error } = await executeWhenFree(this.connection, request, lockWaitMs);
+      const {
+        rows,
+        changes = 0,
+        lastID,
+        error,
+      } = await executeWhenFree(this.connection, request, lockWaitMs);
       if (error) this.hasFailed = true;
       await giveWayIfDue();
       callback?.call(
-        { changes },
+        { changes, lastID },
         error ? Object.assign(new Error(error.message), { code: error.code }) : null,
         rows,
       );

@@ -5,8 +5,8 @@ import { type DatedPosting, resquare } from '../../ledger/cards/card-payments.js
 import { postingsOf, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';
 import type { DbTransaction } from '../db-transaction.js';
+import { TransactionModel } from '../models/transaction.js';
 import { readCardPayments, readCardPostings, type StoredCardPayment } from '../read-card-payments.js';
-import { transactions } from '../tables/log.js';
 import type { EntryWriter } from './entry-writer.js';
 
 /** Collects which cards one write changes, and from which day on, to square their payments anew. */
@@ -41,7 +41,7 @@ export class CardChanges {
     const decided = resquare(write.ledger, payments, await readLaterPostings(write, payments));
     payments.forEach(({ terms, ...before }, index) => {
       const parts = decided[index]?.map((decision, place): StoredTransaction => {
-        const id = before.transactions[place]?.id ?? write.nextId(transactions);
+        const id = before.transactions[place]?.id ?? write.nextId(TransactionModel);
         return { id, kind: 'transfer', note: '', ...decision };
       });
       if (!parts) return;

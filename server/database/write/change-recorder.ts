@@ -1,6 +1,8 @@
 import type { Change } from '../../contract/changes.js';
 import type { DbTransaction } from '../db-transaction.js';
-import { type ChangeRecordRow, changeRecords, changes } from '../tables/changes.js';
+import { SCHEMA_VERSION } from '../migrations/index.js';
+import { ChangeModel } from '../models/change.js';
+import { ChangeRecordModel, type ChangeRecordRow } from '../models/change-record.js';
 
 /** Collects how each record stood before one write, for the history and for undo. */
 export class ChangeRecorder {
@@ -19,10 +21,11 @@ export class ChangeRecorder {
     const rows = [...this.records.values()].map((record, position) => ({
       changeId: change.id,
       position,
+      schemaVersion: SCHEMA_VERSION,
       ...record,
     }));
-    await db.insert(changes, [{ ...change, recordCount: rows.length, reverted: false }]);
-    await db.insert(changeRecords, rows);
+    await db.bulkInsert(ChangeModel, [{ ...change, recordCount: rows.length, reverted: false }]);
+    await db.bulkInsert(ChangeRecordModel, rows);
   }
 }
 

@@ -1,15 +1,11 @@
 import { findTags, foldText, truncate } from '../../contract/text.js';
 import type { StoredEntry, StoredTransaction } from '../../ledger/entry.js';
 import type { DbTransaction } from '../db-transaction.js';
+import { BankMovementModel, type MovementRow } from '../models/bank-movement.js';
+import { EntryModel } from '../models/entry.js';
+import { PostingModel } from '../models/posting.js';
+import { TransactionModel, type TransactionRow } from '../models/transaction.js';
 import { chunksOf, listOf, sql } from '../sql.js';
-import {
-  bankMovements,
-  entries,
-  type MovementRow,
-  postings,
-  type TransactionRow,
-  transactions,
-} from '../tables/log.js';
 
 const MAX_KEY_LENGTH = 255;
 const IDS_PER_DELETE = 1000;
@@ -74,10 +70,10 @@ export async function insertEntryRows(db: DbTransaction, added: readonly StoredE
       postings.map((posting) => ({ transactionId: id, ...posting })),
     ),
   );
-  await db.insert(entries, added);
-  await db.insert(transactions, added.flatMap(transactionRowsOf));
-  await db.insert(postings, postingRows);
-  await db.insert(bankMovements, added.flatMap(movementRowsOf));
+  await db.bulkInsert(EntryModel, added);
+  await db.bulkInsert(TransactionModel, added.flatMap(transactionRowsOf));
+  await db.bulkInsert(PostingModel, postingRows);
+  await db.bulkInsert(BankMovementModel, added.flatMap(movementRowsOf));
 }
 
 export async function deleteEntryRows(db: DbTransaction, removed: readonly StoredEntry[]): Promise<void> {

@@ -1,15 +1,16 @@
+import type { Model } from 'sequelize';
 import type { StoredEntry } from '../../ledger/entry.js';
-import type { LedgerRows } from '../read-ledger.js';
 import type { DbTransaction } from '../db-transaction.js';
-import type { Identified, RecordTable, Table } from '../table.js';
+import type { Identified, ModelClass, RecordModel, Row } from '../models/model-class.js';
+import type { LedgerRows } from '../read-ledger.js';
 
 /** The part of a write that its own helpers use. */
 export interface EntryWriter extends DbTransaction {
   readonly ledger: LedgerRows;
-  nextId(table: Table): number;
+  nextId(model: ModelClass): number;
   replaceEntry(before: StoredEntry | null, after: StoredEntry | null, options?: { confirm?: boolean }): void;
-  save<Row extends Identified>(
-    table: RecordTable<Row>,
-    row: Omit<Row, 'balance'> & Identified,
+  save<M extends Model & Identified>(
+    model: RecordModel<M>,
+    row: Omit<Row<M>, 'balance'> & Identified,
   ): Promise<void>;
 }

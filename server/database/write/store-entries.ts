@@ -3,10 +3,12 @@ import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { reversed } from '../../ledger/holdings.js';
 import { netPostings } from '../../ledger/postings.js';
 import type { DbTransaction } from '../db-transaction.js';
+import { AccountModel } from '../models/account.js';
+import { CounterModel } from '../models/counter.js';
+import { HoldingModel } from '../models/holding.js';
+import type { ModelClass } from '../models/model-class.js';
+import { RealAccountModel } from '../models/real-account.js';
 import { identifier, joinSql, listOf, sql } from '../sql.js';
-import type { Table } from '../table.js';
-import { accounts, holdings, realAccounts } from '../tables/accounts.js';
-import { counters } from '../tables/book.js';
 import { deleteEntryRows, insertEntryRows } from './entry-rows.js';
 import { SummaryDelta } from './summary-delta.js';
 
@@ -26,7 +28,7 @@ export async function storeEntries(
 
   const growth = countTransactions(added) - countTransactions(removed);
   if (growth !== 0)
-    await db.insert(counters, [{ name: 'transactionCount', value: growth }], { addTo: ['value'] });
+    await db.bulkInsert(CounterModel, [{ name: 'transactionCount', value: growth }], { addTo: ['value'] });
 
   await post(db, netPostings([...reversed(removed.flatMap(postingsOf)), ...added.flatMap(postingsOf)]));
 }
@@ -34,15 +36,15 @@ export async function storeEntries(
 // Amounts are added to what is stored, never written over it, so that damage stays visible to the check.
 async function post(db: DbTransaction, change: readonly Posting[]): Promise<void> {
   if (change.length === 0) return;
-  await db.insert(holdings, change, { addTo: ['amount'] });
+  await db.bulkInsert(HoldingModel, change, { addTo: ['amount'] });
   await db.execute(sql`DELETE FROM holdings WHERE amount = 0`);
-  await addToBalances(db, accounts, change, 'accountId');
-  await addToBalances(db, realAccounts, change, 'realAccountId');
+  await addToBalances(db, AccountModel, change, 'accountId');
+  await addToBalances(db, RealAccountModel, change, 'realAccountId');
 }
 
 async function addToBalances(
   db: DbTransaction,
-  table: Table,
+  model: ModelClass,
   change: readonly Posting[],
   key: 'accountId' | 'realAccountId',
 ): Promise<void> {
@@ -50,7 +52,7 @@ async function addToBalances(
   for (const posting of change) sums.set(posting[key], (sums.get(posting[key]) ?? 0) + posting.amount);
   const cases = [...sums].map(([id, amount]) => sql`WHEN ${id} THEN ${amount}`);
   await db.execute(sql`
-    UPDATE ${identifier(table.name)} SET balance = balance + CASE id ${joinSql(cases, ' ')} END
+    UPDATE ${identifier(model.tableName)} SET balance = balance + CASE id ${joinSql(cases, ' ')} END
     WHERE id IN ${listOf([...sums.keys()])}`);
 }
 

@@ -1,23 +1,23 @@
+import type { InferAttributes } from 'sequelize';
 import { type IsoDate, startOfMonth } from '../../contract/dates.js';
 import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { balanceTooLarge } from '../../ledger/guards.js';
 import type { DbTransaction } from '../db-transaction.js';
+import { LabelModel, type LabelRow } from '../models/label.js';
 import {
-  dailyTotals,
-  type LabelRow,
-  labels,
-  monthlyTotals,
+  DailyTotalsModel,
+  MonthlyTotalsModel,
   type Subject,
   TOTAL_NAMES,
   type Totals,
   type TotalsRow,
-} from '../tables/summaries.js';
+} from '../models/totals.js';
 import { payeeKeyOf, tagsOf } from './entry-rows.js';
 
 /** What adding and removing some entries does to the summary tables. */
 export class SummaryDelta {
   private readonly days = new TotalsByPeriod();
-  private readonly labelRows = new Map<string, LabelRow>();
+  private readonly labelRows = new Map<string, InferAttributes<LabelModel>>();
 
   count(entry: StoredEntry, sign: 1 | -1): void {
     const accountIds = new Set<number | null>([null]);
@@ -47,9 +47,9 @@ export class SummaryDelta {
       for (const name of TOTAL_NAMES) month[name] += day[name];
     }
     const changedLabels = [...this.labelRows.values()].filter(({ entryCount }) => entryCount !== 0);
-    await db.insert(dailyTotals, days, { addTo: TOTAL_NAMES });
-    await db.insert(monthlyTotals, months.changedRows(), { addTo: TOTAL_NAMES });
-    await db.insert(labels, changedLabels, { addTo: ['entryCount'] });
+    await db.bulkInsert(DailyTotalsModel, days, { addTo: TOTAL_NAMES });
+    await db.bulkInsert(MonthlyTotalsModel, months.changedRows(), { addTo: TOTAL_NAMES });
+    await db.bulkInsert(LabelModel, changedLabels, { addTo: ['entryCount'] });
   }
 
   private countLabel(kind: LabelRow['kind'], label: string, sign: number): void {

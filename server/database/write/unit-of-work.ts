@@ -1,20 +1,23 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { CreationAttributes, Model } from 'sequelize';
 import type { Change } from '../../contract/changes.js';
 import { dateIn, type IsoDate } from '../../contract/dates.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange, refuseIfConfirmed } from '../../ledger/guards.js';
 import { checkInvariant } from '../../ledger/invariant.js';
-import { type LedgerRows, readBookRow, readCounters, readLedger } from '../read-ledger.js';
 import { DbTransaction } from '../db-transaction.js';
-import { sql } from '../sql.js';
-import type { Identified, RecordTable, Table } from '../table.js';
-import { type AccountRow, accounts, type RealAccountRow, realAccounts } from '../tables/accounts.js';
-import { book, type BookRow, counters } from '../tables/book.js';
-import { changes, ENTRY_RECORD } from '../tables/changes.js';
-import { RECORD_TABLES } from '../tables/index.js';
+import { AccountModel, type AccountRow } from '../models/account.js';
+import { BookModel, type BookRow } from '../models/book.js';
+import { ChangeModel } from '../models/change.js';
+import { ENTRY_RECORD } from '../models/change-record.js';
+import { CounterModel } from '../models/counter.js';
+import { referencesTo } from '../models/index.js';
+import type { Identified, ModelClass, RecordModel, Row } from '../models/model-class.js';
+import { RealAccountModel, type RealAccountRow } from '../models/real-account.js';
+import { type LedgerRows, readBookRow, readCounters, readLedger } from '../read-ledger.js';
 import { CardChanges } from './card-changes.js';
-import type { EntryWriter } from './entry-writer.js';
 import { ChangeRecorder, recordStateOf } from './change-recorder.js';
+import type { EntryWriter } from './entry-writer.js';
 import { OpeningChanges } from './opening-changes.js';
 import { storeEntries } from './store-entries.js';
 
@@ -57,8 +60,8 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     public book: BookRow,
     private readonly counted: ReadonlyMap<string, number>,
   ) {
-    super(db.sequelize, db.transaction);
-    this.changeId = (counted.get(changes.name) ?? 0) + 1;
+    super(db.orm, db.transaction);
+    this.changeId = (counted.get(ChangeModel.tableName) ?? 0) + 1;
     this.heading = {
       kind: options.automatic ? 'automatic' : 'edit',
       summary: 'Changed the book',
@@ -91,8 +94,8 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
   }
 
   /** An id that the table has never used, not even for a row that was deleted. */
-  nextId({ name }: Table): number {
-    return (this.counted.get(name) ?? 0) + this.increment(name);
+  nextId({ tableName }: ModelClass): number {
+    return (this.counted.get(tableName) ?? 0) + this.increment(tableName);
   }
 
   /** Tells the browsers to read again, after a change that is not one of entries or records. */
@@ -115,44 +118,44 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
   }
 
   /** Adds or replaces a record. An account's balance is not saved: only entries change it. */
-  async save<Row extends Identified>(
-    table: RecordTable<Row>,
-    row: Omit<Row, 'balance'> & Identified,
+  async save<M extends Model & Identified>(
+    model: RecordModel<M>,
+    row: Omit<Row<M>, 'balance'> & Identified,
   ): Promise<void> {
-    const [stored] = await this.selectFrom(table, sql`WHERE id = ${row.id}`);
+    const stored = await this.findByPk(model, row.id);
     const next = {
-      ...('balance' in table.columns && { balance: 0 }),
+      ...('balance' in model.columns && { balance: 0 }),
       ...stored,
       ...recordStateOf(row),
-    } as Row;
-    if (stored && isDeepStrictEqual({ ...stored }, next)) return;
-    this.recorder.note(table.recordType, row.id, stored ? recordStateOf(stored) : null);
-    if (stored) await this.update(table, recordStateOf(next), { id: row.id } as Partial<Row>);
-    else await this.insert(table, [next]);
-    this.follow(table, row.id, next);
+    } as Row<M>;
+    if (isDeepStrictEqual(stored, next)) return;
+    this.recorder.note(model.recordType, row.id, stored ? recordStateOf(stored) : null);
+    if (stored) await this.update(model, row.id, recordStateOf(next));
+    else await this.create(model, next as CreationAttributes<M>);
+    this.follow(model, row.id, next);
   }
 
   /** Adds new records in a few statements, where `save` takes two for each. Not for accounts or the book. */
-  async addAll<Row extends Identified>(
-    table: RecordTable<Row>,
-    rows: readonly Omit<Row, 'id'>[],
+  async addAll<M extends Model & Identified>(
+    model: RecordModel<M>,
+    rows: readonly Omit<Row<M>, 'id'>[],
   ): Promise<void> {
-    const numbered = rows.map((row) => ({ id: this.nextId(table), ...row }) as Row);
-    for (const { id } of numbered) this.recorder.note(table.recordType, id, null);
-    await this.insert(table, numbered);
+    const numbered = rows.map((row) => ({ id: this.nextId(model), ...row }));
+    for (const { id } of numbered) this.recorder.note(model.recordType, id, null);
+    await this.bulkInsert(model, numbered as unknown as Row<M>[]);
   }
 
   /** Deletes a record, and first the records that refer to it, such as an account's goal. */
-  async remove(table: RecordTable, id: number): Promise<void> {
-    const [stored] = await this.selectFrom(table, sql`WHERE id = ${id}`);
+  async remove(model: RecordModel, id: number): Promise<void> {
+    const stored = await this.findByPk(model, id);
     if (!stored) return;
-    for (const { table: dependent, columnName } of referencesTo(table)) {
-      for (const row of await this.find(dependent, { where: { [columnName]: id } }))
+    for (const { model: dependent, foreignKey } of referencesTo(model)) {
+      for (const row of await this.findAll(dependent, { where: { [foreignKey]: id } }))
         await this.remove(dependent, row.id);
     }
-    this.recorder.note(table.recordType, id, recordStateOf(stored));
-    await this.delete(table, { id });
-    this.follow(table, id, null);
+    this.recorder.note(model.recordType, id, recordStateOf(stored));
+    await this.destroy(model, { where: { id } });
+    this.follow(model, id, null);
   }
 
   /**
@@ -169,7 +172,7 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     await this.updateDependentEntries();
     checkInvariant(await readLedger(this));
     if (!this.recorder.isEmpty) {
-      const id = this.nextId(changes);
+      const id = this.nextId(ChangeModel);
       await this.recorder.store(this, {
         id,
         at: this.now.toISOString(),
@@ -179,7 +182,7 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
       this.markChanged();
     }
     const increments = [...this.increments].map(([name, value]) => ({ name, value }));
-    await this.insert(counters, increments, { addTo: ['value'] });
+    await this.bulkInsert(CounterModel, increments, { addTo: ['value'] });
     return this.recorder.isEmpty ? null : this.changeId;
   }
 
@@ -200,18 +203,11 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     return increment;
   }
 
-  private follow(table: RecordTable, id: number, row: Identified | null): void {
-    const keep = <Row>(rows: Map<number, Row>): unknown => (row ? rows.set(id, row as Row) : rows.delete(id));
-    if (table === accounts) keep<AccountRow>(this.ledger.accounts);
-    else if (table === realAccounts) keep<RealAccountRow>(this.ledger.realAccounts);
-    else if (table === book && row) this.book = row as BookRow;
+  private follow(model: RecordModel, id: number, row: object | null): void {
+    const keep = <Kept>(rows: Map<number, Kept>): unknown =>
+      row ? rows.set(id, row as Kept) : rows.delete(id);
+    if (model === AccountModel) keep<AccountRow>(this.ledger.accounts);
+    else if (model === RealAccountModel) keep<RealAccountRow>(this.ledger.realAccounts);
+    else if (model === BookModel && row) this.book = row as BookRow;
   }
-}
-
-export function referencesTo(target: RecordTable): { table: RecordTable; columnName: string }[] {
-  return RECORD_TABLES.flatMap((table) =>
-    Object.entries(table.columns)
-      .filter(([, { references }]) => typeof references === 'object' && references.model === target.name)
-      .map(([columnName]) => ({ table, columnName })),
-  );
 }

@@ -1,5 +1,6 @@
 import type { NewAccount, NewRealAccount } from '../../contract/accounts.js';
-import { accounts, realAccounts } from '../../database/tables/accounts.js';
+import { AccountModel } from '../../database/models/account.js';
+import { RealAccountModel } from '../../database/models/real-account.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { recordEntry } from '../transactions/index.js';
 import { cardTermsOf } from './card-terms.js';
@@ -15,7 +16,7 @@ export async function createRealAccount(
   write: UnitOfWork,
   { name, kind = 'bank', openingBalance = 0, openingDate = write.today, ...terms }: NewRealAccount,
 ): Promise<{ realAccountId: number; accountId: number }> {
-  const realAccountId = write.nextId(realAccounts);
+  const realAccountId = write.nextId(RealAccountModel);
   await saveRealAccount(write, { id: realAccountId, name, kind, ...cardTermsOf(kind, terms) });
   const accountId = await createAccount(write, name, null, realAccountId);
   if (openingBalance !== 0) {
@@ -33,7 +34,7 @@ async function createAccount(
   potGroup: string | null,
   realAccountId: number | null,
 ): Promise<number> {
-  const id = write.nextId(accounts);
+  const id = write.nextId(AccountModel);
   // Reordering only trades positions, so the new id is higher than any of them.
   await saveAccount(write, { id, name, realAccountId, archived: false, potGroup, position: id });
   return id;

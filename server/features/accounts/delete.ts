@@ -1,8 +1,9 @@
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { AccountModel } from '../../database/models/account.js';
+import { RealAccountModel } from '../../database/models/real-account.js';
 import { readEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
-import { accounts, realAccounts } from '../../database/tables/accounts.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { connectedAccount } from '../../ledger/ledger.js';
@@ -63,8 +64,8 @@ async function deletePair(write: UnitOfWork, name: string, pair: AccountPair): P
     );
   }
   if (only) write.replaceEntry(only, null, { confirm: true });
-  if (pair.accountId !== null) await write.remove(accounts, pair.accountId);
-  if (pair.realAccountId !== null) await write.remove(realAccounts, pair.realAccountId);
+  if (pair.accountId !== null) await write.remove(AccountModel, pair.accountId);
+  if (pair.realAccountId !== null) await write.remove(RealAccountModel, pair.realAccountId);
   write.describe(`Deleted the account ${name}`);
 }
 

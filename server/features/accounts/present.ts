@@ -1,7 +1,8 @@
 import type { Account, RealAccount } from '../../contract/accounts.js';
 import { Refusal } from '../../contract/refusal.js';
+import type { AccountRow } from '../../database/models/account.js';
+import type { RealAccountRow } from '../../database/models/real-account.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import type { AccountRow, RealAccountRow } from '../../database/tables/accounts.js';
 import { connectedAccount } from '../../ledger/ledger.js';
 
 export function findAccount(ledger: LedgerRows, id: number): AccountRow {

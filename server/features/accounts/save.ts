@@ -2,12 +2,8 @@
 import { MAX_ACCOUNTS } from '../../contract/limits.js';
 import { Refusal } from '../../contract/refusal.js';
 import { nameKey } from '../../contract/text.js';
-import {
-  type AccountRow,
-  accounts,
-  type RealAccountRow,
-  realAccounts,
-} from '../../database/tables/accounts.js';
+import { AccountModel, type AccountRow } from '../../database/models/account.js';
+import { RealAccountModel, type RealAccountRow } from '../../database/models/real-account.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, namedRealAccount } from '../../ledger/ledger.js';
 
@@ -28,7 +24,7 @@ export async function saveAccount(write: UnitOfWork, account: AccountFields): Pr
       throw Refusal.ofField('real_account_taken', 'realAccountId', message, { accountId: owner.id });
     }
   }
-  await write.save(accounts, { ...account, nameKey: nameKey(account.name) });
+  await write.save(AccountModel, { ...account, nameKey: nameKey(account.name) });
 }
 
 export async function saveRealAccount(write: UnitOfWork, realAccount: RealAccountFields): Promise<void> {
@@ -36,7 +32,7 @@ export async function saveRealAccount(write: UnitOfWork, realAccount: RealAccoun
   refuseIfFull(ledger.realAccounts, realAccount.id);
   const namesake = findNamesake(ledger.realAccounts, realAccount);
   if (namesake) throw nameTaken(namesake.name, connectedAccount(ledger, namesake.id)?.id);
-  await write.save(realAccounts, { ...realAccount, nameKey: nameKey(realAccount.name) });
+  await write.save(RealAccountModel, { ...realAccount, nameKey: nameKey(realAccount.name) });
 }
 
 function findNamesake<Row extends AccountRow | RealAccountRow>(

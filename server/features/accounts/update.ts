@@ -1,6 +1,6 @@
 import type { AccountOrder, AccountPatch, RealAccountPatch } from '../../contract/accounts.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
-import type { AccountRow } from '../../database/tables/accounts.js';
+import type { AccountRow } from '../../database/models/account.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { cardTermsOf } from './card-terms.js';

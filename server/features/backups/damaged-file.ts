@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { Database } from '../../database/database.js';
 import { driverErrorOf } from '../../database/failures.js';
+import { USER_MODELS } from '../../database/models/index.js';
 import { openDatabase } from '../../database/open.js';
-import { USER_TABLES } from '../../database/tables/users.js';
 
 export interface SetAside {
   readonly path: string;
@@ -26,7 +26,7 @@ export async function setAside(file: string, now: Date): Promise<SetAside> {
   const database = await openDatabase({ file });
   try {
     await database.withWriteLock(async (db) => {
-      for (const [index, table] of USER_TABLES.entries()) await db.insert(table, users[index] ?? []);
+      for (const [index, model] of USER_MODELS.entries()) await db.bulkInsert(model, users[index] ?? []);
     });
   } finally {
     await database.close();
@@ -39,7 +39,7 @@ async function salvageUsers(file: string): Promise<object[][]> {
   const database = new Database({ file });
   const tables: object[][] = [];
   try {
-    for (const table of USER_TABLES) tables.push(await database.read((db) => db.selectFrom(table)));
+    for (const model of USER_MODELS) tables.push(await database.read((db) => db.selectRows(model)));
   } catch (error) {
     if (!isFileDamage(error)) throw error;
   } finally {

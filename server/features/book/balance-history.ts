@@ -8,10 +8,10 @@ import {
   startOfMonth,
   weekday,
 } from '../../contract/dates.js';
-import { isOf, readTotalsThrough } from '../../database/read-totals.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import type { Subject, TotalsRow } from '../../database/models/totals.js';
+import { isOf, readTotalsThrough } from '../../database/read-totals.js';
 import { sql } from '../../database/sql.js';
-import type { Subject, TotalsRow } from '../../database/tables/summaries.js';
 import { readToday } from './book.js';
 import { readOpeningSums } from './opening-sums.js';
 

@@ -1,11 +1,17 @@
+import { Op } from 'sequelize';
 import type { Book, BookPatch } from '../../contract/book.js';
 import { dateIn, type IsoDate } from '../../contract/dates.js';
 import { minorDigits } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
-import { readBookRow, readCounters } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { BookModel } from '../../database/models/book.js';
+import { GoalModel } from '../../database/models/goal.js';
+import { RealAccountModel } from '../../database/models/real-account.js';
+import { RuleModel } from '../../database/models/rule.js';
+import { ScheduleModel } from '../../database/models/schedule.js';
+import { TransactionModel } from '../../database/models/transaction.js';
+import { readBookRow, readCounters } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
-import { book } from '../../database/tables/book.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 
 export async function readBook(db: DbTransaction, now: Date): Promise<Book> {
@@ -39,22 +45,18 @@ export async function updateBook(write: UnitOfWork, patch: BookPatch): Promise<v
     const message = `The book has ${kept} in ${currency}, so it can only change to a currency with ${minorDigits(currency)} decimals.`;
     throw Refusal.ofField('invalid_field', 'currency', message);
   }
-  await write.save(book, { ...write.book, ...patch });
+  await write.save(BookModel, { ...write.book, ...patch });
   write.describe('Changed the book’s settings');
 }
 
 /** Where amounts are kept. With other decimals, each would silently become a hundred times as large or small. */
-const AMOUNT_PLACES = {
-  transactions: sql`transactions`,
-  goals: sql`goals`,
-  schedules: sql`schedules`,
-  'rules for amounts': sql`rules WHERE minAmount IS NOT NULL OR maxAmount IS NOT NULL`,
-  "a card's fixed payment": sql`real_accounts WHERE fixedPayment IS NOT NULL`,
-};
-
 async function findAmounts(db: DbTransaction): Promise<string | undefined> {
-  for (const [name, place] of Object.entries(AMOUNT_PLACES)) {
-    if ((await db.select(sql`SELECT id FROM ${place} LIMIT 1`)).length > 0) return name;
-  }
+  const isSet = { [Op.ne]: null };
+  if (await db.findOne(TransactionModel)) return 'transactions';
+  if (await db.findOne(GoalModel)) return 'goals';
+  if (await db.findOne(ScheduleModel)) return 'schedules';
+  if (await db.findOne(RuleModel, { where: { [Op.or]: { minAmount: isSet, maxAmount: isSet } } }))
+    return 'rules for amounts';
+  if (await db.findOne(RealAccountModel, { where: { fixedPayment: isSet } })) return "a card's fixed payment";
   return undefined;
 }

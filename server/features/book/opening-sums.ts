@@ -3,8 +3,8 @@ import type { Money } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import type { Subject } from '../../database/models/totals.js';
 import { sql } from '../../database/sql.js';
-import type { Subject } from '../../database/tables/summaries.js';
 import type { Flow } from '../../ledger/decide.js';
 import { effectOn } from '../../ledger/entry.js';
 

@@ -4,8 +4,8 @@ import { MIN_DATE } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import type { Subject, Totals } from '../../database/models/totals.js';
 import { identifier, listOf, type Sql, sql } from '../../database/sql.js';
-import type { Subject, Totals } from '../../database/tables/summaries.js';
 import { correctionsOfTotals, readLoansAndAssets } from './loans-and-assets.js';
 import { monthNumberOf, monthsWithin } from './months.js';
 

@@ -5,8 +5,8 @@ import {
   bookSchema,
   historyQuerySchema,
 } from '../../contract/book.js';
+import { WHOLE_BOOK } from '../../database/models/totals.js';
 import { readBookRow } from '../../database/read-ledger.js';
-import { WHOLE_BOOK } from '../../database/tables/summaries.js';
 import { readRoute, type Route, route } from '../../routing/route.js';
 import { readBalanceHistory } from './balance-history.js';
 import { readBook, updateBook } from './book.js';

@@ -1,7 +1,7 @@
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { ChangeModel } from '../../database/models/change.js';
 import { sql } from '../../database/sql.js';
-import { changes } from '../../database/tables/changes.js';
 
 export interface RecordKey {
   readonly type: string;
@@ -17,8 +17,8 @@ export async function blockedBy(
 ): Promise<Refusal> {
   // An edit that still stands comes first: taking that back is what clears the way.
   const [change] = obstacle
-    ? await db.selectFrom(
-        changes,
+    ? await db.selectRows(
+        ChangeModel,
         sql`WHERE id IN (
               SELECT changeId FROM change_records
               WHERE type = ${obstacle.type} AND recordId = ${obstacle.recordId} AND changeId > ${undoneId})

@@ -1,3 +1,4 @@
+import { Op } from 'sequelize';
 import type {
   Change,
   ChangeDetails,
@@ -8,8 +9,9 @@ import type {
 import { MAX_PAGE_SIZE } from '../../contract/limits.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { listOf, sql } from '../../database/sql.js';
-import { changes, ENTRY_RECORD } from '../../database/tables/changes.js';
+import { ChangeModel } from '../../database/models/change.js';
+import { ENTRY_RECORD } from '../../database/models/change-record.js';
+import { sql } from '../../database/sql.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { presentEntry } from '../transactions/index.js';
 import { readRecordVersions, type RecordVersions } from './records.js';
@@ -18,13 +20,17 @@ export async function listChanges(
   db: DbTransaction,
   { limit, cursor = Number.MAX_SAFE_INTEGER }: ChangeQuery,
 ): Promise<ChangePage> {
-  const rows = await db.selectFrom(changes, sql`WHERE id < ${cursor} ORDER BY id DESC LIMIT ${limit + 1}`);
+  const rows = await db.findAll(ChangeModel, {
+    where: { id: { [Op.lt]: cursor } },
+    order: [['id', 'DESC']],
+    limit: limit + 1,
+  });
   const items = rows.slice(0, limit);
   return { items, nextCursor: rows.length > limit ? String(items.at(-1)?.id) : null };
 }
 
 export async function readChange(db: DbTransaction, id: number): Promise<Change> {
-  const change = await db.findOne(changes, { id });
+  const change = await db.findByPk(ChangeModel, id);
   if (!change) throw Refusal.notFound('change', id);
   return change;
 }
@@ -50,10 +56,10 @@ export async function readEntryChanges(db: DbTransaction, entryId: number): Prom
     sql`r.type = ${ENTRY_RECORD} AND r.recordId = ${entryId} ORDER BY r.changeId DESC LIMIT ${MAX_PAGE_SIZE}`,
   );
   if (records.length === 0) throw Refusal.notFound('transaction', entryId);
-  const headings = await db.selectFrom(
-    changes,
-    sql`WHERE id IN ${listOf(records.map(({ changeId }) => changeId))} ORDER BY id DESC`,
-  );
+  const headings = await db.findAll(ChangeModel, {
+    where: { id: records.map(({ changeId }) => changeId) },
+    order: [['id', 'DESC']],
+  });
   return headings.map((change) => ({
     ...change,
     records: records.filter(({ changeId }) => changeId === change.id).map(presentRecord),

@@ -1,19 +1,15 @@
-import type { Identified, RecordTable } from '../../database/table.js';
-import {
-  type AccountRow,
-  accounts,
-  type RealAccountRow,
-  realAccounts,
-} from '../../database/tables/accounts.js';
-import { book, type BookRow } from '../../database/tables/book.js';
-import { ENTRY_RECORD } from '../../database/tables/changes.js';
-import { RECORD_TABLES } from '../../database/tables/index.js';
-import { referencesTo, type UnitOfWork } from '../../database/write/unit-of-work.js';
+import { AccountModel, type AccountRow } from '../../database/models/account.js';
+import { BookModel, type BookRow } from '../../database/models/book.js';
+import { ENTRY_RECORD } from '../../database/models/change-record.js';
+import { RECORD_MODELS, referencesTo } from '../../database/models/index.js';
+import type { Identified, RecordModel } from '../../database/models/model-class.js';
+import { RealAccountModel, type RealAccountRow } from '../../database/models/real-account.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { sampleTransactionsOf, saveAccount, saveRealAccount } from '../accounts/index.js';
 import { updateBook } from '../book/index.js';
 import type { RecordKey } from './blocked.js';
-import { type RecordVersions, tableOf } from './records.js';
+import { modelOf, type RecordVersions } from './records.js';
 
 /** Puts a record back as it stood before a change, unless another record is in the way, which it then returns. */
 export async function restoreRecords(
@@ -27,18 +23,18 @@ export async function restoreRecords(
     return undefined;
   }
 
-  const table = tableOf(record.type);
+  const model = modelOf(record.type);
   const before = record.before as Identified | null;
   const obstacle = before
-    ? await findMissingTarget(write, table, before)
-    : await findDependent(write, table, record.recordId);
+    ? await findMissingTarget(write, model, before)
+    : await findDependent(write, model, record.recordId);
   if (obstacle) return obstacle;
 
-  if (!before) await write.remove(table, record.recordId);
-  else if (table === accounts) await saveAccount(write, before as AccountRow);
-  else if (table === realAccounts) await saveRealAccount(write, before as RealAccountRow);
-  else if (table === book) await updateBook(write, before as BookRow);
-  else await write.save(table, withNextVersion(before, record.current));
+  if (!before) await write.remove(model, record.recordId);
+  else if (model === AccountModel) await saveAccount(write, before as AccountRow);
+  else if (model === RealAccountModel) await saveRealAccount(write, before as RealAccountRow);
+  else if (model === BookModel) await updateBook(write, before as BookRow);
+  else await write.save(model, withNextVersion(before, record.current));
   return undefined;
 }
 
@@ -51,13 +47,13 @@ function withNextVersion<State extends object>(before: State, current: object | 
 /** A record that the row refers to, and that has been deleted since. */
 async function findMissingTarget(
   write: UnitOfWork,
-  table: RecordTable,
+  model: RecordModel,
   row: Identified,
 ): Promise<RecordKey | undefined> {
-  for (const target of RECORD_TABLES) {
-    for (const reference of referencesTo(target).filter((candidate) => candidate.table === table)) {
-      const id = row[reference.columnName as 'id'] as number | null;
-      if (id !== null && !(await write.findOne(target, { id })))
+  for (const target of RECORD_MODELS) {
+    for (const reference of referencesTo(target).filter((candidate) => candidate.model === model)) {
+      const id = row[reference.foreignKey as 'id'] as number | null;
+      if (id !== null && !(await write.findByPk(target, id)))
         return { type: target.recordType, recordId: id };
     }
   }
@@ -67,17 +63,17 @@ async function findMissingTarget(
 /** A record made since that refers to this one, and would be lost with it. */
 async function findDependent(
   write: UnitOfWork,
-  table: RecordTable,
+  model: RecordModel,
   id: number,
 ): Promise<RecordKey | undefined> {
   const pair = {
-    accountId: table === accounts ? id : null,
-    realAccountId: table === realAccounts ? id : null,
+    accountId: model === AccountModel ? id : null,
+    realAccountId: model === RealAccountModel ? id : null,
   };
   const [entry] = await sampleTransactionsOf(write, pair);
   if (entry) return { type: ENTRY_RECORD, recordId: entry.id };
-  for (const { table: dependent, columnName } of referencesTo(table)) {
-    const row = await write.findOne(dependent, { [columnName]: id });
+  for (const { model: dependent, foreignKey } of referencesTo(model)) {
+    const row = await write.findOne(dependent, { where: { [foreignKey]: id } });
     if (row) return { type: dependent.recordType, recordId: row.id };
   }
   return undefined;

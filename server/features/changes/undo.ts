@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { UniqueConstraintError } from 'sequelize';
+import { Op, UniqueConstraintError, type WhereOptions } from 'sequelize';
 import type { Change } from '../../contract/changes.js';
 import { minorDigits } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
+import { AccountModel } from '../../database/models/account.js';
+import { BookModel, type BookRow } from '../../database/models/book.js';
+import { ChangeModel, type ChangeRow } from '../../database/models/change.js';
 import { readLedger } from '../../database/read-ledger.js';
-import { type Sql, sql } from '../../database/sql.js';
-import { accounts } from '../../database/tables/accounts.js';
-import { book, type BookRow } from '../../database/tables/book.js';
-import { changes } from '../../database/tables/changes.js';
+import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { checkInvariant } from '../../ledger/invariant.js';
@@ -17,14 +17,14 @@ import { restoreRecords } from './restore-records.js';
 
 /** Takes back the author's latest edit that still stands. Each member of a household undoes their own. */
 export async function undoLatest(write: UnitOfWork): Promise<Change> {
-  const change = await latestOwn(write, sql`kind IN ('edit', 'redo') AND reverted = 0`);
+  const change = await latestOwn(write, { kind: ['edit', 'redo'], reverted: false });
   if (!change) throw new Refusal('nothing_to_undo', 'There is nothing to undo.');
   return revert(write, change);
 }
 
 /** Takes back the author's latest undo, unless they have made an edit since. */
 export async function redoLatest(write: UnitOfWork): Promise<Change> {
-  const change = await latestOwn(write, sql`(kind = 'edit' OR (kind = 'undo' AND reverted = 0))`);
+  const change = await latestOwn(write, { [Op.or]: [{ kind: 'edit' }, { kind: 'undo', reverted: false }] });
   if (change?.kind !== 'undo') throw new Refusal('nothing_to_undo', 'There is nothing to redo.');
   return revert(write, change);
 }
@@ -51,7 +51,7 @@ export async function revert(write: UnitOfWork, change: Change): Promise<Change>
   if (await isLatestStanding(write, change)) write.cardChanges.forget();
 
   const reversal = { kind: change.kind === 'undo' ? 'redo' : 'undo', revertsId: change.id } as const;
-  await write.update(changes, { reverted: true }, { id: change.id });
+  await write.update(ChangeModel, change.id, { reverted: true });
   write.describe(change.summary, reversal);
   return { ...change, ...reversal, id: write.changeId, at: write.now.toISOString(), author: write.author };
 }
@@ -74,7 +74,7 @@ async function putAllBack(
     const { accountId } = error.facts;
     return {
       reason: error.message,
-      ...(accountId && { obstacle: { type: accounts.recordType, recordId: accountId } }),
+      ...(accountId && { obstacle: { type: AccountModel.recordType, recordId: accountId } }),
     };
   }
 }
@@ -96,10 +96,8 @@ function isResquaring({ before, after }: RecordVersions): boolean {
 }
 
 async function isLatestStanding(write: UnitOfWork, { id }: Change): Promise<boolean> {
-  const later = await write.select(
-    sql`SELECT id FROM changes WHERE id > ${id} AND kind <> 'undo' AND reverted = 0 LIMIT 1`,
-  );
-  return later.length === 0;
+  const where = { id: { [Op.gt]: id }, kind: { [Op.ne]: 'undo' }, reverted: false };
+  return !(await write.findOne(ChangeModel, { where }));
 }
 
 /** An amount of 500.00 euros must not come back as 50,000 yen. */
@@ -108,20 +106,18 @@ async function refuseIfRescaled(
   { id }: Change,
   records: readonly RecordVersions[],
 ): Promise<void> {
-  if (records.every(({ type, before }) => before === null || type === book.recordType)) return;
+  if (records.every(({ type, before }) => before === null || type === BookModel.recordType)) return;
   const [next] = await readRecordVersions(
     write,
-    sql`r.type = ${book.recordType} AND r.changeId > ${id} ORDER BY r.changeId LIMIT 1`,
+    sql`r.type = ${BookModel.recordType} AND r.changeId > ${id} ORDER BY r.changeId LIMIT 1`,
   );
   if (next && minorDigits((next.before as BookRow).currency) !== minorDigits(write.book.currency))
     throw await blockedBy(write, id, next);
 }
 
-async function latestOwn(write: UnitOfWork, condition: Sql): Promise<Change | undefined> {
-  const isOwn = write.author === null ? sql`author IS NULL` : sql`author = ${write.author}`;
-  const [change] = await write.selectFrom(
-    changes,
-    sql`WHERE ${isOwn} AND ${condition} ORDER BY id DESC LIMIT 1`,
-  );
-  return change;
+function latestOwn(write: UnitOfWork, where: WhereOptions<ChangeRow>): Promise<Change | undefined> {
+  return write.findOne(ChangeModel, {
+    where: { [Op.and]: [where, { author: write.author }] },
+    order: [['id', 'DESC']],
+  });
 }

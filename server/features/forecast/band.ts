@@ -4,7 +4,7 @@ import type { BandPoint } from '../../contract/forecast.js';
 import { sumAmounts } from '../../contract/money.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { Posting } from '../../contract/transactions.js';
-import type { Subject } from '../../database/tables/summaries.js';
+import type { Subject } from '../../database/models/totals.js';
 import { transfersFor } from './card-bills.js';
 import type { Estimates } from './estimates.js';
 import type { ForecastInput } from './forecast-input.js';

@@ -4,7 +4,7 @@ import {
   forecastSchema,
   outlookSchema,
 } from '../../contract/forecast.js';
-import { WHOLE_BOOK } from '../../database/tables/summaries.js';
+import { WHOLE_BOOK } from '../../database/models/totals.js';
 import { readRoute, type Route } from '../../routing/route.js';
 import { findAccount, findRealAccount } from '../accounts/index.js';
 import { forecastOf, readBasis, readHeadroom } from './forecast.js';

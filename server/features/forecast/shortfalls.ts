@@ -1,7 +1,7 @@
 import { addDays } from '../../contract/dates.js';
 import type { Shortfall } from '../../contract/forecast.js';
 import type { Money } from '../../contract/money.js';
-import type { Subject } from '../../database/tables/summaries.js';
+import type { Subject } from '../../database/models/totals.js';
 import type { Basis } from './forecast.js';
 import type { ForecastEvent } from './forecast-input.js';
 import { Projection } from './projection.js';

@@ -2,10 +2,9 @@ import { bookMonth, dateIn } from '../../contract/dates.js';
 import type { Goal, GoalTerms } from '../../contract/goals.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { AccountModel } from '../../database/models/account.js';
+import { GoalModel } from '../../database/models/goal.js';
 import { readBookRow } from '../../database/read-ledger.js';
-import { sql } from '../../database/sql.js';
-import { accounts } from '../../database/tables/accounts.js';
-import { goals } from '../../database/tables/goals.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type LedgerAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { findAccount } from '../accounts/index.js';
@@ -18,9 +17,12 @@ import { potsInOrder } from './pot-order.js';
 export async function readGoals(db: DbTransaction, now: Date, onlyAccountId?: number): Promise<Goal[]> {
   const { timeZone, monthStartDay } = await readBookRow(db);
   const today = dateIn(timeZone, now);
-  const stored = await db.find(goals, onlyAccountId === undefined ? {} : { where: { id: onlyAccountId } });
+  const stored = await db.findAll(
+    GoalModel,
+    onlyAccountId === undefined ? {} : { where: { id: onlyAccountId } },
+  );
   const byPot = new Map(stored.map(({ id, ...goal }) => [id, goal]));
-  const pots = potsInOrder(await db.selectFrom(accounts, sql`WHERE archived = 0`));
+  const pots = potsInOrder(await db.findAll(AccountModel, { where: { archived: false } }));
   const rows = pots.flatMap(({ id }) => byPot.get(id) ?? []);
   const monthsOf = await readMonthTotals(
     db,
@@ -49,19 +51,19 @@ export async function setGoal(write: UnitOfWork, accountId: number, terms: GoalT
   const { kind, amount, date = null } = terms;
   const pot = findAccount(write.ledger, accountId);
   refuseUnlessOpenPot(pot, 'accountId');
-  const stored = await write.findOne(goals, { accountId });
+  const stored = await write.findOne(GoalModel, { where: { accountId } });
   if (date !== null && date < write.today && date !== stored?.date) {
     throw Refusal.ofField('invalid_field', 'date', 'This date has passed. Give today or a later one.');
   }
-  await write.save(goals, { id: accountId, accountId, kind, amount, date });
+  await write.save(GoalModel, { id: accountId, accountId, kind, amount, date });
   write.describe(`${stored ? 'Changed the' : 'Set a'} goal for ${pot.name}`);
 }
 
 export async function removeGoal(write: UnitOfWork, accountId: number): Promise<void> {
   const { name } = findAccount(write.ledger, accountId);
-  const stored = await write.findOne(goals, { accountId });
+  const stored = await write.findOne(GoalModel, { where: { accountId } });
   if (!stored) throw noGoal(accountId);
-  await write.remove(goals, stored.id);
+  await write.remove(GoalModel, stored.id);
   write.describe(`Removed the goal for ${name}`);
 }
 

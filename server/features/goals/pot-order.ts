@@ -1,4 +1,4 @@
-import type { AccountRow } from '../../database/tables/accounts.js';
+import type { AccountRow } from '../../database/models/account.js';
 
 /** The pots as the app lists them: those without a group first, and each group where its first pot stands. */
 export function potsInOrder(accounts: Iterable<AccountRow>): AccountRow[] {

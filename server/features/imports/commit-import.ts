@@ -1,7 +1,7 @@
 import type { ImportCounts, ImportResult, NewImport } from '../../contract/imports.js';
 import { plural } from '../../contract/text.js';
 import { updateProfile } from '../../database/import-profiles.js';
-import { droppedRows } from '../../database/tables/matching.js';
+import { DroppedRowModel } from '../../database/models/dropped-row.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { askAboutOverdue, doubtBetween, type NewDoubt, periodOf, storeDoubts } from '../matching/index.js';
 import { draftOfPayment, refuseStalePreview } from '../rules/index.js';
@@ -101,5 +101,5 @@ async function addRows(
   }
   await storeDoubts(write, open);
   await storeDoubts(write, answered, 'keptBoth');
-  for (const id of takenAgain) await write.remove(droppedRows, id);
+  for (const id of takenAgain) await write.remove(DroppedRowModel, id);
 }

@@ -1,4 +1,4 @@
-import type { ImportProfileRow } from '../../database/tables/imports.js';
+import type { ImportProfileRow } from '../../database/models/import-profile.js';
 
 /** For each account that a file names, the real account that took it before. Null unless there is just one. */
 export function rememberedAccounts(

@@ -1,11 +1,12 @@
 // What the book already holds of a statement's period.
+import { Op } from 'sequelize';
 import { addDays, type IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
 import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import type { MovementRow } from '../../database/models/bank-movement.js';
+import { DroppedRowModel } from '../../database/models/dropped-row.js';
 import { sql } from '../../database/sql.js';
-import type { MovementRow } from '../../database/tables/log.js';
-import { droppedRows } from '../../database/tables/matching.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { linkedLine } from '../../ledger/statement-link.js';
 import {
@@ -34,10 +35,10 @@ export async function readEarlierRows(
     SELECT entryId, importKey, bankId, bankText FROM bank_movements
     WHERE realAccountId = ${realAccountId} AND bookedOn BETWEEN ${from} AND ${to} AND importKey IS NOT NULL
     ORDER BY bookedOn, entryId`);
-  const dropped = await db.selectFrom(
-    droppedRows,
-    sql`WHERE realAccountId = ${realAccountId} AND date BETWEEN ${from} AND ${addDays(to, CORRECTION_WINDOW_DAYS)} ORDER BY id`,
-  );
+  const dropped = await db.findAll(DroppedRowModel, {
+    where: { realAccountId, date: { [Op.between]: [from, addDays(to, CORRECTION_WINDOW_DAYS)] } },
+    order: ['id'],
+  });
   return [
     ...links.flatMap((link) => {
       const line = linkedLine(link);

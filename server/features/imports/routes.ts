@@ -8,8 +8,8 @@ import {
   reviewListSchema,
   reviewQuerySchema,
 } from '../../contract/imports.js';
+import { ImportProfileModel } from '../../database/models/import-profile.js';
 import { readLedger } from '../../database/read-ledger.js';
-import { importProfiles } from '../../database/tables/imports.js';
 import { readRoute, type Route, route, writeRoute } from '../../routing/route.js';
 import { commitImport } from './commit-import.js';
 import { readFileContext } from './files/file-context.js';
@@ -33,7 +33,7 @@ export const importRoutes: readonly Route[] = [
     async ({ database, query, http }) => {
       const context = await database.read((db) => readFileContext(db, query));
       const file = await readInThread({ bytes: await receiveFile(http.request), context });
-      const profiles = await database.read((db) => db.selectFrom(importProfiles));
+      const profiles = await database.read((db) => db.findAll(ImportProfileModel));
       return { ...file, realAccountIds: rememberedAccounts(profiles, file.statements) };
     },
   ),

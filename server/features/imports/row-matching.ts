@@ -1,5 +1,5 @@
 import { Refusal } from '../../contract/refusal.js';
-import { type DroppedRow, droppedRows } from '../../database/tables/matching.js';
+import { type DroppedRow, DroppedRowModel } from '../../database/models/dropped-row.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import {
   movementIn,
@@ -47,7 +47,7 @@ export class RowMatching {
     for (const entry of withdrawn) this.withdraw(entry, realAccountId);
     for (const row of corrections)
       dropped.push(droppedFormOf(row, realAccountId, 'withdrawn', row.replacesBankId ?? row.bankId));
-    await this.write.addAll(droppedRows, dropped);
+    await this.write.addAll(DroppedRowModel, dropped);
   }
 
   /** The entry that a counterparty is by now. Null for an occurrence that is still open. */

@@ -1,6 +1,5 @@
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { sql } from '../../database/sql.js';
-import { payeeAliases, type PayeeAliasRow } from '../../database/tables/matching.js';
+import { PayeeAliasModel, type PayeeAliasRow } from '../../database/models/payee-alias.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
@@ -17,7 +16,7 @@ export class Aliases {
   }
 
   static async read(db: DbTransaction): Promise<Aliases> {
-    return new Aliases(await db.selectFrom(payeeAliases));
+    return new Aliases(await db.findAll(PayeeAliasModel));
   }
 
   of(named: Named): readonly PayeeText[] {
@@ -35,11 +34,7 @@ type Named = Pick<StoredEntry, 'payee' | 'description'>;
 export async function learnAlias(write: UnitOfWork, named: Named, bankText: string): Promise<void> {
   const alias = { payeeKey: keyOf(named), bankName: payeeKeyOf(recurringPart(bankText)) };
   if (!alias.payeeKey || !alias.bankName || new PayeeText(bankText).likeness(payeeTextOf(named)) > 0) return;
-  const known = await write.selectFrom(
-    payeeAliases,
-    sql`WHERE payeeKey = ${alias.payeeKey} AND bankName = ${alias.bankName}`,
-  );
-  if (known.length === 0) await write.addAll(payeeAliases, [alias]);
+  if (!(await write.findOne(PayeeAliasModel, { where: alias }))) await write.addAll(PayeeAliasModel, [alias]);
 }
 
 export function payeeTextOf({ payee, description }: Named): PayeeText {

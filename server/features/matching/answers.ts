@@ -1,7 +1,7 @@
 // What the user says about two payments: they are one, or they are two.
 import type { Merge } from '../../contract/duplicates.js';
+import { DoubtModel, type DoubtRow } from '../../database/models/doubt.js';
 import { readEntry } from '../../database/read-entries.js';
-import { type DoubtRow, doubts } from '../../database/tables/matching.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { markRecorded, type OccurrenceKey, recordOccurrence } from '../schedules/index.js';
@@ -48,7 +48,7 @@ export async function keepBoth(write: UnitOfWork, id: number, other: Party): Pro
   const asked = (await readDoubtsAbout(write, [id])).filter(
     (doubt) => doubt.state === 'open' && isBetween(doubt, { entry, occurrence: null }, other),
   );
-  for (const doubt of asked) await write.save(doubts, { ...doubt, state: 'keptBoth' });
+  for (const doubt of asked) await write.save(DoubtModel, { ...doubt, state: 'keptBoth' });
   await askAgain(write, asked.flatMap(entryIdsOf));
   describeEntry(write, 'Kept apart', entry);
 }
@@ -59,7 +59,7 @@ async function finishMerge(
   merged: StoredEntry,
 ): Promise<StoredEntry> {
   const open = (await readDoubtsAbout(write, mergedIds)).filter(({ state }) => state === 'open');
-  for (const { id } of open) await write.remove(doubts, id);
+  for (const { id } of open) await write.remove(DoubtModel, id);
   // The other side of a transfer may be waiting in the book too.
   const [joined = merged] = await matchEntries(write, [merged]);
   await askAgain(write, open.flatMap(entryIdsOf));

@@ -4,7 +4,8 @@ import { shortestGap } from '../../contract/recurrence.js';
 import type { Period } from '../../contract/reports.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import type { OccurrenceRow, ScheduleRow } from '../../database/tables/schedules.js';
+import type { OccurrenceRow } from '../../database/models/occurrence.js';
+import type { ScheduleRow } from '../../database/models/schedule.js';
 import type { Flow } from '../../ledger/decide.js';
 import {
   effectOn,

@@ -1,8 +1,9 @@
+import { Op } from 'sequelize';
 import type { DoubtReason } from '../../contract/duplicates.js';
 import { isScheduledOn } from '../../contract/recurrence.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { listOf, sql } from '../../database/sql.js';
-import { type DoubtRow, doubts } from '../../database/tables/matching.js';
+import { DoubtModel, type DoubtRow } from '../../database/models/doubt.js';
+import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import {
   type OccurrenceKey,
@@ -40,14 +41,14 @@ export function storeDoubts(
   state: DoubtRow['state'] = 'open',
 ): Promise<void> {
   return write.addAll(
-    doubts,
+    DoubtModel,
     found.map((doubt) => ({ ...doubt, state })),
   );
 }
 
 export function readDoubtsAbout(db: DbTransaction, entryIds: readonly number[]): Promise<DoubtRow[]> {
-  const ids = listOf(entryIds);
-  return db.selectFrom(doubts, sql`WHERE entryId IN ${ids} OR otherId IN ${ids} ORDER BY id`);
+  const ids = [...entryIds];
+  return db.findAll(DoubtModel, { where: { [Op.or]: { entryId: ids, otherId: ids } }, order: ['id'] });
 }
 
 export function isBetween(doubt: DoubtRow, a: Party, b: Party): boolean {

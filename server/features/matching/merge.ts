@@ -1,9 +1,8 @@
 import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
 import { Refusal } from '../../contract/refusal.js';
 import { truncate } from '../../contract/text.js';
-import { listOf, sql } from '../../database/sql.js';
-import { droppedRows } from '../../database/tables/matching.js';
-import { occurrences } from '../../database/tables/schedules.js';
+import { DroppedRowModel } from '../../database/models/dropped-row.js';
+import { OccurrenceModel } from '../../database/models/occurrence.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { isTransfer, movementIn, type StoredEntry, type StoredMovement } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
@@ -27,10 +26,9 @@ export async function mergeEntries(
   { isAnswer = false, confirm = !isAnswer }: MergeOptions = {},
 ): Promise<StoredEntry> {
   const realAccountId = sharedRealAccount(a, b);
-  const recordings = await write.selectFrom(
-    occurrences,
-    sql`WHERE state = 'recorded' AND entryId IN ${listOf([a.id, b.id])}`,
-  );
+  const recordings = await write.findAll(OccurrenceModel, {
+    where: { state: 'recorded', entryId: [a.id, b.id] },
+  });
   const [first, second] = [a, b].map((entry) => ({
     entry,
     movement: movementIn(entry, realAccountId),
@@ -59,9 +57,9 @@ export async function mergeEntries(
   };
   const saved = amendEntry(write, resized, merged, { confirm: true });
 
-  await write.addAll(droppedRows, droppedRowOf(otherThan(bank).movement, 'replaced'));
+  await write.addAll(DroppedRowModel, droppedRowOf(otherThan(bank).movement, 'replaced'));
   for (const row of recordings)
-    await write.save(occurrences, { ...row, entryId: saved.id, waitsForClick: false });
+    await write.save(OccurrenceModel, { ...row, entryId: saved.id, waitsForClick: false });
   if (isAnswer && bank.movement.bankText !== null && otherThan(bank).movement.importKey === null)
     await learnAlias(write, otherThan(bank).entry, bank.movement.bankText);
   return saved;

@@ -1,9 +1,10 @@
 // At a shop that one visits often, a row with a nearby amount is most likely another visit. So cash does not ask
 // about it while the typed payment may still be on its way, and asks at the next import if it has not come.
+import { Op } from 'sequelize';
 import { daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { chunksOf, listOf, sql } from '../../database/sql.js';
-import { labels } from '../../database/tables/summaries.js';
+import { LabelModel } from '../../database/models/label.js';
+import { chunksOf } from '../../database/sql.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
 import type { BookPayment } from './book-payments.js';
 
@@ -23,10 +24,9 @@ export async function markOnItsWay(
   const keys = new Set(payments.map(keyOf).filter(Boolean));
   const usual = new Set<string>();
   for (const chunk of chunksOf([...keys], KEYS_PER_QUERY)) {
-    const rows = await db.selectFrom(
-      labels,
-      sql`WHERE kind = 'payee' AND label IN ${listOf(chunk)} AND entryCount > 1`,
-    );
+    const rows = await db.findAll(LabelModel, {
+      where: { kind: 'payee', label: chunk, entryCount: { [Op.gt]: 1 } },
+    });
     for (const { label } of rows) usual.add(label);
   }
   return payments.map((payment) =>

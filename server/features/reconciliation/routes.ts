@@ -5,7 +5,7 @@ import {
   reconciliationSchema,
 } from '../../contract/reconciliation.js';
 import { Refusal } from '../../contract/refusal.js';
-import { realAccounts } from '../../database/tables/accounts.js';
+import { RealAccountModel } from '../../database/models/real-account.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import { listOpenRows } from './open-rows.js';
 import { reconcile } from './reconcile.js';
@@ -21,7 +21,7 @@ export const reconciliationRoutes: readonly Route[] = [
       isLong: true,
     },
     async (db, { params: { id }, query: { date, limit } }) => {
-      if (!(await db.findOne(realAccounts, { id }))) throw Refusal.notFound('real account', id);
+      if (!(await db.findByPk(RealAccountModel, id))) throw Refusal.notFound('real account', id);
       return listOpenRows(db, { realAccountId: id, date }, limit);
     },
   ),

@@ -2,7 +2,7 @@
 import type { KindFilter } from '../../contract/log.js';
 import type { Money } from '../../contract/money.js';
 import type { CashFlow, Figure, FigureFilter, Period } from '../../contract/reports.js';
-import type { Totals } from '../../database/tables/summaries.js';
+import type { Totals } from '../../database/models/totals.js';
 import { paidOut, type PeriodTotals, putIn } from '../book/index.js';
 
 /** Whose rows a figure counts. Empty for the whole book. */

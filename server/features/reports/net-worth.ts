@@ -10,9 +10,8 @@ import {
   reportQuerySchema,
 } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { sql } from '../../database/sql.js';
-import { realAccounts } from '../../database/tables/accounts.js';
-import { WHOLE_BOOK } from '../../database/tables/summaries.js';
+import { RealAccountModel } from '../../database/models/real-account.js';
+import { WHOLE_BOOK } from '../../database/models/totals.js';
 import {
   type PeriodTotals,
   readBalanceHistory,
@@ -78,7 +77,7 @@ function intervalFor({ from, to }: Period): HistoryQuery['interval'] {
 }
 
 async function readRealAccounts(db: DbTransaction, period: Period): Promise<NetWorthReport['realAccounts']> {
-  const rows = await db.selectFrom(realAccounts, sql`ORDER BY id`);
+  const rows = await db.findAll(RealAccountModel, { order: ['id'] });
   const subjects = { scope: 'realAccount', ids: rows.map(({ id }) => id) } as const;
   const within = await readPeriodTotals(db, subjects, period);
   const through = await readPeriodTotals(db, subjects, { from: MIN_DATE, to: period.to });

@@ -2,9 +2,9 @@ import type { z } from 'zod';
 import { dateIn, earlier, type IsoDate, later } from '../../contract/dates.js';
 import type { Period, ReportQuery } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { AccountModel, type AccountRow } from '../../database/models/account.js';
+import { TransactionModel } from '../../database/models/transaction.js';
 import { readBookRow } from '../../database/read-ledger.js';
-import { sql } from '../../database/sql.js';
-import { type AccountRow, accounts } from '../../database/tables/accounts.js';
 import type { CsvRow } from './csv.js';
 
 /** What every report starts from. */
@@ -40,14 +40,11 @@ export async function readReportContext(
     period: { from: query.from ?? earlier((await readFirstDate(db)) ?? to, to), to },
     monthStartDay,
     currency,
-    accounts: await db.selectFrom(accounts, sql`ORDER BY position, id`),
+    accounts: await db.findAll(AccountModel, { order: ['position', 'id'] }),
     now,
   };
 }
 
 async function readFirstDate(db: DbTransaction): Promise<IsoDate | undefined> {
-  const [first] = await db.select<{ date: IsoDate }>(
-    sql`SELECT date FROM transactions ORDER BY date LIMIT 1`,
-  );
-  return first?.date;
+  return (await db.findOne(TransactionModel, { order: ['date'] }))?.date;
 }

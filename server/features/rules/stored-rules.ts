@@ -2,8 +2,7 @@ import { Refusal } from '../../contract/refusal.js';
 import type { Rule, RuleTerms } from '../../contract/rules.js';
 import { foldText } from '../../contract/text.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { sql } from '../../database/sql.js';
-import { rules } from '../../database/tables/imports.js';
+import { RuleModel } from '../../database/models/rule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { RuleBook } from './rule-book.js';
@@ -11,7 +10,7 @@ import { RuleBook } from './rule-book.js';
 const MAX_RULES = 2000;
 
 export function readRules(db: DbTransaction): Promise<Rule[]> {
-  return db.selectFrom(rules, sql`ORDER BY id`);
+  return db.findAll(RuleModel, { order: ['id'] });
 }
 
 export async function readRuleBook(db: DbTransaction, ledger: Ledger): Promise<RuleBook> {
@@ -19,16 +18,16 @@ export async function readRuleBook(db: DbTransaction, ledger: Ledger): Promise<R
 }
 
 export async function readRule(db: DbTransaction, id: number): Promise<Rule> {
-  const rule = await db.findOne(rules, { id });
+  const rule = await db.findByPk(RuleModel, id);
   if (!rule) throw Refusal.notFound('rule', id);
   return rule;
 }
 
 export async function addRule(write: UnitOfWork, terms: RuleTerms): Promise<Rule> {
-  if ((await readRules(write)).length >= MAX_RULES) {
+  if ((await write.count(RuleModel)) >= MAX_RULES) {
     throw new Refusal('too_large', `A book has at most ${MAX_RULES} rules. Delete one first.`);
   }
-  return saveRule(write, 'Added', { id: write.nextId(rules), ...terms });
+  return saveRule(write, 'Added', { id: write.nextId(RuleModel), ...terms });
 }
 
 export async function changeRule(write: UnitOfWork, id: number, terms: RuleTerms): Promise<Rule> {
@@ -38,7 +37,7 @@ export async function changeRule(write: UnitOfWork, id: number, terms: RuleTerms
 
 export async function deleteRule(write: UnitOfWork, id: number): Promise<void> {
   describeRule(write, 'Deleted', await readRule(write, id));
-  await write.remove(rules, id);
+  await write.remove(RuleModel, id);
 }
 
 async function saveRule(write: UnitOfWork, verb: string, rule: Rule): Promise<Rule> {
@@ -54,7 +53,7 @@ async function saveRule(write: UnitOfWork, verb: string, rule: Rule): Promise<Ru
     }
   }
   describeRule(write, verb, rule);
-  await write.save(rules, rule);
+  await write.save(RuleModel, rule);
   return rule;
 }
 

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Template } from '../../contract/schedules.js';
-import { occurrences, schedules } from '../../database/tables/schedules.js';
+import { OccurrenceModel } from '../../database/models/occurrence.js';
+import { ScheduleModel } from '../../database/models/schedule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, type Ledger, type LedgerAccount } from '../../ledger/ledger.js';
 import { readTimetables } from './read-timetables.js';
@@ -26,12 +27,12 @@ export async function handOverSchedules(
       continue;
     }
     if (!isDeepStrictEqual(transaction, schedule.transaction))
-      await write.save(schedules, { ...schedule, transaction, version: schedule.version + 1 });
+      await write.save(ScheduleModel, { ...schedule, transaction, version: schedule.version + 1 });
     for (const row of rows.values()) {
       if (!row.transaction || row.state === 'recorded') continue;
       const own = handOver(row.transaction);
       await write.save(
-        occurrences,
+        OccurrenceModel,
         own.parts.length > 0 ? { ...row, transaction: own } : { ...row, transaction: null, state: 'skipped' },
       );
     }

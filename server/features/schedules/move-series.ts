@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { addDays, daysBetween, type IsoDate } from '../../contract/dates.js';
 import { isScheduledOn, type Recurrence, scheduledDates, shortestGap } from '../../contract/recurrence.js';
-import type { OccurrenceRow } from '../../database/tables/schedules.js';
+import type { OccurrenceRow } from '../../database/models/occurrence.js';
 import { openOccurrences, type Timetable } from './timetable.js';
 
 const MAX_MOVE_DAYS = 10;

@@ -2,13 +2,8 @@ import { earlier, isIsoDate } from '../../contract/dates.js';
 import { isScheduledOn } from '../../contract/recurrence.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Occurrence, OccurrencePatch, Recording } from '../../contract/schedules.js';
-import { sql } from '../../database/sql.js';
-import {
-  type OccurrenceRow,
-  occurrences,
-  type ScheduleRow,
-  schedules,
-} from '../../database/tables/schedules.js';
+import { OccurrenceModel, type OccurrenceRow } from '../../database/models/occurrence.js';
+import { ScheduleModel, type ScheduleRow } from '../../database/models/schedule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { draftOf, recordScheduledEntry } from './outcome.js';
@@ -36,7 +31,7 @@ export async function recordOccurrence(
       : planned.transaction,
   });
   const entry = await recordScheduledEntry(write, draft);
-  await write.save(occurrences, { ...row, state: 'recorded', entryId: entry.id });
+  await write.save(OccurrenceModel, { ...row, state: 'recorded', entryId: entry.id });
   return entry;
 }
 
@@ -47,7 +42,7 @@ export async function markRecorded(
   entry: StoredEntry,
 ): Promise<StoredEntry> {
   const { row } = await findUnrecorded(write, key);
-  await write.save(occurrences, { ...row, state: 'recorded', entryId: entry.id, waitsForClick: false });
+  await write.save(OccurrenceModel, { ...row, state: 'recorded', entryId: entry.id, waitsForClick: false });
   return entry;
 }
 
@@ -65,8 +60,8 @@ export async function recordAutomatically(
   const { automatic, skipped, date } = occurrenceOf(schedule, key.scheduledOn, row);
   if (!automatic || skipped || date > write.today) return null;
   // This mark stays out of the history, so that an undo leaves it and the entry does not come straight back.
-  if (isStored) await write.update(occurrences, { waitsForClick: true }, { id: row.id });
-  else await write.insert(occurrences, [{ ...row, waitsForClick: true }]);
+  if (isStored) await write.update(OccurrenceModel, row.id, { waitsForClick: true });
+  else await write.create(OccurrenceModel, { ...row, waitsForClick: true });
   return recordOccurrence(write, key);
 }
 
@@ -84,7 +79,7 @@ export async function changeOccurrence(
       transaction: transaction && checkedTemplate(write.ledger, transaction),
     }),
   };
-  await write.save(occurrences, changed);
+  await write.save(OccurrenceModel, changed);
   const occurrence = occurrenceOf(schedule, key.scheduledOn, changed);
   const verb = changed.state === row.state ? 'Changed' : skipped ? 'Skipped' : 'Brought back';
   write.describe(titled(`${verb} the occurrence of ${occurrence.date}`, occurrence.transaction));
@@ -95,18 +90,15 @@ async function findUnrecorded(
   write: UnitOfWork,
   { scheduleId, scheduledOn }: OccurrenceKey,
 ): Promise<Unrecorded> {
-  const [schedule] = await write.selectFrom(schedules, sql`WHERE id = ${scheduleId}`);
+  const schedule = await write.findByPk(ScheduleModel, scheduleId);
   if (!schedule) throw Refusal.notFound('schedule', scheduleId);
   if (!isIsoDate(scheduledOn) || !isScheduledOn(schedule, scheduledOn))
     throw new Refusal('not_found', 'This schedule has no occurrence on that date.');
-  const [stored] = await write.selectFrom(
-    occurrences,
-    sql`WHERE scheduleId = ${scheduleId} AND scheduledOn = ${scheduledOn}`,
-  );
+  const stored = await write.findOne(OccurrenceModel, { where: { scheduleId, scheduledOn } });
   if (stored?.state === 'recorded')
     throw new Refusal('stale_version', 'This one has been recorded already. You will find it in the log.');
   const row = stored ?? {
-    id: write.nextId(occurrences),
+    id: write.nextId(OccurrenceModel),
     scheduleId,
     scheduledOn,
     state: 'open',

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { type IsoDate, later } from '../../contract/dates.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { NewSchedule, Schedule, SchedulePatch } from '../../contract/schedules.js';
-import { occurrences, type ScheduleRow, schedules } from '../../database/tables/schedules.js';
+import { OccurrenceModel } from '../../database/models/occurrence.js';
+import { ScheduleModel, type ScheduleRow } from '../../database/models/schedule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { checkRecurrence } from './check-recurrence.js';
 import { isSmallMove, movedRows } from './move-series.js';
@@ -14,7 +15,7 @@ import { openOccurrences, type Timetable } from './timetable.js';
 export function createSchedule(write: UnitOfWork, request: NewSchedule): Promise<Schedule> {
   const { start, every = null, end = null, weekend = 'keep', automatic = every === null } = request;
   const transaction = checkedTemplate(write.ledger, request.transaction);
-  const id = write.nextId(schedules);
+  const id = write.nextId(ScheduleModel);
   return save(write, 'Added', { id, transaction, start, every, end, weekend, automatic, version: 1 });
 }
 
@@ -44,8 +45,8 @@ export async function updateSchedule(write: UnitOfWork, id: number, patch: Sched
 /** What has been recorded from it stays in the log. */
 export async function deleteSchedule(write: UnitOfWork, id: number): Promise<void> {
   const { schedule, rows } = await readTimetable(write, id);
-  for (const row of rows.values()) await write.remove(occurrences, row.id);
-  await write.remove(schedules, id);
+  for (const row of rows.values()) await write.remove(OccurrenceModel, row.id);
+  await write.remove(ScheduleModel, id);
   write.describe(titled('Deleted a schedule', schedule.transaction));
 }
 
@@ -63,14 +64,14 @@ async function moveOccurrences(write: UnitOfWork, before: Timetable, after: Sche
   for (const row of movedRows(before, after)) {
     const inTheWay = before.rows.get(row.scheduledOn);
     if (inTheWay?.id === row.id || inTheWay?.state === 'recorded') continue;
-    if (inTheWay) await write.remove(occurrences, inTheWay.id);
-    await write.save(occurrences, row);
+    if (inTheWay) await write.remove(OccurrenceModel, inTheWay.id);
+    await write.save(OccurrenceModel, row);
   }
 }
 
 async function save(write: UnitOfWork, verb: string, schedule: ScheduleRow): Promise<Schedule> {
   checkRecurrence(schedule);
-  await write.save(schedules, schedule);
+  await write.save(ScheduleModel, schedule);
   write.describe(titled(`${verb} a schedule`, schedule.transaction));
   return presentSchedule(write.ledger, await readTimetable(write, schedule.id));
 }

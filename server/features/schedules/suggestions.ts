@@ -4,10 +4,10 @@ import { sumAmounts } from '../../contract/money.js';
 import type { ScheduleSuggestion, Template } from '../../contract/schedules.js';
 import { foldText } from '../../contract/text.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { ScheduleModel } from '../../database/models/schedule.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
-import { schedules } from '../../database/tables/schedules.js';
 import { readToday } from '../book/index.js';
 import { effectOfOccurrence } from './outcome.js';
 import { type DatedAmount, findRepeat } from './repeats.js';
@@ -30,7 +30,7 @@ export async function suggestSchedules(db: DbTransaction, now: Date): Promise<Sc
     series.get(key)?.push(payment);
   }
 
-  const scheduled = (await db.selectFrom(schedules))
+  const scheduled = (await db.findAll(ScheduleModel))
     .filter(({ every }) => every !== null)
     .map(({ transaction }) => transaction);
   const repeats = new Map(

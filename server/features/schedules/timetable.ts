@@ -7,7 +7,8 @@ import {
   scheduledDates,
 } from '../../contract/recurrence.js';
 import type { Occurrence } from '../../contract/schedules.js';
-import type { OccurrenceRow, ScheduleRow } from '../../database/tables/schedules.js';
+import type { OccurrenceRow } from '../../database/models/occurrence.js';
+import type { ScheduleRow } from '../../database/models/schedule.js';
 
 /** A schedule, and what has happened to its occurrences, by their `scheduledOn`. */
 export interface Timetable {

@@ -1,9 +1,9 @@
+import { Op } from 'sequelize';
 import { addDays, daysBetween } from '../../contract/dates.js';
 import type { NewBankTransfer, NewSettlingTransfer } from '../../contract/entries.js';
 import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
-import { sql } from '../../database/sql.js';
-import { entries } from '../../database/tables/log.js';
+import { EntryModel } from '../../database/models/entry.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideBankTransfer } from '../../ledger/bank-transfer.js';
 import { isCard } from '../../ledger/ledger.js';
@@ -42,10 +42,10 @@ async function hasSettled(
   request: NewBankTransfer,
   due: Money | undefined,
 ): Promise<boolean> {
-  const earlierOnes = await write.selectFrom(
-    entries,
-    sql`WHERE kind = 'bankTransfer' AND date BETWEEN ${addDays(request.date, -LOOK_BACK_DAYS)} AND ${addDays(request.date, RECENT_DAYS)}`,
-  );
+  const [from, to] = [addDays(request.date, -LOOK_BACK_DAYS), addDays(request.date, RECENT_DAYS)];
+  const earlierOnes = await write.findAll(EntryModel, {
+    where: { kind: 'bankTransfer', date: { [Op.between]: [from, to] } },
+  });
   const isPaidOff = due === undefined && isCard(write.ledger, request.toRealAccountId);
   return earlierOnes.some(({ date, bankTransfer: terms }) => {
     if (terms?.toRealAccountId !== request.toRealAccountId) return false;

@@ -1,4 +1,4 @@
-import { type DroppedRow, droppedRows } from '../../database/tables/matching.js';
+import { type DroppedRow, DroppedRowModel } from '../../database/models/dropped-row.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry, StoredMovement } from '../../ledger/entry.js';
 import { linkedLine } from '../../ledger/statement-link.js';
@@ -8,7 +8,7 @@ export function rememberDeleted(write: UnitOfWork, deleted: readonly StoredEntry
   const rows = deleted.flatMap(({ bankMovements }) =>
     bankMovements.flatMap((movement) => droppedRowOf(movement, 'deleted')),
   );
-  return write.addAll(droppedRows, rows);
+  return write.addAll(DroppedRowModel, rows);
 }
 
 /** Nothing for a movement that no statement has shown. */

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '../../contract/refusal.js';
-import { transactions } from '../../database/tables/log.js';
+import { TransactionModel } from '../../database/models/transaction.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { postingsOf, type StoredEntry, trackMovements } from '../../ledger/entry.js';
 import { type DecidedPart, decideDraft, type EntryDraft } from './draft.js';
@@ -43,7 +43,7 @@ export function saveEntry(
   options: EditOptions = {},
 ): StoredEntry {
   const numbered = parts.map((part, index) => ({
-    id: before?.transactions[index]?.id ?? write.nextId(transactions),
+    id: before?.transactions[index]?.id ?? write.nextId(TransactionModel),
     ...part,
   }));
   const [first] = numbered;

@@ -1,9 +1,9 @@
 // The routes under /transactions see one transaction at a time, and leave groups to those under /entries.
 import { Refusal } from '../../contract/refusal.js';
 import type { Transaction, TransactionPatch } from '../../contract/transactions.js';
-import { readEntry } from '../../database/read-entries.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { sql } from '../../database/sql.js';
+import { TransactionModel } from '../../database/models/transaction.js';
+import { readEntry } from '../../database/read-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { describeEntry } from './describe-entry.js';
@@ -64,7 +64,7 @@ export async function readSingle(db: DbTransaction, id: number): Promise<StoredE
 }
 
 async function readEntryAround(db: DbTransaction, id: number): Promise<StoredEntry> {
-  const [row] = await db.select<{ entryId: number }>(sql`SELECT entryId FROM transactions WHERE id = ${id}`);
+  const row = await db.findByPk(TransactionModel, id);
   if (!row) throw Refusal.notFound('transaction', id);
   return readEntry(db, row.entryId);
 }

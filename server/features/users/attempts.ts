@@ -1,9 +1,9 @@
+import { Op } from 'sequelize';
 import { Refusal } from '../../contract/refusal.js';
 import { nameKey, plural } from '../../contract/text.js';
 import type { Database } from '../../database/database.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { listOf, sql } from '../../database/sql.js';
-import { signInAttempts } from '../../database/tables/users.js';
+import { SignInAttemptModel } from '../../database/models/sign-in-attempt.js';
 import { hashSecret } from './secrets.js';
 
 export interface Attempt {
@@ -30,27 +30,32 @@ export async function countAttempt(database: Database, attempt: Attempt): Promis
   // Refusing from a read first keeps a flood of guesses out of the write queue.
   await database.read((db) => refuseIfExhausted(db, limits, now));
   await database.withBookLock(async (db) => {
-    await db.execute(sql`DELETE FROM sign_in_attempts WHERE expiresAt <= ${now.toISOString()}`);
+    await db.destroy(SignInAttemptModel, { where: { expiresAt: { [Op.lte]: now.toISOString() } } });
     await refuseIfExhausted(db, limits, now);
     const expiresAt = new Date(now.getTime() + WINDOW_MS).toISOString();
     const rows = [...limits.keys()].map((keyHash) => ({ keyHash, attempts: 1, expiresAt }));
-    await db.insert(signInAttempts, rows, { addTo: ['attempts'] });
+    await db.bulkInsert(SignInAttemptModel, rows, { addTo: ['attempts'] });
   });
 }
 
 /** Only failures count. */
 export function forgiveAttempt(database: Database, attempt: Attempt): Promise<void> {
-  const keys = listOf([...limitsOf(attempt).keys()]);
-  return database.withBookLock((db) =>
-    db.execute(sql`UPDATE sign_in_attempts SET attempts = attempts - 1 WHERE keyHash IN ${keys}`),
-  );
+  const keys = [...limitsOf(attempt).keys()];
+  return database.withBookLock(async (db) => {
+    const counted = await db.findAll(SignInAttemptModel, { where: { keyHash: keys } });
+    await db.bulkInsert(
+      SignInAttemptModel,
+      counted.map((row) => ({ ...row, attempts: -1 })),
+      { addTo: ['attempts'] },
+    );
+  });
 }
 
 async function refuseIfExhausted(db: DbTransaction, limits: Map<string, number>, now: Date): Promise<void> {
-  const counted = await db.selectFrom(
-    signInAttempts,
-    sql`WHERE keyHash IN ${listOf([...limits.keys()])} AND expiresAt > ${now.toISOString()} ORDER BY expiresAt DESC`,
-  );
+  const counted = await db.findAll(SignInAttemptModel, {
+    where: { keyHash: [...limits.keys()], expiresAt: { [Op.gt]: now.toISOString() } },
+    order: [['expiresAt', 'DESC']],
+  });
   const exhausted = counted.find(({ keyHash, attempts }) => attempts >= (limits.get(keyHash) ?? 0));
   if (!exhausted) return;
   const minutes = Math.ceil((Date.parse(exhausted.expiresAt) - now.getTime()) / 60_000);

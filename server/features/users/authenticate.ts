@@ -1,8 +1,10 @@
 import type { Request } from 'express';
+import { Op } from 'sequelize';
 import { Refusal } from '../../contract/refusal.js';
 import type { Database } from '../../database/database.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { sql } from '../../database/sql.js';
+import { SessionModel } from '../../database/models/session.js';
+import { TokenModel } from '../../database/models/token.js';
 import type { Caller, Route } from '../../routing/route.js';
 import { hashSecret } from './secrets.js';
 import { readSessionCookie } from './session-cookie.js';
@@ -10,7 +12,7 @@ import { hasUsers } from './users.js';
 
 export type Access = Pick<Route, 'method' | 'isPublic' | 'isReadOnly' | 'needsSession'>;
 
-type Identity = Caller & { readonly readOnly: number };
+type Identity = Caller & { readonly readOnly: boolean };
 
 /** Says who calls a route, or refuses the call. The database is asked each time, so a revocation holds at once everywhere. */
 export async function authenticate(
@@ -45,10 +47,8 @@ export async function authenticate(
 }
 
 async function byToken(db: DbTransaction, secret: string): Promise<Identity | undefined> {
-  const [identity] = await db.select<Identity>(sql`
-    SELECT t.userId, u.name, t.readOnly FROM tokens t JOIN users u ON u.id = t.userId
-    WHERE t.secretHash = ${hashSecret(secret)}`);
-  return identity;
+  const token = await db.findOne(TokenModel, { include: 'user', where: { secretHash: hashSecret(secret) } });
+  return token && { userId: token.userId, name: token.user.name, readOnly: token.readOnly };
 }
 
 async function bySession(
@@ -57,8 +57,7 @@ async function bySession(
   now: Date,
 ): Promise<Identity | undefined> {
   if (secret === undefined) return undefined;
-  const [identity] = await db.select<Identity>(sql`
-    SELECT s.userId, u.name, 0 AS readOnly FROM sessions s JOIN users u ON u.id = s.userId
-    WHERE s.secretHash = ${hashSecret(secret)} AND s.expiresAt > ${now.toISOString()}`);
-  return identity;
+  const where = { secretHash: hashSecret(secret), expiresAt: { [Op.gt]: now.toISOString() } };
+  const session = await db.findOne(SessionModel, { include: 'user', where });
+  return session && { userId: session.userId, name: session.user.name, readOnly: false };
 }

@@ -1,8 +1,9 @@
+import { Op } from 'sequelize';
 import { Refusal } from '../../contract/refusal.js';
 import type { Credentials } from '../../contract/users.js';
 import type { Database } from '../../database/database.js';
-import { sql } from '../../database/sql.js';
-import { sessions, type UserRow, users } from '../../database/tables/users.js';
+import { SessionModel } from '../../database/models/session.js';
+import { UserModel, type UserRow } from '../../database/models/user.js';
 import { countAttempt, forgiveAttempt } from './attempts.js';
 import { hashSecret, isPassword, newSecret } from './secrets.js';
 import { findUser } from './users.js';
@@ -27,17 +28,19 @@ export function startSession(database: Database, { id, passwordHash }: UserRow):
   const now = database.clock();
   return database.withBookLock(async (db) => {
     // The password may have been changed while the old one was being checked.
-    if (!(await db.findOne(users, { id, passwordHash }))) throw wrongCredentials();
-    await db.execute(sql`DELETE FROM sessions WHERE expiresAt <= ${now.toISOString()}`);
+    if (!(await db.findOne(UserModel, { where: { id, passwordHash } }))) throw wrongCredentials();
+    await db.destroy(SessionModel, { where: { expiresAt: { [Op.lte]: now.toISOString() } } });
     const secret = newSecret();
     const expiresAt = new Date(now.getTime() + SESSION_MS).toISOString();
-    await db.insert(sessions, [{ secretHash: hashSecret(secret), userId: id, expiresAt }]);
+    await db.create(SessionModel, { secretHash: hashSecret(secret), userId: id, expiresAt });
     return secret;
   });
 }
 
 export function endSession(database: Database, secret: string): Promise<void> {
-  return database.withBookLock((db) => db.delete(sessions, { secretHash: hashSecret(secret) }));
+  return database.withBookLock((db) =>
+    db.destroy(SessionModel, { where: { secretHash: hashSecret(secret) } }),
+  );
 }
 
 export function wrongCredentials(): Refusal {

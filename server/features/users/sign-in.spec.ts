@@ -1,5 +1,5 @@
+import { USER_MODELS } from '../../database/models/index.js';
 import { identifier, sql } from '../../database/sql.js';
-import { USER_TABLES } from '../../database/tables/users.js';
 import { ApiClient } from '../../testing/api-client.js';
 import { runCash } from '../../testing/cash-command.js';
 import { rawRequest } from '../../testing/raw-request.js';
@@ -138,7 +138,8 @@ describe('Signing in', () => {
     const token = await owner.post('/tokens', { name: 'Script' });
     const stored = await database.read(async (db) => {
       const rows = [];
-      for (const { name } of USER_TABLES) rows.push(await db.select(sql`SELECT * FROM ${identifier(name)}`));
+      for (const { tableName: name } of USER_MODELS)
+        rows.push(await db.select(sql`SELECT * FROM ${identifier(name)}`));
       return JSON.stringify(rows);
     });
     expect(stored).toContain('scrypt$32768$8$3$');

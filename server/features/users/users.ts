@@ -3,20 +3,22 @@ import { nameKey } from '../../contract/text.js';
 import type { NewUser, User } from '../../contract/users.js';
 import type { Database } from '../../database/database.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { sql } from '../../database/sql.js';
-import { sessions, signInAttempts, tokens, type UserRow, users } from '../../database/tables/users.js';
+import { SessionModel } from '../../database/models/session.js';
+import { SignInAttemptModel } from '../../database/models/sign-in-attempt.js';
+import { TokenModel } from '../../database/models/token.js';
+import { UserModel, type UserRow } from '../../database/models/user.js';
 import { hashPassword } from './secrets.js';
 
 export async function hasUsers(db: DbTransaction): Promise<boolean> {
-  return (await db.select(sql`SELECT id FROM users LIMIT 1`)).length > 0;
+  return (await db.findOne(UserModel)) !== undefined;
 }
 
 export async function listUsers(db: DbTransaction): Promise<User[]> {
-  return (await db.find(users, { order: ['id'] })).map(presentUser);
+  return (await db.findAll(UserModel, { order: ['id'] })).map(presentUser);
 }
 
 export function findUser(db: DbTransaction, name: string): Promise<UserRow | undefined> {
-  return db.findOne(users, { nameKey: nameKey(name) });
+  return db.findOne(UserModel, { where: { nameKey: nameKey(name) } });
 }
 
 export function presentUser({ id, name }: User): User {
@@ -34,7 +36,7 @@ export async function addUser(
     if (mustBeFirst && (await hasUsers(db))) throw new Refusal('sign_in_required', 'Sign in first.');
     if (await findUser(db, name))
       throw Refusal.ofField('name_taken', 'name', `There is already a user called ${name}.`);
-    return db.insertNumbered(users, { name, nameKey: nameKey(name), passwordHash });
+    return db.create(UserModel, { name, nameKey: nameKey(name), passwordHash });
   });
 }
 
@@ -42,9 +44,9 @@ export async function addUser(
 export async function setPassword(database: Database, user: User, password: string): Promise<UserRow> {
   const passwordHash = await hashPassword(password);
   await database.withBookLock(async (db) => {
-    await db.update(users, { passwordHash }, { id: user.id });
-    await db.delete(sessions, { userId: user.id });
-    await db.delete(signInAttempts, {});
+    await db.update(UserModel, user.id, { passwordHash });
+    await db.destroy(SessionModel, { where: { userId: user.id } });
+    await db.destroy(SignInAttemptModel, { where: {} });
   });
   return { ...user, nameKey: nameKey(user.name), passwordHash };
 }
@@ -56,8 +58,8 @@ export function removeUser(database: Database, id: number): Promise<void> {
     if (all.length === 1) {
       throw new Refusal('forbidden', 'The last user cannot be removed, since that would switch sign-in off.');
     }
-    await db.delete(sessions, { userId: id });
-    await db.delete(tokens, { userId: id });
-    await db.delete(users, { id });
+    await db.destroy(SessionModel, { where: { userId: id } });
+    await db.destroy(TokenModel, { where: { userId: id } });
+    await db.destroy(UserModel, { where: { id } });
   });
 }

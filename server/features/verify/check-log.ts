@@ -1,18 +1,18 @@
-import { type LedgerRows, readCounters } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { BookModel } from '../../database/models/book.js';
+import { ChangeModel } from '../../database/models/change.js';
+import { GoalModel } from '../../database/models/goal.js';
+import { RECORD_MODELS } from '../../database/models/index.js';
+import { TransactionModel } from '../../database/models/transaction.js';
+import { type LedgerRows, readCounters } from '../../database/read-ledger.js';
 import { identifier, sql } from '../../database/sql.js';
-import { book } from '../../database/tables/book.js';
-import { changes } from '../../database/tables/changes.js';
-import { goals } from '../../database/tables/goals.js';
-import { RECORD_TABLES } from '../../database/tables/index.js';
-import { transactions } from '../../database/tables/log.js';
 import { MAX_FAULTS, nameOf } from './check.js';
 
 // There is one book, and a goal has the id of its pot.
-const COUNTING_TABLES = [
-  ...RECORD_TABLES.filter((table) => table !== book && table !== goals),
-  transactions,
-  changes,
+const COUNTING_MODELS = [
+  ...RECORD_MODELS.filter((model) => model !== BookModel && model !== GoalModel),
+  TransactionModel,
+  ChangeModel,
 ];
 
 /** The postings take the amount from the source, give it to the target, and touch nothing else. */
@@ -76,9 +76,7 @@ export async function checkLinks(db: DbTransaction): Promise<string[]> {
 export async function checkCounters(db: DbTransaction): Promise<string[]> {
   const counters = await readCounters(db);
   const faults: string[] = [];
-  const [{ count } = { count: 0 }] = await db.select<{ count: number }>(
-    sql`SELECT COUNT(*) AS count FROM transactions`,
-  );
+  const count = await db.count(TransactionModel);
   const stored = counters.get('transactionCount') ?? 0;
   if (stored !== count) faults.push(`The book counts ${stored} transactions, but has ${count}.`);
   for (const { name, value } of await readHighestIds(db)) {
@@ -90,7 +88,7 @@ export async function checkCounters(db: DbTransaction): Promise<string[]> {
 /** For each table that counts its ids, the highest one in use. */
 export async function readHighestIds(db: DbTransaction): Promise<{ name: string; value: number }[]> {
   const highest = [];
-  for (const { name } of COUNTING_TABLES) {
+  for (const { tableName: name } of COUNTING_MODELS) {
     const [row] = await db.select<{ id: number | null }>(sql`SELECT MAX(id) AS id FROM ${identifier(name)}`);
     highest.push({ name, value: row?.id ?? 0 });
   }

@@ -1,7 +1,8 @@
 import type { DbTransaction } from '../../database/db-transaction.js';
+import type { EntryRow } from '../../database/models/entry.js';
+import { LabelModel } from '../../database/models/label.js';
+import type { TransactionRow } from '../../database/models/transaction.js';
 import { listOf, type Sql, sql } from '../../database/sql.js';
-import type { EntryRow, TransactionRow } from '../../database/tables/log.js';
-import { labels } from '../../database/tables/summaries.js';
 import { findingColumnsOf, payeeKeyOf } from '../../database/write/entry-rows.js';
 import { MAX_FAULTS } from './check.js';
 
@@ -35,7 +36,8 @@ export async function checkLabels(db: DbTransaction): Promise<string[]> {
   const add = (label: string, count: number): unknown =>
     differences.set(label, (differences.get(label) ?? 0) + count);
 
-  for (const { kind, label, entryCount } of await db.selectFrom(labels)) add(`${kind} ${label}`, -entryCount);
+  for (const { kind, label, entryCount } of await db.selectRows(LabelModel))
+    add(`${kind} ${label}`, -entryCount);
   const payees = await db.select<{ payee: string; count: number }>(
     sql`SELECT payee, COUNT(*) AS count FROM entries WHERE payee IS NOT NULL GROUP BY payee`,
   );

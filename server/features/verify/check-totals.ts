@@ -1,7 +1,7 @@
-import type { LedgerRows } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import type { Subject, TotalsRow } from '../../database/models/totals.js';
+import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Sql, sql } from '../../database/sql.js';
-import type { Subject, TotalsRow } from '../../database/tables/summaries.js';
 import { MAX_FAULTS, nameOf } from './check.js';
 
 type Difference = Pick<TotalsRow, 'subjectId' | 'period'>;

@@ -1,6 +1,6 @@
-import type { LedgerRows } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import type { Subject } from '../../database/tables/summaries.js';
+import type { Subject } from '../../database/models/totals.js';
+import type { LedgerRows } from '../../database/read-ledger.js';
 
 /** Compares one stored thing with what it follows from. Each fault is a sentence that names its place. */
 export type Check = (db: DbTransaction, ledger: LedgerRows) => Promise<string[]>;

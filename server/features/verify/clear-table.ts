@@ -1,13 +1,13 @@
 import type { DbTransaction } from '../../database/db-transaction.js';
+import type { ModelClass } from '../../database/models/model-class.js';
 import { identifier, sql } from '../../database/sql.js';
-import type { Table } from '../../database/table.js';
 
 const ROWS_PER_DELETE = 2000;
 
 /** Deletes every row, a slice at a time: one statement over a million rows would stall a server on SQLite. */
-export async function clearTable(db: DbTransaction, table: Table): Promise<void> {
-  const from = sql`FROM ${identifier(table.name)}`;
-  const key = identifier(table.keyNames[0] ?? 'id');
+export async function clearTable(db: DbTransaction, model: ModelClass): Promise<void> {
+  const from = sql`FROM ${identifier(model.tableName)}`;
+  const key = identifier(Object.keys(model.columns).find((name) => model.columns[name]?.primaryKey) ?? 'id');
   // MySQL would otherwise step over all that is deleted already, again for each slice.
   for (let rest = sql`1 = 1`; ;) {
     const [slice] = await db.select<{ last: string | number }>(

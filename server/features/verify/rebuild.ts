@@ -1,9 +1,12 @@
 import { nameKey } from '../../contract/text.js';
+import { AccountModel } from '../../database/models/account.js';
+import { CounterModel } from '../../database/models/counter.js';
+import { HoldingModel } from '../../database/models/holding.js';
+import { LabelModel } from '../../database/models/label.js';
+import { RealAccountModel } from '../../database/models/real-account.js';
+import { DailyTotalsModel, MonthlyTotalsModel } from '../../database/models/totals.js';
 import { readAllEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
-import { accounts, holdings, realAccounts } from '../../database/tables/accounts.js';
-import { counters } from '../../database/tables/book.js';
-import { dailyTotals, labels, monthlyTotals } from '../../database/tables/summaries.js';
 import { deleteEntryRows } from '../../database/write/entry-rows.js';
 import { storeEntries } from '../../database/write/store-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -17,12 +20,13 @@ import { raiseCounters } from './raise-counters.js';
 export async function rebuildFromPostings(write: UnitOfWork): Promise<void> {
   // The postings of a lost transaction would drop out of balances that may well be right.
   if ((await checkLinks(write)).length > 0) throw new Error('A part of a transaction is missing.');
-  for (const table of [holdings, dailyTotals, monthlyTotals, labels]) await clearTable(write, table);
-  await write.update(counters, { value: 0 }, { name: 'transactionCount' });
+  for (const model of [HoldingModel, DailyTotalsModel, MonthlyTotalsModel, LabelModel])
+    await clearTable(write, model);
+  await write.destroy(CounterModel, { where: { name: 'transactionCount' } });
   for (const { id, name } of write.ledger.accounts.values())
-    await write.update(accounts, { balance: 0, nameKey: nameKey(name) }, { id });
+    await write.update(AccountModel, id, { balance: 0, nameKey: nameKey(name) });
   for (const { id, name } of write.ledger.realAccounts.values())
-    await write.update(realAccounts, { balance: 0, nameKey: nameKey(name) }, { id });
+    await write.update(RealAccountModel, id, { balance: 0, nameKey: nameKey(name) });
   await write.execute(sql`DELETE FROM bank_movements WHERE entryId NOT IN (SELECT id FROM entries)`);
 
   for await (const entries of readAllEntries(write)) {

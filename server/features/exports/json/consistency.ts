@@ -1,17 +1,17 @@
 import { MAX_ACCOUNTS } from '../../../contract/limits.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { nameKey } from '../../../contract/text.js';
-import type { Identified, Table } from '../../../database/table.js';
+import { AccountModel, type AccountRow } from '../../../database/models/account.js';
+import { BookModel } from '../../../database/models/book.js';
 import {
-  type AccountRow,
-  accounts,
-  type RealAccountRow,
-  realAccounts,
-} from '../../../database/tables/accounts.js';
-import { book } from '../../../database/tables/book.js';
-import { type ChangeRecordRow, changeRecords, ENTRY_RECORD } from '../../../database/tables/changes.js';
-import { RECORD_TABLES } from '../../../database/tables/index.js';
-import { entries } from '../../../database/tables/log.js';
+  ChangeRecordModel,
+  type ChangeRecordRow,
+  ENTRY_RECORD,
+} from '../../../database/models/change-record.js';
+import { EntryModel } from '../../../database/models/entry.js';
+import { RECORD_MODELS } from '../../../database/models/index.js';
+import { type Identified, type ModelClass, referencedTable } from '../../../database/models/model-class.js';
+import { RealAccountModel, type RealAccountRow } from '../../../database/models/real-account.js';
 import { postingsOf, type StoredEntry } from '../../../ledger/entry.js';
 import { Holdings } from '../../../ledger/holdings.js';
 import { checkInvariant } from '../../../ledger/invariant.js';
@@ -19,7 +19,7 @@ import { movementsFit, postingsFit } from '../../verify/index.js';
 import { keyOf, UnreadableExport } from './format.js';
 import { IdSet } from './id-set.js';
 
-const RECORD_TYPES = new Set([ENTRY_RECORD, ...RECORD_TABLES.map(({ recordType }) => recordType)]);
+const RECORD_TYPES = new Set([ENTRY_RECORD, ...RECORD_MODELS.map(({ recordType }) => recordType)]);
 
 /** Follows the rows of a file in their order, and refuses those that could not have come from a sound book. */
 export class Consistency {
@@ -28,13 +28,13 @@ export class Consistency {
   private readonly realAccounts: RealAccountRow[] = [];
   private readonly holdings = Holdings.from([]);
 
-  add(table: Table, row: object): void {
-    if (table === entries) this.addEntry(row as StoredEntry);
-    else this.addRow(table, row);
+  add(model: ModelClass, row: object): void {
+    if (model === EntryModel) this.addEntry(row as StoredEntry);
+    else this.addRow(model, row);
   }
 
   finish(): void {
-    if (!this.ids.has(book.name)) throw new UnreadableExport('it has no "book"');
+    if (!this.ids.has(BookModel.tableName)) throw new UnreadableExport('it has no "book"');
     const held = new Map<number, number>();
     for (const { realAccountId, amount } of this.accounts.flatMap(({ id }) => this.holdings.of(id)))
       held.set(realAccountId, (held.get(realAccountId) ?? 0) + amount);
@@ -53,18 +53,18 @@ export class Consistency {
     }
   }
 
-  private addRow(table: Table, row: object): void {
-    for (const [name, { references }] of Object.entries(table.columns)) {
-      if (typeof references !== 'object' || typeof references.model !== 'string') continue;
-      this.refer(keyOf(table), references.model, row[name as keyof object]);
+  private addRow(model: ModelClass, row: object): void {
+    for (const [name, definition] of Object.entries(model.columns)) {
+      const target = referencedTable(definition);
+      if (target) this.refer(keyOf(model), target, row[name as keyof object]);
     }
-    if (table === changeRecords) {
+    if (model === ChangeRecordModel) {
       if (RECORD_TYPES.has((row as ChangeRecordRow).type)) return;
       throw new UnreadableExport('its history holds a kind of record that cash does not know');
     }
-    this.define(table.name, (row as Identified).id);
-    if (table === accounts) addAccount(this.accounts, row as AccountRow);
-    if (table === realAccounts) addAccount(this.realAccounts, row as RealAccountRow);
+    this.define(model.tableName, (row as Identified).id);
+    if (model === AccountModel) addAccount(this.accounts, row as AccountRow);
+    if (model === RealAccountModel) addAccount(this.realAccounts, row as RealAccountRow);
   }
 
   private addEntry(entry: StoredEntry): void {
@@ -74,10 +74,10 @@ export class Consistency {
       throw new UnreadableExport(`${owner} has the wrong parts`);
     for (const transaction of entry.transactions) {
       this.define('transactions', transaction.id);
-      this.refer(owner, accounts.name, transaction.sourceId);
-      this.refer(owner, accounts.name, transaction.targetId);
+      this.refer(owner, AccountModel.tableName, transaction.sourceId);
+      this.refer(owner, AccountModel.tableName, transaction.targetId);
       for (const { realAccountId } of [transaction, ...transaction.postings])
-        this.refer(owner, realAccounts.name, realAccountId);
+        this.refer(owner, RealAccountModel.tableName, realAccountId);
       if (!postingsFit(transaction))
         throw new UnreadableExport(
           `the postings of transaction ${transaction.id} do not fit its amount and accounts`,
@@ -88,16 +88,18 @@ export class Consistency {
     this.holdings.add(postingsOf(entry));
   }
 
-  private define(name: string, id: number): void {
-    const ids = this.ids.get(name) ?? new IdSet();
-    if (ids.has(id)) throw new UnreadableExport(`two of its ${keyOf({ name })} have the id ${id}`);
+  private define(tableName: string, id: number): void {
+    const ids = this.ids.get(tableName) ?? new IdSet();
+    if (ids.has(id)) throw new UnreadableExport(`two of its ${keyOf({ tableName })} have the id ${id}`);
     ids.add(id);
-    this.ids.set(name, ids);
+    this.ids.set(tableName, ids);
   }
 
-  private refer(owner: string, name: string, id: number | null): void {
-    if (id === null || this.ids.get(name)?.has(id)) return;
-    throw new UnreadableExport(`the id ${id}, which ${owner} refers to, is not among its ${keyOf({ name })}`);
+  private refer(owner: string, tableName: string, id: number | null): void {
+    if (id === null || this.ids.get(tableName)?.has(id)) return;
+    throw new UnreadableExport(
+      `the id ${id}, which ${owner} refers to, is not among its ${keyOf({ tableName })}`,
+    );
   }
 }
 

@@ -1,11 +1,14 @@
 // The JSON export. Every release reads all earlier formats, and docs/backups.md describes it.
 import { createHash } from 'node:crypto';
 import { Refusal } from '../../../contract/refusal.js';
-import type { Table } from '../../../database/table.js';
-import { accounts, realAccounts } from '../../../database/tables/accounts.js';
-import { changeRecords, changes } from '../../../database/tables/changes.js';
-import { RECORD_TABLES } from '../../../database/tables/index.js';
-import { entries } from '../../../database/tables/log.js';
+import { AccountModel } from '../../../database/models/account.js';
+import { BankMovementModel } from '../../../database/models/bank-movement.js';
+import { ChangeModel } from '../../../database/models/change.js';
+import { ChangeRecordModel } from '../../../database/models/change-record.js';
+import { EntryModel } from '../../../database/models/entry.js';
+import { RECORD_MODELS } from '../../../database/models/index.js';
+import type { ModelClass } from '../../../database/models/model-class.js';
+import { RealAccountModel } from '../../../database/models/real-account.js';
 
 export const APPLICATION = 'cash';
 export const FORMAT = 2;
@@ -22,16 +25,22 @@ export interface Item {
 }
 
 /** In the order of the file, where each follows those that it refers to. */
-export const EXPORTED_TABLES: readonly Table[] = [...RECORD_TABLES, entries, changes, changeRecords];
+export const EXPORTED_MODELS: readonly ModelClass[] = [
+  ...RECORD_MODELS,
+  EntryModel,
+  ChangeModel,
+  ChangeRecordModel,
+];
 
 /** The file's name for a table: `real_accounts` is `realAccounts`. */
-export function keyOf({ name }: Pick<Table, 'name'>): string {
-  return name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+export function keyOf({ tableName }: Pick<ModelClass, 'tableName'>): string {
+  return tableName.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 /** What a restore works out again, and the file therefore leaves out. */
-export function derivedColumnsOf(table: Table): readonly string[] {
-  return table === accounts || table === realAccounts ? ['balance', 'nameKey'] : [];
+export function derivedColumnsOf(model: ModelClass): readonly string[] {
+  if (model === BankMovementModel) return ['entryId', 'date', 'isTransfer'];
+  return model === AccountModel || model === RealAccountModel ? ['balance', 'nameKey'] : [];
 }
 
 /** Covers the values and not the bytes, so that it outlasts a change of indentation. */

@@ -1,15 +1,15 @@
 import type { FileHandle } from 'node:fs/promises';
 import type { z } from 'zod';
-import type { Table } from '../../../database/table.js';
-import { type CounterRow, counters } from '../../../database/tables/book.js';
-import { BOOK_TABLES } from '../../../database/tables/index.js';
+import { CounterModel, type CounterRow } from '../../../database/models/counter.js';
+import { BOOK_MODELS } from '../../../database/models/index.js';
+import type { ModelClass } from '../../../database/models/model-class.js';
 import { Consistency } from './consistency.js';
-import { EXPORTED_TABLES, type Item, keyOf, UnreadableExport } from './format.js';
+import { EXPORTED_MODELS, type Item, keyOf, UnreadableExport } from './format.js';
 import { readItems } from './read-items.js';
 import { lastIdsSchema, rowSchemaOf } from './row-schemas.js';
 
 export interface Batch {
-  readonly table: Table;
+  readonly model: ModelClass;
   readonly rows: object[];
 }
 
@@ -17,32 +17,32 @@ const ROWS_PER_BATCH = 1000;
 const CHUNKS_PER_BATCH = 16;
 
 const SECTIONS = new Map(
-  EXPORTED_TABLES.map((table) => [keyOf(table), { table, schema: rowSchemaOf(table) }]),
+  EXPORTED_MODELS.map((model) => [keyOf(model), { model, schema: rowSchemaOf(model) }]),
 );
 
 /** The checked rows of an export, the last ids first. It may still refuse the file after its last batch. */
 export async function* readJson(file: FileHandle): AsyncGenerator<Batch> {
   const consistency = new Consistency();
-  let batch: Batch = { table: counters, rows: [] };
+  let batch: Batch = { model: CounterModel, rows: [] };
   let chunks = 0;
   for await (const items of readItems(file)) {
     chunks += 1;
     for (const item of items) {
-      if (item.key === 'lastIds' && batch.table === counters) {
+      if (item.key === 'lastIds' && batch.model === CounterModel) {
         for (const row of countersOf(parse(lastIdsSchema, item))) batch.rows.push(row);
         continue;
       }
       const section = SECTIONS.get(item.key);
       if (!section) throw new UnreadableExport(`cash does not know its member "${item.key.slice(0, 40)}"`);
       const row = parse(section.schema, item);
-      consistency.add(section.table, row);
+      consistency.add(section.model, row);
       if (
-        section.table !== batch.table ||
+        section.model !== batch.model ||
         batch.rows.length === ROWS_PER_BATCH ||
         chunks > CHUNKS_PER_BATCH
       ) {
         yield batch;
-        [batch, chunks] = [{ table: section.table, rows: [] }, 0];
+        [batch, chunks] = [{ model: section.model, rows: [] }, 0];
       }
       batch.rows.push(row);
     }
@@ -77,8 +77,8 @@ function parse<Row>(schema: z.ZodType<Row>, { key, value }: Item): Row {
 }
 
 function countersOf(lastIds: Record<string, number>): CounterRow[] {
-  return BOOK_TABLES.flatMap((table) => {
-    const value = lastIds[keyOf(table)];
-    return value === undefined ? [] : [{ name: table.name, value }];
+  return BOOK_MODELS.flatMap((model) => {
+    const value = lastIds[keyOf(model)];
+    return value === undefined ? [] : [{ name: model.tableName, value }];
   });
 }

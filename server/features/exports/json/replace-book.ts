@@ -1,10 +1,12 @@
 import type { FileHandle } from 'node:fs/promises';
 import { UniqueConstraintError } from 'sequelize';
 import { nameKey } from '../../../contract/text.js';
-import { type AccountRow, accounts, realAccounts } from '../../../database/tables/accounts.js';
-import { book, type CounterRow, counters } from '../../../database/tables/book.js';
-import { BOOK_TABLES } from '../../../database/tables/index.js';
-import { entries } from '../../../database/tables/log.js';
+import { AccountModel, type AccountRow } from '../../../database/models/account.js';
+import { BookModel } from '../../../database/models/book.js';
+import { CounterModel, type CounterRow } from '../../../database/models/counter.js';
+import { EntryModel } from '../../../database/models/entry.js';
+import { BOOK_MODELS } from '../../../database/models/index.js';
+import { RealAccountModel } from '../../../database/models/real-account.js';
 import { storeEntries } from '../../../database/write/store-entries.js';
 import type { UnitOfWork } from '../../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../../ledger/entry.js';
@@ -15,10 +17,10 @@ import { type Batch, readJson } from './read-json.js';
 /** Puts the book of an export in place of the present one. Users, and the ids given out so far, stay. */
 export async function replaceBook(write: UnitOfWork, file: FileHandle): Promise<void> {
   // The book's own row is the lock that other servers wait on, so it is updated and never deleted.
-  for (const table of BOOK_TABLES.toReversed()) {
-    if (table !== book && table !== counters) await clearTable(write, table);
+  for (const model of BOOK_MODELS.toReversed()) {
+    if (model !== BookModel && model !== CounterModel) await clearTable(write, model);
   }
-  await write.update(counters, { value: 0 }, { name: 'transactionCount' });
+  await write.destroy(CounterModel, { where: { name: 'transactionCount' } });
 
   for await (const batch of readJson(file)) {
     await store(write, batch).catch((error: unknown) => {
@@ -31,11 +33,11 @@ export async function replaceBook(write: UnitOfWork, file: FileHandle): Promise<
   write.markChanged();
 }
 
-function store(write: UnitOfWork, { table, rows }: Batch): Promise<void> {
-  if (table === counters) return raiseCounters(write, rows as CounterRow[]);
-  if (table === book) return write.update(book, { ...rows[0] }, { id: write.book.id });
-  if (table === entries) return storeEntries(write, [], rows as StoredEntry[]);
-  if (table !== accounts && table !== realAccounts) return write.insert(table, rows);
+function store(write: UnitOfWork, { model, rows }: Batch): Promise<void> {
+  if (model === CounterModel) return raiseCounters(write, rows as CounterRow[]);
+  if (model === BookModel) return write.update(BookModel, write.book.id, { ...rows[0] });
+  if (model === EntryModel) return storeEntries(write, [], rows as StoredEntry[]);
+  if (model !== AccountModel && model !== RealAccountModel) return write.bulkInsert(model, rows);
   const empty = (rows as AccountRow[]).map((row) => ({ ...row, nameKey: nameKey(row.name), balance: 0 }));
-  return write.insert(table, empty);
+  return write.bulkInsert(model, empty);
 }

@@ -6,27 +6,26 @@ import { bookPatchSchema } from '../../../contract/book.js';
 import { changeSchema } from '../../../contract/changes.js';
 import { bankTransferTermsSchema, entrySchema, movementStateSchema } from '../../../contract/entries.js';
 import { balanceField, dateField, textField } from '../../../contract/fields.js';
-import { MAX_BALANCE, MAX_PAYEE_LENGTH } from '../../../contract/limits.js';
-import { type Column, column, type Table } from '../../../database/table.js';
-import { accounts, realAccounts } from '../../../database/tables/accounts.js';
-import { book } from '../../../database/tables/book.js';
-import { changeRecords, changes } from '../../../database/tables/changes.js';
-import { entries } from '../../../database/tables/log.js';
-import type { StoredEntry } from '../../../ledger/entry.js';
+import { MAX_BALANCE } from '../../../contract/limits.js';
+import { AccountModel } from '../../../database/models/account.js';
+import { BankMovementModel } from '../../../database/models/bank-movement.js';
+import { BookModel } from '../../../database/models/book.js';
+import { ChangeModel } from '../../../database/models/change.js';
+import { ChangeRecordModel } from '../../../database/models/change-record.js';
+import { EntryModel } from '../../../database/models/entry.js';
+import type { ModelClass } from '../../../database/models/model-class.js';
+import { RealAccountModel } from '../../../database/models/real-account.js';
+import { type Column, column } from '../../../database/table.js';
 import { derivedColumnsOf } from './format.js';
 
 const id = z.int32().min(1);
 
 export const lastIdsSchema = z.record(z.string().regex(/^\w{1,100}$/), z.int32().min(0));
 
-const storedEntrySchema: z.ZodType<StoredEntry> = z.strictObject({
-  id,
+const storedEntrySchema = z.strictObject({
+  ...fieldsOf(EntryModel),
   kind: entrySchema.shape.kind,
-  date: dateField,
-  description: z.string(),
-  payee: textField(MAX_PAYEE_LENGTH).nullable(),
   version: id,
-  needsReview: z.boolean(),
   bankTransfer: bankTransferTermsSchema.nullable(),
   transactions: z.array(
     z.strictObject({
@@ -42,35 +41,29 @@ const storedEntrySchema: z.ZodType<StoredEntry> = z.strictObject({
     }),
   ),
   bankMovements: z.array(
-    z.strictObject({
-      realAccountId: id,
-      amount: z.int(),
-      state: movementStateSchema,
-      bookedOn: dateField.nullable(),
-      bankId: textField(255).nullable(),
-      bankText: z.string().nullable(),
-      importKey: textField(100).nullable(),
-      matched: z.boolean().default(false),
-      outOfOpening: z.boolean().default(false),
-    }),
+    z.strictObject({ ...fieldsOf(BankMovementModel), realAccountId: id, state: movementStateSchema }),
   ),
 });
 
-const NARROWER_FIELDS = new Map<Table, z.ZodRawShape>([
-  [book, { id: z.literal(1), ...bookPatchSchema.required().shape }],
-  [realAccounts, { kind: realAccountSchema.shape.kind }],
-  [accounts, { name: textField(100).min(1) }],
-  [changes, { at: changeSchema.shape.at, kind: changeSchema.shape.kind }],
-  [changeRecords, { before: z.looseObject({}).nullable() }],
+const NARROWER_FIELDS = new Map<ModelClass, z.ZodRawShape>([
+  [BookModel, { id: z.literal(1), ...bookPatchSchema.required().shape }],
+  [RealAccountModel, { kind: realAccountSchema.shape.kind }],
+  [AccountModel, { name: textField(100).min(1) }],
+  [ChangeModel, { at: changeSchema.shape.at, kind: changeSchema.shape.kind }],
+  [ChangeRecordModel, { before: z.looseObject({}).nullable() }],
 ]);
 
-/** Made from the table's columns, so that a new table of records is covered as it stands. */
-export function rowSchemaOf(table: Table): z.ZodType<object> {
-  if (table === entries) return storedEntrySchema;
-  const fields = Object.entries(table.columns)
-    .filter(([name]) => !derivedColumnsOf(table).includes(name))
+/** Made from the model's columns, so that a new model or column is covered as it stands. */
+export function rowSchemaOf(model: ModelClass): z.ZodType<object> {
+  if (model === EntryModel) return storedEntrySchema;
+  return z.strictObject({ ...fieldsOf(model), ...NARROWER_FIELDS.get(model) });
+}
+
+function fieldsOf(model: ModelClass): z.ZodRawShape {
+  const fields = Object.entries(model.columns)
+    .filter(([name]) => !derivedColumnsOf(model).includes(name))
     .map(([name, described]): [string, z.ZodType] => [name, name === 'id' ? id : fieldOf(described)]);
-  return z.strictObject({ ...Object.fromEntries(fields), ...NARROWER_FIELDS.get(table) });
+  return Object.fromEntries(fields);
 }
 
 // A file from before a column was added lacks it, and gets what the migration gave the rows of its day.

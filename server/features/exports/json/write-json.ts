@@ -1,15 +1,15 @@
-import { appliedMigrations } from '../../../database/migrate.js';
+import type { DbTransaction } from '../../../database/db-transaction.js';
 import { Schema } from '../../../database/migrations/schema.js';
+import { BookModel } from '../../../database/models/book.js';
+import { ChangeRecordModel, type ChangeRecordRow } from '../../../database/models/change-record.js';
+import { EntryModel } from '../../../database/models/entry.js';
+import { BOOK_MODELS } from '../../../database/models/index.js';
+import { MigrationModel } from '../../../database/models/migration.js';
+import type { ModelClass, RecordModel } from '../../../database/models/model-class.js';
 import { readAllEntries } from '../../../database/read-entries.js';
 import { readBookRow, readCounters } from '../../../database/read-ledger.js';
-import type { DbTransaction } from '../../../database/db-transaction.js';
 import { type Sql, sql } from '../../../database/sql.js';
-import type { Identified, Table } from '../../../database/table.js';
-import { book } from '../../../database/tables/book.js';
-import { type ChangeRecordRow, changeRecords } from '../../../database/tables/changes.js';
-import { BOOK_TABLES } from '../../../database/tables/index.js';
-import { entries } from '../../../database/tables/log.js';
-import { APPLICATION, Checksum, derivedColumnsOf, EXPORTED_TABLES, formatOf, keyOf } from './format.js';
+import { APPLICATION, Checksum, derivedColumnsOf, EXPORTED_MODELS, formatOf, keyOf } from './format.js';
 
 const ROWS_PER_QUERY = 1000;
 
@@ -28,12 +28,12 @@ export async function* writeJson(db: DbTransaction): AsyncGenerator<string> {
   yield '{\n';
   for (const [key, value] of Object.entries(await readHeading(db)))
     yield `"${key}": ${encode(key, value)},\n`;
-  for (const table of EXPORTED_TABLES) {
-    if (table === book || !(await new Schema(db).hasTable(table.name))) continue;
-    const key = keyOf(table);
+  for (const model of EXPORTED_MODELS) {
+    if (model === BookModel || !(await new Schema(db).hasTable(model.tableName))) continue;
+    const key = keyOf(model);
     yield `"${key}": [`;
     let separator = '\n';
-    for await (const rows of readRows(db, table)) {
+    for await (const rows of readRows(db, model)) {
       yield separator + rows.map((row) => encode(key, row)).join(',\n');
       separator = ',\n';
     }
@@ -43,9 +43,9 @@ export async function* writeJson(db: DbTransaction): AsyncGenerator<string> {
 }
 
 async function readHeading(db: DbTransaction): Promise<object> {
-  const [migration] = await db.selectFrom(appliedMigrations, sql`ORDER BY name DESC LIMIT 1`);
+  const migration = await db.findOne(MigrationModel, { order: [['name', 'DESC']] });
   const counters = await readCounters(db);
-  const lastIds = BOOK_TABLES.map((table) => [keyOf(table), counters.get(table.name)] as const);
+  const lastIds = BOOK_MODELS.map((model) => [keyOf(model), counters.get(model.tableName)] as const);
   return {
     application: APPLICATION,
     format: formatOf(migration?.name ?? ''),
@@ -55,15 +55,15 @@ async function readHeading(db: DbTransaction): Promise<object> {
   };
 }
 
-function readRows(db: DbTransaction, table: Table): AsyncGenerator<object[]> {
-  if (table === entries) return readAllEntries(db);
-  return table === changeRecords ? readChangeRecords(db) : readById(db, table as Table<Identified>);
+function readRows(db: DbTransaction, model: ModelClass): AsyncGenerator<object[]> {
+  if (model === EntryModel) return readAllEntries(db);
+  return model === ChangeRecordModel ? readChangeRecords(db) : readById(db, model as RecordModel);
 }
 
-async function* readById(db: DbTransaction, table: Table<Identified>): AsyncGenerator<object[]> {
-  const derived = derivedColumnsOf(table);
+async function* readById(db: DbTransaction, model: RecordModel): AsyncGenerator<object[]> {
+  const derived = derivedColumnsOf(model);
   for (let after = 0; ;) {
-    const rows = await db.selectFrom(table, sql`WHERE id > ${after} ORDER BY id LIMIT ${ROWS_PER_QUERY}`);
+    const rows = await db.selectRows(model, sql`WHERE id > ${after} ORDER BY id LIMIT ${ROWS_PER_QUERY}`);
     const last = rows.at(-1);
     if (!last) return;
     yield rows.map((row) =>
@@ -76,7 +76,7 @@ async function* readById(db: DbTransaction, table: Table<Identified>): AsyncGene
 // Two conditions in turn, since only SQLite can seek to a pair of values in an index.
 async function* readChangeRecords(db: DbTransaction): AsyncGenerator<object[]> {
   const page = (where: Sql): Promise<ChangeRecordRow[]> =>
-    db.selectFrom(changeRecords, sql`WHERE ${where} ORDER BY changeId, position LIMIT ${ROWS_PER_QUERY}`);
+    db.selectRows(ChangeRecordModel, sql`WHERE ${where} ORDER BY changeId, position LIMIT ${ROWS_PER_QUERY}`);
   let rows = await page(sql`changeId > 0`);
   for (let last = rows.at(-1); last; last = rows.at(-1)) {
     yield rows;

@@ -4,7 +4,7 @@ import type { Money } from '../../../contract/money.js';
 import { afterIntervals } from '../../../contract/recurrence.js';
 import type { Interval } from '../../../contract/schedules.js';
 import { median, sumOf } from '../../../contract/statistics.js';
-import type { ScheduleRow } from '../../../database/tables/schedules.js';
+import type { ScheduleRow } from '../../../database/models/schedule.js';
 import { effectOn } from '../../../ledger/entry.js';
 import type { Ledger } from '../../../ledger/ledger.js';
 import {

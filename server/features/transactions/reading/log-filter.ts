@@ -3,9 +3,9 @@ import type { LogFilter } from '../../../contract/log.js';
 import { minorDigits, type Money, parseDecimal } from '../../../contract/money.js';
 import { findTags, foldText } from '../../../contract/text.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
+import { type Subject, WHOLE_BOOK } from '../../../database/models/totals.js';
 import { readBookRow } from '../../../database/read-ledger.js';
 import { allOf, joinSql, listOf, type Sql, sql } from '../../../database/sql.js';
-import { type Subject, WHOLE_BOOK } from '../../../database/tables/summaries.js';
 import { payeeKeyOf } from '../../../database/write/entry-rows.js';
 import { isCapital, isValuation, readLoansAndAssets } from '../../book/index.js';
 

@@ -1,9 +1,9 @@
 // Finds the few days that hold a page of the log from the totals, so that any page costs the same in any book.
 import { addDays, type IsoDate, later } from '../../../contract/dates.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
+import type { Subject, TotalsRow } from '../../../database/models/totals.js';
 import { isOf } from '../../../database/read-totals.js';
 import { sql } from '../../../database/sql.js';
-import type { Subject, TotalsRow } from '../../../database/tables/summaries.js';
 
 type Count = Pick<TotalsRow, 'period' | 'entryCount'>;
 

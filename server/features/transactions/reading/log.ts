@@ -10,10 +10,10 @@ import type {
 } from '../../../contract/log.js';
 import type { Database } from '../../../database/database.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
+import type { Subject } from '../../../database/models/totals.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readTotalsThrough } from '../../../database/read-totals.js';
 import { listOf, sql } from '../../../database/sql.js';
-import type { Subject } from '../../../database/tables/summaries.js';
 import { presentEntry } from '../present.js';
 import { matchedAmount, matchingTransactions, subjectOf } from './log-filter.js';
 import { locateEntry, reachBack } from './log-window.js';

@@ -1,9 +1,9 @@
 import type { Payee, Tag } from '../../../contract/log.js';
 import { foldText } from '../../../contract/text.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
+import { LabelModel, type LabelRow } from '../../../database/models/label.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { sql } from '../../../database/sql.js';
-import { type LabelRow, labels } from '../../../database/tables/summaries.js';
 import { presentEntry } from '../present.js';
 
 export async function suggestPayees(db: DbTransaction, typed: string, limit: number): Promise<Payee[]> {
@@ -35,8 +35,8 @@ function findLabels(
   text: string,
   limit: number,
 ): Promise<LabelRow[]> {
-  return db.selectFrom(
-    labels,
+  return db.selectRows(
+    LabelModel,
     sql`WHERE kind = ${kind} AND entryCount > 0 AND INSTR(label, ${text}) > 0
         ORDER BY label = ${text} DESC, INSTR(label, ${text}) = 1 DESC, entryCount DESC, label LIMIT ${limit}`,
   );

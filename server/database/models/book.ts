@@ -1,0 +1,22 @@
+import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
+import { column } from '../table.js';
+import type { Columns, Row } from './model-class.js';
+
+/** The book's settings. The table has one row. */
+export class BookModel extends Model<InferAttributes<BookModel>, InferCreationAttributes<BookModel>> {
+  declare id: number;
+  declare currency: string;
+  declare timeZone: string;
+  declare monthStartDay: number;
+
+  static override readonly tableName = 'book';
+  static readonly recordType = 'book';
+  static readonly columns: Columns<BookModel> = {
+    id: column.id,
+    currency: column.string(3),
+    timeZone: column.string(64),
+    monthStartDay: column.integer,
+  };
+}
+
+export type BookRow = Row<BookModel>;

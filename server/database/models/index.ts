@@ -1,0 +1,70 @@
+// In each list, a model follows those that it refers to.
+import { AccountModel } from './account.js';
+import { BankMovementModel } from './bank-movement.js';
+import { BookModel } from './book.js';
+import { ChangeModel } from './change.js';
+import { ChangeRecordModel } from './change-record.js';
+import { CounterModel } from './counter.js';
+import { DoubtModel } from './doubt.js';
+import { DroppedRowModel } from './dropped-row.js';
+import { EntryModel } from './entry.js';
+import { GoalModel } from './goal.js';
+import { HoldingModel } from './holding.js';
+import { IdempotencyKeyModel } from './idempotency-key.js';
+import { ImportProfileModel } from './import-profile.js';
+import { LabelModel } from './label.js';
+import { type ModelClass, type RecordModel, referencedTable } from './model-class.js';
+import { OccurrenceModel } from './occurrence.js';
+import { PayeeAliasModel } from './payee-alias.js';
+import { PostingModel } from './posting.js';
+import { RealAccountModel } from './real-account.js';
+import { RuleModel } from './rule.js';
+import { ScheduleModel } from './schedule.js';
+import { SessionModel } from './session.js';
+import { SignInAttemptModel } from './sign-in-attempt.js';
+import { TokenModel } from './token.js';
+import { DailyTotalsModel, MonthlyTotalsModel } from './totals.js';
+import { TransactionModel } from './transaction.js';
+import { UserModel } from './user.js';
+
+export const RECORD_MODELS: readonly RecordModel[] = [
+  BookModel,
+  RealAccountModel,
+  AccountModel,
+  GoalModel,
+  ScheduleModel,
+  OccurrenceModel,
+  RuleModel,
+  ImportProfileModel,
+  DoubtModel,
+  PayeeAliasModel,
+  DroppedRowModel,
+];
+
+/** Everything that belongs to the book, which its users and their sign-ins do not. */
+export const BOOK_MODELS: readonly ModelClass[] = [
+  ...RECORD_MODELS,
+  CounterModel,
+  HoldingModel,
+  EntryModel,
+  TransactionModel,
+  PostingModel,
+  BankMovementModel,
+  DailyTotalsModel,
+  MonthlyTotalsModel,
+  LabelModel,
+  ChangeModel,
+  ChangeRecordModel,
+  IdempotencyKeyModel,
+];
+
+export const USER_MODELS: readonly ModelClass[] = [UserModel, SessionModel, TokenModel, SignInAttemptModel];
+
+/** The foreign keys of records that point to a model. */
+export function referencesTo(target: RecordModel): { model: RecordModel; foreignKey: string }[] {
+  return RECORD_MODELS.flatMap((model) =>
+    Object.entries(model.columns)
+      .filter(([, definition]) => referencedTable(definition) === target.tableName)
+      .map(([foreignKey]) => ({ model, foreignKey })),
+  );
+}

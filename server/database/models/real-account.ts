@@ -1,0 +1,34 @@
+import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
+import type { RealAccountKind } from '../../contract/accounts.js';
+import type { Money } from '../../contract/money.js';
+import { column, nullable } from '../table.js';
+import type { Columns, Row } from './model-class.js';
+
+export class RealAccountModel extends Model<
+  InferAttributes<RealAccountModel>,
+  InferCreationAttributes<RealAccountModel>
+> {
+  declare id: number;
+  declare name: string;
+  declare nameKey: string;
+  declare kind: RealAccountKind;
+  declare balance: Money;
+  declare statementDay: number | null;
+  declare dueDay: number | null;
+  declare fixedPayment: Money | null;
+
+  static override readonly tableName = 'real_accounts';
+  static readonly recordType = 'realAccount';
+  static readonly columns: Columns<RealAccountModel> = {
+    id: column.id,
+    name: column.string(100),
+    nameKey: column.string(400),
+    kind: column.string(20),
+    balance: column.money,
+    statementDay: nullable(column.integer),
+    dueDay: nullable(column.integer),
+    fixedPayment: nullable(column.money),
+  };
+}
+
+export type RealAccountRow = Row<RealAccountModel>;

@@ -1,0 +1,36 @@
+import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
+import type { Money } from '../../contract/money.js';
+import type { Rule } from '../../contract/rules.js';
+import { column, nullable } from '../table.js';
+import { AccountModel } from './account.js';
+import type { BoundModels, Columns } from './model-class.js';
+
+export class RuleModel extends Model<InferAttributes<RuleModel>, InferCreationAttributes<RuleModel>> {
+  declare id: number;
+  declare text: string | null;
+  declare direction: Rule['direction'];
+  declare minAmount: Money | null;
+  declare maxAmount: Money | null;
+  declare payee: string | null;
+  declare accountId: number | null;
+  declare refund: boolean;
+  declare tags: string[];
+
+  static override readonly tableName = 'rules';
+  static readonly recordType = 'rule';
+  static readonly columns: Columns<RuleModel> = {
+    id: column.id,
+    text: nullable(column.string(200)),
+    direction: nullable(column.string(3)),
+    minAmount: nullable(column.money),
+    maxAmount: nullable(column.money),
+    payee: nullable(column.string(200)),
+    accountId: nullable(column.reference('accounts')),
+    refund: column.boolean,
+    tags: column.json,
+  };
+
+  static associate(models: BoundModels): void {
+    this.belongsTo(models.get(AccountModel), { as: 'account', foreignKey: 'accountId' });
+  }
+}

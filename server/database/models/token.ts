@@ -1,0 +1,35 @@
+import {
+  type CreationOptional,
+  type InferAttributes,
+  type InferCreationAttributes,
+  Model,
+  type NonAttribute,
+} from 'sequelize';
+import { column } from '../table.js';
+import type { BoundModels, Columns } from './model-class.js';
+import { UserModel, type UserRow } from './user.js';
+
+/** An API token. */
+export class TokenModel extends Model<InferAttributes<TokenModel>, InferCreationAttributes<TokenModel>> {
+  declare id: CreationOptional<number>;
+  declare userId: number;
+  declare name: string;
+  declare secretHash: string;
+  declare readOnly: boolean;
+  declare createdAt: string;
+  declare user: NonAttribute<UserRow>;
+
+  static override readonly tableName = 'tokens';
+  static readonly columns: Columns<TokenModel> = {
+    id: { ...column.id, autoIncrement: true },
+    userId: column.reference('users'),
+    name: column.string(100),
+    secretHash: column.string(64),
+    readOnly: column.boolean,
+    createdAt: column.moment,
+  };
+
+  static associate(models: BoundModels): void {
+    this.belongsTo(models.get(UserModel), { as: 'user', foreignKey: 'userId' });
+  }
+}
