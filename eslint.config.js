@@ -7,7 +7,7 @@ import { importBoundaries } from './tools/lint/import-boundaries.js';
 import { noImportCycles } from './tools/lint/no-import-cycles.js';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**/*.ts', 'e2e/**/*.ts'];
-const CONTRACT_WITHOUT_ZOD = ['money', 'dates', 'text', 'limits', 'recurrence'];
+const CONTRACT_WITHOUT_ZOD = ['money', 'dates', 'text', 'limits', 'recurrence', 'message'];
 
 export default defineConfig(
   { ignores: ['dist', '.build', '.angular'] },

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { isCurrency, minorDigits, sumAmounts, toDecimal } from '../contract/money.js';
-import { Refusal } from '../contract/refusal.js';
 import type { Statement } from '../contract/statements.js';
 import { plural } from '../contract/text.js';
 import {
@@ -34,7 +33,7 @@ export function defineRead(program: Command): void {
 async function read(path: string, flags: ReadFlags): Promise<void> {
   const currency = flags.currency?.toUpperCase();
   if (currency !== undefined && !isCurrency(currency)) {
-    throw new Refusal('invalid_field', `"${currency}" is not an ISO 4217 currency code, such as EUR.`);
+    throw new Error(`"${currency}" is not an ISO 4217 currency code, such as EUR.`);
   }
   const options = { currency, card: flags.card, mapping: mappingOf(flags) };
   const { readStatementFile } = await import('../formats/statements/read-statement-file.js');

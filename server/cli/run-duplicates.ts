@@ -1,11 +1,10 @@
 import type { IsoDate } from '../contract/dates.js';
 import type { Entry } from '../contract/entries.js';
 import { type Money, moneyFormatter } from '../contract/money.js';
-import { Refusal } from '../contract/refusal.js';
 import { plural } from '../contract/text.js';
+import type { DbTransaction } from '../database/db-transaction.js';
 import { readEntry } from '../database/read-entries.js';
 import { readBookRow } from '../database/read-ledger.js';
-import type { DbTransaction } from '../database/db-transaction.js';
 import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import {
   keepBoth,
@@ -25,13 +24,10 @@ export interface DuplicateFlags {
 export async function runDuplicates(given: readonly string[], flags: DuplicateFlags): Promise<void> {
   const isAnswer = Boolean(flags.merge ?? flags.keepBoth);
   const stray = given.find((id) => !/^\d{1,15}$/.test(id));
-  if (stray !== undefined) throw new Refusal('invalid_field', `"${stray}" is not the id of a transaction.`);
+  if (stray !== undefined) throw new Error(`"${stray}" is not the id of a transaction.`);
   const [id, otherId] = given.map(Number);
   if (isAnswer === (id === undefined))
-    throw new Refusal(
-      'invalid_field',
-      'To answer, give the id of a transaction and either --merge or --keep-both.',
-    );
+    throw new Error('To answer, give the id of a transaction and either --merge or --keep-both.');
 
   await withBook(async ({ database }) => {
     if (id === undefined) return database.read((db) => printDuplicates(db, flags));
@@ -62,7 +58,7 @@ async function findOther(db: DbTransaction, id: number): Promise<Party> {
   if (pair) return { entry: pair.entryId === id ? pair.other : pair.entry, occurrence: null };
   const { occurrence } = occurrences.find(({ entryId }) => entryId === id) ?? {};
   if (occurrence) return { entry: null, occurrence };
-  throw new Refusal('not_found', `Transaction ${id} is in no pair; "cash duplicates" lists them.`);
+  throw new Error(`Transaction ${id} is in no pair; "cash duplicates" lists them.`);
 }
 
 async function printDuplicates(db: DbTransaction, { json }: DuplicateFlags): Promise<void> {

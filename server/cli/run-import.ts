@@ -1,6 +1,5 @@
 import type { ImportRequest, ImportResult } from '../contract/imports.js';
 import { moneyFormatter } from '../contract/money.js';
-import { Refusal } from '../contract/refusal.js';
 import type { Statement, StatementFile } from '../contract/statements.js';
 import { nameKey, plural } from '../contract/text.js';
 import type { Database } from '../database/database.js';
@@ -89,23 +88,21 @@ function realAccountNamed(ledger: Ledger, name: string): number {
     choices.length > 0
       ? `choose ${choices.map(({ name }) => `"${name}"`).join(' or ')}`
       : 'add one in the app first';
-  throw new Refusal('unknown_account', `${fault}; ${advice}.`);
+  throw new Error(`${fault}; ${advice}.`);
 }
 
 function refuseDoubts(
   { questions: [question], unreadable }: StatementFile,
   { skipUnreadable }: ImportFlags,
 ): void {
-  if (question)
-    throw new Refusal('ambiguous_file', describeQuestion(question).replace(', which is assumed,', ''));
+  if (question) throw new Error(describeQuestion(question).replace(', which is assumed,', ''));
   const [first] = unreadable;
   if (!first || skipUnreadable) return;
   const where =
     unreadable.length > 1
       ? `${unreadable.length} rows cannot be read, the first on line`
       : 'A row cannot be read on line';
-  throw new Refusal(
-    'unreadable_file',
+  throw new Error(
     `${where} ${first.line} (${first.reason.replace(/\.$/, '')}); mend the file, or import the rest with --skip-unreadable.`,
   );
 }
@@ -118,16 +115,11 @@ function chosenStatements({ statements }: StatementFile, flags: ImportFlags, cur
   if (usable.length === flags.account.length && usable.length === chosen.length) return usable;
 
   const [foreign] = chosen.length === 1 && usable.length === 0 ? chosen : [];
-  if (foreign)
-    throw new Refusal(
-      'wrong_currency',
-      `That statement is in ${foreign.currency ?? ''}, not in ${currency ?? ''}.`,
-    );
+  if (foreign) throw new Error(`That statement is in ${foreign.currency ?? ''}, not in ${currency ?? ''}.`);
   const listed = statements.map(
     ({ account, currency }, index) => `${index + 1}: ${account ?? 'unnamed'} in ${currency ?? ''}`,
   );
-  throw new Refusal(
-    'ambiguous_file',
+  throw new Error(
     `This file holds ${plural(statements.length, 'account')} (${listed.join(', ')}); ` +
       'give --account once for each, or pick one with --statement NUMBER.',
   );

@@ -3,7 +3,6 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Refusal } from '../contract/refusal.js';
 import { fillDemoBook } from '../features/demo/index.js';
 import { hasUsers } from '../features/users/index.js';
 import { createApp } from '../http/app.js';
@@ -40,8 +39,7 @@ export async function runServer(options: ServeOptions): Promise<void> {
 
 async function serve(context: Context, { port, demo, ...site }: ServeOptions): Promise<void> {
   if (isExposed(site) && !(await context.database.read(hasUsers))) {
-    throw new Refusal(
-      'forbidden',
+    throw new Error(
       'Without a user, cash serves this computer only; add one first with "cash user add NAME".',
     );
   }

@@ -1,6 +1,5 @@
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
-import { Refusal } from '../contract/refusal.js';
 import type { DatabaseLocation } from '../database/connect.js';
 
 export interface BookSettings {
@@ -23,8 +22,5 @@ export function inFolder(dataDir: string): BookSettings {
 function parseDatabaseUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url && ['mysql:', 'mariadb:'].includes(url.protocol) && url.pathname.length > 1) return url;
-  throw new Refusal(
-    'invalid_field',
-    'CASH_DATABASE_URL must look like mysql://user:password@host:port/name.',
-  );
+  throw new Error('CASH_DATABASE_URL must look like mysql://user:password@host:port/name.');
 }

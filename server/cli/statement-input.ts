@@ -40,7 +40,7 @@ export function mappingOf(flags: MappingFlags): StatementMapping {
   const { dateOrder, decimalMark, charges, sheet, encoding } = flags;
   const separator = flags.separator === 'tab' ? '\t' : flags.separator;
   if (separator !== undefined && separator.length !== 1) {
-    throw new Refusal('invalid_field', 'Give --separator one character, or "tab".');
+    throw new Error('Give --separator one character, or "tab".');
   }
   const columns = flags.columns?.split(',').map(roleNamed);
   const mapping = { dateOrder, decimalMark, charges, sheet, encoding, separator, columns };
@@ -50,7 +50,7 @@ export function mappingOf(flags: MappingFlags): StatementMapping {
 function roleNamed(name: string): ColumnRole {
   const role = COLUMN_ROLES.find((known) => known.toLowerCase() === (name.trim().toLowerCase() || 'ignore'));
   if (role) return role;
-  throw new Refusal('invalid_field', `"${name}" is not a column role; use ${COLUMN_ROLES.join(', ')}.`);
+  throw new Error(`"${name}" is not a column role; use ${COLUMN_ROLES.join(', ')}.`);
 }
 
 export async function loadStatementBytes(path: string): Promise<Uint8Array> {
@@ -61,7 +61,7 @@ export async function loadStatementBytes(path: string): Promise<Uint8Array> {
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Refusal('unreadable_file', `Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`);
+    throw new Error(`Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`, { cause: error });
   }
 }
 
@@ -76,7 +76,7 @@ export function allWarnings({ warnings, questions, unreadable }: StatementFile):
 
 export function refuseUnknownColumns({ questions }: StatementFile): void {
   const question = questions.find(({ choices }) => choices.length === 0);
-  if (question) throw new Refusal('ambiguous_file', describeQuestion(question));
+  if (question) throw new Error(describeQuestion(question));
 }
 
 export function describeQuestion({ why, choices }: StatementQuestion): string {

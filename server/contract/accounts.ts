@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { amountField, dateField, dayOfMonthField, idField, nameField, signedAmountField } from './fields.js';
 import { MAX_ACCOUNTS } from './limits.js';
+import { fieldError } from './message-schema.js';
 
 const realAccountKindSchema = z.enum(['bank', 'card', 'cash', 'loan', 'asset']);
 export type RealAccountKind = z.infer<typeof realAccountKindSchema>;
@@ -9,7 +10,7 @@ const cardTermsSchema = z.object({
   statementDay: dayOfMonthField.nullable().describe("The day on which a card's statement closes."),
   dueDay: dayOfMonthField.nullable().describe('The day on which a card is paid.'),
   fixedPayment: amountField
-    .min(1, 'Give an amount above zero.')
+    .min(1, fieldError('field.aboveZero'))
     .nullable()
     .describe('What a card is paid each month. Null pays it in full.'),
 });
@@ -86,3 +87,16 @@ export const closingSchema = z.strictObject({
   date: dateField.optional().describe('By default, today.'),
 });
 export type Closing = z.infer<typeof closingSchema>;
+
+export const closingPlanSchema = z.object({
+  isEmpty: z.boolean().describe('Whether it can be archived with nothing to move.'),
+  targetIds: z.array(z.int()).describe('The accounts that may take over.'),
+  schedules: z
+    .array(z.object({ id: z.int(), title: z.string() }))
+    .describe('The unfinished schedules that use it.'),
+});
+export type ClosingPlan = z.infer<typeof closingPlanSchema>;
+
+export const newValuationSchema = z.strictObject({
+  value: signedAmountField.describe('What the asset is worth today.'),
+});

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isTimeZone } from './dates.js';
 import { dateField, dayOfMonthField, END_BEFORE_START, endsAfterStart } from './fields.js';
+import { fieldError } from './message-schema.js';
 import { isCurrency } from './money.js';
 
 export const bookSchema = z
@@ -19,8 +20,8 @@ export type Book = z.infer<typeof bookSchema>;
 
 export const bookPatchSchema = z
   .strictObject({
-    currency: z.string().refine(isCurrency, 'Give an ISO 4217 currency code, such as EUR.'),
-    timeZone: z.string().max(64).refine(isTimeZone, 'Give a time zone such as Europe/Berlin.'),
+    currency: z.string().refine(isCurrency, fieldError('field.currency')),
+    timeZone: z.string().max(64).refine(isTimeZone, fieldError('field.timeZone')),
     monthStartDay: dayOfMonthField,
   })
   .partial();

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idField, inUrl } from './fields.js';
 import { limitField } from './log.js';
+import { messageSchema } from './message-schema.js';
 
 export const changeSchema = z
   .object({
@@ -11,6 +12,7 @@ export const changeSchema = z
     summary: z
       .string()
       .describe('Such as "Added the pot Holiday". An undo or redo repeats that of its edit.'),
+    message: messageSchema.nullable().describe('Null for a change that was stored in format 1.'),
     recordCount: z.int(),
     revertsId: z.int().nullable().describe('The change that this undo or redo takes back.'),
     reverted: z.boolean().describe('Whether a later change has taken this one back.'),

@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { amountField, dateField, descriptionField, idField, payeeField, textField } from './fields.js';
 import { MAX_ACCOUNTS, MAX_BATCH_SIZE } from './limits.js';
+import { fieldError } from './message-schema.js';
 import { findTags } from './text.js';
 import {
   bankMovementSchema,
@@ -72,10 +73,16 @@ export const newEntrySchema = z.strictObject({
   payee: payeeField.nullish(),
   parts: z
     .array(partSchema)
-    .min(1, 'Give at least one part.')
+    .min(1, fieldError('field.noPart'))
     .max(MAX_ACCOUNTS)
     .describe('Two or more make a split.'),
   ...placementFields,
+  squarePots: z
+    .boolean()
+    .optional()
+    .describe(
+      'Records a transfer from a connected account into a card as a bank transfer, and keeps an edited bank transfer one.',
+    ),
 });
 export type NewEntry = z.infer<typeof newEntrySchema>;
 
@@ -115,7 +122,7 @@ export type EntryPreview = z.infer<typeof entryPreviewSchema>;
 
 export const tagField = textField(50).refine(
   (tag) => findTags(`#${tag}`)[0] === tag.toLowerCase().normalize('NFC'),
-  'A tag is one word with a letter in it, given without the #.',
+  fieldError('field.tag'),
 );
 
 const selectionFields = {

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { logFilterSchema } from './log.js';
+import { fieldError } from './message-schema.js';
 
-export const exportFormatSchema = z.enum(['json', 'csv', 'journal'], 'Give json, csv or journal.');
+export const exportFormatSchema = z.enum(['json', 'csv', 'journal'], fieldError('field.exportFormat'));
 export type ExportFormat = z.infer<typeof exportFormatSchema>;
 
 export const exportQuerySchema = logFilterSchema
@@ -12,5 +13,5 @@ export const exportQuerySchema = logFilterSchema
   })
   .refine(({ format, ...filter }) => format === 'csv' || Object.keys(filter).length === 0, {
     path: ['format'],
-    error: 'Only the CSV export can be filtered.',
+    error: fieldError('field.filterOnlyCsv'),
   });

@@ -7,15 +7,16 @@ import {
   MAX_NAME_LENGTH,
   MAX_PAYEE_LENGTH,
 } from './limits.js';
+import { fieldError } from './message-schema.js';
 
-const WHOLE_MINOR_UNITS = 'Give a whole number of minor units, such as 1250 for 12.50.';
-const TOO_LARGE = 'This amount is too large.';
+const WHOLE_MINOR_UNITS = fieldError('field.minorUnits');
+const TOO_LARGE = fieldError('field.amountTooLarge');
 
-export const idField = z.int('Give an id, which is a whole number.').min(1, 'An id is 1 or more.');
+export const idField = z.int(fieldError('field.id')).min(1, fieldError('field.idTooSmall'));
 
 export const amountField = z
   .int(WHOLE_MINOR_UNITS)
-  .min(0, 'An amount cannot be negative.')
+  .min(0, fieldError('field.negativeAmount'))
   .max(MAX_AMOUNT, TOO_LARGE);
 export const signedAmountField = z
   .int(WHOLE_MINOR_UNITS)
@@ -23,10 +24,10 @@ export const signedAmountField = z
   .max(MAX_AMOUNT, TOO_LARGE);
 export const balanceField = z.int(WHOLE_MINOR_UNITS).min(-MAX_BALANCE, TOO_LARGE).max(MAX_BALANCE, TOO_LARGE);
 
-const REAL_DATE = 'Give a date that exists, from 1900 to 2199, as YYYY-MM-DD.';
+const REAL_DATE = fieldError('field.date');
 export const dateField = z.string(REAL_DATE).refine(isIsoDate, REAL_DATE).meta({ format: 'date' });
 
-const DAY_RANGE = 'Give a day from 1 to 31.';
+const DAY_RANGE = fieldError('field.dayOfMonth');
 export const dayOfMonthField = z.int(DAY_RANGE).min(1, DAY_RANGE).max(31, DAY_RANGE);
 
 /** Text that both databases store unchanged, which rules out NUL and halves of a character. */
@@ -35,16 +36,16 @@ export function textField(maxLength: number): z.ZodString {
   const fits = (text: string): boolean =>
     text.length <= maxLength || (text.length <= 2 * maxLength && Array.from(text).length <= maxLength);
   return z
-    .string('Give a text.')
-    .refine(fits, `Use at most ${maxLength} characters.`)
+    .string(fieldError('field.text'))
+    .refine(fits, fieldError('field.tooLong', { max: maxLength }))
     .refine(
       (text) => !text.includes('\0') && !/\p{Surrogate}/u.test(text),
-      'Remove the unreadable character.',
+      fieldError('field.unreadableCharacter'),
     )
     .meta({ maxLength });
 }
 
-export const nameField = textField(MAX_NAME_LENGTH).trim().min(1, 'Give a name.');
+export const nameField = textField(MAX_NAME_LENGTH).trim().min(1, fieldError('field.name'));
 export const descriptionField = textField(MAX_DESCRIPTION_LENGTH);
 export const payeeField = textField(MAX_PAYEE_LENGTH).trim();
 
@@ -56,12 +57,16 @@ export function inUrl(schema: z.ZodType<number>): z.ZodType<number> {
   );
 }
 
-export const flagInUrl = z.stringbool({ truthy: ['true'], falsy: ['false'], error: 'Give true or false.' });
+export const flagInUrl = z.stringbool({
+  truthy: ['true'],
+  falsy: ['false'],
+  error: fieldError('field.flag'),
+});
 
 export function endsAfterStart({ from, to }: { from?: string; to?: string }): boolean {
   return from === undefined || to === undefined || from <= to;
 }
-export const END_BEFORE_START = { path: ['to'], error: 'The end is before the start.' };
+export const END_BEFORE_START = { path: ['to'], error: fieldError('field.endBeforeStart') };
 
 export const countSchema = z.object({ count: z.int() });
 export type Count = z.infer<typeof countSchema>;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { balancePointSchema } from './book.js';
 import { dateField } from './fields.js';
+import { fieldError } from './message-schema.js';
 
 export const forecastQuerySchema = z.strictObject({
   to: dateField.optional().describe('From today to a year ahead, which is the default.'),
   basis: z
-    .enum(['likely', 'scheduled'], 'Give likely or scheduled.')
+    .enum(['likely', 'scheduled'], fieldError('field.forecastBasis'))
     .default('likely')
     .describe('`scheduled` leaves out card bills, funding for goals, and usual spending and income.'),
 });

@@ -1,25 +1,26 @@
 import { z } from 'zod';
 import { amountField, dateField, descriptionField, idField } from './fields.js';
 import { MAX_ACCOUNTS } from './limits.js';
+import { fieldError } from './message-schema.js';
 
 const goalKindSchema = z
-  .enum(['amount', 'amountByDate', 'monthly', 'refill'], 'Give amount, amountByDate, monthly or refill.')
+  .enum(['amount', 'amountByDate', 'monthly', 'refill'], fieldError('field.goalKind'))
   .describe('Save up an amount, do so by a date, put in so much each month, or refill up to it each month.');
 export type GoalKind = z.infer<typeof goalKindSchema>;
 
 export const goalTermsSchema = z
   .strictObject({
     kind: goalKindSchema,
-    amount: amountField.refine((amount) => amount !== 0, 'Give an amount above zero.'),
+    amount: amountField.refine((amount) => amount !== 0, fieldError('field.aboveZero')),
     date: dateField.nullish().describe('For `amountByDate`, and for no other kind.'),
   })
   .refine(({ kind, date }) => kind !== 'amountByDate' || Boolean(date), {
     path: ['date'],
-    error: 'Give the date by which you need the amount.',
+    error: fieldError('field.goalNeedsDate'),
   })
   .refine(({ kind, date }) => kind === 'amountByDate' || !date, {
     path: ['date'],
-    error: 'This kind of goal has no date.',
+    error: fieldError('field.goalTakesNoDate'),
   });
 export type GoalTerms = z.infer<typeof goalTermsSchema>;
 
@@ -51,12 +52,15 @@ export type Goal = z.infer<typeof goalSchema>;
 
 const sourceIdField = idField.describe('The connected account whose free money is shared out.');
 
+const sharesField = z.array(z.strictObject({ accountId: idField, amount: amountField })).max(MAX_ACCOUNTS);
+
 export const fundingPreviewRequestSchema = z.strictObject({
   sourceId: sourceIdField,
   needsOnly: z
     .boolean()
     .optional()
     .describe('Gives nothing to the goals without a date, which otherwise get the rest.'),
+  shares: sharesField.optional().describe("The user's own amounts, to learn whether they are safe."),
 });
 export type FundingPreviewRequest = z.infer<typeof fundingPreviewRequestSchema>;
 
@@ -68,6 +72,10 @@ export const fundingPreviewSchema = z
     shares: z
       .array(z.object({ accountId: z.int(), needed: z.int(), amount: z.int() }))
       .describe("One for each pot with a goal, in the user's order, and then for each other overspent pot."),
+    keptForBills: z
+      .int()
+      .describe('The part of `available` that the proposal leaves alone, since bills need it.'),
+    unsafe: z.int().describe("How much of the request's `shares` bills need."),
     unfunded: z.int().describe('What this month would still need afterwards.'),
   })
   .meta({ id: 'FundingPreview' });
@@ -77,10 +85,8 @@ export const newFundingSchema = z.strictObject({
   sourceId: sourceIdField,
   date: dateField.optional().describe('By default, today.'),
   description: descriptionField.optional(),
-  shares: z
-    .array(z.strictObject({ accountId: idField, amount: amountField }))
-    .max(MAX_ACCOUNTS)
-    .refine((shares) => shares.some(({ amount }) => amount > 0), 'Give at least one pot an amount.')
+  shares: sharesField
+    .refine((shares) => shares.some(({ amount }) => amount > 0), fieldError('field.noShare'))
     .describe('Shares of zero are left out.'),
 });
 export type NewFunding = z.infer<typeof newFundingSchema>;

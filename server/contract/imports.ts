@@ -15,6 +15,7 @@ import {
 } from './fields.js';
 import { MAX_ACCOUNTS, MAX_PAYEE_LENGTH } from './limits.js';
 import { limitField } from './log.js';
+import { fieldError } from './message-schema.js';
 import { previewKeyField } from './rules.js';
 import { STATEMENT_FORMATS } from './statement-terms.js';
 import { statementFileSchema, statementMappingSchema } from './statements.js';
@@ -110,7 +111,7 @@ export type StatementImport = z.infer<typeof statementImportSchema>;
 
 export const importRequestSchema = z.strictObject({
   layout: fileLayoutSchema.optional(),
-  statements: z.array(statementImportSchema).min(1, 'Give at least one statement.').max(MAX_ACCOUNTS),
+  statements: z.array(statementImportSchema).min(1, fieldError('field.noStatement')).max(MAX_ACCOUNTS),
   skipDeleted: z.boolean().optional().describe('Skips the rows that were imported before and then deleted.'),
 });
 export type ImportRequest = z.infer<typeof importRequestSchema>;

@@ -12,6 +12,7 @@ import {
   textField,
 } from './fields.js';
 import { MAX_PAGE_SIZE } from './limits.js';
+import { fieldError } from './message-schema.js';
 import { transactionSchema } from './transactions.js';
 
 const transactionKindSchema = z.enum(['income', 'expense', 'refund', 'transfer', 'opening']);
@@ -58,7 +59,7 @@ export const transactionQuerySchema = logFilterSchema.safeExtend({
   limit: limitField,
   cursor: z
     .string()
-    .regex(/^(\d{4}-\d\d-\d\d_\d{1,15})?$/, 'Give the nextCursor of the page before.')
+    .regex(/^(\d{4}-\d\d-\d\d_\d{1,15})?$/, fieldError('field.cursor'))
     .optional(),
 });
 export type TransactionQuery = z.infer<typeof transactionQuerySchema>;

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { messageSchema } from './message-schema.js';
 import { REFUSAL_CODES } from './refusal-codes.js';
 
 const fieldErrorSchema = z.object({
   field: z.string().describe('The path of the field, such as `amount` or `parts.1.sourceId`.'),
   message: z.string(),
+  ...messageSchema.shape,
 });
 export type FieldError = z.infer<typeof fieldErrorSchema>;
 
@@ -20,6 +22,12 @@ const refusalFactsSchema = z.object({
 export type RefusalFacts = z.infer<typeof refusalFactsSchema>;
 
 export const problemSchema = refusalFactsSchema
-  .extend({ title: z.string(), status: z.int(), code: z.enum(REFUSAL_CODES), detail: z.string() })
+  .extend({
+    title: z.string(),
+    status: z.int(),
+    code: z.enum(REFUSAL_CODES),
+    detail: z.string(),
+    message: messageSchema,
+  })
   .meta({ id: 'Problem' });
 export type Problem = z.infer<typeof problemSchema>;

@@ -3,6 +3,7 @@ import { balancePointSchema } from './book.js';
 import { dateField, END_BEFORE_START, endsAfterStart, inUrl } from './fields.js';
 import { MAX_PAGE_SIZE } from './limits.js';
 import { kindFilterSchema } from './log.js';
+import { fieldError, messageSchema } from './message-schema.js';
 
 const figureFilterSchema = z.object({
   accountId: z.int().optional(),
@@ -72,7 +73,7 @@ export const incomeReportSchema = cashFlowSchema
   .meta({ id: 'IncomeReport' });
 export type IncomeReport = z.infer<typeof incomeReportSchema>;
 
-const spendingGroupingSchema = z.enum(['pot', 'payee', 'tag'], 'Give pot, payee or tag.');
+const spendingGroupingSchema = z.enum(['pot', 'payee', 'tag'], fieldError('field.grouping'));
 export type SpendingGrouping = z.infer<typeof spendingGroupingSchema>;
 
 export const spendingQuerySchema = reportQuerySchema.safeExtend({
@@ -141,6 +142,7 @@ const flowNodeSchema = z.object({
     'kept',
   ]),
   name: z.string(),
+  message: messageSchema.nullable().describe("Null where the name is a payee's or an account's."),
   figure: figureSchema.nullable().describe('All that passes through. Null where no one filter lists it.'),
 });
 export type FlowNode = z.infer<typeof flowNodeSchema>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { tagField } from './entries.js';
 import { amountField, dateField, idField, inUrl, payeeField, textField } from './fields.js';
+import { fieldError } from './message-schema.js';
 
 const MAX_TAGS = 10;
 
@@ -26,29 +27,32 @@ export const newRuleSchema = z
   .strictObject({
     text: textField(200)
       .trim()
-      .min(1, 'Give a text, or leave it out.')
+      .min(1, fieldError('field.ruleText'))
       .nullable()
       .default(null)
       .describe("Must occur in the bank's text, whatever its case and accents."),
     direction: directionSchema.nullable().default(null).describe('Only money coming in, or only going out.'),
     minAmount: amountField.nullable().default(null),
     maxAmount: amountField.nullable().default(null),
-    payee: payeeField.min(1, 'Give a payee, or leave it out.').nullable().default(null),
+    payee: payeeField.min(1, fieldError('field.rulePayee')).nullable().default(null),
     accountId: idField.nullable().default(null).describe('The pot that gets the row.'),
     refund: z.boolean().default(false).describe('Money coming in to that pot is a refund, not an income.'),
-    tags: z.array(tagField).max(MAX_TAGS, `Give at most ${MAX_TAGS} tags.`).default([]),
+    tags: z
+      .array(tagField)
+      .max(MAX_TAGS, fieldError('field.tooManyTags', { max: MAX_TAGS }))
+      .default([]),
   })
   .refine(({ text, minAmount, maxAmount }) => (text ?? minAmount ?? maxAmount) !== null, {
     path: ['text'],
-    error: 'Give a text or an amount to look for.',
+    error: fieldError('field.ruleNeedsCondition'),
   })
   .refine(({ minAmount, maxAmount }) => minAmount === null || maxAmount === null || minAmount <= maxAmount, {
     path: ['maxAmount'],
-    error: 'The highest amount is below the lowest.',
+    error: fieldError('field.maxBelowMin'),
   })
   .refine(({ payee, accountId, tags }) => (payee ?? accountId) !== null || tags.length > 0, {
     path: ['accountId'],
-    error: 'Give a pot, a payee or a tag to set.',
+    error: fieldError('field.ruleNeedsEffect'),
   });
 
 export const ruleSuggestionQuerySchema = z.strictObject({

@@ -3,23 +3,24 @@ import { z } from 'zod';
 import { newEntrySchema } from './entries.js';
 import { dateField, dayOfMonthField, descriptionField, idField, inUrl, payeeField } from './fields.js';
 import { limitField } from './log.js';
+import { fieldError, messageSchema } from './message-schema.js';
 import { REFUSAL_CODES } from './refusal-codes.js';
 import { flowFields, versionField } from './transactions.js';
 
-const COUNT_RANGE = 'Give a whole number from 1 to 999.';
-const NTH_RANGE = 'Give 1 to 4, or -1 for the last.';
-const WEEKDAY_RANGE = 'Give 1 for Monday to 7 for Sunday.';
+const COUNT_RANGE = fieldError('field.intervalCount');
+const NTH_RANGE = fieldError('field.nth');
+const WEEKDAY_RANGE = fieldError('field.weekday');
 
 const intervalSchema = z
   .strictObject({
-    unit: z.enum(['day', 'week', 'month', 'year'], 'Give day, week, month or year.'),
+    unit: z.enum(['day', 'week', 'month', 'year'], fieldError('field.intervalUnit')),
     count: z.int(COUNT_RANGE).min(1, COUNT_RANGE).max(999, COUNT_RANGE),
     day: dayOfMonthField
       .optional()
       .describe("The day of the month, where the start's month is too short for it. 31 is always the last."),
     days: z
       .array(dayOfMonthField)
-      .length(2, 'Give two days.')
+      .length(2, fieldError('field.twoDays'))
       .optional()
       .describe('Twice a month: the two days, the earlier first.'),
     weekday: z
@@ -37,7 +38,7 @@ const intervalSchema = z
 export type Interval = z.infer<typeof intervalSchema>;
 
 const weekendSchema = z
-  .enum(['keep', 'before', 'after'], 'Give keep, before or after.')
+  .enum(['keep', 'before', 'after'], fieldError('field.weekendRule'))
   .describe('Leaves a Saturday or Sunday alone, or takes the Friday before or the Monday after.');
 export type WeekendRule = z.infer<typeof weekendSchema>;
 
@@ -52,9 +53,9 @@ const newTemplateSchema = z
   .partial()
   .superRefine(({ description, payee, parts, ...flow }, context) => {
     if (!parts && flow.amount === undefined)
-      context.addIssue({ code: 'custom', path: ['amount'], message: 'Give an amount.' });
+      context.addIssue({ code: 'custom', path: ['amount'], message: fieldError('field.amount') });
     for (const name of parts ? Object.keys(flow) : [])
-      context.addIssue({ code: 'custom', path: [name], message: 'With parts, give this in each part.' });
+      context.addIssue({ code: 'custom', path: [name], message: fieldError('field.inEachPart') });
   })
   .meta({
     id: 'NewTemplate',
@@ -93,7 +94,7 @@ export const occurrenceSchema = occurrenceDatesSchema
     changed: z.boolean().describe('Whether it has a date or a transaction of its own.'),
     skipped: z.boolean(),
     obstacle: z
-      .object({ code: z.enum(REFUSAL_CODES), detail: z.string() })
+      .object({ code: z.enum(REFUSAL_CODES), detail: z.string(), message: messageSchema })
       .nullable()
       .describe('Why it could not be recorded as the book stands.'),
   })

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { entrySchema } from './entries.js';
 import { dateField, idField, inUrl } from './fields.js';
 import { MAX_BATCH_SIZE, MAX_PAGE_SIZE } from './limits.js';
+import { fieldError } from './message-schema.js';
 
 export const settlementSchema = z
   .object({
@@ -56,6 +57,6 @@ export const transfersDoneSchema = z
   })
   .refine(({ entryIds, through }) => (entryIds === undefined) !== (through === undefined), {
     path: ['entryIds'],
-    error: 'Give either entryIds or through.',
+    error: fieldError('field.idsOrDate'),
   });
 export type TransfersDone = z.infer<typeof transfersDoneSchema>;

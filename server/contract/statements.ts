@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { dateField } from './fields.js';
+import { messageSchema } from './message-schema.js';
 import {
   CHARGE_SIGNS,
   COLUMN_ROLES,
@@ -64,7 +65,11 @@ export const statementSchema = z
 export type Statement = z.infer<typeof statementSchema>;
 
 export const unreadableRowSchema = z
-  .object({ line: z.int(), reason: z.string().describe('A sentence that names the value at fault.') })
+  .object({
+    line: z.int(),
+    reason: z.string().describe('A sentence that names the value at fault.'),
+    message: messageSchema,
+  })
   .meta({ id: 'UnreadableRow' });
 export type UnreadableRow = z.infer<typeof unreadableRowSchema>;
 
@@ -72,8 +77,9 @@ export const statementQuestionSchema = z
   .object({
     topic: z.enum(['encoding', 'sheet', 'columns', 'dateOrder', 'decimalMark', 'charges']),
     why: z.string(),
+    message: messageSchema,
     choices: z
-      .array(z.object({ label: z.string(), mapping: statementMappingSchema }))
+      .array(z.object({ label: z.string(), message: messageSchema, mapping: statementMappingSchema }))
       .describe('The rows were read with the first. Empty if the columns have to be mapped one by one.'),
   })
   .meta({ id: 'StatementQuestion' });
@@ -97,6 +103,7 @@ export const statementFileSchema = z
       .array(statementSchema)
       .describe('One for each account, in file order. None while the columns of a table are unknown.'),
     warnings: z.array(z.string()).describe('Sentences. They repeat neither `unreadable` nor `questions`.'),
+    warningMessages: z.array(messageSchema).describe('The warnings as data, in the same order.'),
     unreadable: z.array(unreadableRowSchema),
     questions: z
       .array(statementQuestionSchema)

@@ -52,6 +52,10 @@ export function truncate(text: string, length: number): string {
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
-  // Not `toLocaleString`, whose first call takes a noticeable part of a short command's time.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+  return `${groupDigits(count)} ${count === 1 ? one : many}`;
+}
+
+/** Not `toLocaleString`, whose first call takes a noticeable part of a short command's time. */
+export function groupDigits(integer: number): string {
+  return String(integer).replace(/\B(?=(\d{3})+$)/g, ',');
 }

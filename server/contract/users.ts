@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { nameField, textField } from './fields.js';
 import { MIN_PASSWORD_LENGTH } from './limits.js';
+import { fieldError } from './message-schema.js';
 
 const typedPasswordField = textField(1000);
 const newPasswordField = typedPasswordField.min(
   MIN_PASSWORD_LENGTH,
-  `Use a password of at least ${MIN_PASSWORD_LENGTH} characters.`,
+  fieldError('field.passwordTooShort', { min: MIN_PASSWORD_LENGTH }),
 );
 
 export const userSchema = z.object({ id: z.int(), name: z.string() }).meta({ id: 'User' });

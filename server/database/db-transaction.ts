@@ -9,9 +9,9 @@ import {
   type Transaction,
   type WhereOptions,
 } from 'sequelize';
-import { decodeRows, encodeInChunks } from './bulk-rows.js';
 import { type Dialect, MYSQL, SQLITE } from './dialect.js';
 import type { BoundModels, Identified, ModelClass, Row } from './models/model-class.js';
+import { decodeRows, encodeInChunks } from './raw-rows.js';
 import { identifier, joinSql, type Sql, sql } from './sql.js';
 
 /** A Sequelize instance with its models. */
@@ -47,8 +47,15 @@ export class DbTransaction {
     model: ModelClass<M>,
     query: Query<M, Name> = {},
   ): Promise<(Row<M> & Pick<M, NoInfer<Name>>)[]> {
-    const found = await (await this.bind(model)).findAll({ ...query, transaction: this.transaction });
-    return found.map((instance) => instance.get({ plain: true }) as Row<M> & Pick<M, Name>);
+    // Instances take longer to build than the query takes, and only an included row needs them.
+    const raw = query.include === undefined;
+    const found = await (
+      await this.bind(model)
+    ).findAll({ ...query, raw, hooks: false, transaction: this.transaction } as FindOptions);
+    const rows = raw
+      ? decodeRows(model, found)
+      : found.map((instance): unknown => instance.get({ plain: true }));
+    return rows as (Row<M> & Pick<M, Name>)[];
   }
 
   async findOne<M extends Model, Name extends keyof M & string = never>(

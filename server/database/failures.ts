@@ -1,15 +1,15 @@
 import { ConnectionError } from 'sequelize';
+import { msg } from '../contract/message.js';
+import type { Message } from '../contract/messages/formats.js';
 import { Refusal } from '../contract/refusal.js';
 
-const DISK_FULL =
-  'The disk that holds the book is full, so nothing was changed. Free some space and try again.';
-const LOCKED = 'Another program has locked the book, so nothing was changed. Try again in a moment.';
-const UNUSABLE =
-  'The book cannot be read or written just now, so nothing was changed. Check its disk and permissions.';
-const UNREACHABLE = 'The database does not answer. Try again when it is back.';
-const DAMAGED = 'The database file is damaged or is not a cash book. Restore it from a backup.';
+const DISK_FULL = msg('server.diskFull');
+const LOCKED = msg('server.locked');
+const UNUSABLE = msg('server.unusable');
+const UNREACHABLE = msg('server.unreachable');
+const DAMAGED = msg('server.damaged');
 
-const OUTAGES: Readonly<Record<string, string>> = {
+const OUTAGES: Readonly<Record<string, Message>> = {
   SQLITE_FULL: DISK_FULL,
   ER_DISK_FULL: DISK_FULL,
   ER_RECORD_FILE_FULL: DISK_FULL,

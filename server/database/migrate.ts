@@ -1,4 +1,3 @@
-import { Refusal } from '../contract/refusal.js';
 import type { DbTransaction } from './db-transaction.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { Schema } from './migrations/schema.js';
@@ -10,10 +9,7 @@ const LOCK_WAIT_SECONDS = 600;
 export async function readSchemaState(db: DbTransaction): Promise<'empty' | 'outdated' | 'current'> {
   const applied = await appliedNames(db);
   if (applied.some((name) => !MIGRATIONS.some((known) => known.name === name))) {
-    throw new Refusal(
-      'unavailable',
-      'This book was last opened by a newer version of cash; upgrade cash to open it.',
-    );
+    throw new Error('This book was last opened by a newer version of cash; upgrade cash to open it.');
   }
   if (applied.length === 0) return 'empty';
   return applied.length < MIGRATIONS.length ? 'outdated' : 'current';
@@ -28,7 +24,7 @@ export async function migrate(db: DbTransaction): Promise<void> {
     sql`SELECT GET_LOCK(${lockName}, ${LOCK_WAIT_SECONDS}) AS taken`,
   );
   if (lock?.taken !== 1)
-    throw new Refusal('unavailable', 'Another cash server is still upgrading this book; try again later.');
+    throw new Error('Another cash server is still upgrading this book; try again later.');
   try {
     await applyMissing(db);
   } finally {
@@ -58,5 +54,5 @@ async function applyMissing(db: DbTransaction): Promise<void> {
 
 async function appliedNames(db: DbTransaction): Promise<string[]> {
   if (!(await new Schema(db).hasTable(MigrationModel.tableName))) return [];
-  return (await db.findAll(MigrationModel)).map(({ name }) => name);
+  return (await db.selectRows(MigrationModel)).map(({ name }) => name);
 }

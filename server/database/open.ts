@@ -34,15 +34,14 @@ function explainFailureToOpen(location: DatabaseLocation, error: unknown): unkno
   if ('file' in location) {
     if (!(error instanceof Error && 'syscall' in error)) return error;
     const code = driverErrorOf(error).code ?? 'unknown cause';
-    return new Refusal(
-      'unavailable',
+    return new Error(
       `cash cannot write to ${location.file} (${code}); set CASH_DATA_DIR to a folder that it may write to.`,
+      { cause: error },
     );
   }
   if (!(error instanceof Refusal && error.cause)) return error;
   const cause = MYSQL_CAUSES[driverErrorOf(error.cause).code ?? ''] ?? 'cannot be reached';
-  return new Refusal(
-    'unavailable',
-    `The database server at ${location.url.host} ${cause}; check CASH_DATABASE_URL.`,
-  );
+  return new Error(`The database server at ${location.url.host} ${cause}; check CASH_DATABASE_URL.`, {
+    cause: error,
+  });
 }

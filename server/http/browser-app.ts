@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { type RequestHandler, Router } from 'express';
 import serveCompressed from 'express-static-gzip';
 import helmet from 'helmet';
+import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 
 const HASHED_NAME = /-[\w-]{8}\.(js|css|woff2)(\.br|\.gz)?$/;
@@ -43,7 +44,7 @@ export function browserApp(folder: string): Router {
   const router = Router();
   router.get(/^(\/index\.html|[^.]*)$/, async (_request, response) => {
     const page = await readFile(join(folder, 'index.html'), 'utf8').catch(() => {
-      throw new Refusal('not_found', 'The app has not been built. Run "npm run build".');
+      throw new Refusal('not_found', msg('server.notBuilt'));
     });
     response
       .set('Cache-Control', 'no-store')
@@ -66,7 +67,7 @@ export function browserApp(folder: string): Router {
     }),
   );
   router.use(() => {
-    throw new Refusal('not_found', 'There is nothing at this address.');
+    throw new Refusal('not_found', msg('server.nothingHere'));
   });
   return router;
 }

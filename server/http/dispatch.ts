@@ -1,6 +1,7 @@
 import express, { type Request, type RequestHandler, type Response, Router } from 'express';
 import { z } from 'zod';
 import { MAX_JSON_BYTES } from '../contract/limits.js';
+import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import { authenticate } from '../features/users/index.js';
@@ -18,10 +19,7 @@ export function apiRouter(routes: readonly Route[], context: Context): Router {
   for (const route of routes) router[route.method](route.path, dispatch(route, context));
   router.use(async (request) => {
     await authenticate(context.database, { method: 'get' }, request);
-    throw new Refusal(
-      'not_found',
-      `There is no route ${request.method} /api${request.path}. /api/openapi.json lists them all.`,
-    );
+    throw new Refusal('not_found', msg('server.noRoute', { method: request.method, path: request.path }));
   });
   return router;
 }
@@ -66,7 +64,7 @@ function readParams(request: Request): Record<string, string | number> {
   const params = Object.entries(request.params).map(([name, value]): [string, string | number] => {
     if (!isIdParam(name)) return [name, String(value)];
     if (/^\d{1,15}$/.test(String(value))) return [name, Number(value)];
-    throw new Refusal('not_found', 'There is nothing at this address: an id is a whole number.');
+    throw new Refusal('not_found', msg('server.idNotNumber'));
   });
   return Object.fromEntries(params);
 }
@@ -79,8 +77,5 @@ async function readJson(parseJson: RequestHandler, request: Request, response: R
   });
   const body: unknown = request.body;
   if (typeof body === 'object' && body !== null && !Array.isArray(body)) return body;
-  throw new Refusal(
-    'malformed_request',
-    'Send a JSON object, with the header Content-Type: application/json.',
-  );
+  throw new Refusal('malformed_request', msg('server.needsJson'));
 }

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Request } from 'express';
-import { Op } from 'sequelize';
+import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 import { IdempotencyKeyModel } from '../database/models/idempotency-key.js';
+import { sql } from '../database/sql.js';
 import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import type { Caller } from '../routing/route.js';
 
@@ -21,29 +22,24 @@ export function once<Result>(
   const key = request.get('Idempotency-Key');
   if (key === undefined || request.method !== 'POST') return work;
   if (key === '' || key.length > MAX_KEY_LENGTH) {
-    throw new Refusal('malformed_request', `An Idempotency-Key has 1 to ${MAX_KEY_LENGTH} characters.`);
+    throw new Refusal('malformed_request', msg('server.keyLength', { max: MAX_KEY_LENGTH }));
   }
   const keyHash = digest([caller?.userId, key]);
   const requestHash = digest([request.originalUrl, fileDigest ?? request.body]);
 
   return async (write) => {
-    const first = await write.findOne(IdempotencyKeyModel, { where: { keyHash } });
+    // Every save from the browser has a key. Through the model, these three statements would add a fifth to its time.
+    const [first] = await write.selectRows(IdempotencyKeyModel, sql`WHERE keyHash = ${keyHash}`);
     if (first?.requestHash === requestHash) return first.answer.body as Result;
     if (first) {
-      throw new Refusal(
-        'idempotency_key_reused',
-        'This Idempotency-Key was used for another request. Send a new key.',
-      );
+      throw new Refusal('idempotency_key_reused', msg('server.keyReused'));
     }
     const body = await work(write);
     const expiry = new Date(write.now.getTime() - KEPT_FOR_MS).toISOString();
-    await write.destroy(IdempotencyKeyModel, { where: { at: { [Op.lt]: expiry } } });
-    await write.create(IdempotencyKeyModel, {
-      keyHash,
-      requestHash,
-      at: write.now.toISOString(),
-      answer: { body },
-    });
+    await write.execute(sql`DELETE FROM idempotency_keys WHERE at < ${expiry}`);
+    await write.bulkInsert(IdempotencyKeyModel, [
+      { keyHash, requestHash, at: write.now.toISOString(), answer: { body } },
+    ]);
     return body;
   };
 }

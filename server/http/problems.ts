@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { MAX_JSON_BYTES } from '../contract/limits.js';
+import { msg } from '../contract/message.js';
 import { type Problem, Refusal } from '../contract/refusal.js';
 import type { RefusalCode } from '../contract/refusal-codes.js';
 import { explainOutage } from '../database/failures.js';
@@ -43,7 +44,7 @@ const STATUS: Readonly<Record<RefusalCode, number>> = {
 /** The one place where an error becomes a status. */
 export function answerWithProblem(log: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
-    const { code, message, facts } = toRefusal(explainOutage(error));
+    const { code, message, reason, facts } = toRefusal(explainOutage(error));
     const status = STATUS[code];
     if (status >= 500)
       log.error({ method: request.method, path: request.path, ...describeForLog(error) }, 'A request failed');
@@ -54,6 +55,7 @@ export function answerWithProblem(log: Logger): ErrorRequestHandler {
       status,
       code,
       detail: message,
+      message: reason,
       ...facts,
     };
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
@@ -65,10 +67,7 @@ export function answerWithProblem(log: Logger): ErrorRequestHandler {
 function toRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof InvariantBreach) {
-    return new Refusal(
-      'internal_error',
-      'The stored balances do not add up, so nothing was saved. Run "cash verify".',
-    );
+    return new Refusal('internal_error', msg('server.invariantBroken'));
   }
   // Express and its body parser mark the client's mistakes with a status.
   const {
@@ -76,18 +75,10 @@ function toRefusal(error: unknown): Refusal {
     type,
     limit = MAX_JSON_BYTES,
   } = error as { status?: number; type?: string; limit?: number };
-  if (status === 413)
-    return new Refusal('too_large', `This request may have at most ${limit.toLocaleString('en')} bytes.`);
-  if (type === 'entity.parse.failed')
-    return new Refusal('malformed_request', 'The body is not a valid JSON object.');
+  if (status === 413) return new Refusal('too_large', msg('server.tooLarge', { limit }));
+  if (type === 'entity.parse.failed') return new Refusal('malformed_request', msg('server.invalidJson'));
   if (status !== undefined && status < 500) {
-    return new Refusal(
-      'malformed_request',
-      'The request could not be read. Check its address and its encoding.',
-    );
+    return new Refusal('malformed_request', msg('server.unreadableRequest'));
   }
-  return new Refusal(
-    'internal_error',
-    "Something went wrong in cash, and nothing was changed. The server's log tells more.",
-  );
+  return new Refusal('internal_error', msg('server.internalError'));
 }

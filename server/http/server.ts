@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Refusal } from '../contract/refusal.js';
 
 export interface RunningServer {
   readonly url: string;
@@ -25,7 +24,7 @@ export async function listen(app: RequestListener, host: string, port: number): 
     // Workers of a cluster, such as those that run the specs, would otherwise all share one free port.
     await once(server.listen({ port, host, exclusive: true }), 'listening');
   } catch (error) {
-    throw new Refusal('unavailable', explainFailureToListen(error as NodeJS.ErrnoException, host, port));
+    throw new Error(explainFailureToListen(error as NodeJS.ErrnoException, host, port), { cause: error });
   }
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import { hostname as computerName } from 'node:os';
 import type { RequestHandler } from 'express';
+import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 
 /** How people reach this server. */
@@ -20,16 +21,10 @@ export function refuseForeignSites(site: Site): RequestHandler {
   return (request, _response, next) => {
     const { host = '', origin } = request.headers;
     if (!isOwnName(site, host.replace(/:\d+$/, '').toLowerCase())) {
-      throw new Refusal(
-        'forbidden',
-        'cash does not answer under this host name. If it should, set CASH_PUBLIC_URL to this address.',
-      );
+      throw new Refusal('forbidden', msg('server.foreignHost'));
     }
     if (origin !== undefined && origin !== `http://${host}` && origin !== site.publicUrl?.origin) {
-      throw new Refusal(
-        'forbidden',
-        'cash does not answer other web sites. Behind a proxy, set CASH_PUBLIC_URL to its address.',
-      );
+      throw new Refusal('forbidden', msg('server.foreignOrigin'));
     }
     next();
   };

@@ -1,5 +1,6 @@
 import type { BankTransferTerms } from '../contract/entries.js';
 import { MAX_AMOUNT } from '../contract/limits.js';
+import { msg } from '../contract/message.js';
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { PotShare } from '../contract/settlements.js';
@@ -19,7 +20,7 @@ export interface Side {
  */
 export function decideBankTransfer(ledger: Ledger, terms: BankTransferTerms): Decision[] {
   if (terms.fromRealAccountId === terms.toRealAccountId) {
-    throw Refusal.ofField('same_account', 'toRealAccountId', 'Choose two different accounts.');
+    throw Refusal.ofField('same_account', 'toRealAccountId', msg('account.same'));
   }
   const from = sideOf(ledger, terms.fromRealAccountId, 'fromRealAccountId');
   const to = sideOf(ledger, terms.toRealAccountId, 'toRealAccountId');
@@ -36,7 +37,7 @@ export function decideBankTransfer(ledger: Ledger, terms: BankTransferTerms): De
   if (left !== 0 || flows.length === 0) flows.push(between(from, to, left));
 
   if (flows.some(({ amount }) => amount > MAX_AMOUNT)) {
-    throw Refusal.ofField('invalid_field', 'amount', 'This would move more at once than cash can record.');
+    throw Refusal.ofField('invalid_field', 'amount', msg('entry.tooMuch'));
   }
   return decideInTurn(ledger, flows);
 }
@@ -45,7 +46,7 @@ export function sideOf(ledger: Ledger, realAccountId: number, field: string): Si
   const { name } = namedRealAccount(ledger, realAccountId, field);
   const account = connectedAccount(ledger, realAccountId);
   if (!account) {
-    throw Refusal.ofField('invalid_field', field, `${name} is disconnected. Connect an account to it first.`);
+    throw Refusal.ofField('invalid_field', field, msg('account.disconnected', { name }));
   }
   refuseIfArchived(account, field);
   return { realAccountId, accountId: account.id };

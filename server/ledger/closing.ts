@@ -1,3 +1,5 @@
+import { msg } from '../contract/message.js';
+import type { Message } from '../contract/messages/formats.js';
 import { negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Flow } from './decide.js';
@@ -5,10 +7,26 @@ import { connectedAccount, isCard, type Ledger, type LedgerAccount } from './led
 
 /** The transfers that empty an account so that it can be archived. */
 export function closingFlows(ledger: Ledger, account: LedgerAccount, heir: LedgerAccount | null): Flow[] {
-  if (heir?.id === account.id) throw Refusal.ofField('same_account', 'targetId', 'Choose another account.');
+  if (heir?.id === account.id)
+    throw Refusal.ofField('same_account', 'targetId', msg('account.chooseAnother'));
   return account.realAccountId === null
     ? emptyPot(ledger, account, heir)
     : emptyRealAccount(ledger, account, account.realAccountId, heir);
+}
+
+/** Whether an account holds nothing, and no pot has money in its real account. */
+export function isEmpty({ accounts, holdings }: Ledger, { id, realAccountId }: LedgerAccount): boolean {
+  if (realAccountId === null) return holdings.of(id).length === 0;
+  return [...accounts.keys()].every((holderId) => holdings.amount(holderId, realAccountId) === 0);
+}
+
+/** What lies in a real account that closes must move to another real account. */
+export function canInherit(account: LedgerAccount, heir: LedgerAccount): boolean {
+  return (
+    heir.id !== account.id &&
+    !heir.archived &&
+    (account.realAccountId === null || heir.realAccountId !== null)
+  );
 }
 
 /** Another pot takes each holding where it lies. Otherwise a holding goes back to the account of its own bank first. */
@@ -16,7 +34,7 @@ function emptyPot(ledger: Ledger, pot: LedgerAccount, heir: LedgerAccount | null
   return ledger.holdings.of(pot.id).flatMap(({ realAccountId, amount }) => {
     if (heir?.realAccountId === null) return [move(pot, heir, amount, realAccountId)];
     const owner = connectedAccount(ledger, realAccountId);
-    if (!owner) throw heirNeeded(`Choose a pot to take over what is left in ${pot.name}.`);
+    if (!owner) throw heirNeeded(msg('account.potNeedsHeir', { name: pot.name }));
     const handBack = move(pot, owner, amount, realAccountId);
     const staysPut = !heir || heir.id === owner.id || (amount > 0 && isCard(ledger, realAccountId));
     return staysPut ? [handBack] : [handBack, move(owner, heir, amount)];
@@ -36,7 +54,7 @@ function emptyRealAccount(
   if (holders.length === 0) return [];
   const newHome = heir?.realAccountId ?? null;
   if (!heir || newHome === null) {
-    throw heirNeeded(`Choose a bank account, card or wallet to take over what is left in ${account.name}.`);
+    throw heirNeeded(msg('account.needsHeir', { name: account.name }));
   }
   return holders.flatMap((holder) => {
     const amount = ledger.holdings.amount(holder.id, realAccountId);
@@ -58,6 +76,6 @@ function move(
   return { amount: Math.abs(amount), sourceId: source.id, targetId: target.id, realAccountId };
 }
 
-function heirNeeded(message: string): Refusal {
+function heirNeeded(message: Message): Refusal {
   return Refusal.ofField('invalid_field', 'targetId', message);
 }

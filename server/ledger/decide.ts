@@ -1,3 +1,4 @@
+import { msg } from '../contract/message.js';
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { LedgerCase, Posting } from '../contract/transactions.js';
@@ -33,7 +34,7 @@ type Outcome = Pick<Decision, 'realAccountId' | 'case' | 'postings'>;
 export function decide(ledger: Ledger, flow: Flow, drawnBefore: readonly Share[] = []): Decision {
   const { amount, sourceId, targetId } = flow;
   if (sourceId !== null && sourceId === targetId) {
-    throw Refusal.ofField('same_account', 'targetId', 'Choose two different accounts.');
+    throw Refusal.ofField('same_account', 'targetId', msg('account.same'));
   }
   const source = openAccount(ledger, sourceId, 'sourceId');
   const target = openAccount(ledger, targetId, 'targetId');
@@ -44,8 +45,7 @@ export function decide(ledger: Ledger, flow: Flow, drawnBefore: readonly Share[]
   if (source && target) outcome = transfer(ledger, { source, target, amount, named, drawnBefore });
   else if (target) outcome = payment(ledger, 'E', target, amount, named);
   else if (source) outcome = payment(ledger, 'F', source, negate(amount), named);
-  else
-    throw Refusal.ofField('no_account', 'sourceId', 'Name the account that the money comes from or goes to.');
+  else throw Refusal.ofField('no_account', 'sourceId', msg('entry.noAccount'));
   return { amount, sourceId, targetId, ...outcome };
 }
 
@@ -101,7 +101,7 @@ function transfer(ledger: Ledger, { source, target, amount, named, drawnBefore }
 function ownRealAccount(account: LedgerAccount, named: number | null): number | null {
   if (account.realAccountId === null || named === null || named === account.realAccountId)
     return account.realAccountId;
-  const message = `${account.name} keeps its money in its own real account, and cannot use another.`;
+  const message = msg('account.ownRealAccount', { name: account.name });
   throw Refusal.ofField('real_account_mismatch', 'realAccountId', message);
 }
 

@@ -1,3 +1,4 @@
+import { msg } from '../contract/message.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Share } from './holdings.js';
@@ -59,7 +60,10 @@ function onlyRealAccount(ledger: Ledger, pot: LedgerAccount): number {
   const [only, another] = choices;
   if (only && !another) return only.id;
   const message = only
-    ? `Choose the real account to use for ${pot.name}: ${choices.map(({ name }) => name).join(', ')}.`
-    : `Add a bank account first, since the money of ${pot.name} has to lie somewhere.`;
+    ? msg('account.chooseRealAccount', {
+        name: pot.name,
+        choices: choices.map(({ name }) => name).join(', '),
+      })
+    : msg('account.noBank', { name: pot.name });
   throw Refusal.ofField('real_account_required', 'realAccountId', message, { choices });
 }

@@ -1,6 +1,6 @@
-import type { IsoDate } from '../contract/dates.js';
-import type { BankTransferTerms, Entry, TrackedMovement } from '../contract/entries.js';
+import type { Entry, TrackedMovement } from '../contract/entries.js';
 import type { TransactionKind } from '../contract/log.js';
+import { msg } from '../contract/message.js';
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
@@ -22,15 +22,7 @@ export interface StoredMovement extends Readonly<TrackedMovement> {
 }
 
 /** What is saved, undone and shown as one: a single transaction or a group. Its id is its first transaction's. */
-export interface StoredEntry {
-  readonly id: number;
-  readonly kind: Entry['kind'];
-  readonly date: IsoDate;
-  readonly description: string;
-  readonly payee: string | null;
-  readonly version: number;
-  readonly needsReview: boolean;
-  readonly bankTransfer: BankTransferTerms | null;
+export interface StoredEntry extends Readonly<Omit<Entry, 'transactions' | 'bankMovements'>> {
   readonly transactions: readonly StoredTransaction[];
   readonly bankMovements: readonly StoredMovement[];
 }
@@ -51,7 +43,7 @@ export function kindOf(
   marks: { refund?: boolean; opening?: boolean },
 ): TransactionKind {
   if (marks.refund && sourceId !== null) {
-    throw Refusal.ofField('invalid_field', 'refund', 'Only an income can be a refund.');
+    throw Refusal.ofField('invalid_field', 'refund', msg('entry.refundNeedsIncome'));
   }
   if (sourceId !== null && targetId !== null) return 'transfer';
   if (marks.refund) return 'refund';

@@ -1,5 +1,6 @@
 // What a replacement of an entry must pass, whoever asks for it: a form, an import, a schedule or an undo.
 import { MAX_BALANCE } from '../contract/limits.js';
+import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
 import { type Decided, postingsOf, type StoredEntry, type StoredMovement } from './entry.js';
@@ -27,7 +28,7 @@ export function allowedChange(ledger: Ledger, before: Decided | null, after: Dec
 }
 
 export function balanceTooLarge(): Refusal {
-  return Refusal.ofField('invalid_field', 'amount', 'This would make a balance larger than cash can hold.');
+  return Refusal.ofField('invalid_field', 'amount', msg('entry.balanceTooLarge'));
 }
 
 /** Refuses to change what the bank has confirmed, unless the user has been asked. */
@@ -37,7 +38,7 @@ export function refuseIfConfirmed(ledger: Ledger, before: StoredEntry, after: St
   const bank = ledger.realAccounts.get(disturbed.realAccountId)?.name ?? 'the bank';
   throw new Refusal(
     'movement_confirmed',
-    `This transaction of ${before.date} is ${disturbed.state} at ${bank}. To change it anyway, send "confirm": true, or ?confirm=true with a DELETE.`,
+    msg('entry.confirmed', { date: before.date, state: disturbed.state, bank }),
   );
 }
 

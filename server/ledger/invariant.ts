@@ -1,4 +1,5 @@
 import { MAX_BALANCE } from '../contract/limits.js';
+import { msg } from '../contract/message.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import { balanceTooLarge } from './guards.js';
@@ -54,11 +55,9 @@ function refuseHoldingsElsewhere(ledger: Ledger, { id, name, realAccountId }: Le
   const stray = ledger.holdings.of(id).find((share) => share.realAccountId !== realAccountId);
   if (!stray) return;
   const elsewhere = ledger.realAccounts.get(stray.realAccountId)?.name ?? 'another real account';
-  throw new Refusal(
-    'holdings_elsewhere',
-    `${name} would have money in ${elsewhere}, but a connected account keeps all of it in its own real account. Move that money, or keep ${name} as a pot.`,
-    { accountId: id },
-  );
+  throw new Refusal('holdings_elsewhere', msg('account.holdingsElsewhere', { name, elsewhere }), {
+    accountId: id,
+  });
 }
 
 // `heldIn` has a key for each real account in which anybody holds anything, even where that adds up to zero.
@@ -68,17 +67,13 @@ function refuseUnlessEmpty(
   heldIn: ReadonlyMap<number, Money>,
 ): void {
   if (ledger.holdings.of(id).length > 0) {
-    throw new Refusal('account_not_empty', `${name} still holds money. Move it out before you archive it.`, {
+    throw new Refusal('account_not_empty', msg('account.notEmpty', { name }), {
       accountId: id,
     });
   }
   if (realAccountId !== null && heldIn.has(realAccountId)) {
-    throw new Refusal(
-      'account_not_empty',
-      `Pots still have money in ${name}. Move it out before you archive it.`,
-      {
-        accountId: id,
-      },
-    );
+    throw new Refusal('account_not_empty', msg('account.holdsPots', { name }), {
+      accountId: id,
+    });
   }
 }

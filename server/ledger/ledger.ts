@@ -1,5 +1,6 @@
 import type { RealAccountKind } from '../contract/accounts.js';
-import { Refusal } from '../contract/refusal.js';
+import { msg } from '../contract/message.js';
+import { errorAt, Refusal } from '../contract/refusal.js';
 import type { ReadonlyHoldings } from './holdings.js';
 
 export interface LedgerAccount {
@@ -26,7 +27,7 @@ export interface Ledger {
 export function namedAccount(ledger: Ledger, id: number, field: string): LedgerAccount {
   const account = ledger.accounts.get(id);
   if (account) return account;
-  throw Refusal.ofField('unknown_account', field, `There is no account with the id ${id}.`, {
+  throw Refusal.ofField('unknown_account', field, msg('account.unknown', { id }), {
     accountId: id,
   });
 }
@@ -34,7 +35,7 @@ export function namedAccount(ledger: Ledger, id: number, field: string): LedgerA
 export function namedRealAccount(ledger: Ledger, id: number, field: string): LedgerRealAccount {
   const realAccount = ledger.realAccounts.get(id);
   if (realAccount) return realAccount;
-  throw Refusal.ofField('unknown_account', field, `There is no real account with the id ${id}.`);
+  throw Refusal.ofField('unknown_account', field, msg('account.unknownReal', { id }));
 }
 
 export function connectedAccount(ledger: Ledger, realAccountId: number): LedgerAccount | undefined {
@@ -78,9 +79,9 @@ export function isOpenPot(ledger: Ledger, accountId: number | null): boolean {
 
 export function refuseIfArchived(account: LedgerAccount | undefined, field?: string): void {
   if (!account?.archived) return;
-  const message = `${account.name} is archived. Reopen it first.`;
+  const message = msg('account.archived', { name: account.name });
   throw new Refusal('account_archived', message, {
     accountId: account.id,
-    ...(field && { errors: [{ field, message }] }),
+    ...(field && { errors: [errorAt(field, message)] }),
   });
 }

@@ -1,6 +1,7 @@
-import { byDefault, column } from '../table.js';
+import { byDefault, column, nullable } from '../table.js';
 import type { Schema } from './schema.js';
 
-export function addHistoryVersions(schema: Schema): Promise<void> {
-  return schema.addColumn('change_records', 'schemaVersion', byDefault(column.integer, 5));
+export async function extendHistory(schema: Schema): Promise<void> {
+  await schema.addColumn('changes', 'message', nullable(column.json));
+  await schema.addColumn('change_records', 'schemaVersion', byDefault(column.integer, 5));
 }

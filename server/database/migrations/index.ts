@@ -6,7 +6,7 @@ import { createUsers } from './005-users.js';
 import { addMatching } from './006-matching.js';
 import { addCardTerms } from './007-card-terms.js';
 import { addScheduleVersions } from './008-schedule-versions.js';
-import { addHistoryVersions } from './009-history.js';
+import { extendHistory } from './009-history.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -24,7 +24,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '006-matching', up: addMatching },
   { name: '007-card-terms', up: addCardTerms },
   { name: '008-schedule-versions', up: addScheduleVersions },
-  { name: '009-history', up: addHistoryVersions },
+  { name: '009-history', up: extendHistory },
 ];
 
 /** Each migration raises it by one. States in the history carry it. */

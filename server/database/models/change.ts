@@ -1,5 +1,6 @@
 import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
 import type { Change } from '../../contract/changes.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { column, nullable } from '../table.js';
 import type { Columns, Row } from './model-class.js';
 
@@ -10,6 +11,8 @@ export class ChangeModel extends Model<InferAttributes<ChangeModel>, InferCreati
   declare author: string | null;
   declare kind: Change['kind'];
   declare summary: string;
+  /** `summary` as data. Changes of format 1 have none. */
+  declare message: Message | null;
   declare recordCount: number;
   declare revertsId: number | null;
   declare reverted: boolean;
@@ -21,6 +24,7 @@ export class ChangeModel extends Model<InferAttributes<ChangeModel>, InferCreati
     author: nullable(column.string(100)),
     kind: column.string(20),
     summary: column.text,
+    message: nullable(column.json),
     recordCount: column.integer,
     revertsId: nullable(column.integer),
     reverted: column.boolean,

@@ -1,9 +1,9 @@
-import { type InferAttributes, type InferCreationAttributes, Model, type NonAttribute } from 'sequelize';
+import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
 import type { IsoDate } from '../../contract/dates.js';
 import type { Template } from '../../contract/schedules.js';
 import { column, nullable } from '../table.js';
 import type { BoundModels, Columns, Row } from './model-class.js';
-import { ScheduleModel, type ScheduleRow } from './schedule.js';
+import { ScheduleModel } from './schedule.js';
 
 /** An occurrence has a row only once something has happened to it. The others follow from their schedule. */
 export class OccurrenceModel extends Model<
@@ -21,7 +21,6 @@ export class OccurrenceModel extends Model<
   declare waitsForClick: boolean;
   /** The entry that it became, which may have been deleted since. */
   declare entryId: number | null;
-  declare schedule: NonAttribute<ScheduleRow | null>;
 
   static override readonly tableName = 'occurrences';
   static readonly recordType = 'occurrence';

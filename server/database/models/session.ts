@@ -1,7 +1,7 @@
-import { type InferAttributes, type InferCreationAttributes, Model, type NonAttribute } from 'sequelize';
+import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
 import { column, primary } from '../table.js';
 import type { BoundModels, Columns } from './model-class.js';
-import { UserModel, type UserRow } from './user.js';
+import { UserModel } from './user.js';
 
 /** A sign-in in one browser. */
 export class SessionModel extends Model<
@@ -11,7 +11,6 @@ export class SessionModel extends Model<
   declare secretHash: string;
   declare userId: number;
   declare expiresAt: string;
-  declare user: NonAttribute<UserRow>;
 
   static override readonly tableName = 'sessions';
   static readonly columns: Columns<SessionModel> = {

@@ -1,13 +1,7 @@
-import {
-  type CreationOptional,
-  type InferAttributes,
-  type InferCreationAttributes,
-  Model,
-  type NonAttribute,
-} from 'sequelize';
+import { type CreationOptional, type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
 import { column } from '../table.js';
 import type { BoundModels, Columns } from './model-class.js';
-import { UserModel, type UserRow } from './user.js';
+import { UserModel } from './user.js';
 
 /** An API token. */
 export class TokenModel extends Model<InferAttributes<TokenModel>, InferCreationAttributes<TokenModel>> {
@@ -17,7 +11,6 @@ export class TokenModel extends Model<InferAttributes<TokenModel>, InferCreation
   declare secretHash: string;
   declare readOnly: boolean;
   declare createdAt: string;
-  declare user: NonAttribute<UserRow>;
 
   static override readonly tableName = 'tokens';
   static readonly columns: Columns<TokenModel> = {

@@ -2,6 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { CreationAttributes, Model } from 'sequelize';
 import type { Change } from '../../contract/changes.js';
 import { dateIn, type IsoDate } from '../../contract/dates.js';
+import { inEnglish, msg } from '../../contract/message.js';
+import type { Amount, Message } from '../../contract/messages/formats.js';
+import type { Money } from '../../contract/money.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange, refuseIfConfirmed } from '../../ledger/guards.js';
 import { checkInvariant } from '../../ledger/invariant.js';
@@ -30,6 +33,8 @@ export interface WriteOptions {
   readonly isLong?: boolean;
 }
 
+type ChangeHeading = Pick<Change, 'kind' | 'summary' | 'message' | 'revertsId'>;
+
 export interface Committed<Result> {
   readonly result: Result;
   /** Null if the write changed no record. */
@@ -46,7 +51,7 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
   readonly cardChanges = new CardChanges();
   readonly openingChanges = new OpeningChanges();
 
-  private heading: Pick<Change, 'kind' | 'summary' | 'revertsId'>;
+  private heading: ChangeHeading;
   private readonly recorder = new ChangeRecorder();
   private readonly pending = new Map<number, { stored: StoredEntry | null; next: StoredEntry | null }>();
   private readonly increments = new Map<string, number>();
@@ -64,7 +69,7 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     this.changeId = (counted.get(ChangeModel.tableName) ?? 0) + 1;
     this.heading = {
       kind: options.automatic ? 'automatic' : 'edit',
-      summary: 'Changed the book',
+      ...summaryOf(msg('history.bookChanged')),
       revertsId: null,
     };
   }
@@ -89,8 +94,19 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
   }
 
   /** Says what the history calls this change, such as "Added the pot Holiday". The last call counts. */
-  describe(summary: string, reversal?: Pick<Change, 'kind' | 'revertsId'>): void {
-    this.heading = { ...this.heading, ...reversal, summary };
+  describe(message: Message): void {
+    this.heading = { ...this.heading, ...summaryOf(message) };
+  }
+
+  /** Makes this change the undo of another, or the redo of an undo. It repeats that one's summary. */
+  reverts({ id, kind, summary, message }: Change): ChangeHeading {
+    this.heading = { kind: kind === 'undo' ? 'redo' : 'undo', summary, message, revertsId: id };
+    return this.heading;
+  }
+
+  /** An amount for a message. */
+  amount(amount: Money): Amount {
+    return { amount, currency: this.book.currency };
   }
 
   /** An id that the table has never used, not even for a row that was deleted. */
@@ -210,4 +226,8 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     else if (model === RealAccountModel) keep<RealAccountRow>(this.ledger.realAccounts);
     else if (model === BookModel && row) this.book = row as BookRow;
   }
+}
+
+function summaryOf(message: Message): Pick<Change, 'summary' | 'message'> {
+  return { summary: inEnglish(message), message };
 }

@@ -3,6 +3,7 @@ import {
   accountOrderSchema,
   accountPatchSchema,
   accountSchema,
+  closingPlanSchema,
   closingSchema,
   newAccountSchema,
 } from '../../contract/accounts.js';
@@ -13,7 +14,7 @@ import { decideInTurn } from '../../ledger/decide.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import { readBalanceHistory } from '../book/index.js';
 import { previewEntry } from '../transactions/index.js';
-import { closeAccount, planClosing } from './close.js';
+import { closeAccount, planClosing, readClosingPlan } from './close.js';
 import { createPot } from './create.js';
 import { deleteAccount } from './delete.js';
 import { findAccount, presentAccount, presentAccounts } from './present.js';
@@ -87,6 +88,16 @@ export const accountRoutes: readonly Route[] = [
       return readBalanceHistory(db, { scope: 'account', subjectId: id }, query, now);
     },
   ),
+  readRoute(
+    {
+      method: 'get',
+      path: '/accounts/:id/close',
+      summary: 'What has to move before an account can close, and where it may go',
+      answer: closingPlanSchema,
+    },
+    (db, { params }) => readClosingPlan(db, params.id),
+  ),
+
   writeRoute(
     {
       method: 'post',

@@ -1,4 +1,5 @@
 import type { CardTerms, RealAccountKind } from '../../contract/accounts.js';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 
 const NO_TERMS: CardTerms = { statementDay: null, dueDay: null, fixedPayment: null };
@@ -11,6 +12,6 @@ export function cardTermsOf(kind: RealAccountKind, given: Partial<CardTerms>, be
     return { statementDay, dueDay, fixedPayment };
   }
   const stray = NAMES.find((name) => (given[name] ?? null) !== null);
-  if (stray) throw Refusal.ofField('invalid_field', stray, 'Only a card has this.');
+  if (stray) throw Refusal.ofField('invalid_field', stray, msg('account.onlyForCards'));
   return NO_TERMS;
 }

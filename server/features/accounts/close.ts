@@ -1,13 +1,27 @@
-import type { Closing } from '../../contract/accounts.js';
-import type { LedgerRows } from '../../database/read-ledger.js';
+import type { Closing, ClosingPlan } from '../../contract/accounts.js';
+import { msg } from '../../contract/message.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
+import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { closingFlows } from '../../ledger/closing.js';
+import { canInherit, closingFlows, isEmpty } from '../../ledger/closing.js';
 import type { Flow } from '../../ledger/decide.js';
 import { namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
-import { handOverSchedules } from '../schedules/index.js';
+import { handOverSchedules, readSchedulesUsing } from '../schedules/index.js';
 import { recordEntry } from '../transactions/index.js';
-import { findAccount } from './present.js';
+import { findAccount, presentAccounts } from './present.js';
 import { saveAccount } from './save.js';
+
+export async function readClosingPlan(db: DbTransaction, id: number): Promise<ClosingPlan> {
+  const ledger = await readLedger(db);
+  const account = findAccount(ledger, id);
+  return {
+    isEmpty: isEmpty(ledger, account),
+    targetIds: presentAccounts(ledger)
+      .filter((heir) => canInherit(account, heir))
+      .map((heir) => heir.id),
+    schedules: await readSchedulesUsing(db, account),
+  };
+}
 
 export function planClosing(ledger: LedgerRows, id: number, { targetId }: Closing): Flow[] {
   const account = findAccount(ledger, id);
@@ -28,5 +42,5 @@ export async function closeAccount(write: UnitOfWork, id: number, closing: Closi
   if (closing.targetId !== undefined)
     await handOverSchedules(write, account, findAccount(write.ledger, closing.targetId));
   await saveAccount(write, { ...account, archived: true });
-  write.describe(`Closed ${account.name}`);
+  write.describe(msg('history.accountClosed', { name: account.name }));
 }

@@ -1,4 +1,5 @@
 import type { NewAccount, NewRealAccount } from '../../contract/accounts.js';
+import { msg } from '../../contract/message.js';
 import { AccountModel } from '../../database/models/account.js';
 import { RealAccountModel } from '../../database/models/real-account.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -7,7 +8,7 @@ import { cardTermsOf } from './card-terms.js';
 import { saveAccount, saveRealAccount } from './save.js';
 
 export async function createPot(write: UnitOfWork, { name, potGroup = null }: NewAccount): Promise<number> {
-  write.describe(`Added the pot ${name}`);
+  write.describe(msg('history.potAdded', { name }));
   return createAccount(write, name, potGroup, null);
 }
 
@@ -24,7 +25,7 @@ export async function createRealAccount(
     const parts = [{ amount: Math.abs(openingBalance), ...side }];
     recordEntry(write, { date: openingDate, description: 'Opening balance', parts, opening: true });
   }
-  write.describe(`Added the account ${name}`);
+  write.describe(msg('history.accountAdded', { name }));
   return { realAccountId, accountId };
 }
 

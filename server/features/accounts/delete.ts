@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { AccountModel } from '../../database/models/account.js';
@@ -58,15 +59,12 @@ export async function sampleTransactionsOf(
 async function deletePair(write: UnitOfWork, name: string, pair: AccountPair): Promise<void> {
   const [only, another] = await sampleTransactionsOf(write, pair);
   if (only && (another || !isOpeningOf(only, pair))) {
-    throw new Refusal(
-      'account_in_use',
-      `${name} has transactions, so it cannot be deleted. Archive it instead.`,
-    );
+    throw new Refusal('account_in_use', msg('account.inUse', { name }));
   }
   if (only) write.replaceEntry(only, null, { confirm: true });
   if (pair.accountId !== null) await write.remove(AccountModel, pair.accountId);
   if (pair.realAccountId !== null) await write.remove(RealAccountModel, pair.realAccountId);
-  write.describe(`Deleted the account ${name}`);
+  write.describe(msg('history.accountDeleted', { name }));
 }
 
 function isOpeningOf({ transactions }: StoredEntry, { accountId }: AccountPair): boolean {

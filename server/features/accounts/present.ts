@@ -13,7 +13,7 @@ export function findAccount(ledger: LedgerRows, id: number): AccountRow {
 
 export function findRealAccount(ledger: LedgerRows, id: number): RealAccountRow {
   const realAccount = ledger.realAccounts.get(id);
-  if (!realAccount) throw Refusal.notFound('real account', id);
+  if (!realAccount) throw Refusal.notFound('realAccount', id);
   return realAccount;
 }
 

@@ -1,12 +1,20 @@
 import { z } from 'zod';
-import { newRealAccountSchema, realAccountPatchSchema, realAccountSchema } from '../../contract/accounts.js';
+import {
+  newRealAccountSchema,
+  newValuationSchema,
+  realAccountPatchSchema,
+  realAccountSchema,
+} from '../../contract/accounts.js';
 import { balanceHistorySchema, historyQuerySchema } from '../../contract/book.js';
+import { entrySchema } from '../../contract/entries.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import { readBalanceHistory } from '../book/index.js';
+import { presentEntry } from '../transactions/index.js';
 import { createRealAccount } from './create.js';
 import { deleteRealAccount } from './delete.js';
 import { findRealAccount, presentRealAccount } from './present.js';
+import { revalue } from './revalue.js';
 import { updateRealAccount } from './update.js';
 
 export const realAccountRoutes: readonly Route[] = [
@@ -73,5 +81,17 @@ export const realAccountRoutes: readonly Route[] = [
       const { id } = findRealAccount(await readLedger(db), params.id);
       return readBalanceHistory(db, { scope: 'realAccount', subjectId: id }, query, now);
     },
+  ),
+
+  writeRoute(
+    {
+      method: 'post',
+      path: '/real-accounts/:id/valuations',
+      summary: 'Give an asset a new value',
+      body: newValuationSchema,
+      answer: entrySchema,
+      status: 201,
+    },
+    (write, { params, body }) => presentEntry(revalue(write, params.id, body.value)),
   ),
 ];

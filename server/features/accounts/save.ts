@@ -1,5 +1,6 @@
 // Every account is stored through these two, which refuse what the database's unique keys would.
 import { MAX_ACCOUNTS } from '../../contract/limits.js';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import { nameKey } from '../../contract/text.js';
 import { AccountModel, type AccountRow } from '../../database/models/account.js';
@@ -20,7 +21,7 @@ export async function saveAccount(write: UnitOfWork, account: AccountFields): Pr
     const realAccount = namedRealAccount(ledger, account.realAccountId, 'realAccountId');
     const owner = connectedAccount(ledger, realAccount.id);
     if (owner && owner.id !== account.id) {
-      const message = `${realAccount.name} is connected to ${owner.name}. Disconnect that first.`;
+      const message = msg('account.connectedAlready', { name: realAccount.name, owner: owner.name });
       throw Refusal.ofField('real_account_taken', 'realAccountId', message, { accountId: owner.id });
     }
   }
@@ -44,19 +45,10 @@ function findNamesake<Row extends AccountRow | RealAccountRow>(
 }
 
 function nameTaken(name: string, accountId: number | undefined): Refusal {
-  return Refusal.ofField(
-    'name_taken',
-    'name',
-    `There is already an account called ${name}. Choose another name.`,
-    { accountId },
-  );
+  return Refusal.ofField('name_taken', 'name', msg('account.nameTaken', { name }), { accountId });
 }
 
 function refuseIfFull(rows: ReadonlyMap<number, unknown>, id: number): void {
   if (rows.has(id) || rows.size < MAX_ACCOUNTS) return;
-  throw Refusal.ofField(
-    'invalid_field',
-    'name',
-    `A book has at most ${MAX_ACCOUNTS} accounts. Delete one first.`,
-  );
+  throw Refusal.ofField('invalid_field', 'name', msg('account.tooMany', { max: MAX_ACCOUNTS }));
 }

@@ -1,4 +1,6 @@
 import type { AccountOrder, AccountPatch, RealAccountPatch } from '../../contract/accounts.js';
+import { msg } from '../../contract/message.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
 import type { AccountRow } from '../../database/models/account.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -31,7 +33,11 @@ export async function updateRealAccount(
   const owner = connectedAccount(write.ledger, id);
   if (owner && patch.name !== undefined)
     await saveAccount(write, { ...findAccount(write.ledger, owner.id), name });
-  write.describe(name === before.name ? `Changed the account ${name}` : `Renamed ${before.name} to ${name}`);
+  write.describe(
+    name === before.name
+      ? msg('history.accountChanged', { name })
+      : msg('history.renamed', { from: before.name, to: name }),
+  );
 }
 
 export async function reorderAccounts(write: UnitOfWork, { accounts }: AccountOrder): Promise<void> {
@@ -39,21 +45,25 @@ export async function reorderAccounts(write: UnitOfWork, { accounts }: AccountOr
     forItem('accounts', index, () => namedAccount(write.ledger, id, 'id').id),
   );
   if (new Set(ids).size < ids.length)
-    throw Refusal.ofField('invalid_field', 'accounts', 'Name each account once.');
+    throw Refusal.ofField('invalid_field', 'accounts', msg('account.namedTwice'));
   const positions = ids.map((id) => findAccount(write.ledger, id).position).sort((a, b) => a - b);
   for (const [index, placed] of accounts.entries()) {
     const account = findAccount(write.ledger, placed.id);
     await saveAccount(write, { ...account, ...placed, position: positions[index] ?? account.position });
   }
-  write.describe('Rearranged the accounts');
+  write.describe(msg('history.accountsRearranged'));
 }
 
-function describeUpdate(before: AccountRow, after: AccountRow): string {
-  if (after.archived !== before.archived) return `${after.archived ? 'Archived' : 'Reopened'} ${after.name}`;
+function describeUpdate(before: AccountRow, after: AccountRow): Message {
+  const { name } = after;
+  if (after.archived !== before.archived)
+    return msg(after.archived ? 'history.accountArchived' : 'history.accountReopened', { name });
   if (after.realAccountId !== before.realAccountId) {
-    return `${after.realAccountId === null ? 'Disconnected' : 'Connected'} ${after.name}`;
+    return msg(after.realAccountId === null ? 'history.accountDisconnected' : 'history.accountConnected', {
+      name,
+    });
   }
   return after.name === before.name
-    ? `Changed the account ${after.name}`
-    : `Renamed ${before.name} to ${after.name}`;
+    ? msg('history.accountChanged', { name: after.name })
+    : msg('history.renamed', { from: before.name, to: after.name });
 }

@@ -3,6 +3,7 @@ import { existsSync, renameSync } from 'node:fs';
 import { type FileHandle, mkdir, open, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Backup, type BackupReason, backupReasonSchema } from '../../contract/backups.js';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 
 const BACKUP_NAME = /^cash-(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)(\d\d)-([a-z-]+)\.json\.gz$/;
@@ -37,8 +38,7 @@ export class BackupFolder {
     work: (file: FileHandle, backup: Backup) => Promise<Result>,
   ): Promise<Result> {
     const backup = await this.describe(name);
-    if (!backup)
-      throw new Refusal('not_found', 'There is no backup of that name. It may have been thinned out.');
+    if (!backup) throw new Refusal('not_found', msg('backup.notFound'));
     const file = await open(join(this.path, name));
     return work(file, backup).finally(() => file.close());
   }
@@ -109,8 +109,8 @@ export class BackupFolder {
     if (!(error instanceof Error && 'syscall' in error)) return error;
     const { code = '' } = error as NodeJS.ErrnoException;
     const detail = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)
-      ? `The disk that holds ${this.path} is full, so nothing was changed. Free some space and try again.`
-      : `cash cannot write to ${this.path} (${code}), so nothing was changed. Check its disk and permissions.`;
+      ? msg('backup.diskFull', { path: this.path })
+      : msg('backup.unwritable', { path: this.path, code });
     return Object.assign(new Refusal('unavailable', detail), { cause: error });
   }
 }

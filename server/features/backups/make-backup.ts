@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { Backup, BackupReason } from '../../contract/backups.js';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import { readCounters } from '../../database/read-ledger.js';
 import type { Context } from '../../routing/route.js';
@@ -62,9 +63,6 @@ async function readBack({ file }: BackupDraft, reason: BackupReason, signal?: Ab
     await (reason.startsWith('before-') ? checkIntact(file) : checkRestorable(file, signal));
   } catch (error) {
     if (!(error instanceof UnreadableExport)) throw error;
-    throw new Refusal(
-      'internal_error',
-      `The backup was not kept, because ${error.fault}. Run "cash verify" to check the book.`,
-    );
+    throw new Refusal('internal_error', msg('backup.notKept', { fault: error.fault }));
   }
 }

@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { type FileHandle, writeFile } from 'node:fs/promises';
 import type { Request } from 'express';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 
 const MAX_UPLOAD_BYTES = 2 * 2 ** 30;
@@ -23,11 +24,11 @@ async function* bounded(request: Request, hash: Hash): AsyncGenerator<Buffer> {
       yield chunk;
     }
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal('malformed_request', 'The upload broke off.');
+    throw error instanceof Refusal ? error : new Refusal('malformed_request', msg('server.uploadBrokeOff'));
   }
 }
 
 function refuseIfTooLarge(bytes: number): void {
   if (bytes <= MAX_UPLOAD_BYTES) return;
-  throw new Refusal('too_large', 'An upload may have at most 2 GB. Gzip the file, or use "cash restore".');
+  throw new Refusal('too_large', msg('backup.uploadTooLarge'));
 }

@@ -1,6 +1,8 @@
 import { Op } from 'sequelize';
 import type { Book, BookPatch } from '../../contract/book.js';
 import { dateIn, type IsoDate } from '../../contract/dates.js';
+import { msg } from '../../contract/message.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { minorDigits } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
@@ -42,21 +44,22 @@ export async function updateBook(write: UnitOfWork, patch: BookPatch): Promise<v
   const changesDigits = minorDigits(patch.currency ?? currency) !== minorDigits(currency);
   const kept = changesDigits ? await findAmounts(write) : undefined;
   if (kept) {
-    const message = `The book has ${kept} in ${currency}, so it can only change to a currency with ${minorDigits(currency)} decimals.`;
+    const message = msg('book.decimalsFixed', { kept, currency, digits: minorDigits(currency) });
     throw Refusal.ofField('invalid_field', 'currency', message);
   }
   await write.save(BookModel, { ...write.book, ...patch });
-  write.describe('Changed the book’s settings');
+  write.describe(msg('history.settingsChanged'));
 }
 
 /** Where amounts are kept. With other decimals, each would silently become a hundred times as large or small. */
-async function findAmounts(db: DbTransaction): Promise<string | undefined> {
+async function findAmounts(db: DbTransaction): Promise<Message | undefined> {
   const isSet = { [Op.ne]: null };
-  if (await db.findOne(TransactionModel)) return 'transactions';
-  if (await db.findOne(GoalModel)) return 'goals';
-  if (await db.findOne(ScheduleModel)) return 'schedules';
+  if (await db.findOne(TransactionModel)) return msg('book.hasTransactions');
+  if (await db.findOne(GoalModel)) return msg('book.hasGoals');
+  if (await db.findOne(ScheduleModel)) return msg('book.hasSchedules');
   if (await db.findOne(RuleModel, { where: { [Op.or]: { minAmount: isSet, maxAmount: isSet } } }))
-    return 'rules for amounts';
-  if (await db.findOne(RealAccountModel, { where: { fixedPayment: isSet } })) return "a card's fixed payment";
+    return msg('book.hasRules');
+  if (await db.findOne(RealAccountModel, { where: { fixedPayment: isSet } }))
+    return msg('book.hasFixedPayment');
   return undefined;
 }

@@ -1,8 +1,8 @@
 // Two kinds of transaction follow from the kind of their account, which the user can change. So they are told
 // apart when they are read, and the stored totals know nothing of them.
+import type { RealAccountKind } from '../../contract/accounts.js';
 import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { AccountModel } from '../../database/models/account.js';
 import { listOf, sql, type Sql } from '../../database/sql.js';
 
 /** The connected accounts of the loans and assets. */
@@ -12,13 +12,12 @@ export interface LoansAndAssets {
 }
 
 export async function readLoansAndAssets(db: DbTransaction): Promise<LoansAndAssets> {
-  const rows = await db.findAll(AccountModel, {
-    include: 'realAccount',
-    where: { '$realAccount.kind$': ['loan', 'asset'] },
-  });
+  const rows = await db.select<{ id: number; kind: RealAccountKind }>(sql`
+    SELECT a.id, r.kind FROM accounts a JOIN real_accounts r ON r.id = a.realAccountId
+    WHERE r.kind IN ('loan', 'asset')`);
   return {
     ids: rows.map(({ id }) => id),
-    assetIds: rows.filter(({ realAccount }) => realAccount?.kind === 'asset').map(({ id }) => id),
+    assetIds: rows.filter(({ kind }) => kind === 'asset').map(({ id }) => id),
   };
 }
 

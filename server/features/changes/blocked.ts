@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { ChangeModel } from '../../database/models/change.js';
@@ -13,7 +14,7 @@ export async function blockedBy(
   db: DbTransaction,
   undoneId: number,
   obstacle: RecordKey | undefined,
-  otherwise = 'A later change stands in the way.',
+  otherwise = msg('undo.laterChange'),
 ): Promise<Refusal> {
   // An edit that still stands comes first: taking that back is what clears the way.
   const [change] = obstacle
@@ -25,14 +26,8 @@ export async function blockedBy(
             ORDER BY reverted, kind = 'undo', id DESC LIMIT 1`,
       )
     : [];
-  if (!change) return new Refusal('undo_blocked', `This cannot be taken back. ${otherwise}`);
-  const what = change.kind === 'undo' ? `the undoing of “${change.summary}”` : `“${change.summary}”`;
-  const who = change.author === null ? '' : ` by ${change.author}`;
-  return new Refusal(
-    'undo_blocked',
-    `A later change stands in the way: ${what}${who}. Take that back first.`,
-    {
-      changeId: change.id,
-    },
-  );
+  if (!change) return new Refusal('undo_blocked', msg('undo.impossible', { reason: otherwise }));
+  const { id: changeId, kind, author, summary: text } = change;
+  const values = { change: change.message ?? msg('history.text', { text }), isUndo: kind === 'undo', author };
+  return new Refusal('undo_blocked', msg('undo.blocked', values), { changeId });
 }

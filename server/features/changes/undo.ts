@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Op, UniqueConstraintError, type WhereOptions } from 'sequelize';
 import type { Change } from '../../contract/changes.js';
+import { msg } from '../../contract/message.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { minorDigits } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import { AccountModel } from '../../database/models/account.js';
@@ -18,20 +20,20 @@ import { restoreRecords } from './restore-records.js';
 /** Takes back the author's latest edit that still stands. Each member of a household undoes their own. */
 export async function undoLatest(write: UnitOfWork): Promise<Change> {
   const change = await latestOwn(write, { kind: ['edit', 'redo'], reverted: false });
-  if (!change) throw new Refusal('nothing_to_undo', 'There is nothing to undo.');
+  if (!change) throw new Refusal('nothing_to_undo', msg('undo.nothingToUndo'));
   return revert(write, change);
 }
 
 /** Takes back the author's latest undo, unless they have made an edit since. */
 export async function redoLatest(write: UnitOfWork): Promise<Change> {
   const change = await latestOwn(write, { [Op.or]: [{ kind: 'edit' }, { kind: 'undo', reverted: false }] });
-  if (change?.kind !== 'undo') throw new Refusal('nothing_to_undo', 'There is nothing to redo.');
+  if (change?.kind !== 'undo') throw new Refusal('nothing_to_undo', msg('undo.nothingToRedo'));
   return revert(write, change);
 }
 
 /** Puts every record of a change back exactly as it was, postings included, as a new change. */
 export async function revert(write: UnitOfWork, change: Change): Promise<Change> {
-  if (change.reverted) throw new Refusal('nothing_to_undo', 'This change has been taken back already.');
+  if (change.reverted) throw new Refusal('nothing_to_undo', msg('undo.takenBack'));
   const records = await readRecordVersions(write, sql`r.changeId = ${change.id} ORDER BY r.position DESC`);
   const overtaken = records.find(
     (record) => !isResquaring(record) && !isSameButForSquaring(record.after, record.current),
@@ -50,16 +52,15 @@ export async function revert(write: UnitOfWork, change: Change): Promise<Change>
   // With nothing done since, the book is exactly as it was, and stays so.
   if (await isLatestStanding(write, change)) write.cardChanges.forget();
 
-  const reversal = { kind: change.kind === 'undo' ? 'redo' : 'undo', revertsId: change.id } as const;
   await write.update(ChangeModel, change.id, { reverted: true });
-  write.describe(change.summary, reversal);
+  const reversal = write.reverts(change);
   return { ...change, ...reversal, id: write.changeId, at: write.now.toISOString(), author: write.author };
 }
 
 async function putAllBack(
   write: UnitOfWork,
   records: readonly RecordVersions[],
-): Promise<{ obstacle?: RecordKey; reason?: string }> {
+): Promise<{ obstacle?: RecordKey; reason?: Message }> {
   try {
     for (const record of records) {
       const obstacle = await restoreRecords(write, record);
@@ -68,12 +69,11 @@ async function putAllBack(
     checkInvariant(await readLedger(write));
     return {};
   } catch (error) {
-    if (error instanceof UniqueConstraintError)
-      return { reason: 'Something made since has taken its place.' };
+    if (error instanceof UniqueConstraintError) return { reason: msg('undo.placeTaken') };
     if (!(error instanceof Refusal)) throw error;
     const { accountId } = error.facts;
     return {
-      reason: error.message,
+      reason: error.reason,
       ...(accountId && { obstacle: { type: AccountModel.recordType, recordId: accountId } }),
     };
   }

@@ -1,4 +1,5 @@
 import { addDays, addMonths, startOfMonth } from '../../contract/dates.js';
+import { msg } from '../../contract/message.js';
 import type { Database } from '../../database/database.js';
 import { createPot, createRealAccount } from '../accounts/index.js';
 import { POTS, REAL_ACCOUNTS } from './household.js';
@@ -21,6 +22,6 @@ export async function fillDemoBook(database: Database): Promise<void> {
     await setGoals(write, household);
     await addSchedules(write, household);
     await importStatement(write, household);
-    write.describe('Made the sample book');
+    write.describe(msg('history.sampleBookMade'));
   });
 }

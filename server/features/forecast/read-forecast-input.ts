@@ -2,6 +2,7 @@ import { addMonths, earlier, type IsoDate } from '../../contract/dates.js';
 import { MAX_DATE } from '../../contract/limits.js';
 import { groupBy } from '../../contract/lists.js';
 import type { TransactionKind } from '../../contract/log.js';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
@@ -31,7 +32,7 @@ const MAX_SCHEDULED_TRANSACTIONS = 50_000;
 export function lastDayOf(today: IsoDate, asked?: IsoDate): IsoDate {
   const latest = earlier(addMonths(today, REACH_MONTHS), MAX_DATE);
   if (asked === undefined || (asked >= today && asked <= latest)) return asked ?? latest;
-  throw Refusal.ofField('invalid_field', 'to', `Give a date from ${today} to ${latest}.`);
+  throw Refusal.ofField('invalid_field', 'to', msg('forecast.dateRange', { from: today, to: latest }));
 }
 
 export async function readForecastInput(
@@ -42,7 +43,7 @@ export async function readForecastInput(
   const timetables = await readTimetables(db);
   const open = openOccurrences(timetables, { from: addMonths(today, -REACH_MONTHS), to });
   if (sumOf(open.map(({ transaction }) => transaction.parts.length)) > MAX_SCHEDULED_TRANSACTIONS)
-    throw new Refusal('too_large', 'Too much is scheduled to look that far ahead. Choose an earlier date.');
+    throw new Refusal('too_large', msg('forecast.tooMuch'));
 
   const ledger = await readLedger(db);
   const recorded = await readRecorded(db, today);

@@ -1,5 +1,6 @@
 import type { FundingPreview } from '../../contract/goals.js';
 import type { Money } from '../../contract/money.js';
+import type { PotShare } from '../../contract/settlements.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { Moment } from '../forecast/index.js';
 
@@ -28,7 +29,7 @@ export function allocateFunds(
   funds: Funds,
   claims: readonly Claim[],
   needsOnly: boolean,
-): Omit<FundingPreview, 'available'> {
+): Pick<FundingPreview, 'safe' | 'spare' | 'shares' | 'unfunded'> {
   const purse = new Purse(funds);
   const safe = purse.roomFor(null);
   const covered = claims.map(({ accountId, overspent = 0 }) => purse.give(accountId, overspent));
@@ -50,6 +51,12 @@ export function allocateFunds(
     shares,
     unfunded: sumOf(claims.map(({ needed }) => needed)) - sumOf(forNeeds),
   };
+}
+
+/** How much of some shares the funds cannot give without taking it from bills. */
+export function unsafePartOf(funds: Funds, shares: readonly PotShare[]): Money {
+  const purse = new Purse(funds);
+  return sumOf(shares.map(({ accountId, amount }) => amount - purse.give(accountId, amount)));
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { FundingPreview, FundingPreviewRequest, Goal, NewFunding } from '../../contract/goals.js';
-import type { Money } from '../../contract/money.js';
+import { msg } from '../../contract/message.js';
+import { type Money, sumAmounts } from '../../contract/money.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
-import { plural } from '../../contract/text.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -11,7 +11,7 @@ import { readHeadroom } from '../forecast/index.js';
 import { potsInOrder, readGoals, refuseUnlessOpenPot } from '../goals/index.js';
 import { admitTyped } from '../recording/index.js';
 import { recordEntry } from '../transactions/index.js';
-import { allocateFunds, type Claim } from './allocate-funds.js';
+import { allocateFunds, type Claim, unsafePartOf } from './allocate-funds.js';
 
 export async function previewFunding(
   db: DbTransaction,
@@ -28,9 +28,14 @@ export async function previewFunding(
   // Of rows with a later date, income is not here yet, and expenses are already spoken for.
   const available = Math.min(balances[0] ?? 0, ledger.holdings.balanceOf(sourceId));
   const claims = claimsOf(ledger, await readGoals(db, now), moments[0]?.balances);
+  const funds = { amount: Math.min(available, ...balances), moments };
+  const proposal = allocateFunds(funds, claims, needsOnly);
   return {
     available,
-    ...allocateFunds({ amount: Math.min(available, ...balances), moments }, claims, needsOnly),
+    ...proposal,
+    // A proposal goes beyond what is safe only to fill a pot for its own bill.
+    keptForBills: Math.max(0, available - Math.max(proposal.safe, sumAmounts(proposal.shares))),
+    unsafe: unsafePartOf(funds, request.shares ?? []),
   };
 }
 
@@ -72,7 +77,7 @@ export async function recordFunding(write: UnitOfWork, funding: NewFunding): Pro
   });
   const entry = recordEntry(write, { date, description, parts });
   const [admitted = entry] = await admitTyped(write, [[entry, {}]]);
-  write.describe(`Funded ${plural(parts.length, 'pot')}`);
+  write.describe(msg('history.potsFunded', { count: parts.length }));
   return admitted;
 }
 
@@ -80,5 +85,5 @@ function refuseUnlessConnected(ledger: Ledger, sourceId: number): void {
   const source = namedAccount(ledger, sourceId, 'sourceId');
   refuseIfArchived(source, 'sourceId');
   if (source.realAccountId !== null) return;
-  throw Refusal.ofField('invalid_field', 'sourceId', `${source.name} is a pot. Choose a connected account.`);
+  throw Refusal.ofField('invalid_field', 'sourceId', msg('account.isPot', { name: source.name }));
 }

@@ -1,5 +1,6 @@
 import { bookMonth, dateIn } from '../../contract/dates.js';
 import type { Goal, GoalTerms } from '../../contract/goals.js';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { AccountModel } from '../../database/models/account.js';
@@ -53,10 +54,10 @@ export async function setGoal(write: UnitOfWork, accountId: number, terms: GoalT
   refuseUnlessOpenPot(pot, 'accountId');
   const stored = await write.findOne(GoalModel, { where: { accountId } });
   if (date !== null && date < write.today && date !== stored?.date) {
-    throw Refusal.ofField('invalid_field', 'date', 'This date has passed. Give today or a later one.');
+    throw Refusal.ofField('invalid_field', 'date', msg('goal.datePassed'));
   }
   await write.save(GoalModel, { id: accountId, accountId, kind, amount, date });
-  write.describe(`${stored ? 'Changed the' : 'Set a'} goal for ${pot.name}`);
+  write.describe(msg(stored ? 'history.goalChanged' : 'history.goalSet', { name: pot.name }));
 }
 
 export async function removeGoal(write: UnitOfWork, accountId: number): Promise<void> {
@@ -64,15 +65,15 @@ export async function removeGoal(write: UnitOfWork, accountId: number): Promise<
   const stored = await write.findOne(GoalModel, { where: { accountId } });
   if (!stored) throw noGoal(accountId);
   await write.remove(GoalModel, stored.id);
-  write.describe(`Removed the goal for ${name}`);
+  write.describe(msg('history.goalRemoved', { name }));
 }
 
 export function refuseUnlessOpenPot(account: LedgerAccount, field: string): void {
   refuseIfArchived(account, field);
   if (account.realAccountId === null) return;
-  throw Refusal.ofField('invalid_field', field, `${account.name} is a connected account. Choose a pot.`);
+  throw Refusal.ofField('invalid_field', field, msg('account.isConnected', { name: account.name }));
 }
 
 function noGoal(accountId: number): Refusal {
-  return new Refusal('not_found', `There is no goal for an open pot with the id ${accountId}.`);
+  return new Refusal('not_found', msg('goal.notFound', { id: accountId }));
 }

@@ -1,5 +1,5 @@
 import type { ImportCounts, ImportResult, NewImport } from '../../contract/imports.js';
-import { plural } from '../../contract/text.js';
+import { msg } from '../../contract/message.js';
 import { updateProfile } from '../../database/import-profiles.js';
 import { DroppedRowModel } from '../../database/models/dropped-row.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -37,9 +37,8 @@ export async function commitImport(
   }
 
   const result = resultOf(plans);
-  const names = plans.map(({ accountId }) => write.ledger.accounts.get(accountId)?.name);
-  const target = names.length > 2 ? plural(names.length, 'account') : names.join(' and ');
-  write.describe(`Imported ${plural(result.added + result.matched, 'row')} into ${target}`);
+  const accounts = plans.map(({ accountId }) => write.ledger.accounts.get(accountId)?.name ?? '');
+  write.describe(msg('history.imported', { count: result.added + result.matched, accounts }));
   return result;
 }
 

@@ -5,6 +5,7 @@ import type {
   StatementImport,
   StatementPreview,
 } from '../../contract/imports.js';
+import { msg } from '../../contract/message.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
@@ -62,7 +63,7 @@ export async function planImport(
     const { id } = forItem('statements', index, () => {
       const account = receivingAccount(ledger, statement.realAccountId);
       if (plans.every(({ accountId }) => accountId !== account.id)) return account;
-      const message = `Two accounts of the file cannot both go to ${account.name}.`;
+      const message = msg('import.sameAccount', { name: account.name });
       throw Refusal.ofField('invalid_field', 'realAccountId', message);
     });
     plans.push(await planStatement(book, statement, id));

@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import {
   connectedAccount,
@@ -12,11 +13,7 @@ export function receivingAccount(ledger: Ledger, realAccountId: number): LedgerA
   const { name } = namedRealAccount(ledger, realAccountId, 'realAccountId');
   const account = connectedAccount(ledger, realAccountId);
   if (!account) {
-    throw Refusal.ofField(
-      'invalid_field',
-      'realAccountId',
-      `Connect an account to ${name} before importing into it.`,
-    );
+    throw Refusal.ofField('invalid_field', 'realAccountId', msg('import.disconnected', { name }));
   }
   refuseIfArchived(account, 'realAccountId');
   return account;

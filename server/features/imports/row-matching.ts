@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import { type DroppedRow, DroppedRowModel } from '../../database/models/dropped-row.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -116,6 +117,6 @@ function droppedFormOf(
 }
 
 function mismatch({ date }: BankRow): Refusal {
-  const detail = `The row of ${date} no longer fits the recurring transaction that it matched. Record or skip that first.`;
+  const detail = msg('import.occurrenceChanged', { date });
   return new Refusal('stale_version', detail);
 }

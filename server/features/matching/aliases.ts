@@ -16,7 +16,7 @@ export class Aliases {
   }
 
   static async read(db: DbTransaction): Promise<Aliases> {
-    return new Aliases(await db.findAll(PayeeAliasModel));
+    return new Aliases(await db.selectRows(PayeeAliasModel));
   }
 
   of(named: Named): readonly PayeeText[] {

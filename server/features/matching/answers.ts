@@ -50,7 +50,7 @@ export async function keepBoth(write: UnitOfWork, id: number, other: Party): Pro
   );
   for (const doubt of asked) await write.save(DoubtModel, { ...doubt, state: 'keptBoth' });
   await askAgain(write, asked.flatMap(entryIdsOf));
-  describeEntry(write, 'Kept apart', entry);
+  describeEntry(write, 'KeptApart', entry);
 }
 
 async function finishMerge(
@@ -63,7 +63,7 @@ async function finishMerge(
   // The other side of a transfer may be waiting in the book too.
   const [joined = merged] = await matchEntries(write, [merged]);
   await askAgain(write, open.flatMap(entryIdsOf));
-  describeEntry(write, 'Merged two rows into', joined);
+  describeEntry(write, 'Merged', joined);
   return (await write.updateDependentEntries()).get(joined.id) ?? joined;
 }
 

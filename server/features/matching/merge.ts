@@ -1,4 +1,6 @@
 import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
+import { msg } from '../../contract/message.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { Refusal } from '../../contract/refusal.js';
 import { truncate } from '../../contract/text.js';
 import { DroppedRowModel } from '../../database/models/dropped-row.js';
@@ -66,15 +68,15 @@ export async function mergeEntries(
 }
 
 function sharedRealAccount(a: StoredEntry, b: StoredEntry): number {
-  const refuse = (message: string): Refusal => Refusal.ofField('invalid_field', 'otherId', message);
-  if (a.id === b.id) throw refuse('Choose two different rows.');
+  const refuse = (message: Message): Refusal => Refusal.ofField('invalid_field', 'otherId', message);
+  if (a.id === b.id) throw refuse(msg('merge.sameRow'));
   if ([a, b].some(({ transactions }) => transactions[0]?.kind === 'opening'))
-    throw refuse('An opening balance is no payment, and cannot be merged with one.');
+    throw refuse(msg('merge.openingBalance'));
   const shared = a.bankMovements.filter(({ realAccountId }) => movementIn(b, realAccountId));
   const shownCount = ({ realAccountId }: StoredMovement): number =>
     [a, b].filter((entry) => movementIn(entry, realAccountId)?.importKey).length;
   const [best] = shared.sort((x, y) => shownCount(y) - shownCount(x));
-  if (!best) throw refuse('Only two rows of one real account can be merged.');
+  if (!best) throw refuse(msg('merge.otherAccount'));
   return best.realAccountId;
 }
 
@@ -85,20 +87,13 @@ function refuseIfSideIsLost(ledger: Ledger, gone: StoredEntry, kept: StoredEntry
   );
   if (!lost) return;
   const name = ledger.realAccounts.get(lost.realAccountId)?.name ?? 'another account';
-  throw Refusal.ofField(
-    'invalid_field',
-    'otherId',
-    `Only one of these rows goes through ${name}, whose statement has shown it.`,
-  );
+  throw Refusal.ofField('invalid_field', 'otherId', msg('merge.sideLost', { name }));
 }
 
 function refuseIfReconciled(bank: MergeSide, other: MergeSide): void {
   const isKept = bank.movement.state !== 'reconciled' && bank.movement.amount === other.movement.amount;
   if (other.movement.state !== 'reconciled' || isKept) return;
-  throw new Refusal(
-    'movement_confirmed',
-    `The transaction of ${other.entry.date} is reconciled, and merging would change that balance. To merge anyway, send "confirm": true.`,
-  );
+  throw new Refusal('movement_confirmed', msg('merge.reconciled', { date: other.entry.date }));
 }
 
 function joinMovements(bank: StoredMovement, other: StoredMovement): StoredMovement {

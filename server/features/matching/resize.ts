@@ -1,4 +1,5 @@
 import type { Part } from '../../contract/entries.js';
+import { msg } from '../../contract/message.js';
 import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import { sumOf } from '../../contract/statistics.js';
@@ -85,8 +86,5 @@ function scaledParts(entry: StoredEntry, realAccountId: number, amount: Money): 
 }
 
 function cannotResize({ date }: StoredEntry): Refusal {
-  return new Refusal(
-    'invalid_field',
-    `The transfer of ${date} cannot take the other row's amount, since that would change its other side. Edit it first.`,
-  );
+  return new Refusal('invalid_field', msg('merge.fixedTransfer', { date }));
 }

@@ -1,4 +1,5 @@
-import { type Money, moneyFormatter, sumAmounts } from '../../contract/money.js';
+import { msg } from '../../contract/message.js';
+import { type Money, sumAmounts } from '../../contract/money.js';
 import type { NewReconciliation, Reconciliation } from '../../contract/reconciliation.js';
 import { Refusal } from '../../contract/refusal.js';
 import { readEntries } from '../../database/read-entries.js';
@@ -18,15 +19,18 @@ export async function reconcile(
   request: NewReconciliation,
 ): Promise<Reconciliation> {
   const realAccount = write.ledger.realAccounts.get(realAccountId);
-  if (!realAccount) throw Refusal.notFound('real account', realAccountId);
+  if (!realAccount) throw Refusal.notFound('realAccount', realAccountId);
   const { date, balance, adjustment } = request;
   const statement = { realAccountId, date };
-  const format = moneyFormatter(write.book.currency, 'en');
 
   const ticked = tickedAmong(await readOpenMovements(write, statement, sql`ORDER BY entryId`), request);
   const reached = (await readTallies(write, statement)).reconciled.amount + sumAmounts(ticked) + adjustment;
   if (reached !== balance) {
-    const message = `The rows come to ${format(reached)}, and the statement says ${format(balance)}. Look for the difference of ${format(Math.abs(balance - reached))}.`;
+    const message = msg('reconcile.difference', {
+      reached: write.amount(reached),
+      stated: write.amount(balance),
+      difference: write.amount(Math.abs(balance - reached)),
+    });
     throw Refusal.ofField('invalid_field', 'balance', message);
   }
 
@@ -38,7 +42,7 @@ export async function reconcile(
       setMovementState(write, entry, realAccountId, { state: 'reconciled' });
     }
   }
-  write.describe(`Reconciled ${realAccount.name} to ${format(balance)} on ${date}`);
+  write.describe(msg('history.reconciled', { name: realAccount.name, balance: write.amount(balance), date }));
   return { count: ids.length, adjustmentId };
 }
 
@@ -51,8 +55,8 @@ function tickedAmong(
   const candidateIds = new Set(candidates.map(({ entryId }) => entryId));
   const stray = tickedIds.find((id) => !candidateIds.has(id));
   if (stray !== undefined) {
-    const reason = unticked.has(stray) ? 'is both ticked and unticked' : 'is not open on this statement';
-    throw Refusal.ofField('invalid_field', 'tickedIds', `The transaction with the id ${stray} ${reason}.`);
+    const key = unticked.has(stray) ? 'reconcile.tickedAndUnticked' : 'reconcile.notOpen';
+    throw Refusal.ofField('invalid_field', 'tickedIds', msg(key, { id: stray }));
   }
   return candidates.filter(
     ({ entryId, state }) => ticked.has(entryId) || others === 'all' || others === state,
@@ -66,7 +70,7 @@ function recordAdjustment(
 ): StoredEntry {
   const account = connectedAccount(write.ledger, realAccountId);
   if (!account) {
-    const message = 'An adjustment goes into the connected account. Connect one first.';
+    const message = msg('reconcile.disconnected');
     throw Refusal.ofField('invalid_field', 'adjustment', message);
   }
   const side = amount > 0 ? { targetId: account.id } : { sourceId: account.id };

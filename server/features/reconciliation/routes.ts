@@ -21,7 +21,7 @@ export const reconciliationRoutes: readonly Route[] = [
       isLong: true,
     },
     async (db, { params: { id }, query: { date, limit } }) => {
-      if (!(await db.findByPk(RealAccountModel, id))) throw Refusal.notFound('real account', id);
+      if (!(await db.findByPk(RealAccountModel, id))) throw Refusal.notFound('realAccount', id);
       return listOpenRows(db, { realAccountId: id, date }, limit);
     },
   ),

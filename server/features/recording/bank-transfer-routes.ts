@@ -77,7 +77,7 @@ export const bankTransferRoutes: readonly Route[] = [
     },
     async (write, { params, body }) => {
       const transfer = await turnIntoTransfer(write, params.id, body);
-      describeEntry(write, 'Turned a row into', transfer);
+      describeEntry(write, 'Turned', transfer);
       return presentEntry(transfer);
     },
   ),

@@ -9,6 +9,12 @@ import { readEntry } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import {
+  asBankTransfer,
+  planBankTransfer,
+  recordBankTransfer,
+  turnIntoBankTransfer,
+} from '../settlements/index.js';
+import {
   decideDraft,
   describeEntry,
   editEntry,
@@ -29,7 +35,11 @@ export const entryRecordingRoutes: readonly Route[] = [
       answer: entrySchema,
       status: 201,
     },
-    async (write, { body }) => presentEntry(await admitNew(write, recordEntry(write, body), body)),
+    async (write, { body }) => {
+      const transfer = body.squarePots && asBankTransfer(write.ledger, body);
+      const entry = transfer ? await recordBankTransfer(write, transfer) : recordEntry(write, body);
+      return presentEntry(await admitNew(write, entry, body));
+    },
   ),
   readRoute(
     {
@@ -42,7 +52,11 @@ export const entryRecordingRoutes: readonly Route[] = [
     async (db, { body: { replacesId, ...draft } }) => {
       const ledger = await readLedger(db);
       const replaced = replacesId === undefined ? null : await readEntry(db, replacesId);
-      return previewAdmission(db, ledger, draft, decideDraft(ledger, draft, replaced), replaced);
+      const transfer = draft.squarePots && asBankTransfer(ledger, draft, replaced);
+      const parts = transfer
+        ? (await planBankTransfer(db, ledger, transfer, replaced)).parts
+        : decideDraft(ledger, draft, replaced);
+      return previewAdmission(db, ledger, draft, parts, replaced);
     },
   ),
   writeRoute(
@@ -56,7 +70,11 @@ export const entryRecordingRoutes: readonly Route[] = [
     async (write, { params, body: { version, confirm, ...draft } }) => {
       const before = await readEntry(write, params.id);
       refuseIfStale(before, version);
-      const after = await admitEdit(write, before, editEntry(write, before, draft, { confirm }), draft);
+      const transfer = draft.squarePots && asBankTransfer(write.ledger, draft, before);
+      const edited = transfer
+        ? await turnIntoBankTransfer(write, before, transfer, { confirm })
+        : editEntry(write, before, draft, { confirm });
+      const after = await admitEdit(write, before, edited, draft);
       describeEntry(write, 'Edited', after);
       return presentEntry(after);
     },

@@ -49,6 +49,7 @@ describe('recording what is due', () => {
     expect((await api.get(`/schedules/${blocked.id}`)).next.obstacle).toEqual({
       code: 'account_archived',
       detail: 'Savings is archived. Reopen it first.',
+      message: { key: 'account.archived', values: { name: 'Savings' } },
     });
 
     await api.patch(`/accounts/${savings.id}`, { archived: false });

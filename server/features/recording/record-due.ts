@@ -2,6 +2,7 @@ import { Refusal } from '../../contract/refusal.js';
 import type { Database } from '../../database/database.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { readLedger } from '../../database/read-ledger.js';
+import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { readToday } from '../book/index.js';
 import {
@@ -51,7 +52,7 @@ async function readDue(db: DbTransaction, now: Date, limit: number): Promise<Pen
   const to = await readToday(db, now);
   const ledger = await readLedger(db);
   // The limit holds for each schedule first, so that one which is stuck cannot crowd out the others.
-  return (await readTimetables(db, { automatic: true }))
+  return (await readTimetables(db, sql`automatic = 1`))
     .flatMap((timetable) => openOccurrences([timetable], { to, limit, onlyAutomatic: true }))
     .filter((occurrence) => !effectOfOccurrence(ledger, occurrence).obstacle)
     .sort(earliestFirst)

@@ -1,6 +1,6 @@
 import { countSchema } from '../../contract/fields.js';
+import { msg } from '../../contract/message.js';
 import { forItem } from '../../contract/refusal.js';
-import { plural } from '../../contract/text.js';
 import {
   newTransactionSchema,
   transactionBatchSchema,
@@ -48,7 +48,7 @@ export const transactionRecordingRoutes: readonly Route[] = [
         return [entry, request] as const;
       });
       await admitTyped(write, typed);
-      write.describe(`Recorded ${plural(typed.length, 'transaction')}`);
+      write.describe(msg('history.batchRecorded', { count: typed.length }));
       return { count: typed.length };
     },
   ),

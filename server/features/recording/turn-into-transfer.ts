@@ -1,4 +1,5 @@
 import type { TransferConversion } from '../../contract/imports.js';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { BankMovement } from '../../contract/transactions.js';
 import { readEntry } from '../../database/read-entries.js';
@@ -19,14 +20,10 @@ export async function turnIntoTransfer(
   const entry = await readEntry(write, id);
   refuseIfStale(entry, version);
   const side = onlyMovementOf(entry);
-  if (!side) throw new Refusal('invalid_field', 'Only a single income or expense can become a transfer.');
+  if (!side) throw new Refusal('invalid_field', msg('transfer.onlyFromSingle'));
   namedRealAccount(write.ledger, realAccountId, 'realAccountId');
   if (realAccountId === side.realAccountId)
-    throw Refusal.ofField(
-      'same_account',
-      'realAccountId',
-      'Choose another account than the one that the row is in.',
-    );
+    throw Refusal.ofField('same_account', 'realAccountId', msg('transfer.sameAccount'));
 
   const isOutgoing = side.amount < 0;
   const opposite =
@@ -46,9 +43,5 @@ async function readOpposite(write: UnitOfWork, id: number, wanted: BankMovement)
   const entry = await readEntry(write, id);
   const side = onlyMovementOf(entry);
   if (side?.realAccountId === wanted.realAccountId && side.amount === wanted.amount) return entry;
-  throw Refusal.ofField(
-    'invalid_field',
-    'oppositeId',
-    'That row is not the opposite of this one in that account.',
-  );
+  throw Refusal.ofField('invalid_field', 'oppositeId', msg('transfer.notOpposite'));
 }

@@ -2,11 +2,13 @@
 // pool, and each account takes from the pool, or gives to it, only the net of its income and transfers:
 //
 //   income, withdrawal  →  pool, reserves, refunds  →  account  →  spending, capital, kept
+import { inEnglish, msg } from '../../contract/message.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { negate } from '../../contract/money.js';
 import type { CashFlow, Figure, FlowLink, FlowNode, FlowReport } from '../../contract/reports.js';
 
 export interface IncomeSource {
-  readonly name: string;
+  readonly name: string | Message;
   readonly figure: Figure;
 }
 
@@ -22,12 +24,12 @@ export interface AccountFlow {
 
 type Place = Omit<FlowNode, 'figure'>;
 
-const POOL: Place = { id: 'pool', kind: 'pool', name: 'To share out' };
-const RESERVES: Place = { id: 'reserves', kind: 'reserves', name: 'Savings or debt' };
-const REFUNDS: Place = { id: 'refunds', kind: 'refunds', name: 'Refunds' };
-const SPENDING: Place = { id: 'spending', kind: 'spending', name: 'Spent' };
-const CAPITAL: Place = { id: 'capital', kind: 'capital', name: 'Loans and assets' };
-const KEPT: Place = { id: 'kept', kind: 'kept', name: 'Kept' };
+const POOL: Place = { id: 'pool', kind: 'pool', ...named(msg('flow.pool')) };
+const RESERVES: Place = { id: 'reserves', kind: 'reserves', ...named(msg('flow.reserves')) };
+const REFUNDS: Place = { id: 'refunds', kind: 'refunds', ...named(msg('flow.refunds')) };
+const SPENDING: Place = { id: 'spending', kind: 'spending', ...named(msg('flow.spending')) };
+const CAPITAL: Place = { id: 'capital', kind: 'capital', ...named(msg('flow.capital')) };
+const KEPT: Place = { id: 'kept', kind: 'kept', ...named(msg('flow.kept')) };
 
 export function flowGraphOf(
   totals: CashFlow,
@@ -43,13 +45,17 @@ export function flowGraphOf(
   };
 
   sources.forEach(({ name, figure }, index) =>
-    link({ id: `income-${index}`, kind: 'income', name }, POOL, figure),
+    link({ id: `income-${index}`, kind: 'income', ...named(name) }, POOL, figure),
   );
   for (const { id, name, putIn, spent, capital, kept } of accounts) {
-    const account: Place = { id: `account-${id}`, kind: 'account', name };
+    const account: Place = { id: `account-${id}`, kind: 'account', ...named(name) };
     // What an account gave to the pool is drawn apart, and the rest of it is as if it had been given nothing.
     const remainder = putIn.amount < 0 ? opposite(together(spent, capital)) : kept;
-    link({ id: `withdrawal-${id}`, kind: 'withdrawal', name: `Out of ${name}` }, POOL, opposite(putIn));
+    link(
+      { id: `withdrawal-${id}`, kind: 'withdrawal', ...named(msg('flow.withdrawal', { name })) },
+      POOL,
+      opposite(putIn),
+    );
     link(POOL, account, putIn);
     link(RESERVES, account, opposite(remainder));
     link(REFUNDS, account, opposite(spent));
@@ -89,4 +95,8 @@ function together(spent: Figure, capital: Figure): Figure {
 
 function opposite(figure: Figure): Figure {
   return { ...figure, amount: negate(figure.amount) };
+}
+
+function named(name: string | Message): Pick<Place, 'name' | 'message'> {
+  return typeof name === 'string' ? { name, message: null } : { name: inEnglish(name), message: name };
 }

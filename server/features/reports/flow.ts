@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import type { Money } from '../../contract/money.js';
 import {
   type FlowReport,
@@ -46,7 +47,7 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
     // Too many payers to draw give way to the accounts that they paid into, as "all others" has no filter.
     const payers = await readPayers(db, period);
     const receivers = accounts.map(({ id, name }) => ({
-      name: `Income to ${name}`,
+      name: msg('flow.incomeTo', { name }),
       figure: incomeFigure(totalsOf(id).income, period, { accountId: id }),
     }));
     return { ...totals, ...flowGraphOf(totals, payers.length > MAX_PAYERS ? receivers : payers, flows) };
@@ -76,7 +77,7 @@ async function readPayers(db: DbTransaction, period: Period): Promise<IncomeSour
   return rows.map(({ payeeKey, payee, amount }) => {
     const name = payeeKey === '' ? null : payee;
     return {
-      name: name ?? 'Income with no payee',
+      name: name ?? msg('flow.noPayee'),
       figure: incomeFigure(amount, period, { payee: name ?? '' }),
     };
   });

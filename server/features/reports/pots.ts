@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import {
   type PotsReport,
@@ -5,7 +6,6 @@ import {
   type ReportQuery,
   reportQuerySchema,
 } from '../../contract/reports.js';
-import { plural } from '../../contract/text.js';
 import { monthsWithin, readMonthTotals } from '../book/index.js';
 import { potsInOrder } from '../goals/index.js';
 import { balanceFigure, capitalFigure, paidOutFigure, putInFigure } from './figures.js';
@@ -58,7 +58,6 @@ export const potsReport: Report<ReportQuery, PotsReport> = {
 
 function refuseIfTooLarge(potCount: number, monthCount: number): void {
   if (potCount * monthCount <= MAX_POT_MONTHS) return;
-  const most = plural(Math.floor(MAX_POT_MONTHS / potCount), 'month');
-  const message = `With ${plural(potCount, 'pot')}, this report covers at most ${most}. Choose a shorter time frame.`;
+  const message = msg('report.tooLarge', { pots: potCount, months: Math.floor(MAX_POT_MONTHS / potCount) });
   throw Refusal.ofField('invalid_field', 'from', message);
 }

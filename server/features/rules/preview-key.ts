@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 
 /** Stands for all that a preview promises, so that the server need not keep the preview. */
@@ -8,5 +9,5 @@ export function previewKeyOf(outcome: unknown): string {
 
 export function refuseStalePreview(seenKey: string | undefined, currentKey: () => string): void {
   if (seenKey === undefined || seenKey === currentKey()) return;
-  throw new Refusal('stale_version', 'The book has changed since the preview. Look at the new one first.');
+  throw new Refusal('stale_version', msg('import.stalePreview'));
 }

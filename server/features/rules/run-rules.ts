@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { msg } from '../../contract/message.js';
 import type {
   Categorisation,
   RuleChange,
@@ -6,7 +7,7 @@ import type {
   RuleRunPreview,
   RuleRunRequest,
 } from '../../contract/rules.js';
-import { foldText, plural } from '../../contract/text.js';
+import { foldText } from '../../contract/text.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
@@ -43,7 +44,7 @@ export async function runRules(write: UnitOfWork, { previewKey, ...request }: Ru
     const needsReview = entry.needsReview && change.after.accountId === change.categorisation.accountId;
     editEntry(write, entry, { ...draftOfPayment(change, change.after), needsReview });
   }
-  write.describe(`Applied rules to ${plural(changes.length, 'transaction')}`);
+  write.describe(msg('history.rulesApplied', { count: changes.length }));
   return changes.length;
 }
 

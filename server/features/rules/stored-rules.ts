@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Rule, RuleTerms } from '../../contract/rules.js';
 import { foldText } from '../../contract/text.js';
@@ -25,38 +26,39 @@ export async function readRule(db: DbTransaction, id: number): Promise<Rule> {
 
 export async function addRule(write: UnitOfWork, terms: RuleTerms): Promise<Rule> {
   if ((await write.count(RuleModel)) >= MAX_RULES) {
-    throw new Refusal('too_large', `A book has at most ${MAX_RULES} rules. Delete one first.`);
+    throw new Refusal('too_large', msg('rule.tooMany', { max: MAX_RULES }));
   }
-  return saveRule(write, 'Added', { id: write.nextId(RuleModel), ...terms });
+  return saveRule(write, 'history.ruleAdded', { id: write.nextId(RuleModel), ...terms });
 }
 
 export async function changeRule(write: UnitOfWork, id: number, terms: RuleTerms): Promise<Rule> {
   await readRule(write, id);
-  return saveRule(write, 'Edited', { id, ...terms });
+  return saveRule(write, 'history.ruleEdited', { id, ...terms });
 }
 
 export async function deleteRule(write: UnitOfWork, id: number): Promise<void> {
-  describeRule(write, 'Deleted', await readRule(write, id));
+  const { text } = await readRule(write, id);
+  write.describe(msg('history.ruleDeleted', { text }));
   await write.remove(RuleModel, id);
 }
 
-async function saveRule(write: UnitOfWork, verb: string, rule: Rule): Promise<Rule> {
+async function saveRule(
+  write: UnitOfWork,
+  key: 'history.ruleAdded' | 'history.ruleEdited',
+  rule: Rule,
+): Promise<Rule> {
   // An accent alone folds to nothing, which would occur in every text.
   if (rule.text !== null && foldText(rule.text) === '') {
-    throw Refusal.ofField('invalid_field', 'text', 'Give a text with a letter, digit or sign in it.');
+    throw Refusal.ofField('invalid_field', 'text', msg('rule.emptyText'));
   }
   if (rule.accountId !== null) {
     const account = namedAccount(write.ledger, rule.accountId, 'accountId');
     refuseIfArchived(account, 'accountId');
     if (account.realAccountId !== null) {
-      throw Refusal.ofField('invalid_field', 'accountId', `Choose a pot: ${account.name} is a real account.`);
+      throw Refusal.ofField('invalid_field', 'accountId', msg('rule.notPot', { name: account.name }));
     }
   }
-  describeRule(write, verb, rule);
+  write.describe(msg(key, { text: rule.text }));
   await write.save(RuleModel, rule);
   return rule;
-}
-
-function describeRule(write: UnitOfWork, verb: string, { text }: Rule): void {
-  write.describe(text === null ? `${verb} a rule for an amount` : `${verb} the rule for “${text}”`);
 }

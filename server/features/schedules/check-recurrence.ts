@@ -1,3 +1,5 @@
+import { msg } from '../../contract/message.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { isScheduledOn, type Recurrence } from '../../contract/recurrence.js';
 import { Refusal } from '../../contract/refusal.js';
 
@@ -7,26 +9,25 @@ const LAST_FIRST_DAY = 27;
 /** Refuses dates that contradict each other, naming the field. */
 export function checkRecurrence(recurrence: Recurrence): void {
   const { start, every, end } = recurrence;
-  if (end !== null && end < start) refuse('end', 'The end is before the start.');
+  if (end !== null && end < start) refuse('end', msg('field.endBeforeStart'));
   if (!every) return;
 
   if ((every.weekday === undefined) !== (every.nth === undefined))
-    refuse(every.nth === undefined ? 'every.nth' : 'every.weekday', 'Give weekday and nth together.');
+    refuse(every.nth === undefined ? 'every.nth' : 'every.weekday', msg('schedule.weekdayAndNth'));
   const [pattern, another] = (['day', 'days', 'weekday'] as const).filter(
     (name) => every[name] !== undefined,
   );
   if (!pattern) return;
-  if (another) refuse(`every.${another}`, 'Give only one of day, days and weekday.');
+  if (another) refuse(`every.${another}`, msg('schedule.onePattern'));
 
   const field = `every.${pattern}`;
-  if (every.unit === 'day' || every.unit === 'week')
-    refuse(field, 'Only months and years take a day of the month.');
+  if (every.unit === 'day' || every.unit === 'week') refuse(field, msg('schedule.dayNeedsMonths'));
   const [first = 0, second = 1] = every.days ?? [];
   if (first >= second || first > LAST_FIRST_DAY)
-    refuse(field, `Give two different days, the earlier first and no later than the ${LAST_FIRST_DAY}th.`);
-  if (!isScheduledOn(recurrence, start)) refuse(field, 'The start does not fall on this day of the month.');
+    refuse(field, msg('schedule.twoDays', { latest: LAST_FIRST_DAY }));
+  if (!isScheduledOn(recurrence, start)) refuse(field, msg('schedule.startOffDay'));
 }
 
-function refuse(field: string, message: string): never {
+function refuse(field: string, message: Message): never {
   throw Refusal.ofField('invalid_field', field, message);
 }

@@ -1,11 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { ClosingPlan } from '../../contract/accounts.js';
 import type { Template } from '../../contract/schedules.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { OccurrenceModel } from '../../database/models/occurrence.js';
 import { ScheduleModel } from '../../database/models/schedule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, type Ledger, type LedgerAccount } from '../../ledger/ledger.js';
 import { readTimetables } from './read-timetables.js';
 import { deleteSchedule } from './save-schedule.js';
+import { titleOf } from './template.js';
+import { openOccurrences } from './timetable.js';
 
 /** Gives the schedules of an account that is being closed to the account that takes its money. */
 export async function handOverSchedules(
@@ -37,6 +41,21 @@ export async function handOverSchedules(
       );
     }
   }
+}
+
+/** The schedules that have yet to move money through an account. */
+export async function readSchedulesUsing(
+  db: DbTransaction,
+  { id, realAccountId }: LedgerAccount,
+): Promise<ClosingPlan['schedules']> {
+  const isUsing = (part: TemplatePart): boolean =>
+    part.sourceId === id ||
+    part.targetId === id ||
+    (realAccountId !== null && part.realAccountId === realAccountId);
+  return (await readTimetables(db))
+    .filter((timetable) => timetable.schedule.transaction.parts.some(isUsing))
+    .filter((timetable) => openOccurrences([timetable], { limit: 1 }).length > 0)
+    .map(({ schedule }) => ({ id: schedule.id, title: titleOf(schedule.transaction) }));
 }
 
 type TemplatePart = Template['parts'][number];

@@ -1,4 +1,4 @@
-export { handOverSchedules } from './hand-over.js';
+export { handOverSchedules, readSchedulesUsing } from './hand-over.js';
 export { effectOfOccurrence } from './outcome.js';
 export { presentOccurrence, presentSchedule } from './present.js';
 export { readTimetable, readTimetables } from './read-timetables.js';

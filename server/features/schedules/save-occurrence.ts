@@ -1,4 +1,5 @@
 import { earlier, isIsoDate } from '../../contract/dates.js';
+import { msg } from '../../contract/message.js';
 import { isScheduledOn } from '../../contract/recurrence.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Occurrence, OccurrencePatch, Recording } from '../../contract/schedules.js';
@@ -8,7 +9,7 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { draftOf, recordScheduledEntry } from './outcome.js';
 import { presentOccurrence } from './present.js';
-import { checkedTemplate, titled } from './template.js';
+import { checkedTemplate, titleOf } from './template.js';
 import { type OccurrenceKey, occurrenceOf, type PendingOccurrence } from './timetable.js';
 
 interface Unrecorded {
@@ -81,8 +82,10 @@ export async function changeOccurrence(
   };
   await write.save(OccurrenceModel, changed);
   const occurrence = occurrenceOf(schedule, key.scheduledOn, changed);
-  const verb = changed.state === row.state ? 'Changed' : skipped ? 'Skipped' : 'Brought back';
-  write.describe(titled(`${verb} the occurrence of ${occurrence.date}`, occurrence.transaction));
+  const action = changed.state === row.state ? 'Changed' : skipped ? 'Skipped' : 'Restored';
+  write.describe(
+    msg(`history.occurrence${action}`, { date: occurrence.date, title: titleOf(occurrence.transaction) }),
+  );
   return presentOccurrence(write.ledger, occurrence);
 }
 
@@ -93,10 +96,9 @@ async function findUnrecorded(
   const schedule = await write.findByPk(ScheduleModel, scheduleId);
   if (!schedule) throw Refusal.notFound('schedule', scheduleId);
   if (!isIsoDate(scheduledOn) || !isScheduledOn(schedule, scheduledOn))
-    throw new Refusal('not_found', 'This schedule has no occurrence on that date.');
+    throw new Refusal('not_found', msg('schedule.noOccurrence'));
   const stored = await write.findOne(OccurrenceModel, { where: { scheduleId, scheduledOn } });
-  if (stored?.state === 'recorded')
-    throw new Refusal('stale_version', 'This one has been recorded already. You will find it in the log.');
+  if (stored?.state === 'recorded') throw new Refusal('stale_version', msg('schedule.recordedAlready'));
   const row = stored ?? {
     id: write.nextId(OccurrenceModel),
     scheduleId,

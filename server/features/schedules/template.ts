@@ -45,15 +45,14 @@ export function templateOf(
   return { description: entry.description, payee: entry.payee, parts };
 }
 
-/** For the history: "Added a schedule: Rent". */
-export function titled(summary: string, { payee, description }: Template): string {
-  const title = truncate(payee ?? description, MAX_TITLE_LENGTH).trim();
-  return title ? `${summary}: ${title}` : summary;
+/** What the history calls a schedule. */
+export function titleOf({ payee, description }: Template): string {
+  return truncate(payee ?? description, MAX_TITLE_LENGTH).trim();
 }
 
-function withinTransaction({ code, message, facts }: Refusal): Refusal {
+function withinTransaction({ code, reason, facts }: Refusal): Refusal {
   const errors = facts.errors?.map((error) => ({ ...error, field: `transaction.${error.field}` }));
-  return new Refusal(code, message, { ...facts, ...(errors && { errors }) });
+  return new Refusal(code, reason, { ...facts, ...(errors && { errors }) });
 }
 
 /** What it adds to the book. A transfer adds nothing. */

@@ -8,7 +8,13 @@ import { resquare, unpaidBy } from '../../ledger/cards/card-payments.js';
 import type { Decision } from '../../ledger/decide.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';
-import { type DecidedPart, type EditOptions, type EntryHeading, saveEntry } from '../transactions/index.js';
+import {
+  type DecidedPart,
+  type EditOptions,
+  type EntryDraft,
+  type EntryHeading,
+  saveEntry,
+} from '../transactions/index.js';
 
 export interface PlannedTransfer {
   readonly terms: BankTransferTerms;
@@ -95,5 +101,30 @@ function headingOf(
     payee: null,
     needsReview: false,
     bankTransfer: terms,
+  };
+}
+
+/**
+ * The bank transfer that a draft stands for, if any. Paying a card is one, so that it squares the pots that spent
+ * on the card. So is any transfer between two connected accounts that replaces a bank transfer.
+ */
+export function asBankTransfer(
+  ledger: Ledger,
+  draft: EntryDraft,
+  before: StoredEntry | null = null,
+): NewBankTransfer | null {
+  const [part, another] = draft.parts;
+  const [from, to] = [part?.sourceId, part?.targetId].map(
+    (id) => ledger.accounts.get(id ?? 0)?.realAccountId,
+  );
+  const terms = before?.bankTransfer;
+  if (!part || another || !from || !to || !(isCard(ledger, to) || terms)) return null;
+  return {
+    fromRealAccountId: from,
+    toRealAccountId: to,
+    amount: part.amount,
+    date: draft.date,
+    description: [draft.description, draft.payee].find(Boolean) ?? '',
+    squareAll: terms?.fromRealAccountId === from && terms.toRealAccountId === to && terms.squareAll,
   };
 }

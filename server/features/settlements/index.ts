@@ -1,2 +1,7 @@
-export { planBankTransfer, recordBankTransfer, turnIntoBankTransfer } from './bank-transfers.js';
+export {
+  asBankTransfer,
+  planBankTransfer,
+  recordBankTransfer,
+  turnIntoBankTransfer,
+} from './bank-transfers.js';
 export { refuseStaleSettlement } from './record-once.js';

@@ -1,6 +1,7 @@
 import { Op } from 'sequelize';
 import { addDays, daysBetween } from '../../contract/dates.js';
 import type { NewBankTransfer, NewSettlingTransfer } from '../../contract/entries.js';
+import { msg } from '../../contract/message.js';
 import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import { EntryModel } from '../../database/models/entry.js';
@@ -30,9 +31,7 @@ export async function refuseStaleSettlement(write: UnitOfWork, request: NewSettl
   if (!isStale) return;
   throw new Refusal(
     'stale_version',
-    due === undefined
-      ? 'This settlement has been recorded already. You will find it in the log.'
-      : 'This settlement has changed since you looked. Check what it is now, and record that.',
+    due === undefined ? msg('settlement.recordedAlready') : msg('settlement.stale'),
   );
 }
 

@@ -1,8 +1,8 @@
 import { MAX_DATE } from '../../contract/limits.js';
+import { msg } from '../../contract/message.js';
 import type { TransfersDone, WaitingTransferPage } from '../../contract/settlements.js';
-import { plural } from '../../contract/text.js';
-import { readEntries } from '../../database/read-entries.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { readEntries } from '../../database/read-entries.js';
 import { chunksOf, listOf, sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { presentEntry, setMovementState } from '../transactions/index.js';
@@ -45,6 +45,6 @@ export async function clearWaitingTransfers(
       }
     }
   }
-  write.describe(`Marked ${plural(ids.length, 'transfer')} as done at the bank`);
+  write.describe(msg('history.transfersDone', { count: ids.length }));
   return ids.length;
 }

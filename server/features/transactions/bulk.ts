@@ -1,7 +1,8 @@
 import type { BulkDelete, BulkEdit, Part } from '../../contract/entries.js';
 import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
+import { msg } from '../../contract/message.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
-import { addTag, plural } from '../../contract/text.js';
+import { addTag } from '../../contract/text.js';
 import { readEntries } from '../../database/read-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
@@ -37,10 +38,7 @@ function changedDraft(entry: StoredEntry, changes: EntryChanges): EntryDraft {
   const description =
     changes.addTag === undefined ? entry.description : addTag(entry.description, changes.addTag);
   if (Array.from(description).length > MAX_DESCRIPTION_LENGTH) {
-    throw new Refusal(
-      'invalid_field',
-      `The description of the transaction of ${entry.date} has no room for another tag.`,
-    );
+    throw new Refusal('invalid_field', msg('entry.noRoomForTag', { date: entry.date }));
   }
   const parts = (accountId === undefined ? draftOfEntry(entry).parts : [givenTo(accountId, entry)]).map(
     (part) => (refund === undefined || part.sourceId !== null ? part : { ...part, refund }),
@@ -52,10 +50,7 @@ function changedDraft(entry: StoredEntry, changes: EntryChanges): EntryDraft {
 function givenTo(accountId: number, entry: StoredEntry): Part {
   const [payment] = entry.transactions;
   if (entry.kind !== 'single' || !payment || payment.kind === 'transfer') {
-    throw new Refusal(
-      'invalid_field',
-      `The row of ${entry.date} is a transfer or a split. Edit it on its own.`,
-    );
+    throw new Refusal('invalid_field', msg('entry.notSingle', { date: entry.date }));
   }
   const side =
     payment.sourceId === null
@@ -72,7 +67,7 @@ function givenTo(accountId: number, entry: StoredEntry): Part {
 async function changeEach(
   write: UnitOfWork,
   selection: BulkDelete['entries'],
-  verb: string,
+  verb: 'Reviewed' | 'Edited' | 'Deleted',
   change: (entry: StoredEntry) => unknown,
 ): Promise<number> {
   const stored = await readEntries(write, [...new Set(selection.map(({ id }) => id))]);
@@ -90,6 +85,6 @@ async function changeEach(
   );
   const [only, another] = stored;
   if (only && !another) describeEntry(write, verb, only);
-  else write.describe(`${verb} ${plural(stored.length, 'transaction')}`);
+  else write.describe(msg(`history.batch${verb}`, { count: stored.length }));
   return stored.length;
 }

@@ -4,19 +4,11 @@ import type { Decision } from '../../ledger/decide.js';
 import type { StoredEntry, StoredTransaction } from '../../ledger/entry.js';
 import { bankMovementsOf } from '../../ledger/postings.js';
 
-// A page presents a hundred of these, so the fields are spelled out: `...` takes several times as long.
+// A page presents a hundred of these, so the fields of the parts are spelled out: `...` with further fields takes several times as long.
 
 export function presentEntry(entry: StoredEntry): Entry {
-  const { id, kind, date, description, payee, version, needsReview, bankTransfer } = entry;
   return {
-    id,
-    kind,
-    date,
-    description,
-    payee,
-    version,
-    needsReview,
-    bankTransfer,
+    ...entry,
     transactions: entry.transactions.map((transaction) => presentTransaction(entry, transaction)),
     bankMovements: entry.bankMovements.map((movement) => {
       const { realAccountId, amount, state, bookedOn, bankId, bankText, outOfOpening } = movement;

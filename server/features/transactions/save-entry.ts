@@ -1,12 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
+import { EntryModel } from '../../database/models/entry.js';
+import { defaultsOf } from '../../database/models/model-class.js';
 import { TransactionModel } from '../../database/models/transaction.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { postingsOf, type StoredEntry, trackMovements } from '../../ledger/entry.js';
 import { type DecidedPart, decideDraft, type EntryDraft } from './draft.js';
 import { presentEntry } from './present.js';
 
-export type EntryHeading = Omit<StoredEntry, 'id' | 'version' | 'transactions' | 'bankMovements'>;
+/** The fields of an entry that every save sets. Any other keeps its value unless the draft gives one. */
+export type EntryHeading = Pick<
+  StoredEntry,
+  'kind' | 'date' | 'description' | 'payee' | 'needsReview' | 'bankTransfer'
+>;
+
+const DEFAULTS = defaultsOf(EntryModel);
+const OPTIONAL_FIELDS = Object.keys(DEFAULTS);
 
 export interface EditOptions {
   readonly confirm?: boolean;
@@ -49,7 +59,11 @@ export function saveEntry(
   const [first] = numbered;
   if (!first) throw new Error('An entry has at least one transaction.');
   const bankMovements = trackMovements(postingsOf({ transactions: parts }), before?.bankMovements ?? []);
-  const entry = { id: first.id, ...heading, version: 1, transactions: numbered, bankMovements };
+  const entry = Object.assign({ id: first.id }, DEFAULTS, before, heading, {
+    version: 1,
+    transactions: numbered,
+    bankMovements,
+  }) as StoredEntry;
   if (before) return amendEntry(write, before, entry, options);
   write.replaceEntry(null, entry);
   return entry;
@@ -78,18 +92,13 @@ export function refuseIfStale(
   current: object = presentEntry(entry),
 ): void {
   if (version === undefined || version === entry.version) return;
-  const detail = 'This transaction was changed after you opened it. Look at what it is now, and save again.';
+  const detail = msg('entry.stale');
   throw new Refusal('stale_version', detail, { current });
 }
 
-function headingOf({
-  date,
-  description = '',
-  payee = null,
-  parts,
-  needsReview = false,
-}: EntryDraft): EntryHeading {
-  return {
+function headingOf(draft: EntryDraft): EntryHeading {
+  const { date, description = '', payee = null, parts, needsReview = false } = draft;
+  const heading: EntryHeading = {
     kind: parts.length === 1 ? 'single' : 'split',
     date,
     description,
@@ -97,4 +106,9 @@ function headingOf({
     needsReview,
     bankTransfer: null,
   };
+  for (const name of OPTIONAL_FIELDS) {
+    const value = draft[name as keyof EntryDraft];
+    if (value !== undefined && !(name in heading)) Object.assign(heading, { [name]: value });
+  }
+  return heading;
 }

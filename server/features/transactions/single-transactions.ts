@@ -1,4 +1,5 @@
 // The routes under /transactions see one transaction at a time, and leave groups to those under /entries.
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Transaction, TransactionPatch } from '../../contract/transactions.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
@@ -57,10 +58,7 @@ export function transactionIn(entry: StoredEntry, id: number): Transaction {
 export async function readSingle(db: DbTransaction, id: number): Promise<StoredEntry> {
   const entry = await readEntryAround(db, id);
   if (entry.kind === 'single') return entry;
-  throw new Refusal(
-    'part_of_group',
-    `This transaction is part of a group. Change the whole group at /api/entries/${entry.id}.`,
-  );
+  throw new Refusal('part_of_group', msg('entry.partOfGroup', { id: entry.id }));
 }
 
 async function readEntryAround(db: DbTransaction, id: number): Promise<StoredEntry> {

@@ -1,6 +1,7 @@
 import { Op } from 'sequelize';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
-import { nameKey, plural } from '../../contract/text.js';
+import { nameKey } from '../../contract/text.js';
 import type { Database } from '../../database/database.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { SignInAttemptModel } from '../../database/models/sign-in-attempt.js';
@@ -59,8 +60,5 @@ async function refuseIfExhausted(db: DbTransaction, limits: Map<string, number>,
   const exhausted = counted.find(({ keyHash, attempts }) => attempts >= (limits.get(keyHash) ?? 0));
   if (!exhausted) return;
   const minutes = Math.ceil((Date.parse(exhausted.expiresAt) - now.getTime()) / 60_000);
-  throw new Refusal(
-    'too_many_attempts',
-    `There were too many wrong passwords. Try again in ${plural(minutes, 'minute')}.`,
-  );
+  throw new Refusal('too_many_attempts', msg('user.tooManyAttempts', { minutes }));
 }

@@ -1,10 +1,9 @@
 import type { Request } from 'express';
-import { Op } from 'sequelize';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Database } from '../../database/database.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { SessionModel } from '../../database/models/session.js';
-import { TokenModel } from '../../database/models/token.js';
+import { sql } from '../../database/sql.js';
 import type { Caller, Route } from '../../routing/route.js';
 import { hashSecret } from './secrets.js';
 import { readSessionCookie } from './session-cookie.js';
@@ -12,7 +11,7 @@ import { hasUsers } from './users.js';
 
 export type Access = Pick<Route, 'method' | 'isPublic' | 'isReadOnly' | 'needsSession'>;
 
-type Identity = Caller & { readonly readOnly: boolean };
+type Identity = Caller & { readonly readOnly: number };
 
 /** Says who calls a route, or refuses the call. The database is asked each time, so a revocation holds at once everywhere. */
 export async function authenticate(
@@ -28,7 +27,7 @@ export async function authenticate(
       ? byToken(db, token)
       : bySession(db, readSessionCookie(request), database.clock()));
     if (found) return found;
-    if (await hasUsers(db)) throw new Refusal('sign_in_required', 'Sign in, or send a valid API token.');
+    if (await hasUsers(db)) throw new Refusal('sign_in_required', msg('user.signInRequired'));
     return null;
   });
 
@@ -36,19 +35,21 @@ export async function authenticate(
     // A proxy makes a stranger look like a visitor on loopback.
     if (request.headers['x-forwarded-for'] === undefined && request.headers.forwarded === undefined)
       return null;
-    throw new Refusal('forbidden', 'Add a user with "cash user add" before you put cash behind a proxy.');
+    throw new Refusal('forbidden', msg('user.neededForProxy'));
   }
-  if (token && route.needsSession)
-    throw new Refusal('forbidden', 'An API token cannot manage users and tokens. Sign in instead.');
+  if (token && route.needsSession) throw new Refusal('forbidden', msg('user.needsSession'));
   if (identity.readOnly && route.method !== 'get' && !route.isReadOnly) {
-    throw new Refusal('forbidden', 'This API token can only read.');
+    throw new Refusal('forbidden', msg('user.readOnlyToken'));
   }
   return { userId: identity.userId, name: identity.name };
 }
 
+// These run before every request, and a model's `include` would make a small request a third slower.
 async function byToken(db: DbTransaction, secret: string): Promise<Identity | undefined> {
-  const token = await db.findOne(TokenModel, { include: 'user', where: { secretHash: hashSecret(secret) } });
-  return token && { userId: token.userId, name: token.user.name, readOnly: token.readOnly };
+  const [identity] = await db.select<Identity>(sql`
+    SELECT t.userId, u.name, t.readOnly FROM tokens t JOIN users u ON u.id = t.userId
+    WHERE t.secretHash = ${hashSecret(secret)}`);
+  return identity;
 }
 
 async function bySession(
@@ -57,7 +58,8 @@ async function bySession(
   now: Date,
 ): Promise<Identity | undefined> {
   if (secret === undefined) return undefined;
-  const where = { secretHash: hashSecret(secret), expiresAt: { [Op.gt]: now.toISOString() } };
-  const session = await db.findOne(SessionModel, { include: 'user', where });
-  return session && { userId: session.userId, name: session.user.name, readOnly: false };
+  const [identity] = await db.select<Identity>(sql`
+    SELECT s.userId, u.name, 0 AS readOnly FROM sessions s JOIN users u ON u.id = s.userId
+    WHERE s.secretHash = ${hashSecret(secret)} AND s.expiresAt > ${now.toISOString()}`);
+  return identity;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import {
   credentialsSchema,
@@ -58,8 +59,7 @@ export const userRoutes: readonly Route[] = [
     async ({ database, caller, body, http }) => {
       const credentials = { name: signedIn(caller).name, password: body.currentPassword };
       const user = await checkCredentials(database, credentials, http.request.ip ?? 'unknown');
-      if (!user)
-        throw Refusal.ofField('invalid_field', 'currentPassword', 'This is not your current password.');
+      if (!user) throw Refusal.ofField('invalid_field', 'currentPassword', msg('user.wrongCurrentPassword'));
       setSessionCookie(
         http.response,
         await startSession(database, await setPassword(database, user, body.password)),
@@ -125,8 +125,5 @@ export const userRoutes: readonly Route[] = [
 
 function signedIn(caller: Caller | null): Caller {
   if (caller) return caller;
-  throw new Refusal(
-    'forbidden',
-    'This book has no users, so it needs no passwords or tokens. Add a user first.',
-  );
+  throw new Refusal('forbidden', msg('user.none'));
 }

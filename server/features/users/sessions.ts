@@ -1,4 +1,5 @@
 import { Op } from 'sequelize';
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Credentials } from '../../contract/users.js';
 import type { Database } from '../../database/database.js';
@@ -44,5 +45,5 @@ export function endSession(database: Database, secret: string): Promise<void> {
 }
 
 export function wrongCredentials(): Refusal {
-  return new Refusal('sign_in_required', 'The name or the password is wrong.');
+  return new Refusal('sign_in_required', msg('user.wrongCredentials'));
 }

@@ -18,8 +18,7 @@ export async function issueToken(database: Database, userId: number, token: NewT
 
 export function revokeToken(database: Database, userId: number, id: number): Promise<void> {
   return database.withBookLock(async (db) => {
-    if (!(await db.findOne(TokenModel, { where: { id, userId } })))
-      throw Refusal.notFound('token of yours', id);
+    if (!(await db.findOne(TokenModel, { where: { id, userId } }))) throw Refusal.notFound('token', id);
     await db.destroy(TokenModel, { where: { id } });
   });
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import { nameKey } from '../../contract/text.js';
 import type { NewUser, User } from '../../contract/users.js';
@@ -7,10 +8,11 @@ import { SessionModel } from '../../database/models/session.js';
 import { SignInAttemptModel } from '../../database/models/sign-in-attempt.js';
 import { TokenModel } from '../../database/models/token.js';
 import { UserModel, type UserRow } from '../../database/models/user.js';
+import { sql } from '../../database/sql.js';
 import { hashPassword } from './secrets.js';
 
 export async function hasUsers(db: DbTransaction): Promise<boolean> {
-  return (await db.findOne(UserModel)) !== undefined;
+  return (await db.selectRows(UserModel, sql`LIMIT 1`)).length > 0;
 }
 
 export async function listUsers(db: DbTransaction): Promise<User[]> {
@@ -33,9 +35,9 @@ export async function addUser(
 ): Promise<UserRow> {
   const passwordHash = await hashPassword(password);
   return database.withBookLock(async (db) => {
-    if (mustBeFirst && (await hasUsers(db))) throw new Refusal('sign_in_required', 'Sign in first.');
+    if (mustBeFirst && (await hasUsers(db))) throw new Refusal('sign_in_required', msg('user.signInFirst'));
     if (await findUser(db, name))
-      throw Refusal.ofField('name_taken', 'name', `There is already a user called ${name}.`);
+      throw Refusal.ofField('name_taken', 'name', msg('user.nameTaken', { name }));
     return db.create(UserModel, { name, nameKey: nameKey(name), passwordHash });
   });
 }
@@ -56,7 +58,7 @@ export function removeUser(database: Database, id: number): Promise<void> {
     const all = await listUsers(db);
     if (!all.some((user) => user.id === id)) throw Refusal.notFound('user', id);
     if (all.length === 1) {
-      throw new Refusal('forbidden', 'The last user cannot be removed, since that would switch sign-in off.');
+      throw new Refusal('forbidden', msg('user.last'));
     }
     await db.destroy(SessionModel, { where: { userId: id } });
     await db.destroy(TokenModel, { where: { userId: id } });

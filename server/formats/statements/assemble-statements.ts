@@ -1,5 +1,7 @@
 import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH, MAX_PAYEE_LENGTH } from '../../contract/limits.js';
-import { sumAmounts, toDecimal } from '../../contract/money.js';
+import { msg } from '../../contract/message.js';
+import type { Amount } from '../../contract/messages/formats.js';
+import { type Money, sumAmounts } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Statement, StatementRow } from '../../contract/statements.js';
 import { truncate } from '../../contract/text.js';
@@ -62,7 +64,7 @@ function tidyText(text: string, maxLength: number): string {
 function checkCurrency(statements: readonly Statement[], wanted: string | undefined): void {
   const [first] = statements;
   if (!first || wanted === undefined || statements.some(({ currency }) => currency === wanted)) return;
-  throw new Refusal('wrong_currency', `This statement is in ${first.currency ?? ''}, not in ${wanted}.`);
+  throw new Refusal('wrong_currency', msg('file.otherCurrency', { stated: first.currency ?? '', wanted }));
 }
 
 function checkBalances(
@@ -72,9 +74,13 @@ function checkBalances(
   if (opening === null || closing === null) return;
   const reached = opening + sumAmounts(rows);
   if (reached === closing) return;
-  const show = (amount: number): string => toDecimal(amount, reading.digits(currency));
+  const stated = (amount: Money): Amount => ({ amount, currency: currency ?? '' });
   reading.warn(
-    `The balances${account === null ? '' : ` of ${quote(account)}`} do not add up: the rows lead from ` +
-      `${show(opening)} to ${show(reached)}, but the file states ${show(closing)}.`,
+    msg('file.balancesDiffer', {
+      account: account && quote(account),
+      opening: stated(opening),
+      reached: stated(reached),
+      closing: stated(closing),
+    }),
   );
 }

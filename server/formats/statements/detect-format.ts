@@ -1,23 +1,25 @@
+import { type MessageValues, msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { StatementFormat } from '../../contract/statements.js';
 
 const HEAD_LENGTH = 64 * 1024;
-const ADVICE = 'download the statement as CSV, XLSX, OFX, QIF, CAMT or MT940';
+
+type OtherFormat = MessageValues<'file.otherFormat'>[0]['format'];
 
 /** What people pick by mistake, by its first bytes. */
-const OTHER_DOCUMENTS: readonly (readonly [start: string, name: string])[] = [
-  ['%PDF-', 'a PDF'],
-  ['\xd0\xcf\x11\xe0', 'an old Excel file (.xls) or one with a password'],
-  ['\x89PNG', 'a picture'],
-  ['\xff\xd8\xff', 'a picture'],
-  ['GIF8', 'a picture'],
-  ['\x1f\x8b', 'a compressed archive'],
-  ['SQLite format', 'a database'],
-  ['{\\rtf', 'a text document'],
+const OTHER_DOCUMENTS: readonly (readonly [start: string, format: OtherFormat])[] = [
+  ['%PDF-', 'pdf'],
+  ['\xd0\xcf\x11\xe0', 'oldExcel'],
+  ['\x89PNG', 'picture'],
+  ['\xff\xd8\xff', 'picture'],
+  ['GIF8', 'picture'],
+  ['\x1f\x8b', 'archive'],
+  ['SQLite format', 'database'],
+  ['{\\rtf', 'document'],
 ];
 
-export function refuseFormat(name: string): Refusal {
-  return new Refusal('unreadable_file', `This file is ${name}, which cash cannot read; ${ADVICE}.`);
+export function refuseFormat(format: OtherFormat): Refusal {
+  return new Refusal('unreadable_file', msg('file.otherFormat', { format }));
 }
 
 export function refuseOtherDocuments(bytes: Uint8Array): void {
@@ -32,7 +34,7 @@ export function isZip(bytes: Uint8Array): boolean {
 
 export function detectTextFormat(text: string): Exclude<StatementFormat, 'xlsx'> {
   const head = text.trimStart().slice(0, HEAD_LENGTH);
-  if (head === '') throw new Refusal('unreadable_file', 'This file is empty.');
+  if (head === '') throw new Refusal('unreadable_file', msg('file.empty'));
   const isMarkup = head.startsWith('<');
 
   if (isMarkup && /<(?:\w{1,30}:)?BkToCstmr/.test(head)) return 'camt';
@@ -42,9 +44,9 @@ export function detectTextFormat(text: string): Exclude<StatementFormat, 'xlsx'>
   if (/(?:^|@@|\{4:) {0,40}:(?:60[FM]:[CD] ?|61:)\d{6}/im.test(head)) return 'mt940';
 
   if (/^<(?:[?!]|[\w:]+[\s>])/.test(head)) {
-    throw refuseFormat(/<(?:html|table)/i.test(head) ? 'a web page' : 'XML of another kind than OFX or CAMT');
+    throw refuseFormat(/<(?:html|table)/i.test(head) ? 'html' : 'xml');
   }
-  if (/^(?:\[\s*)?\{\s*"/.test(head)) throw refuseFormat('JSON');
+  if (/^(?:\[\s*)?\{\s*"/.test(head)) throw refuseFormat('json');
   return 'csv';
 }
 

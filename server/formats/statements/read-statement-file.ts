@@ -1,3 +1,4 @@
+import { inEnglish, msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type {
   ReadOptions,
@@ -6,10 +7,9 @@ import type {
   StatementFormat,
   StatementTable,
 } from '../../contract/statements.js';
-import { plural } from '../../contract/text.js';
 import { assembleStatements } from './assemble-statements.js';
 import { detectTextFormat, isZip, refuseOtherDocuments } from './detect-format.js';
-import { ReadingContext } from './reading.js';
+import { presentQuestion, ReadingContext } from './reading.js';
 import { checkFileSize, checkLineCount, MAX_UNREADABLE_ROWS } from './size-limits.js';
 import { decodeText } from './text/decode-text.js';
 
@@ -33,15 +33,28 @@ export async function readStatementFile(
 
   const [first] = unreadable;
   if (first && (unreadable.length > MAX_UNREADABLE_ROWS || parts.every(({ rows }) => rows.length === 0))) {
-    const why = `${plural(unreadable.length, 'row')} cannot be read, the first on line ${first.line}: ${first.reason}`;
+    const why = msg('file.unreadableRows', {
+      count: unreadable.length,
+      line: first.line,
+      reason: first.message,
+    });
     if (!table) throw new Refusal('unreadable_file', why);
     // A table may yet be saved by another mapping.
-    const questions = [{ topic: 'columns' as const, why, choices: [] }];
-    return { format, statements: [], warnings: [], unreadable: [], questions, table };
+    const questions = [presentQuestion({ topic: 'columns', why, choices: [] })];
+    return { format, statements: [], warnings: [], warningMessages: [], unreadable: [], questions, table };
   }
 
   const statements = assembleStatements(parts, reading);
-  return { format, statements, warnings: reading.warnings, unreadable, questions: reading.questions, table };
+  const { warnings: warningMessages, questions } = reading;
+  return {
+    format,
+    statements,
+    warnings: warningMessages.map(inEnglish),
+    warningMessages,
+    unreadable,
+    questions,
+    table,
+  };
 }
 
 // Each reader brings its own libraries, so only the one that is needed is loaded.

@@ -1,4 +1,6 @@
 import type { IsoDate } from '../../contract/dates.js';
+import { inEnglish, type MessageValues, msg } from '../../contract/message.js';
+import type { Message } from '../../contract/messages/formats.js';
 import { minorDigits, type Money } from '../../contract/money.js';
 import type {
   ReadOptions,
@@ -7,57 +9,76 @@ import type {
   StatementQuestion,
   UnreadableRow,
 } from '../../contract/statements.js';
-import { plural, truncate } from '../../contract/text.js';
+import { truncate } from '../../contract/text.js';
 
 const MAX_QUOTED_LENGTH = 40;
 const MAX_LISTED_LINES = 5;
 const DEFAULT_DIGITS = 2;
+
+export type LeftOutKind = MessageValues<'file.leftOut'>[0]['kind'];
+
+/** What a file leaves open. The rows are read with the first choice. */
+export interface Question {
+  readonly topic: StatementQuestion['topic'];
+  readonly why: Message;
+  readonly choices: readonly { readonly label: Message; readonly mapping: StatementMapping }[];
+}
+
+export function presentQuestion({ topic, why, choices }: Question): StatementQuestion {
+  return {
+    topic,
+    why: inEnglish(why),
+    message: why,
+    choices: choices.map(({ label, mapping }) => ({ label: inEnglish(label), message: label, mapping })),
+  };
+}
 
 /** One reading of one file: what the caller knows, and all that the user must be told. */
 export class ReadingContext {
   readonly mapping: StatementMapping;
   readonly questions: StatementQuestion[] = [];
   readonly unreadable: UnreadableRow[] = [];
-  private readonly notes = new Set<string>();
-  private readonly linesLeftOut = new Map<string, number[]>();
+  private readonly notes = new Map<string, Message>();
+  private readonly linesLeftOut = new Map<LeftOutKind, number[]>();
   private readonly digitsByCurrency = new Map<string, number>();
 
   constructor(readonly options: ReadOptions) {
     this.mapping = options.mapping ?? {};
   }
 
-  get warnings(): string[] {
-    const omissions = [...this.linesLeftOut].map(
-      ([kind, lines]) => `Left out ${plural(lines.length, kind)} (${listLines(lines)}).`,
+  get warnings(): Message[] {
+    const omissions = [...this.linesLeftOut].map(([kind, lines]) =>
+      msg('file.leftOut', { kind, ...listLines(lines) }),
     );
-    return [...omissions, ...this.notes];
+    return [...omissions, ...this.notes.values()];
   }
 
-  warn(sentence: string): void {
-    this.notes.add(sentence);
+  warn(message: Message): void {
+    this.notes.set(inEnglish(message), message);
   }
 
-  ask(question: StatementQuestion): void {
-    if (!this.questions.some(({ why }) => why === question.why)) this.questions.push(question);
+  ask(question: Question): void {
+    const asked = presentQuestion(question);
+    if (!this.questions.some(({ why }) => why === asked.why)) this.questions.push(asked);
   }
 
-  /** For a row that is understood, but is no booked movement. `kind` is a noun such as "pending row". */
-  leaveOut(line: number, kind: string): void {
+  /** For a row that is understood, but is no booked movement. */
+  leaveOut(line: number, kind: LeftOutKind): void {
     const lines = this.linesLeftOut.get(kind) ?? [];
     this.linesLeftOut.set(kind, lines);
     lines.push(line);
   }
 
-  reject(line: number, reason: string): void {
-    this.unreadable.push({ line, reason });
+  reject(line: number, message: Message): void {
+    this.unreadable.push({ line, reason: inEnglish(message), message });
   }
 
   /** Returns the date and the amount if both were read. Otherwise it reports the row. */
   accept(line: number, date: Field<IsoDate>, amount: Field<Money>): { date: IsoDate; amount: Money } | null {
     if (date.value !== null && amount.value !== null) return { date: date.value, amount: amount.value };
-    const [name, text] = date.value === null ? ['date', date.text] : ['amount', amount.text];
-    const expected = name === 'date' ? 'a valid date' : 'a valid amount in this currency';
-    this.reject(line, text ? `${quote(text)} is not ${expected}.` : `It has no ${name}.`);
+    const [name, text] =
+      date.value === null ? (['Date', date.text] as const) : (['Amount', amount.text] as const);
+    this.reject(line, text ? msg(`file.invalid${name}`, { text: quote(text) }) : msg(`file.no${name}`));
     return null;
   }
 
@@ -87,7 +108,7 @@ export function quote(text: string): string {
   return `"${shown}${text.length > MAX_QUOTED_LENGTH ? '…' : ''}"`;
 }
 
-export function listLines(lines: readonly number[]): string {
-  const more = lines.length > MAX_LISTED_LINES ? ', …' : '';
-  return `${lines.length === 1 ? 'line' : 'lines'} ${lines.slice(0, MAX_LISTED_LINES).join(', ')}${more}`;
+/** The first few lines, and how many there are in all. */
+export function listLines(lines: readonly number[]): { lines: number[]; count: number } {
+  return { lines: lines.slice(0, MAX_LISTED_LINES), count: lines.length };
 }

@@ -120,7 +120,8 @@ describe('the book in the store', () => {
 
     app.http.expectOne('/api/undo').flush({ id: 9, kind: 'undo', summary: 'Added Bike' });
     expect(app.store.selectSignal(selectNotice)()).toEqual({
-      text: 'Undone: Added Bike',
+      text: 'Undone:',
+      change: { id: 9, kind: 'undo', summary: 'Added Bike' },
       revert: { label: 'Redo', changeId: 9 },
     });
 

@@ -1,9 +1,12 @@
+import type { Change } from '@contract/changes';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { ConnectionActions, NoticeActions, UndoActions, WriteActions } from './book-actions';
 
 /** The message after an action. */
 export interface Notice {
   readonly text: string;
+  /** The change that was undone or redone, whose summary follows the text. */
+  readonly change?: Pick<Change, 'summary' | 'message'>;
   readonly isError?: boolean;
   /** It says that the server can't be reached, which is over as soon as the server answers. */
   readonly isOutage?: boolean;
@@ -28,11 +31,11 @@ export const noticeFeature = createFeature({
     on(ConnectionActions.restored, () => ({
       notice: { text: 'The server is back. Check that your last change was saved.' },
     })),
-    on(UndoActions.reverted, (_state, { change: { id, kind, summary } }) => ({
+    on(UndoActions.reverted, (_state, { change }) => ({
       notice:
-        kind === 'undo'
-          ? { text: `Undone: ${summary}`, revert: { label: 'Redo', changeId: id } }
-          : { text: `Redone: ${summary}`, revert: { label: 'Undo', changeId: id } },
+        change.kind === 'undo'
+          ? { text: 'Undone:', change, revert: { label: 'Redo', changeId: change.id } }
+          : { text: 'Redone:', change, revert: { label: 'Undo', changeId: change.id } },
     })),
     on(NoticeActions.shown, (_state, { text }) => ({ notice: { text } })),
     on(NoticeActions.warned, (_state, { text }) => ({ notice: { text, isError: true } })),

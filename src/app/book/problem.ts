@@ -1,19 +1,20 @@
 import { HttpErrorResponse } from '@angular/common/http';
+import { inEnglish, type Message, msg } from '@contract/message';
 import type { Problem } from '@contract/refusal';
 import type { Action } from '@ngrx/store';
-import { catchError, of, TimeoutError, type OperatorFunction } from 'rxjs';
+import { catchError, of, type OperatorFunction, TimeoutError } from 'rxjs';
 
 const UNREACHABLE: Problem = {
   title: 'Unreachable',
   status: 0,
   code: 'unavailable',
-  detail: 'The server can’t be reached. Check the connection, and try again.',
+  ...worded(msg('browser.unreachable')),
 };
 
 // What a reverse proxy answers in place of a server that is down.
 const GATEWAY_STATUSES = [502, 503, 504];
 
-function isProblem(body: unknown): body is Problem {
+export function isProblem(body: unknown): body is Problem {
   return typeof body === 'object' && body !== null && 'code' in body && 'detail' in body;
 }
 
@@ -27,7 +28,7 @@ export function toProblem(error: unknown): Problem {
     title: 'Unexpected error',
     status: response?.status ?? 500,
     code: 'internal_error',
-    detail: 'Something unexpected went wrong. Reload the page, and try again.',
+    ...worded(msg('browser.unexpected')),
   };
 }
 
@@ -36,4 +37,9 @@ export function catchProblem<Value>(
   toAction: (failure: { problem: Problem }) => Action,
 ): OperatorFunction<Value, Value | Action> {
   return catchError((error: unknown) => of(toAction({ problem: toProblem(error) })));
+}
+
+/** For a problem that the browser finds by itself. */
+export function worded(message: Message): Pick<Problem, 'detail' | 'message'> {
+  return { detail: inEnglish(message), message };
 }

@@ -6,12 +6,13 @@ import { CURRENCY, TODAY } from '../ui/format/locale';
 import * as bookEffects from './book-effects';
 import { bookFeature, selectCurrency, selectToday } from './book-state';
 import { noticeFeature } from './notice-state';
+import { problemInterceptor } from './problem-interceptor';
 import { idempotencyInterceptor } from './saving/idempotency-interceptor';
 import { signInInterceptor } from './sign-in-interceptor';
 
 export function provideBook(): EnvironmentProviders {
   return makeEnvironmentProviders([
-    provideHttpClient(withInterceptors([idempotencyInterceptor, signInInterceptor])),
+    provideHttpClient(withInterceptors([idempotencyInterceptor, signInInterceptor, problemInterceptor])),
     provideState(bookFeature),
     provideState(noticeFeature),
     provideEffects(bookEffects),

@@ -4,7 +4,7 @@ import type { Change, ChangedRecord } from '@contract/changes';
 import type { Problem } from '@contract/refusal';
 import { ChevronRight } from 'lucide';
 import { BookWords, FactTable, MomentPipe } from '../transactions';
-import { LocalisedPipe } from '../ui/format/localised-pipe';
+import { MessagePipe } from '../ui/format/message-pipe';
 import { Icon } from '../ui/icon';
 import { SingleClick } from '../ui/single-click';
 import { describeRecord } from './record-facts';
@@ -14,7 +14,7 @@ const KIND_LABELS = { edit: '', automatic: 'Automatic', undo: 'Undo', redo: 'Red
 /** One change, which unfolds to what it was before and what it became. */
 @Component({
   selector: 'cash-change-item',
-  imports: [FactTable, Icon, LocalisedPipe, MomentPipe, RouterLink, SingleClick],
+  imports: [FactTable, Icon, MessagePipe, MomentPipe, RouterLink, SingleClick],
   templateUrl: './change-item.html',
   styleUrl: './change-item.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -6,6 +6,7 @@ import { Store } from '@ngrx/store';
 import { CalendarClock, CalendarX } from 'lucide';
 import { DayPipe } from '../ui/format/day-pipe';
 import { TODAY } from '../ui/format/locale';
+import { MessagePipe } from '../ui/format/message-pipe';
 import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
 import { SingleClick } from '../ui/single-click';
@@ -18,7 +19,7 @@ import { keyOf, schedulesFeature } from './state/schedules-state';
 /** Rows for the overview's "Needs you": what is due, and what cannot be recorded. */
 @Component({
   selector: 'cash-schedule-alerts',
-  imports: [DayPipe, Icon, MoneyPipe, RouterLink, SingleClick],
+  imports: [MessagePipe, DayPipe, Icon, MoneyPipe, RouterLink, SingleClick],
   templateUrl: './schedule-alerts.html',
   styles: '.spacer { min-width: 0; overflow-wrap: anywhere; }',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -11,7 +11,7 @@ import { Store } from '@ngrx/store';
 import { CircleAlert, X } from 'lucide';
 import { NoticeActions, UndoActions } from '../book/book-actions';
 import { selectNotice } from '../book/notice-state';
-import { LocalisedPipe } from '../ui/format/localised-pipe';
+import { MessagePipe } from '../ui/format/message-pipe';
 import { Icon } from '../ui/icon';
 import { SingleClick } from '../ui/single-click';
 
@@ -20,14 +20,16 @@ const SHOWN_MS = 8000;
 /** The message after an action. It leaves by itself, unless it is an error or somebody is reaching for it. */
 @Component({
   selector: 'cash-notice-bar',
-  imports: [Icon, LocalisedPipe, SingleClick],
+  imports: [Icon, MessagePipe, SingleClick],
   template: `
     @if (notice(); as notice) {
       <div class="notice popover">
         @if (notice.isError) {
           <cash-icon class="negative" [icon]="icons.CircleAlert" />
         }
-        <span class="spacer">{{ notice.text | localised }}</span>
+        <span class="spacer"
+          >{{ notice.text }} {{ notice.change?.message | message: notice.change?.summary ?? '' }}</span
+        >
         @if (notice.revert; as revert) {
           <button type="button" class="button small" (cashSingleClick)="takeBack(revert.changeId)">
             {{ revert.label }}

@@ -1,4 +1,5 @@
 import { MAX_ACCOUNTS } from '../../../contract/limits.js';
+import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { nameKey } from '../../../contract/text.js';
 import { AccountModel, type AccountRow } from '../../../database/models/account.js';
@@ -34,7 +35,7 @@ export class Consistency {
   }
 
   finish(): void {
-    if (!this.ids.has(BookModel.tableName)) throw new UnreadableExport('it has no "book"');
+    if (!this.ids.has(BookModel.tableName)) throw new UnreadableExport(msg('restore.noBook'));
     const held = new Map<number, number>();
     for (const { realAccountId, amount } of this.accounts.flatMap(({ id }) => this.holdings.of(id)))
       held.set(realAccountId, (held.get(realAccountId) ?? 0) + amount);
@@ -47,9 +48,7 @@ export class Consistency {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const name = this.accounts.find(({ id }) => id === error.facts.accountId)?.name;
-      throw new UnreadableExport(
-        name ? `${name} holds money where it may not` : 'a balance in it is too large',
-      );
+      throw new UnreadableExport(name ? msg('restore.strayMoney', { name }) : msg('restore.balanceTooLarge'));
     }
   }
 
@@ -60,7 +59,7 @@ export class Consistency {
     }
     if (model === ChangeRecordModel) {
       if (RECORD_TYPES.has((row as ChangeRecordRow).type)) return;
-      throw new UnreadableExport('its history holds a kind of record that cash does not know');
+      throw new UnreadableExport(msg('restore.unknownRecord'));
     }
     this.define(model.tableName, (row as Identified).id);
     if (model === AccountModel) addAccount(this.accounts, row as AccountRow);
@@ -71,7 +70,7 @@ export class Consistency {
     const owner = `transaction ${entry.id}`;
     const isWhole = entry.transactions[0]?.id === entry.id;
     if (!isWhole || (entry.kind === 'single' && entry.transactions.length > 1))
-      throw new UnreadableExport(`${owner} has the wrong parts`);
+      throw new UnreadableExport(msg('restore.wrongParts', { id: entry.id }));
     for (const transaction of entry.transactions) {
       this.define('transactions', transaction.id);
       this.refer(owner, AccountModel.tableName, transaction.sourceId);
@@ -79,34 +78,30 @@ export class Consistency {
       for (const { realAccountId } of [transaction, ...transaction.postings])
         this.refer(owner, RealAccountModel.tableName, realAccountId);
       if (!postingsFit(transaction))
-        throw new UnreadableExport(
-          `the postings of transaction ${transaction.id} do not fit its amount and accounts`,
-        );
+        throw new UnreadableExport(msg('restore.wrongPostings', { id: transaction.id }));
     }
-    if (!movementsFit(entry))
-      throw new UnreadableExport(`the bank movements of ${owner} differ from its postings`);
+    if (!movementsFit(entry)) throw new UnreadableExport(msg('restore.wrongMovements', { id: entry.id }));
     this.holdings.add(postingsOf(entry));
   }
 
   private define(tableName: string, id: number): void {
     const ids = this.ids.get(tableName) ?? new IdSet();
-    if (ids.has(id)) throw new UnreadableExport(`two of its ${keyOf({ tableName })} have the id ${id}`);
+    if (ids.has(id)) throw new UnreadableExport(msg('restore.sameId', { list: keyOf({ tableName }), id }));
     ids.add(id);
     this.ids.set(tableName, ids);
   }
 
   private refer(owner: string, tableName: string, id: number | null): void {
     if (id === null || this.ids.get(tableName)?.has(id)) return;
-    throw new UnreadableExport(
-      `the id ${id}, which ${owner} refers to, is not among its ${keyOf({ tableName })}`,
-    );
+    throw new UnreadableExport(msg('restore.missingId', { id, owner, list: keyOf({ tableName }) }));
   }
 }
 
 function addAccount<Row extends { name: string; nameKey: string }>(known: Row[], row: Row): void {
   const key = nameKey(row.name);
   if (known.some((other) => other.nameKey === key))
-    throw new UnreadableExport(`it has two accounts called ${row.name}`);
-  if (known.length === MAX_ACCOUNTS) throw new UnreadableExport(`it has more than ${MAX_ACCOUNTS} accounts`);
+    throw new UnreadableExport(msg('restore.sameName', { name: row.name }));
+  if (known.length === MAX_ACCOUNTS)
+    throw new UnreadableExport(msg('restore.tooManyAccounts', { max: MAX_ACCOUNTS }));
   known.push({ ...row, nameKey: key });
 }

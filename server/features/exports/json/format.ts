@@ -1,5 +1,7 @@
 // The JSON export. Every release reads all earlier formats, and docs/backups.md describes it.
 import { createHash } from 'node:crypto';
+import { msg } from '../../../contract/message.js';
+import type { Message } from '../../../contract/messages/formats.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { AccountModel } from '../../../database/models/account.js';
 import { BankMovementModel } from '../../../database/models/bank-movement.js';
@@ -57,9 +59,9 @@ export class Checksum {
 }
 
 export class UnreadableExport extends Refusal {
-  constructor(readonly fault: string) {
-    super('unreadable_file', `This file cannot be restored: ${fault}.`);
+  constructor(readonly fault: Message) {
+    super('unreadable_file', msg('restore.refused', { fault }));
   }
 }
 
-export const NOT_AN_EXPORT = 'it is neither a backup nor a JSON export of cash';
+export const NOT_AN_EXPORT = msg('restore.notAnExport');

@@ -1,3 +1,4 @@
+import { msg } from '../../../contract/message.js';
 import { type Item, NOT_AN_EXPORT, UnreadableExport } from './format.js';
 
 /** What the text since the last outer delimiter has to be. */
@@ -39,8 +40,8 @@ export class JsonSplitter {
   }
 
   end(): void {
-    if (this.expected === 'opening') throw new UnreadableExport('it is empty');
-    if (this.expected !== 'nothing') throw new UnreadableExport('it breaks off before its end');
+    if (this.expected === 'opening') throw new UnreadableExport(msg('restore.empty'));
+    if (this.expected !== 'nothing') throw new UnreadableExport(msg('restore.cutShort'));
     if (!isBlank(this.pending)) throw this.malformed();
   }
 
@@ -97,7 +98,7 @@ export class JsonSplitter {
 
   private malformed(): Error {
     return new UnreadableExport(
-      this.key ? `its JSON is damaged near "${this.key.slice(0, 40)}"` : NOT_AN_EXPORT,
+      this.key ? msg('restore.damagedJson', { near: this.key.slice(0, 40) }) : NOT_AN_EXPORT,
     );
   }
 }

@@ -1,13 +1,14 @@
 import type { FileHandle } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { msg } from '../../../contract/message.js';
 import { MIGRATIONS } from '../../../database/migrations/index.js';
-import { APPLICATION, Checksum, FORMAT, type Item, NOT_AN_EXPORT, UnreadableExport } from './format.js';
+import { APPLICATION, Checksum, FORMAT, type Item, UnreadableExport } from './format.js';
 import { JsonSplitter } from './json-splitter.js';
 
 const CHUNK_BYTES = 256 * 1024;
 const GZIP_MARK = Buffer.from([0x1f, 0x8b]);
-const NEWER = 'it was made by a newer version of cash, so upgrade cash first';
+const NEWER = msg('restore.newer');
 
 /** The items after the heading of an export, gzipped or not. Only its end shows that a file is intact. */
 export async function* readItems(file: FileHandle): AsyncGenerator<Item[]> {
@@ -16,32 +17,31 @@ export async function* readItems(file: FileHandle): AsyncGenerator<Item[]> {
   let isSealed = false;
   for await (const items of splitFile(file)) {
     yield items.filter((item) => {
-      if (isSealed) throw new UnreadableExport('something follows its checksum');
+      if (isSealed) throw new UnreadableExport(msg('restore.afterChecksum'));
       const position = count++;
       const checkHeading = HEADING[position];
       checkHeading?.(item);
       isSealed = item.key === 'checksum';
       if (!isSealed) checksum.add(item.key, JSON.stringify(item.value));
       else if (item.value !== null && item.value !== checksum.finish())
-        throw new UnreadableExport('its checksum shows that it was damaged or edited');
+        throw new UnreadableExport(msg('restore.wrongChecksum'));
       return !checkHeading && !isSealed;
     });
   }
-  if (!(isSealed as boolean)) throw new UnreadableExport('its checksum is missing');
+  if (!(isSealed as boolean)) throw new UnreadableExport(msg('restore.noChecksum'));
 }
 
 const HEADING: readonly ((item: Item) => void)[] = [
   ({ key, value }) => {
-    if (key !== 'application' || value !== APPLICATION)
-      throw new UnreadableExport(`${NOT_AN_EXPORT}, or its members were put in another order`);
+    if (key !== 'application' || value !== APPLICATION) throw new UnreadableExport(msg('restore.reordered'));
   },
   ({ key, value }) => {
     if (key === 'format' && typeof value === 'number' && value > FORMAT) throw new UnreadableExport(NEWER);
     if (key !== 'format' || !Number.isInteger(value) || Number(value) < 1)
-      throw new UnreadableExport('it does not state its format');
+      throw new UnreadableExport(msg('restore.noFormat'));
   },
   ({ key, value }) => {
-    if (key !== 'schema') throw new UnreadableExport('it does not state its schema');
+    if (key !== 'schema') throw new UnreadableExport(msg('restore.noSchema'));
     if (!MIGRATIONS.some(({ name }) => name === value)) throw new UnreadableExport(NEWER);
   },
 ];
@@ -55,10 +55,9 @@ async function* splitFile(file: FileHandle): AsyncGenerator<Item[]> {
     decoder.decode();
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
-    if (code === 'Z_BUF_ERROR') throw new UnreadableExport('it breaks off before its end');
-    if (code.startsWith('Z_')) throw new UnreadableExport('its compressed data is damaged');
-    if (code === 'ERR_ENCODING_INVALID_ENCODED_DATA')
-      throw new UnreadableExport(`it is damaged, or ${NOT_AN_EXPORT}`);
+    if (code === 'Z_BUF_ERROR') throw new UnreadableExport(msg('restore.cutShort'));
+    if (code.startsWith('Z_')) throw new UnreadableExport(msg('restore.damagedGzip'));
+    if (code === 'ERR_ENCODING_INVALID_ENCODED_DATA') throw new UnreadableExport(msg('restore.notText'));
     throw error;
   }
   splitter.end();

@@ -1,5 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
 import type { z } from 'zod';
+import { msg } from '../../../contract/message.js';
 import { CounterModel, type CounterRow } from '../../../database/models/counter.js';
 import { BOOK_MODELS } from '../../../database/models/index.js';
 import type { ModelClass } from '../../../database/models/model-class.js';
@@ -33,7 +34,7 @@ export async function* readJson(file: FileHandle): AsyncGenerator<Batch> {
         continue;
       }
       const section = SECTIONS.get(item.key);
-      if (!section) throw new UnreadableExport(`cash does not know its member "${item.key.slice(0, 40)}"`);
+      if (!section) throw new UnreadableExport(msg('restore.unknownMember', { name: item.key.slice(0, 40) }));
       const row = parse(section.schema, item);
       consistency.add(section.model, row);
       if (
@@ -69,10 +70,10 @@ function parse<Row>(schema: z.ZodType<Row>, { key, value }: Item): Row {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const { id } = (value ?? {}) as { id?: unknown };
-  const place = typeof id === 'number' ? `the row ${id} of "${key}"` : `"${key}"`;
+  const place = msg('restore.place', { member: key, id: typeof id === 'number' ? id : null });
   const field = result.error.issues[0]?.path.join('.').slice(0, 100);
   throw new UnreadableExport(
-    field ? `${place} has no valid "${field}"` : `${place} does not have the right fields`,
+    field ? msg('restore.invalidField', { place, field }) : msg('restore.wrongFields', { place }),
   );
 }
 

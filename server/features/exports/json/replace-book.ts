@@ -1,5 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
 import { UniqueConstraintError } from 'sequelize';
+import { msg } from '../../../contract/message.js';
 import { nameKey } from '../../../contract/text.js';
 import { AccountModel, type AccountRow } from '../../../database/models/account.js';
 import { BookModel } from '../../../database/models/book.js';
@@ -24,9 +25,7 @@ export async function replaceBook(write: UnitOfWork, file: FileHandle): Promise<
 
   for await (const batch of readJson(file)) {
     await store(write, batch).catch((error: unknown) => {
-      throw error instanceof UniqueConstraintError
-        ? new UnreadableExport('it holds the same thing twice')
-        : error;
+      throw error instanceof UniqueConstraintError ? new UnreadableExport(msg('restore.duplicate')) : error;
     });
   }
   await raiseCounters(write, await readHighestIds(write));

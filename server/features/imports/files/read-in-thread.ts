@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
+import { msg } from '../../../contract/message.js';
+import type { Message } from '../../../contract/messages/formats.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { RefusalCode } from '../../../contract/refusal-codes.js';
 import type { FileContext, ReadFile } from './read-remembering.js';
@@ -10,7 +12,8 @@ export interface ReadJob {
   readonly context: FileContext;
 }
 
-export type ReadReply = { readonly file: ReadFile } | { readonly code: RefusalCode; readonly detail: string };
+export type ReadReply =
+  { readonly file: ReadFile } | { readonly code: RefusalCode; readonly reason: Message };
 
 const MAX_THREADS = 2;
 const MAX_HEAP_MB = 1536;
@@ -30,14 +33,11 @@ export function readInThread(job: ReadJob): Promise<ReadFile> {
         ReadReply,
       ];
       if ('file' in reply) return reply.file;
-      throw new Refusal(reply.code, reply.detail);
+      throw new Refusal(reply.code, reply.reason);
     } catch (error) {
       const { code } = error as { code?: string };
       if (code !== 'ABORT_ERR' && code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-      throw new Refusal(
-        'too_large',
-        'This file is too much to read at once; export a shorter period from your bank.',
-      );
+      throw new Refusal('too_large', msg('file.tooMuchAtOnce'));
     } finally {
       void worker.terminate();
     }

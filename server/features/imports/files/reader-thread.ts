@@ -1,6 +1,7 @@
 // The far end of `readInThread`.
 import { parentPort, workerData } from 'node:worker_threads';
 import { MAX_JSON_BYTES } from '../../../contract/limits.js';
+import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { ReadJob, ReadReply } from './read-in-thread.js';
 import { readRemembering } from './read-remembering.js';
@@ -10,11 +11,10 @@ async function reply({ bytes, context }: ReadJob): Promise<ReadReply> {
     const file = await readRemembering(bytes, context);
     // The rows have to come back in one request to be imported.
     if (Buffer.byteLength(JSON.stringify(file)) <= MAX_JSON_BYTES) return { file };
-    const detail =
-      'This file has more rows than one preview can hold. Export a shorter period, or use "cash import".';
-    return { code: 'too_large', detail };
+    const reason = msg('file.tooManyToPreview');
+    return { code: 'too_large', reason };
   } catch (error) {
-    if (error instanceof Refusal) return { code: error.code, detail: error.message };
+    if (error instanceof Refusal) return { code: error.code, reason: error.reason };
     throw error;
   }
 }

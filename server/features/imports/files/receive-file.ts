@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { checkFileSize } from '../../../formats/statements/size-limits.js';
 
@@ -16,7 +17,7 @@ export async function receiveFile(request: IncomingMessage): Promise<Uint8Array>
     }
   } catch (error) {
     request.resume();
-    throw error instanceof Refusal ? error : new Refusal('malformed_request', 'The upload broke off.');
+    throw error instanceof Refusal ? error : new Refusal('malformed_request', msg('server.uploadBrokeOff'));
   }
   return Buffer.concat(chunks);
 }

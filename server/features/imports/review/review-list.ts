@@ -1,25 +1,22 @@
 import type { ReviewList } from '../../../contract/imports.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
-import { EntryModel } from '../../../database/models/entry.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readLedger } from '../../../database/read-ledger.js';
+import { sql } from '../../../database/sql.js';
 import { openRealAccounts } from '../../../ledger/ledger.js';
 import { readLikelyPots } from '../../rules/index.js';
 import { presentEntry } from '../../transactions/index.js';
 import { findOpposites, importedSideOf } from './opposites.js';
 
 export async function readReviewList(db: DbTransaction, limit: number): Promise<ReviewList> {
-  const where = { needsReview: true };
-  const count = await db.count(EntryModel, { where });
+  const toReview = sql`FROM entries WHERE needsReview = 1`;
+  const [{ count } = { count: 0 }] = await db.select<{ count: number }>(
+    sql`SELECT COUNT(*) AS count ${toReview}`,
+  );
   if (count === 0) return { count, items: [] };
-  const newest = await db.findAll(EntryModel, {
-    where,
-    order: [
-      ['date', 'DESC'],
-      ['id', 'DESC'],
-    ],
-    limit,
-  });
+  const newest = await db.select<{ id: number }>(
+    sql`SELECT id ${toReview} ORDER BY date DESC, id DESC LIMIT ${limit}`,
+  );
   const entries = await readEntries(
     db,
     newest.map(({ id }) => id),

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 
 const REPORTS = new Set(['Stmt', 'Rpt', 'Ntfctn']);
@@ -40,11 +41,8 @@ export function streamCamtBlocks(xml: string, listener: CamtListener): void {
   const start = xml.indexOf('<');
   const linesBefore = xml.slice(0, start).split('\n').length - 1;
   const parser = new SaxesParser();
-  const refuse = (fault: string): never => {
-    throw new Refusal(
-      'unreadable_file',
-      `This CAMT file ${fault} on line ${parser.line + linesBefore}; download it again.`,
-    );
+  const refuse = (key: 'file.camtMalformed' | 'file.camtEntities' | 'file.camtUnknown'): never => {
+    throw new Refusal('unreadable_file', msg(key, { line: parser.line + linesBefore }));
   };
   const open: string[] = [];
   let block: CamtBlock | undefined;
@@ -52,16 +50,16 @@ export function streamCamtBlocks(xml: string, listener: CamtListener): void {
   let text = '';
   const path = (): string => open.slice(blockDepth).join('/');
 
-  parser.on('error', () => refuse('is cut short or is not well-formed XML'));
+  parser.on('error', () => refuse('file.camtMalformed'));
   parser.on('doctype', (doctype) => {
-    if (doctype.includes('<!ENTITY')) refuse('declares XML entities, which cash does not expand,');
+    if (doctype.includes('<!ENTITY')) refuse('file.camtEntities');
   });
   parser.on('text', (piece) => (text += piece));
   parser.on('cdata', (piece) => (text += piece));
   parser.on('opentag', ({ name: qualified, attributes }) => {
     const name = qualified.slice(qualified.indexOf(':') + 1);
     const parent = open.at(-1) ?? '';
-    if (open.push(name) > MAX_DEPTH || name.length > MAX_NAME_LENGTH) refuse('has an unknown structure');
+    if (open.push(name) > MAX_DEPTH || name.length > MAX_NAME_LENGTH) refuse('file.camtUnknown');
     text = '';
     if (block) {
       if (attributes['Ccy']) block.add(`${path()}@Ccy`, attributes['Ccy']);

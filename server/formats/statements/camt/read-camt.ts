@@ -1,4 +1,5 @@
 import { isIsoDate, type IsoDate } from '../../../contract/dates.js';
+import { msg } from '../../../contract/message.js';
 import { type Money, negate } from '../../../contract/money.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { Statement, StatementRow } from '../../../contract/statements.js';
@@ -34,7 +35,7 @@ export function readCamt(xml: string, reading: ReadingContext): Statement[] {
       else statements.push({ ...emptyStatement(statement.account, currency), rows: [row] });
     },
   });
-  if (statements.length === 0) throw new Refusal('unreadable_file', 'This CAMT file holds no statement.');
+  if (statements.length === 0) throw new Refusal('unreadable_file', msg('file.camtEmpty'));
   return statements;
 }
 
@@ -53,11 +54,11 @@ function readEntry(entry: CamtBlock, amount: Money | null, reading: ReadingConte
   const { line } = entry;
   const status = entry.first('Sts/Cd', 'Sts')?.toUpperCase() ?? 'BOOK';
   if (status !== 'BOOK') {
-    reading.leaveOut(line, status === 'PDNG' ? 'pending row' : 'unbooked row');
+    reading.leaveOut(line, status === 'PDNG' ? 'pending' : 'unbooked');
     return null;
   }
   if (directionOf(entry) === undefined) {
-    reading.reject(line, 'It is marked neither as a credit nor as a debit.');
+    reading.reject(line, msg('file.noDirection'));
     return null;
   }
   const date = entry.first('BookgDt/Dt', 'BookgDt/DtTm', 'ValDt/Dt', 'ValDt/DtTm');

@@ -1,4 +1,5 @@
 import { daysBetween, endOfMonth, type IsoDate } from '../../../contract/dates.js';
+import { msg } from '../../../contract/message.js';
 import { type Money, negate } from '../../../contract/money.js';
 import type { Statement, StatementRow } from '../../../contract/statements.js';
 import { emptyStatement, quote, type ReadingContext } from '../reading.js';
@@ -49,7 +50,7 @@ export function readMt940(text: string, reading: ReadingContext): Statement[] {
     }
   }
   finishRow();
-  if (awaitsClosing) reading.warn('The file ends before its closing balance, so rows may be missing.');
+  if (awaitsClosing) reading.warn(msg('file.noClosingBalance'));
   return statements.length > 0 ? statements : [emptyStatement(account)];
 }
 
@@ -74,11 +75,11 @@ function readMovement(
   const [, valueDate, bookingDay = '', direction = '', figures, references = ''] =
     MOVEMENT.exec(first.trim()) ?? [];
   if (valueDate === undefined) {
-    reading.reject(line, `${quote(first)} is not a date followed by C or D and an amount.`);
+    reading.reject(line, msg('file.notMt940Movement', { text: quote(first) }));
     return null;
   }
   if (/^E/i.test(direction)) {
-    reading.leaveOut(line, 'pending row');
+    reading.leaveOut(line, 'pending');
     return null;
   }
   const booked = reading.accept(

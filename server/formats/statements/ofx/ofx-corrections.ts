@@ -20,7 +20,7 @@ export function applyCorrections(
     if (correctedId !== undefined && action?.toUpperCase() === 'DELETE') {
       withdrawnRows.push({ ...row, bankId: correctedId });
     } else if (correctedIds.has(row.bankId) && row.bankId !== correctedId) {
-      reading.leaveOut(row.line, 'corrected row');
+      reading.leaveOut(row.line, 'corrected');
     } else {
       rows.push(correctedId === undefined ? row : { ...row, replacesBankId: correctedId });
     }

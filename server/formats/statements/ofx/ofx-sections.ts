@@ -1,14 +1,15 @@
+import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
-import { quote, type ReadingContext } from '../reading.js';
+import { type LeftOutKind, quote, type ReadingContext } from '../reading.js';
 import { ofxElements } from './ofx-elements.js';
 
 const STATEMENTS = new Set(['STMTRS', 'CCSTMTRS', 'INVSTMTRS', 'LOANSTMTRS', 'ACCTSTMT']);
 const TRANSACTIONS = new Set(['STMTTRN', 'LOANSTMTTRN']);
 /** Aggregates whose fields share their names with others. Such a field is kept as `AGGREGATE.FIELD`. */
 const SCOPES = new Set(['LEDGERBAL', 'AVAILBAL', 'ORIGCURRENCY', 'BANKACCTTO', 'CCACCTTO']);
-const LEFT_OUT = new Map([
-  ['STMTTRNP', 'pending row'],
-  ['INVTRAN', 'securities transaction'],
+const LEFT_OUT = new Map<string, LeftOutKind>([
+  ['STMTTRNP', 'pending'],
+  ['INVTRAN', 'securities'],
 ]);
 /** Where a transaction ends at the latest, if its own end tag is missing. */
 const TRANSACTION_END = /^(?:\/(?:LOAN)?STMTTRN|\/\w*TRANLIST|\/\w*STMTRS|LEDGERBAL|\/OF[XC])$/;
@@ -60,13 +61,14 @@ export function readOfxSections(text: string, reading: ReadingContext): OfxSecti
   }
 
   if (sections.length === 0 && isComplete && !hasError) {
-    reading.warn('This OFX file holds no statement.');
+    reading.warn(msg('file.ofxEmpty'));
     startSection(1);
   }
   if (sections.length === 0) {
-    const cause = bankMessage === undefined ? '' : `; the bank says ${quote(bankMessage)}`;
-    throw new Refusal('unreadable_file', `This OFX file holds no statement${cause}.`);
+    const reason =
+      bankMessage === undefined ? msg('file.ofxEmpty') : msg('file.ofxError', { text: quote(bankMessage) });
+    throw new Refusal('unreadable_file', reason);
   }
-  if (!isComplete) reading.warn('The file ends too early, so rows may be missing; download it again.');
+  if (!isComplete) reading.warn(msg('file.endsEarly'));
   return sections;
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../contract/message.js';
 import { negate } from '../../../contract/money.js';
 import type { Statement } from '../../../contract/statements.js';
 import type { ReadingContext } from '../reading.js';
@@ -45,9 +46,7 @@ function readSection(
     if (!booked) return [];
     const rowCurrency = currencyOf(row.get('CURSYM'));
     if (currency !== null && rowCurrency !== null && rowCurrency !== currency) {
-      reading.warn(
-        `Some rows are marked as ${rowCurrency}; their amounts were taken as ${currency}, unconverted.`,
-      );
+      reading.warn(msg('file.rowsInOtherCurrency', { stated: rowCurrency, currency }));
     }
     const size = Math.abs(booked.amount);
     const byType = OUTGOING_TYPE.test(row.get('TRNTYPE') ?? '') ? negate(size) : size;
@@ -81,10 +80,10 @@ function hasPositiveDebits(transactions: readonly OfxRecord[], reading: ReadingC
   if (reading.mapping.charges) return reading.mapping.charges === 'positive';
   reading.ask({
     topic: 'charges',
-    why: 'The rows that the file calls debits have positive amounts, which in OFX means money coming in.',
+    why: msg('file.positiveDebits'),
     choices: [
-      { label: 'They are money coming in', mapping: { charges: 'negative' } },
-      { label: 'They are money going out', mapping: { charges: 'positive' } },
+      { label: msg('file.debitsComeIn'), mapping: { charges: 'negative' } },
+      { label: msg('file.debitsGoOut'), mapping: { charges: 'positive' } },
     ],
   });
   return false;

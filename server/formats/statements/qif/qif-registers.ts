@@ -31,7 +31,7 @@ export function readQifRegisters(text: string, reading: ReadingContext): QifRegi
     } else if (section === 'account' && !isTransaction(item)) {
       [account, register] = [item, undefined];
     } else if (section === 'investments') {
-      reading.leaveOut(item.line, 'securities transaction');
+      reading.leaveOut(item.line, 'securities');
     } else if (section !== 'list') {
       if (!register) registers.push((register = { account, records: [] }));
       register.records.push(item);

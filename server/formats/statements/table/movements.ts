@@ -1,3 +1,4 @@
+import { msg } from '../../../contract/message.js';
 import type { Money } from '../../../contract/money.js';
 import type { DateOrder, StatementRow } from '../../../contract/statements.js';
 import { quote, type ReadingContext } from '../reading.js';
@@ -28,7 +29,7 @@ export function readMovements(
     if (!rowMoney) return [];
     const { amount, text, fee, balance, currency, isUnknownMark } = rowMoney;
     if (isUnknownMark) {
-      reading.reject(row.line, `${quote(text)} marks it neither as a debit nor as a credit.`);
+      reading.reject(row.line, msg('file.unknownMark', { text: quote(text) }));
       return [];
     }
     const dateField = { text: layout.text(row, 'date'), value: date?.[order] ?? null };

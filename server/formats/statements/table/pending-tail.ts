@@ -29,6 +29,6 @@ export function withoutPendingTail(
   const follows = Math.max(agreement(booked), agreement(withOppositeAmounts(booked))) === booked.length - 1;
   if (!isAtEnd || !isNewest || !follows) return movements;
 
-  for (const { line } of blank) reading.leaveOut(line, 'pending row');
+  for (const { line } of blank) reading.leaveOut(line, 'pending');
   return booked;
 }

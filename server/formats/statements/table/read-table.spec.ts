@@ -97,7 +97,7 @@ describe('A table', () => {
       'Date,Text,Amount\n2026-03-13,a,-1\n2026-02-30,Total,-2\n,c,-3\n2026-03-14,d,ten\n2026-03-14,e,\n2026-03-14,f,-1,234.50\n2026-03-14;g;-1.00\n2026-03-15,h,-5',
     );
     expect(amountsOf(file)).toEqual([-100, -500]);
-    expect(file.unreadable).toEqual([
+    expect(file.unreadable.map(({ line, reason }) => ({ line, reason }))).toEqual([
       { line: 3, reason: '"2026-02-30" is not a valid date.' },
       { line: 4, reason: 'It has no date.' },
       { line: 5, reason: '"ten" is not a valid amount in this currency.' },

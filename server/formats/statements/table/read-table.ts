@@ -1,3 +1,4 @@
+import { msg } from '../../../contract/message.js';
 import { negate } from '../../../contract/money.js';
 import type { DateOrder, Statement, StatementMapping, StatementTable } from '../../../contract/statements.js';
 import { truncate } from '../../../contract/text.js';
@@ -59,7 +60,7 @@ function readBody(
 ): { parts: Statement[]; mapping: StatementMapping } {
   if (isWithoutRows(table, dates)) return { parts: [emptyStatement()], mapping: {} };
   if (!layout.has('date') || !MONEY_ROLES.some((role) => layout.has(role))) {
-    const why = 'The columns with the dates and the amounts could not be found.';
+    const why = msg('file.columnsNotFound');
     reading.ask({ topic: 'columns', why, choices: [] });
     return { parts: [], mapping: {} };
   }

@@ -1,3 +1,4 @@
+import { msg } from '../../../contract/message.js';
 import { quote, type ReadingContext } from '../reading.js';
 import { parseAmount } from '../values/amounts.js';
 import type { DateParser, WrittenDate } from '../values/dates.js';
@@ -36,7 +37,7 @@ export function sortRows(
 
   for (const row of table.titleRows) {
     const fitsColumns = dates.parse(layout.text(row, 'date')) && parseAmount(layout.moneyText(row));
-    if (fitsColumns && !readBalanceLine(row, dates)) reading.reject(row.line, 'It stands above the header.');
+    if (fitsColumns && !readBalanceLine(row, dates)) reading.reject(row.line, msg('file.aboveHeader'));
   }
 
   for (const row of table.body) {
@@ -50,21 +51,21 @@ export function sortRows(
 
     if (balanceLine && !(date && hasMoney && isOrdinaryText(balanceLine, row, layout))) {
       balanceLines.push(balanceLine);
-      if (date && hasMoney) reading.leaveOut(row.line, 'balance line');
+      if (date && hasMoney) reading.leaveOut(row.line, 'balance');
     } else if (!date && !hasMoney) {
       const text = filledCells(row).join(' ');
       if (PENDING.has(text) || BOOKED.has(text)) isPendingSection = PENDING.has(text);
       else if (isHeader(row, dates)) isOtherTable = !sameHeadings(row, layout);
-      else if (RUN_TOGETHER.test(text)) reading.reject(row.line, `${quote(text)} does not fit the columns.`);
-      else if (dateText === '' && isMovement(row)) reading.leaveOut(row.line, 'unbooked row');
+      else if (RUN_TOGETHER.test(text))
+        reading.reject(row.line, msg('file.doesNotFit', { text: quote(text) }));
+      else if (dateText === '' && isMovement(row)) reading.leaveOut(row.line, 'unbooked');
       else if (dateText === '') (previous = above)?.moreText.push(...layout.texts(row, 'description'));
     } else if (date ?? !row.cells.some((cell) => isTotal(cell, row, layout))) {
-      const unbooked = isPendingSection ? 'pending row' : unbookedKind(row);
+      const unbooked = isPendingSection ? 'pending' : unbookedKind(row);
       if (unbooked) reading.leaveOut(row.line, unbooked);
-      else if (isBareBalance(row, table)) reading.leaveOut(row.line, 'balance line');
-      else if (isOtherTable) reading.reject(row.line, 'It belongs to a second table, with other columns.');
-      else if (isSplitAmount(row, table, layout))
-        reading.reject(row.line, 'It has more cells than the header.');
+      else if (isBareBalance(row, table)) reading.leaveOut(row.line, 'balance');
+      else if (isOtherTable) reading.reject(row.line, msg('file.secondTable'));
+      else if (isSplitAmount(row, table, layout)) reading.reject(row.line, msg('file.tooManyCells'));
       else entries.push((previous = { row, date, moreText: [] }));
     }
   }

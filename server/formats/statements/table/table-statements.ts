@@ -1,4 +1,5 @@
 import type { IsoDate } from '../../../contract/dates.js';
+import { msg } from '../../../contract/message.js';
 import { type Money, negate, sumAmounts } from '../../../contract/money.js';
 import type { Statement } from '../../../contract/statements.js';
 import { emptyStatement, listLines, type ReadingContext } from '../reading.js';
@@ -59,8 +60,7 @@ export function signedByBalance(
 
   const signed = inOrder.flatMap((movement, at) => {
     const amount = changes[at] ?? null;
-    if (amount === null)
-      reading.reject(movement.line, 'Its amount has no sign, and no earlier balance shows one.');
+    if (amount === null) reading.reject(movement.line, msg('file.noSign'));
     return amount === null ? [] : [{ ...movement, amount }];
   });
   return signed.sort((a, b) => a.line - b.line);
@@ -89,9 +89,7 @@ function runningBalances(movements: readonly Movement[], reading: ReadingContext
   const { agreed, breaks } = trace(steps);
   if (breaks.length > 0) {
     const lines = breaks.map((at) => steps[at]?.line ?? 0).sort((a, b) => a - b);
-    reading.warn(
-      `The running balance does not follow from the amounts (${listLines(lines)}), so rows may be missing.`,
-    );
+    reading.warn(msg('file.runningBalanceBreaks', listLines(lines)));
   }
   if (breaks.length > agreed || (agreed === 0 && reading.options.card)) return emptyStatement();
 

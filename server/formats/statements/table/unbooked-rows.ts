@@ -1,3 +1,4 @@
+import type { LeftOutKind } from '../reading.js';
 import type { DateParser } from '../values/dates.js';
 import { FAILED, PENDING, TURNOVER } from './cell-words.js';
 import type { GridRow } from './grid.js';
@@ -6,14 +7,11 @@ import type { Layout } from './layout.js';
 const PENDING_PREFIX = /^(?:pending(?: ?[-:]|$)|prel(?:iminär)?\.? kortköp|reservation kortköp)/i;
 
 /** Makes a test that names the kind of a row which is no booked movement. */
-export function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) => string | null {
-  const kindsByStatus = new Map<string, string | null>();
-  const kindOf = (status: string): string | null => {
+export function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) => LeftOutKind | null {
+  const kindsByStatus = new Map<string, LeftOutKind | null>();
+  const kindOf = (status: string): LeftOutKind | null => {
     if (!kindsByStatus.has(status)) {
-      kindsByStatus.set(
-        status,
-        PENDING.has(status) ? 'pending row' : FAILED.has(status) ? 'cancelled row' : null,
-      );
+      kindsByStatus.set(status, PENDING.has(status) ? 'pending' : FAILED.has(status) ? 'cancelled' : null);
     }
     return kindsByStatus.get(status) ?? null;
   };
@@ -28,7 +26,7 @@ export function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) 
     const isCalledPending =
       (dateText === '' || layout.has('balance')) && row.cells.some((cell) => PENDING.has(cell));
     return awaitsBooking || isCalledPending || PENDING_PREFIX.test(layout.text(row, 'description'))
-      ? 'pending row'
+      ? 'pending'
       : null;
   };
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { msg } from '../../../contract/message.js';
 import { refuseFormat } from '../detect-format.js';
 import type { ReadingContext } from '../reading.js';
 import { countOf } from '../size-limits.js';
@@ -15,11 +16,11 @@ export async function decodeText(bytes: Uint8Array, reading: ReadingContext): Pr
 async function decode(bytes: Buffer, reading: ReadingContext): Promise<string> {
   const wideEncoding = detectWideEncoding(bytes);
   if (wideEncoding) return (await import('iconv-lite')).default.decode(bytes, wideEncoding);
-  if (isBinary(bytes)) throw refuseFormat('not text');
+  if (isBinary(bytes)) throw refuseFormat('binary');
   // Legacy text is next to never valid UTF-8, whereas headers often name the wrong encoding.
   if (isUtf8(bytes)) return bytes.toString('utf8');
   if (!reading.mapping.encoding && isDamagedUtf8(bytes)) {
-    reading.warn('Some bytes are not valid UTF-8, and are shown as \ufffd.');
+    reading.warn(msg('file.invalidUtf8'));
     return bytes.toString('utf8');
   }
   const { decodeLegacyText } = await import('./legacy-text.js');

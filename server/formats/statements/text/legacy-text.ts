@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { quote, type ReadingContext } from '../reading.js';
 import { rankCodePages, WESTERN } from './code-pages.js';
@@ -11,7 +12,7 @@ const MAX_CHOICES = 4;
 export function decodeLegacyText(bytes: Buffer, reading: ReadingContext): string {
   const encoding = reading.mapping.encoding ?? declaredEncoding(bytes) ?? guessEncoding(bytes, reading);
   if (isKnown(encoding)) return iconv.decode(bytes, encoding);
-  throw new Refusal('unreadable_file', `${quote(encoding)} is not a known encoding; try windows-1252.`);
+  throw new Refusal('unreadable_file', msg('file.unknownEncoding', { encoding: quote(encoding) }));
 }
 
 function isKnown(encoding: string): boolean {
@@ -33,14 +34,15 @@ function guessEncoding(bytes: Buffer, reading: ReadingContext): string {
   if (isSure) return best;
 
   const show = (encoding: string): string => quote(iconv.decode(words, encoding));
-  const guess = `The file does not name its encoding, and was read as ${best}, which gives ${show(best)}`;
+  const guess = { encoding: best, sample: show(best) };
   if (best === WESTERN) {
-    reading.warn(`${guess}; choose another encoding if those letters are wrong.`);
+    reading.warn(msg('file.encodingAssumed', guess));
   } else {
-    const choices = encodings
-      .slice(0, MAX_CHOICES)
-      .map((encoding) => ({ label: `${show(encoding)} (${encoding})`, mapping: { encoding } }));
-    reading.ask({ topic: 'encoding', why: `${guess}.`, choices });
+    const choices = encodings.slice(0, MAX_CHOICES).map((encoding) => ({
+      label: msg('file.encoding', { encoding, sample: show(encoding) }),
+      mapping: { encoding },
+    }));
+    reading.ask({ topic: 'encoding', why: msg('file.whichEncoding', guess), choices });
   }
   return best;
 }

@@ -1,4 +1,5 @@
 import { daysBetween, earlier, type IsoDate, later } from '../../../contract/dates.js';
+import { msg } from '../../../contract/message.js';
 import { DATE_ORDERS } from '../../../contract/statement-terms.js';
 import type { DateOrder } from '../../../contract/statements.js';
 import { quote, type ReadingContext } from '../reading.js';
@@ -6,7 +7,6 @@ import type { WrittenDate } from './dates.js';
 
 /** So many different days do not fall into sequence by chance. */
 const CONVINCING_SEQUENCE = 6;
-const LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 
 export interface DateEvidence {
   /** The rows' dates, in the order of the file. */
@@ -41,9 +41,9 @@ export function chooseDateOrder(evidence: DateEvidence, reading: ReadingContext)
 
   reading.ask({
     topic: 'dateOrder',
-    why: `The file does not show the order of day, month and year in dates such as ${quote(example.text)}.`,
+    why: msg('file.whichDateOrder', { example: quote(example.text) }),
     choices: [best, ...rivals].map(({ order }) => ({
-      label: `${LABELS[order]}: ${example[order] ?? 'no such day'}`,
+      label: msg('file.dateOrder', { order, date: example[order] }),
       mapping: { dateOrder: order },
     })),
   });

@@ -1,3 +1,4 @@
+import { msg } from '../../../contract/message.js';
 import type { DecimalMark } from '../../../contract/statements.js';
 import { quote, type ReadingContext } from '../reading.js';
 import { isDoubtful, type WrittenAmount } from './amounts.js';
@@ -29,15 +30,18 @@ export function chooseDecimalMark(
   if (digits === THOUSANDTHS && written === '.') return written;
   if (digits === 0 || (digits < THOUSANDTHS && isCurrencyKnown && !fitsCents)) return other;
 
-  const asThousands = { label: `It is ${doubtful.replace(written, '')}`, mapping: { decimalMark: other } };
+  const asThousands = {
+    label: msg('file.asThousands', { digits: doubtful.replace(written, '') }),
+    mapping: { decimalMark: other },
+  };
   const asFraction = {
-    label: `It is less than ${parseInt(doubtful) + 1}`,
+    label: msg('file.asFraction', { limit: parseInt(doubtful) + 1 }),
     mapping: { decimalMark: written },
   };
   const isFraction = votes[written] > votes[other] || digits >= THOUSANDTHS;
   reading.ask({
     topic: 'decimalMark',
-    why: `The file does not show whether the mark in ${quote(doubtful)} sets off thousands or decimals.`,
+    why: msg('file.whichDecimalMark', { example: quote(doubtful) }),
     choices: isFraction ? [asFraction, asThousands] : [asThousands, asFraction],
   });
   return isFraction ? written : other;

@@ -1,4 +1,5 @@
 import readWorkbook from 'read-excel-file/node';
+import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { quote, type ReadingContext } from '../reading.js';
 import type { GridRow } from '../table/grid.js';
@@ -35,7 +36,7 @@ async function loadSheets(bytes: Uint8Array): Promise<{ sheets: Sheet[]; epoch: 
   } catch (error) {
     if (error instanceof Refusal) throw error;
     // The libraries throw plain errors of many kinds at a damaged file.
-    throw new Refusal('unreadable_file', 'This XLSX file is damaged; download it again.');
+    throw new Refusal('unreadable_file', msg('file.xlsxDamaged'));
   }
 }
 
@@ -57,12 +58,15 @@ function chooseSheet(sheets: readonly Sheet[], dates: DateParser, reading: Readi
     .filter(({ size }) => size > 0)
     .sort((a, b) => b.size - a.size);
   const best = tables[0] ?? sheets.find(({ rows }) => rows.length > 0);
-  if (!best) throw new Refusal('unreadable_file', 'This workbook is empty.');
+  if (!best) throw new Refusal('unreadable_file', msg('file.workbookEmpty'));
   if (wanted !== undefined)
-    reading.warn(`There is no sheet ${quote(wanted)}, so ${quote(best.name)} was read.`);
+    reading.warn(msg('file.noSuchSheet', { wanted: quote(wanted), taken: quote(best.name) }));
   if (tables.length > 1) {
-    const choices = tables.map(({ name }) => ({ label: `Sheet ${quote(name)}`, mapping: { sheet: name } }));
-    reading.ask({ topic: 'sheet', why: 'More than one sheet has rows, and only one is read.', choices });
+    const choices = tables.map(({ name }) => ({
+      label: msg('file.sheet', { name: quote(name) }),
+      mapping: { sheet: name },
+    }));
+    reading.ask({ topic: 'sheet', why: msg('file.whichSheet'), choices });
   }
   return best;
 }

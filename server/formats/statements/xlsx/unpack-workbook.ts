@@ -17,7 +17,7 @@ export interface Workbook {
 export function unpackWorkbook(bytes: Uint8Array): Workbook {
   const parts = unzipXmlParts(bytes);
   const workbook = parts.get('xl/workbook.xml');
-  if (!workbook) throw refuseFormat('a ZIP archive other than an XLSX workbook');
+  if (!workbook) throw refuseFormat('zip');
 
   let cellCount = 0;
   for (const [name, part] of parts) {

@@ -1,10 +1,20 @@
 import { DIALOG_DATA } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, effect, inject, untracked } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  untracked,
+  viewChild,
+} from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule, type ValidationErrors } from '@angular/forms';
 import type { Account, Closing } from '@contract/accounts';
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
+import { accountChoices } from '../../book/accounts/account-choices';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
@@ -12,15 +22,16 @@ import { BookWords, describePreview } from '../../transactions';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
 import { MoneyPipe } from '../../ui/format/money-pipe';
+import { LoadError } from '../../ui/load-error';
 import { HoldingList } from '../holding-list';
 import { AccountFormActions } from '../state/accounts-actions';
 import { accountsFeature } from '../state/accounts-state';
-import { planClosing } from './closing-plan';
+import { placesOf, potsIn } from '../state/holding-lines';
 
 /** Leads through moving what is left in an account, and archives it. */
 @Component({
   selector: 'cash-closing-dialog',
-  imports: [Combobox, DialogFrame, FormFooter, HoldingList, MoneyPipe, ReactiveFormsModule],
+  imports: [Combobox, DialogFrame, FormFooter, HoldingList, LoadError, MoneyPipe, ReactiveFormsModule],
   templateUrl: './closing-dialog.html',
   styles: `
     cash-holding-list {
@@ -43,18 +54,29 @@ export class ClosingDialog {
   private readonly accounts = this.store.selectSignal(selectAccountsById);
   private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
 
+  private readonly targetField = viewChild(Combobox);
+
   protected readonly account = computed(() => this.accounts().get(this.opened.id) ?? this.opened);
-  protected readonly plan = computed(() => planClosing(this.account(), this.accounts(), this.realAccounts()));
+  protected readonly plan = this.store.selectSignal(accountsFeature.selectClosingPlan);
+  protected readonly isEmpty = computed(() => this.plan().value?.isEmpty ?? false);
+  /** Of a pot, where its money lies. Of a connected account, the pots' money that lies in it. */
+  protected readonly lines = computed(() => {
+    const real = this.realAccounts().get(this.account().realAccountId ?? 0);
+    return real ? potsIn(real, this.accounts()) : placesOf(this.account(), this.realAccounts());
+  });
   protected readonly heirs = computed(() =>
-    this.plan().heirs.map(({ id, name, balance }) => ({
-      value: id,
-      label: name,
-      detail: this.words.money(balance),
-    })),
+    accountChoices(
+      (this.plan().value?.targetIds ?? []).flatMap((id) => this.accounts().get(id) ?? []),
+      this.realAccounts(),
+      (amount) => this.words.money(amount),
+    ),
   );
-  protected readonly scheduleCount = this.store.selectSignal(accountsFeature.selectClosingScheduleCount);
+  protected readonly schedules = computed(() =>
+    (this.plan().value?.schedules ?? []).map(({ title }) => title),
+  );
+  protected readonly scheduleNames = computed(() => this.schedules().filter(Boolean).join(', '));
   private readonly needsHeir = computed(
-    () => !this.plan().isEmpty || (this.scheduleCount() > 0 && this.heirs().length > 0),
+    () => !this.isEmpty() || (this.schedules().length > 0 && this.heirs().length > 0),
   );
   protected readonly form = new FormGroup({
     targetId: new FormControl<number | null>(null, ({ value }): ValidationErrors | null =>
@@ -73,20 +95,26 @@ export class ClosingDialog {
   });
 
   constructor() {
-    this.store.dispatch(AccountFormActions.closingOpened({ account: this.opened }));
+    this.readPlan();
+    // The field appears with the plan, after the dialog has placed its focus.
+    afterRenderEffect(() => this.targetField()?.focus());
     effect(() => {
       this.needsHeir();
       untracked(() => this.form.controls.targetId.updateValueAndValidity());
     });
     effect(() => {
       const targetId = this.targetId();
-      if (targetId === null || this.plan().isEmpty) return;
+      if (targetId === null || this.isEmpty()) return;
       untracked(() =>
         this.store.dispatch(
           AccountFormActions.closingConsidered({ id: this.opened.id, closing: { targetId } }),
         ),
       );
     });
+  }
+
+  protected readPlan(): void {
+    this.store.dispatch(AccountFormActions.closingOpened({ account: this.opened }));
   }
 
   protected close(): void {

@@ -1,6 +1,6 @@
 import { DIALOG_DATA } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { FormControl, FormGroup, ReactiveFormsModule, type ValidationErrors } from '@angular/forms';
+import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Account, RealAccount } from '@contract/accounts';
 import type { Money } from '@contract/money';
 import { FormFooter } from '../../book/forms/form-footer';
@@ -8,7 +8,6 @@ import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { needed } from '../../ui/fields/form-errors';
-import { TODAY } from '../../ui/format/locale';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 import { AccountFormActions } from '../state/accounts-actions';
 
@@ -17,7 +16,7 @@ export interface ValuationRequest {
   readonly real: RealAccount;
 }
 
-/** Records what an asset is worth today, as the difference from what it was worth. */
+/** Records what an asset is worth today. */
 @Component({
   selector: 'cash-valuation-dialog',
   imports: [AmountField, DialogFrame, FormFooter, MoneyPipe, ReactiveFormsModule],
@@ -26,7 +25,7 @@ export interface ValuationRequest {
       <form [formGroup]="form" (ngSubmit)="save()">
         <div class="dialog-body fields">
           <cash-amount-field
-            formControlName="worth"
+            formControlName="value"
             label="Worth today"
             [hint]="'So far ' + (request.real.balance | money)"
           />
@@ -39,25 +38,15 @@ export interface ValuationRequest {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ValuationDialog {
-  private readonly today = inject(TODAY);
-
   protected readonly request = inject<ValuationRequest>(DIALOG_DATA);
   protected readonly form = new FormGroup({
-    worth: new FormControl<Money | null>(null, [
-      needed('Give the new value.'),
-      ({ value }): ValidationErrors | null =>
-        value === this.request.real.balance ? { message: 'That is its value already.' } : null,
-    ]),
+    value: new FormControl<Money | null>(null, needed('Give the new value.')),
   });
   protected readonly submission = new Submission(this.form);
 
   protected save(): void {
-    this.submission.submit(() => {
-      const { asset, real } = this.request;
-      const gain = (this.form.value.worth ?? 0) - real.balance;
-      const part = { amount: Math.abs(gain), [gain > 0 ? 'targetId' : 'sourceId']: asset.id };
-      const entry = { date: this.today(), description: 'New value', parts: [part], separate: true };
-      return AccountFormActions.revalued({ asset, entry });
-    });
+    this.submission.submit(() =>
+      AccountFormActions.revalued({ asset: this.request.real, value: this.form.value.value ?? 0 }),
+    );
   }
 }

@@ -1,8 +1,6 @@
 import { inject } from '@angular/core';
-import type { Account } from '@contract/accounts';
-import type { Schedule } from '@contract/schedules';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { catchError, EMPTY, map, switchMap } from 'rxjs';
+import { map, switchMap } from 'rxjs';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import type { WriteWithMessage } from '../../book/saving/writes';
@@ -41,7 +39,7 @@ function writeFor(
         `Connected ${action.pot.name}`,
       ];
     case AccountFormActions.revalued.type:
-      return [client.record(action.entry), `Saved the new value of ${action.asset.name}`];
+      return [client.revalue(action.asset.id, action.value), `Saved the new value of ${action.asset.name}`];
     case AccountFormActions.closed.type:
       return [client.close(action.account.id, action.closing), `Closed ${action.account.name}`];
   }
@@ -70,33 +68,16 @@ export const previewClosing = createEffect(
   { functional: true },
 );
 
-/** An account can be closed without the count, so a failure only leaves it out. */
-export const countSchedules = createEffect(
+export const planClosing = createEffect(
   (actions$ = inject(Actions), client = inject(AccountsClient)) =>
     actions$.pipe(
       ofType(AccountFormActions.closingOpened),
       switchMap(({ account }) =>
-        client.schedules().pipe(
-          map((schedules) =>
-            AccountsApiActions.schedulesCounted({
-              count: schedules.filter((schedule) => isUsing(schedule, account)).length,
-            }),
-          ),
-          catchError(() => EMPTY),
+        client.closingPlan(account.id).pipe(
+          map((plan) => AccountsApiActions.closingPlanned({ plan })),
+          catchProblem(AccountsApiActions.closingPlanFailed),
         ),
       ),
     ),
   { functional: true },
 );
-
-function isUsing({ next, transaction }: Schedule, { id, realAccountId }: Account): boolean {
-  return (
-    next !== null &&
-    transaction.parts.some(
-      (part) =>
-        part.sourceId === id ||
-        part.targetId === id ||
-        (realAccountId !== null && part.realAccountId === realAccountId),
-    )
-  );
-}

@@ -2,12 +2,14 @@ import type {
   Account,
   AccountOrder,
   Closing,
+  ClosingPlan,
   NewAccount,
   NewRealAccount,
   RealAccount,
   RealAccountPatch,
 } from '@contract/accounts';
-import type { EntryPreview, NewEntry } from '@contract/entries';
+import type { EntryPreview } from '@contract/entries';
+import type { Money } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 
@@ -20,7 +22,7 @@ export const AccountFormActions = createActionGroup({
     'Pot Edited': props<{ id: number; pot: NewAccount }>(),
     'Group Renamed': props<{ order: AccountOrder }>(),
     Connected: props<{ pot: Account; realAccountId: number }>(),
-    Revalued: props<{ asset: Account; entry: NewEntry }>(),
+    Revalued: props<{ asset: RealAccount; value: Money }>(),
     'Closing Opened': props<{ account: Account }>(),
     'Closing Considered': props<{ id: number; closing: Closing }>(),
     Closed: props<{ account: Account; closing: Closing }>(),
@@ -41,7 +43,8 @@ export const AccountListActions = createActionGroup({
 export const AccountsApiActions = createActionGroup({
   source: 'Accounts API',
   events: {
-    'Schedules Counted': props<{ count: number }>(),
+    'Closing Planned': props<{ plan: ClosingPlan }>(),
+    'Closing Plan Failed': props<{ problem: Problem }>(),
     'Closing Previewed': props<{ preview: EntryPreview }>(),
     'Closing Preview Refused': props<{ problem: Problem }>(),
     'Order Saved': emptyProps(),

@@ -4,12 +4,13 @@ import type {
   AccountOrder,
   AccountPatch,
   Closing,
+  ClosingPlan,
   NewAccount,
   NewRealAccount,
   RealAccountPatch,
 } from '@contract/accounts';
-import type { EntryPreview, NewEntry } from '@contract/entries';
-import type { Schedule } from '@contract/schedules';
+import type { EntryPreview } from '@contract/entries';
+import type { Money } from '@contract/money';
 import type { Observable } from 'rxjs';
 import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
@@ -25,12 +26,12 @@ export class AccountsClient {
     return this.write('PATCH', `/api/real-accounts/${id}`, patch);
   }
 
-  record(entry: NewEntry): WriteRequest {
-    return this.write('POST', '/api/entries', entry);
+  revalue(id: number, value: Money): WriteRequest {
+    return this.write('POST', `/api/real-accounts/${id}/valuations`, { value });
   }
 
-  schedules(): Observable<Schedule[]> {
-    return this.http.get<Schedule[]>('/api/schedules');
+  closingPlan(id: number): Observable<ClosingPlan> {
+    return this.http.get<ClosingPlan>(`/api/accounts/${id}/close`);
   }
 
   deleteRealAccount(id: number): WriteRequest {

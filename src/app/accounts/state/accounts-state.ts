@@ -1,4 +1,4 @@
-import type { AccountOrder } from '@contract/accounts';
+import type { AccountOrder, ClosingPlan } from '@contract/accounts';
 import type { EntryPreview } from '@contract/entries';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { BookActions } from '../../book/book-actions';
@@ -8,8 +8,7 @@ import { AccountFormActions, AccountListActions, AccountsApiActions } from './ac
 export interface AccountsState {
   /** Null until one is asked for. */
   readonly closingPreview: Loadable<EntryPreview> | null;
-  /** How many schedules use the account that is being closed. */
-  readonly closingScheduleCount: number;
+  readonly closingPlan: Loadable<ClosingPlan>;
   /** Shown until the book has it too, so that a dropped row does not spring back. */
   readonly pendingOrder: AccountOrder | null;
   readonly ordersUnderWay: number;
@@ -17,7 +16,7 @@ export interface AccountsState {
 
 const initialState: AccountsState = {
   closingPreview: null,
-  closingScheduleCount: 0,
+  closingPlan: notLoaded,
   pendingOrder: null,
   ordersUnderWay: 0,
 };
@@ -29,11 +28,15 @@ export const accountsFeature = createFeature({
     on(AccountFormActions.closingOpened, (state): AccountsState => ({
       ...state,
       closingPreview: null,
-      closingScheduleCount: 0,
+      closingPlan: notLoaded,
     })),
-    on(AccountsApiActions.schedulesCounted, (state, { count }): AccountsState => ({
+    on(AccountsApiActions.closingPlanned, (state, { plan }): AccountsState => ({
       ...state,
-      closingScheduleCount: count,
+      closingPlan: loaded(plan),
+    })),
+    on(AccountsApiActions.closingPlanFailed, (state, { problem }): AccountsState => ({
+      ...state,
+      closingPlan: failed(problem),
     })),
     on(AccountFormActions.closingConsidered, (state): AccountsState => ({
       ...state,

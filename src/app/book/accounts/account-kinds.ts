@@ -3,6 +3,8 @@ import { CreditCard, HandCoins, House, type IconNode, Landmark, PiggyBank, Walle
 
 export interface AccountKind {
   readonly label: string;
+  /** Above several of them in a list. */
+  readonly heading: string;
   readonly icon: IconNode;
   /** People think of such a balance as an amount owed, not as one below zero. */
   readonly isDebt: boolean;
@@ -11,11 +13,23 @@ export interface AccountKind {
 }
 
 export const ACCOUNT_KINDS: Readonly<Record<RealAccountKind, AccountKind>> = {
-  bank: { label: 'Bank account', icon: Landmark, isDebt: false, ownMoney: 'Free to use' },
-  card: { label: 'Credit card', icon: CreditCard, isDebt: true, ownMoney: 'In no pot' },
-  cash: { label: 'Wallet', icon: Wallet, isDebt: false, ownMoney: 'Free to use' },
-  loan: { label: 'Loan', icon: HandCoins, isDebt: true, ownMoney: 'In no pot' },
-  asset: { label: 'Asset', icon: House, isDebt: false, ownMoney: 'In no pot' },
+  bank: {
+    label: 'Bank account',
+    heading: 'Bank accounts',
+    icon: Landmark,
+    isDebt: false,
+    ownMoney: 'Free to use',
+  },
+  card: {
+    label: 'Credit card',
+    heading: 'Credit cards',
+    icon: CreditCard,
+    isDebt: true,
+    ownMoney: 'In no pot',
+  },
+  cash: { label: 'Wallet', heading: 'Wallets', icon: Wallet, isDebt: false, ownMoney: 'Free to use' },
+  loan: { label: 'Loan', heading: 'Loans', icon: HandCoins, isDebt: true, ownMoney: 'In no pot' },
+  asset: { label: 'Asset', heading: 'Assets', icon: House, isDebt: false, ownMoney: 'In no pot' },
 };
 
 export const POT_ICON: IconNode = PiggyBank;

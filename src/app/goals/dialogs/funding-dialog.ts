@@ -7,7 +7,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
+import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { FormArray, FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { FundingPreview } from '@contract/goals';
 import type { Money } from '@contract/money';
@@ -66,8 +66,15 @@ export class FundingDialog {
     return proposal && outcomeOf(proposal, this.amounts());
   });
 
+  protected readonly unsafe = this.store.selectSignal(goalsFeature.selectUnsafe);
+
   constructor() {
     this.propose();
+    this.form.controls.amounts.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
+      const [sourceId, shares] = [this.form.controls.sourceId.value, this.outcome()?.shares];
+      if (this.form.controls.amounts.dirty && sourceId !== null && shares)
+        this.store.dispatch(GoalFormActions.amountsEdited({ request: { sourceId, shares } }));
+    });
     effect(() => {
       const shares = this.proposal()?.shares ?? [];
       untracked(() => this.fill(shares));
@@ -100,6 +107,7 @@ export class FundingDialog {
       const note = goal && !isOverspent ? this.words.badge(goal).text : 'Overspent';
       return { accountId, note, control: new FormControl(amount > 0 ? amount : null) };
     });
+    this.form.controls.amounts.markAsPristine();
     this.form.controls.amounts.clear();
     this.form.controls.amounts.push(rows.map(({ control }) => control));
     this.rows.set(rows);

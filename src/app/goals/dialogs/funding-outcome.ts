@@ -12,10 +12,6 @@ export interface FundingOutcome {
   readonly total: Money;
   /** Below zero where more is shared out than is free. */
   readonly left: Money;
-  /** The part of the free money that the proposal leaves alone, since bills need it. */
-  readonly keptForBills: Money;
-  /** How much of that the user's own amounts take. */
-  readonly unsafe: Money;
   /** What each pot would still need. More than enough for one pot does nothing for another. */
   readonly shortfalls: FundingShare[];
   readonly unfunded: Money;
@@ -31,19 +27,10 @@ export function outcomeOf(preview: FundingPreview, amounts: readonly (Money | nu
     .map(({ accountId, needed, amount }) => ({ accountId, amount: needed - amount }))
     .filter(({ amount }) => amount > 0);
   const total = sumAmounts(shares);
-  // A proposal goes beyond what is safe only to fill a pot for its own bill.
-  const allowed = Math.max(preview.safe, sumAmounts(preview.shares));
-  const added = sumAmounts(
-    edited.map(({ amount }, index) => ({
-      amount: Math.max(0, amount - (preview.shares[index]?.amount ?? 0)),
-    })),
-  );
   return {
     shares,
     total,
     left: preview.available - total,
-    keptForBills: Math.max(0, preview.available - allowed),
-    unsafe: Math.max(0, added - Math.max(0, preview.safe - (total - added))),
     shortfalls,
     unfunded: sumAmounts(shortfalls),
   };

@@ -1,5 +1,6 @@
 import type { Account } from '@contract/accounts';
 import type { FundingPreview, FundingPreviewRequest, Goal, GoalTerms, NewFunding } from '@contract/goals';
+import type { Money } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 
@@ -26,6 +27,7 @@ export const GoalFormActions = createActionGroup({
     'Goal Set': props<{ pot: Account; terms: GoalTerms }>(),
     'Goal Removed': props<{ pot: Account }>(),
     'Proposal Requested': props<{ request: FundingPreviewRequest }>(),
+    'Amounts Edited': props<{ request: FundingPreviewRequest }>(),
     Funded: props<{ funding: NewFunding }>(),
   },
 });
@@ -36,6 +38,7 @@ export const GoalsApiActions = createActionGroup({
     Loaded: props<{ goals: readonly Goal[] }>(),
     'Load Failed': props<{ problem: Problem }>(),
     Previewed: props<{ preview: FundingPreview }>(),
+    'Amounts Checked': props<{ unsafe: Money }>(),
     'Preview Failed': props<{ problem: Problem }>(),
   },
 });

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import { map, switchMap } from 'rxjs';
+import { catchError, EMPTY, map, switchMap, takeUntil, timer } from 'rxjs';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
@@ -28,6 +28,25 @@ export const previewFunding = createEffect(
         client.previewFunding(request).pipe(
           map((preview) => GoalsApiActions.previewed({ preview })),
           catchProblem(GoalsApiActions.previewFailed),
+        ),
+      ),
+    ),
+  { functional: true },
+);
+
+const TYPING_PAUSE_MS = 150;
+
+/** The amounts can be saved without this warning, so a failure only leaves it out. */
+export const checkAmounts = createEffect(
+  (actions$ = inject(Actions), client = inject(GoalsClient)) =>
+    actions$.pipe(
+      ofType(GoalFormActions.amountsEdited),
+      switchMap(({ request }) =>
+        timer(TYPING_PAUSE_MS).pipe(
+          switchMap(() => client.previewFunding(request)),
+          map(({ unsafe }) => GoalsApiActions.amountsChecked({ unsafe })),
+          catchError(() => EMPTY),
+          takeUntil(actions$.pipe(ofType(GoalFormActions.proposalRequested))),
         ),
       ),
     ),

@@ -1,4 +1,5 @@
 import type { FundingPreview, Goal } from '@contract/goals';
+import type { Money } from '@contract/money';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { failed, type Loadable, loaded, loading, notLoaded } from '../../book/loadable';
 import { GoalFormActions, GoalsApiActions, GoalViewActions } from './goals-actions';
@@ -6,9 +7,11 @@ import { GoalFormActions, GoalsApiActions, GoalViewActions } from './goals-actio
 export interface GoalsState {
   readonly goals: Loadable<readonly Goal[]>;
   readonly preview: Loadable<FundingPreview>;
+  /** How much of the amounts that the user has typed is needed for bills. */
+  readonly unsafe: Money;
 }
 
-const initialState: GoalsState = { goals: notLoaded, preview: notLoaded };
+const initialState: GoalsState = { goals: notLoaded, preview: notLoaded, unsafe: 0 };
 
 export const goalsFeature = createFeature({
   name: 'goals',
@@ -27,7 +30,9 @@ export const goalsFeature = createFeature({
     on(GoalFormActions.proposalRequested, (state): GoalsState => ({
       ...state,
       preview: loading(state.preview),
+      unsafe: 0,
     })),
+    on(GoalsApiActions.amountsChecked, (state, { unsafe }): GoalsState => ({ ...state, unsafe })),
     on(GoalsApiActions.previewed, (state, { preview }): GoalsState => ({
       ...state,
       preview: loaded(preview),

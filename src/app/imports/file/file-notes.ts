@@ -2,18 +2,23 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import type { StatementFile, StatementMapping } from '@contract/statements';
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
+import { MessagePipe } from '../../ui/format/message-pipe';
 import { ImportPageActions } from '../state/import-actions';
 
 /** What the file leaves open, what cannot be read of it, and what was left out. */
 @Component({
   selector: 'cash-file-notes',
+  imports: [MessagePipe],
   template: `
     @for (question of file().questions; track question.why) {
-      <div class="callout warning" role="group" [attr.aria-label]="question.why">
-        <p>{{ question.why }} {{ question.choices.length > 0 ? '' : 'Say below what each column holds.' }}</p>
+      @let why = question.message | message: question.why;
+      <div class="callout warning" role="group" [attr.aria-label]="why">
+        <p>{{ why }} {{ question.choices.length > 0 ? '' : 'Say below what each column holds.' }}</p>
         <div class="cluster">
           @for (choice of question.choices; track choice.label) {
-            <button type="button" class="button" (click)="answer(choice.mapping)">{{ choice.label }}</button>
+            <button type="button" class="button" (click)="answer(choice.mapping)">
+              {{ choice.message | message: choice.label }}
+            </button>
           }
         </div>
       </div>
@@ -23,7 +28,7 @@ import { ImportPageActions } from '../state/import-actions';
         <strong>{{ plural(count, 'row') }} cannot be read</strong>
         <ul class="list" tabindex="0" aria-label="Rows that cannot be read">
           @for (row of file().unreadable; track $index) {
-            <li>Line {{ row.line }}: {{ row.reason }}</li>
+            <li>Line {{ row.line }}: {{ row.message | message: row.reason }}</li>
           }
         </ul>
         <label class="check">
@@ -33,7 +38,7 @@ import { ImportPageActions } from '../state/import-actions';
       </div>
     }
     @for (warning of file().warnings; track warning) {
-      <p class="callout">{{ warning }}</p>
+      <p class="callout">{{ file().warningMessages[$index] | message: warning }}</p>
     }
   `,
   styles: `

@@ -2,6 +2,7 @@ import { type HttpEvent, HttpEventType } from '@angular/common/http';
 import { inject } from '@angular/core';
 import type { FileQuery, ImportFile } from '@contract/imports';
 import { MAX_STATEMENT_BYTES } from '@contract/limits';
+import { msg } from '@contract/message';
 import type { Problem } from '@contract/refusal';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
@@ -9,7 +10,7 @@ import { concatLatestFrom } from '@ngrx/operators';
 import { type Action, Store } from '@ngrx/store';
 import { concatMap, EMPTY, map, of, switchMap } from 'rxjs';
 import { BookActions, changeIdOf, saved } from '../../book/book-actions';
-import { catchProblem } from '../../book/problem';
+import { catchProblem, worded } from '../../book/problem';
 import { queueWrite } from '../../book/saving/write-queue';
 import { announceOnceClosed } from '../../book/saving/writes';
 import { CHOSEN_FILE } from './chosen-file';
@@ -22,7 +23,7 @@ const TOO_LARGE: Problem = {
   title: 'Too large',
   status: 413,
   code: 'too_large',
-  detail: `This file is larger than ${MAX_STATEMENT_BYTES / 2 ** 20} MB; export a shorter period from your bank.`,
+  ...worded(msg('file.tooLarge', { megabytes: MAX_STATEMENT_BYTES / 2 ** 20 })),
 };
 
 const CHANGES_OF_READING = [

@@ -2,7 +2,7 @@ import type { Figure, FlowLink, FlowNode, FlowReport } from '@contract/reports';
 import { truncate } from '@contract/text';
 import { sankey, sankeyLinkHorizontal, type SankeyNode } from 'd3-sankey';
 
-export interface PlacedNode extends FlowNode {
+export interface PlacedNode extends Omit<FlowNode, 'message'> {
   readonly label: string;
   readonly x: number;
   readonly y: number;

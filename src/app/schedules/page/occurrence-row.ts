@@ -4,6 +4,7 @@ import { Store } from '@ngrx/store';
 import { Check, Pencil, SkipForward, Zap } from 'lucide';
 import { DayFormat } from '../../ui/format/day-format';
 import { TODAY } from '../../ui/format/locale';
+import { MessagePipe } from '../../ui/format/message-pipe';
 import { Icon } from '../../ui/icon';
 import { SingleClick } from '../../ui/single-click';
 import { titleOf } from '../outline';
@@ -13,7 +14,7 @@ import { TemplateSummary } from '../template-summary';
 
 @Component({
   selector: 'cash-occurrence-row',
-  imports: [Icon, SingleClick, TemplateSummary],
+  imports: [MessagePipe, Icon, SingleClick, TemplateSummary],
   templateUrl: './occurrence-row.html',
   styleUrl: './occurrence-row.scss',
   host: { class: 'list-row', role: 'listitem', '[attr.aria-busy]': 'isBusy()' },

@@ -30,7 +30,7 @@ import { TODAY } from '../../ui/format/locale';
 import { BookWords } from '../entries/book-words';
 import { newEntryFacts } from '../entries/entry-facts';
 import { describeRoute, flowKind } from '../entries/entry-outline';
-import { type EntryWrite, toEntryWrite, toNewEntry } from '../entries/entry-write';
+import { type EntryWrite, toNewEntry } from '../entries/entry-write';
 import { FactTable } from '../entries/fact-table';
 import { EntryForm } from '../form/entry-form';
 import { BackgroundSaves, type RefusedEntry } from './background-saves';
@@ -198,7 +198,9 @@ export class EntryEditor {
 
   private toWrite(entry: NewEntry): EntryWrite {
     if (this.isScheduled()) return { route: 'schedules', body: entry };
-    return toEntryWrite({ ...entry, ...this.placement() }, this.original(), this.words.known());
+    const original = this.original();
+    const replaces = original && { id: original.id, version: original.version };
+    return { route: 'entries', body: { ...entry, ...this.placement(), squarePots: true }, replaces };
   }
 
   private announce({ payee, description, parts, date }: NewEntry): string {

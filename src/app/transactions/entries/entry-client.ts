@@ -40,9 +40,8 @@ export class EntryClient {
     return this.http.get<Tag[]>('/api/tags', { params: { q, limit: SUGGESTION_LIMIT } });
   }
 
-  preview({ route, body, replaces }: EntryWrite): Observable<EntryPreview> {
-    const url = route === 'bank-transfers' ? '/api/bank-transfers/preview' : '/api/entries/preview';
-    return this.http.post<EntryPreview>(url, { ...body, replacesId: replaces?.id });
+  preview({ body, replaces }: EntryWrite): Observable<EntryPreview> {
+    return this.http.post<EntryPreview>('/api/entries/preview', { ...body, replacesId: replaces?.id });
   }
 
   save(

@@ -3,6 +3,8 @@ import { foldText } from '@contract/text';
 export interface Choice<Value> {
   readonly value: Value;
   readonly label: string;
+  /** Stands above a run of choices that have it. */
+  readonly heading?: string;
   /** Shown in smaller type at the right, such as a balance. */
   readonly detail?: string;
 }

@@ -1,6 +1,8 @@
+import { msg } from '../../../../contract/message.js';
+import type { Message } from '../../../../contract/messages/formats.js';
 import { type Money, sumAmounts } from '../../../../contract/money.js';
-import type { ChargeSign, StatementQuestion } from '../../../../contract/statements.js';
-import type { ReadingContext } from '../../reading.js';
+import type { ChargeSign } from '../../../../contract/statements.js';
+import type { Question, ReadingContext } from '../../reading.js';
 import { CARD_CREDIT, CARD_PAYMENT } from '../cell-words.js';
 import { agreement, type Step, withOppositeAmounts } from '../running-balance.js';
 
@@ -10,9 +12,9 @@ const CLEAR_MAJORITY = 3;
 const MAX_TEXTS_READ = 500;
 
 const CHOICES = {
-  negative: { label: 'Positive amounts are money coming in', mapping: { charges: 'negative' } },
-  positive: { label: 'Positive amounts are money going out', mapping: { charges: 'positive' } },
-} satisfies Record<ChargeSign, StatementQuestion['choices'][number]>;
+  negative: { label: msg('file.positivesComeIn'), mapping: { charges: 'negative' } },
+  positive: { label: msg('file.positivesGoOut'), mapping: { charges: 'positive' } },
+} satisfies Record<ChargeSign, Question['choices'][number]>;
 
 export interface SignedRow extends Step {
   readonly description: string;
@@ -29,7 +31,7 @@ export function chooseChargeSign(
   const negatives = rows.filter(({ amount }) => amount < 0).length;
   if (positives + negatives === 0) return 'negative';
   const commoner = positives > negatives ? 'positive' : 'negative';
-  const ask = (why: string, guess: ChargeSign): ChargeSign => {
+  const ask = (why: Message, guess: ChargeSign): ChargeSign => {
     const choices =
       guess === 'positive' ? [CHOICES.positive, CHOICES.negative] : [CHOICES.negative, CHOICES.positive];
     reading.ask({ topic: 'charges', why, choices });
@@ -45,27 +47,21 @@ export function chooseChargeSign(
     if (hasMajority && more >= SUSPICIOUS_RUN) return commoner;
     const credits = signOf(rows, CARD_CREDIT);
     if (credits !== 0) return credits < 0 ? 'positive' : 'negative';
-    if (hasMajority && commoner === 'positive')
-      reading.warn("The positive amounts were read as the card's charges.");
+    if (hasMajority && commoner === 'positive') reading.warn(msg('file.positivesAreCharges'));
     if (hasMajority) return commoner;
-    return ask(
-      "The file does not show whether the card's charges are its positive or its negative amounts.",
-      commoner,
-    );
+    return ask(msg('file.cardSignUnknown'), commoner);
   }
 
   if (commoner === 'negative') return 'negative';
-  if (signOf(rows, CARD_PAYMENT) < 0)
-    return ask('This looks like a card, whose charges are listed as positive.', 'positive');
+  if (signOf(rows, CARD_PAYMENT) < 0) return ask(msg('file.looksLikeCard'), 'positive');
   const lead = agreement(rows) - agreement(withOppositeAmounts(rows));
   if (lead !== 0) return lead > 0 ? 'negative' : 'positive';
   if (statedChange && Math.abs(statedChange) === Math.abs(sumAmounts(rows))) {
     return statedChange === sumAmounts(rows) ? 'negative' : 'positive';
   }
   if (negatives > 0) return 'negative';
-  if (positives >= SUSPICIOUS_RUN)
-    return ask('No amount has a sign, and nothing else shows which way the money went.', 'negative');
-  reading.warn('No amount has a sign, so all were read as money coming in.');
+  if (positives >= SUSPICIOUS_RUN) return ask(msg('file.directionUnknown'), 'negative');
+  reading.warn(msg('file.allIncoming'));
   return 'negative';
 }
 

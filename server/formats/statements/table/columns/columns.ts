@@ -1,3 +1,5 @@
+import { msg } from '../../../../contract/message.js';
+import type { Message } from '../../../../contract/messages/formats.js';
 import type { ColumnRole } from '../../../../contract/statements.js';
 import { parseAmount } from '../../values/amounts.js';
 import type { DateParser } from '../../values/dates.js';
@@ -19,16 +21,16 @@ export type Assignment = readonly (readonly [FileColumn, ColumnRole])[];
 
 /** Ways to read some columns, the likeliest first. If `why` is given, the user is to choose. */
 export interface ColumnGuess {
-  readonly why?: string;
-  readonly choices: readonly { readonly label: string; readonly assignment: Assignment }[];
+  readonly why?: Message;
+  readonly choices: readonly { readonly label: Message; readonly assignment: Assignment }[];
 }
 
 export function settled(assignment: Assignment): ColumnGuess {
-  return { choices: [{ label: '', assignment }] };
+  return { choices: [{ label: msg('file.columnsAsFound'), assignment }] };
 }
 
-export function nameOf({ heading, index }: FileColumn): string {
-  return heading === '' ? `column ${index + 1}` : `"${heading}"`;
+export function nameOf({ heading, index }: FileColumn): Message {
+  return msg('file.column', { heading, number: index + 1 });
 }
 
 export function describeColumns({ headings, sample }: FileTable, dates: DateParser): FileColumn[] {

@@ -1,3 +1,4 @@
+import { msg } from '../../../../contract/message.js';
 import { Refusal } from '../../../../contract/refusal.js';
 import type { ReadingContext } from '../../reading.js';
 import { currencyOf } from '../../values/currencies.js';
@@ -52,6 +53,5 @@ export function checkDollarSign(amountText: string, currency: string | undefined
     currency,
     currencyDisplay: 'narrowSymbol',
   }).format(0);
-  if (!sample.includes('$'))
-    throw new Refusal('wrong_currency', `This statement is in $, not in ${currency}.`);
+  if (!sample.includes('$')) throw new Refusal('wrong_currency', msg('file.inDollars', { currency }));
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../../contract/message.js';
 import type { DateParser } from '../../values/dates.js';
 import { highest } from '../grid.js';
 import { type ColumnGuess, type FileColumn, nameOf, settled } from './columns.js';
@@ -27,9 +28,9 @@ export function chooseDateColumn(
     (other) => rankOf(other) === UNNAMED && best.cells.some((_, at) => dayAt(other, at) !== dayAt(best, at)),
   );
   return {
-    why: rivals.length > 0 ? 'The file does not say which of its dates is the booking date.' : undefined,
+    why: rivals.length > 0 ? msg('file.whichDateColumn') : undefined,
     choices: [best, ...rivals].map((column) => ({
-      label: `Dates from ${nameOf(column)}`,
+      label: msg('file.datesFrom', { column: nameOf(column) }),
       assignment: [[column, 'date']],
     })),
   };

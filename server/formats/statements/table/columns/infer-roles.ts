@@ -1,3 +1,4 @@
+import { msg } from '../../../../contract/message.js';
 import type { ColumnRole } from '../../../../contract/statements.js';
 import { foldText } from '../../../../contract/text.js';
 import type { ReadingContext } from '../../reading.js';
@@ -20,9 +21,7 @@ export function chooseRoles(table: FileTable, dates: DateParser, reading: Readin
     const keyOf = (texts: readonly string[]): string => texts.map(foldText).join('\n').trimEnd();
     if (keyOf(headings) === keyOf(table.headings))
       return table.headings.map((_, at) => columns[at] ?? 'ignore');
-    reading.warn(
-      'This file has other headings than the saved mapping, so its columns were worked out afresh.',
-    );
+    reading.warn(msg('file.otherHeadings'));
   }
   return inferRoles(table, dates, reading);
 }

@@ -1,3 +1,5 @@
+import { msg } from '../../../../contract/message.js';
+import type { Message } from '../../../../contract/messages/formats.js';
 import { highest } from '../grid.js';
 import { agreement, support } from '../running-balance.js';
 import { type Assignment, type ColumnGuess, nameOf, settled } from './columns.js';
@@ -88,8 +90,8 @@ function orderPair(
   isCard: boolean,
   balance?: NumberColumn,
 ): ColumnGuess {
-  const choice = (debit: NumberColumn, credit: NumberColumn): { label: string; assignment: Assignment } => ({
-    label: `Money going out is in ${nameOf(debit)}`,
+  const choice = (debit: NumberColumn, credit: NumberColumn): { label: Message; assignment: Assignment } => ({
+    label: msg('file.debitsFrom', { column: nameOf(debit) }),
     assignment: [
       [debit, 'debit'],
       [credit, 'credit'],
@@ -108,7 +110,7 @@ function orderPair(
     .find(Boolean);
   if (lead !== undefined) return { choices: [lead > 0 ? choice(left, right) : choice(right, left)] };
   return {
-    why: `The file does not show whether ${nameOf(left)} or ${nameOf(right)} holds the money going out.`,
+    why: msg('file.whichDebitColumn', { left: nameOf(left), right: nameOf(right) }),
     choices: [choice(left, right), choice(right, left)],
   };
 }

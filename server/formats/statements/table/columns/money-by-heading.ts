@@ -1,3 +1,4 @@
+import { msg } from '../../../../contract/message.js';
 import type { ReadingContext } from '../../reading.js';
 import { allHighest, highest } from '../grid.js';
 import { agreement, support } from '../running-balance.js';
@@ -56,9 +57,9 @@ export function moneyByHeading(
 
 export function chooseAmount(candidates: readonly NumberColumn[]): ColumnGuess {
   return {
-    why: candidates.length > 1 ? 'More than one column could hold the amounts.' : undefined,
+    why: candidates.length > 1 ? msg('file.whichAmountColumn') : undefined,
     choices: candidates.map((column) => ({
-      label: `Amounts from ${nameOf(column)}`,
+      label: msg('file.amountsFrom', { column: nameOf(column) }),
       assignment: [[column, 'amount']],
     })),
   };
@@ -68,14 +69,14 @@ export function chooseAmount(candidates: readonly NumberColumn[]): ColumnGuess {
 function chooseFee(amount: NumberColumn, fees: readonly NumberColumn[], balance?: NumberColumn): ColumnGuess {
   const fee = fees.find(({ values }) => values.some(Boolean));
   if (!fee || FINAL_AMOUNT.occursIn(amount.heading)) return settled([]);
-  const onTop = { label: 'The fees come on top', assignment: [[fee, 'fee']] } as const;
-  const included = { label: 'The fees are included', assignment: [] };
+  const onTop = { label: msg('file.feesOnTop'), assignment: [[fee, 'fee']] } as const;
+  const included = { label: msg('file.feesInside'), assignment: [] };
   const gain = balance
     ? agreement(stepsOf(amount, fee, balance)) - agreement(stepsOf(amount, null, balance))
     : 0;
   if (gain !== 0) return { choices: [gain > 0 ? onTop : included] };
   return {
-    why: `The file does not show whether its amounts include the fees in ${nameOf(fee)}.`,
+    why: msg('file.feesIncluded', { column: nameOf(fee) }),
     choices: fee.index === amount.index + 1 ? [onTop, included] : [included, onTop],
   };
 }

@@ -1,4 +1,4 @@
-// Rows that hand-written SQL reads or writes pass no model instance, so their JSON and booleans are converted here.
+// Raw rows pass through no model instance, so their JSON and booleans are converted here.
 import type { Model } from 'sequelize';
 import type { ModelClass, Row } from './models/model-class.js';
 import { toStorable } from './sql.js';
@@ -9,10 +9,8 @@ type Cell = string | number | null;
 const ROWS_PER_INSERT = 1000;
 const CHARACTERS_PER_INSERT = 1_000_000;
 
-export function decodeRows<M extends Model>(
-  { columns }: ModelClass<M>,
-  rows: Record<string, unknown>[],
-): Row<M>[] {
+export function decodeRows<M extends Model>({ columns }: ModelClass<M>, stored: object[]): Row<M>[] {
+  const rows = stored as Record<string, unknown>[];
   for (const [name, { codec }] of Object.entries(columns)) {
     for (const row of codec ? rows : []) {
       const value = row[name];
