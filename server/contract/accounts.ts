@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { amountField, dateField, dayOfMonthField, idField, nameField, signedAmountField } from './fields.js';
 import { MAX_ACCOUNTS } from './limits.js';
+import { loanSchema } from './loans.js';
 import { fieldError } from './message-schema.js';
 
 const realAccountKindSchema = z.enum(['bank', 'card', 'cash', 'loan', 'asset']);
@@ -25,6 +26,7 @@ export const realAccountSchema = z
     accountId: z.int().nullable(),
     holdings: z.array(z.object({ accountId: z.int(), amount: z.int() })),
     ...cardTermsSchema.shape,
+    loan: loanSchema.nullable(),
   })
   .meta({ id: 'RealAccount' });
 export type RealAccount = z.infer<typeof realAccountSchema>;

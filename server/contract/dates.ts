@@ -96,3 +96,21 @@ export function isTimeZone(name: string): boolean {
     return false;
   }
 }
+
+/** Whether the text is a month as `YYYY-MM`. */
+export function isMonthName(text: string): boolean {
+  return isIsoDate(`${text}-01`);
+}
+
+/** A book's month is named after the calendar month in which it begins. */
+export function monthNameOf(date: IsoDate, startDay: number): string {
+  return bookMonth(date, startDay).from.slice(0, 7);
+}
+
+export function monthNamed(name: string, startDay: number): { from: IsoDate; to: IsoDate } {
+  return bookMonth(endOfMonth(`${name}-01`), startDay);
+}
+
+export function addToMonthName(name: string, months: number): string {
+  return addMonths(`${name}-01`, months).slice(0, 7);
+}

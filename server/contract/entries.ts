@@ -77,11 +77,11 @@ export const newEntrySchema = z.strictObject({
     .max(MAX_ACCOUNTS)
     .describe('Two or more make a split.'),
   ...placementFields,
-  squarePots: z
+  asPayment: z
     .boolean()
     .optional()
     .describe(
-      'Records a transfer from a connected account into a card as a bank transfer, and keeps an edited bank transfer one.',
+      'A transfer into a card then squares its pots, as a bank transfer does, and a new monthly payment of a loan is split into interest and principal. An edited bank transfer stays one.',
     ),
 });
 export type NewEntry = z.infer<typeof newEntrySchema>;

@@ -140,6 +140,8 @@ const rowPreviewSchema = z
     counterpart: counterpartSchema.nullable(),
     payee: z.string().nullable().describe('If it is added, after the rules.'),
     accountId: z.int().describe('The account that gets it if it is added.'),
+    splitAccountIds: z.array(z.int()).optional().describe('Where a rule shares it among several.'),
+    transferRealAccountId: z.int().optional().describe('Where a rule makes it a transfer.'),
   })
   .meta({ id: 'RowPreview' });
 export type RowPreview = z.infer<typeof rowPreviewSchema>;

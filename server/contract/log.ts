@@ -25,6 +25,9 @@ export type KindFilter = z.infer<typeof kindFilterSchema>;
 const logFilterFields = {
   accountId: inUrl(idField).optional(),
   realAccountId: inUrl(idField).optional().describe('The rows which that bank sees.'),
+  withMoves: flagInUrl
+    .optional()
+    .describe('With `realAccountId`: also the moves between its free money and pots.'),
   from: dateField.optional(),
   to: dateField.optional(),
   q: textField(200)
@@ -70,7 +73,14 @@ export const transactionPageSchema = z.object({
 });
 export type TransactionPage = z.infer<typeof transactionPageSchema>;
 
+const logOrderSchema = z.enum(
+  ['date', '-date', 'amount', '-amount', 'payee', '-payee'],
+  fieldError('field.sort'),
+);
+export type LogOrder = z.infer<typeof logOrderSchema>;
+
 export const entryQuerySchema = logFilterSchema.safeExtend({
+  sort: logOrderSchema.default('-date').describe('With a minus, descending. `amount` is `matchedAmount`.'),
   limit: limitField,
   offset: inUrl(z.int().min(0)).default(0),
 });
@@ -86,7 +96,13 @@ const logRowSchema = entrySchema
     balance: z
       .int()
       .nullable()
-      .describe('The balance after this row. Null under any filter but one account and dates.'),
+      .describe(
+        'The balance after this row. Null under any filter but one account and dates, and in any other order.',
+      ),
+    freeBalance: z
+      .int()
+      .optional()
+      .describe("With `withMoves`, beside a `balance`: the connected account's balance after this row."),
   })
   .meta({ id: 'LogRow' });
 export type LogRow = z.infer<typeof logRowSchema>;
@@ -110,6 +126,7 @@ export const payeeSchema = z
     name: z.string(),
     count: z.int(),
     last: entrySchema.describe('The latest entry with this payee, to fill a form from.'),
+    accountId: z.int().nullable().describe('Its default pot.'),
   })
   .meta({ id: 'Payee' });
 export type Payee = z.infer<typeof payeeSchema>;

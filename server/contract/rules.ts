@@ -5,6 +5,29 @@ import { fieldError } from './message-schema.js';
 
 const MAX_TAGS = 10;
 
+const MAX_SPLIT_PARTS = 50;
+
+const splitPartSchema = z
+  .strictObject({
+    accountId: idField,
+    amount: amountField
+      .min(1, fieldError('field.aboveZero'))
+      .optional()
+      .describe('Taken first, as far as the row goes.'),
+    share: z
+      .int(fieldError('field.share'))
+      .min(1, fieldError('field.share'))
+      .max(10_000, fieldError('field.share'))
+      .optional()
+      .describe('Of what the amounts leave: shares of 2 and 1 get two thirds and one third.'),
+  })
+  .refine(({ amount, share }) => (amount === undefined) !== (share === undefined), {
+    path: ['amount'],
+    error: fieldError('field.amountOrShare'),
+  })
+  .meta({ id: 'RuleSplitPart' });
+export type RuleSplitPart = z.infer<typeof splitPartSchema>;
+
 const directionSchema = z.enum(['in', 'out']);
 
 export const ruleSchema = z
@@ -18,6 +41,8 @@ export const ruleSchema = z
     accountId: z.int().nullable(),
     refund: z.boolean(),
     tags: z.array(z.string()),
+    transferRealAccountId: z.int().nullable(),
+    split: z.array(splitPartSchema).nullable(),
   })
   .meta({ id: 'Rule' });
 export type Rule = z.infer<typeof ruleSchema>;
@@ -37,6 +62,19 @@ export const newRuleSchema = z
     payee: payeeField.min(1, fieldError('field.rulePayee')).nullable().default(null),
     accountId: idField.nullable().default(null).describe('The pot that gets the row.'),
     refund: z.boolean().default(false).describe('Money coming in to that pot is a refund, not an income.'),
+    transferRealAccountId: idField
+      .nullable()
+      .default(null)
+      .describe('Makes the row a transfer to or from this real account.'),
+    split: z
+      .array(splitPartSchema)
+      .min(1, fieldError('field.noPart'))
+      .max(MAX_SPLIT_PARTS)
+      .nullable()
+      .default(null)
+      .describe(
+        'Shares the row among pots. Without shares, the rest goes to `accountId`, or waits for review.',
+      ),
     tags: z
       .array(tagField)
       .max(MAX_TAGS, fieldError('field.tooManyTags', { max: MAX_TAGS }))
@@ -50,9 +88,17 @@ export const newRuleSchema = z
     path: ['maxAmount'],
     error: fieldError('field.maxBelowMin'),
   })
-  .refine(({ payee, accountId, tags }) => (payee ?? accountId) !== null || tags.length > 0, {
-    path: ['accountId'],
-    error: fieldError('field.ruleNeedsEffect'),
+  .refine(
+    ({ payee, accountId, transferRealAccountId, split, tags }) =>
+      (payee ?? accountId ?? transferRealAccountId ?? split) !== null || tags.length > 0,
+    {
+      path: ['accountId'],
+      error: fieldError('field.ruleNeedsEffect'),
+    },
+  )
+  .refine(({ transferRealAccountId, split }) => transferRealAccountId === null || split === null, {
+    path: ['split'],
+    error: fieldError('field.transferOrSplit'),
   });
 
 export const ruleSuggestionQuerySchema = z.strictObject({
@@ -87,6 +133,11 @@ const categorisationSchema = z.object({
   payee: z.string().nullable(),
   accountId: z.int(),
   refund: z.boolean(),
+  split: z
+    .array(z.object({ accountId: z.int(), amount: z.int() }))
+    .optional()
+    .describe('In place of `accountId`.'),
+  transferRealAccountId: z.int().optional(),
 });
 /** What rules can change in an income or expense. Tags stand in the description. */
 export type Categorisation = z.infer<typeof categorisationSchema>;

@@ -167,3 +167,18 @@ export const scheduleSuggestionSchema = z
   })
   .meta({ id: 'ScheduleSuggestion' });
 export type ScheduleSuggestion = z.infer<typeof scheduleSuggestionSchema>;
+
+export const calendarMonthSchema = z.object({
+  items: z.array(
+    occurrenceDatesSchema.extend({
+      scheduleId: z.int(),
+      transaction: templateSchema.describe('For a recorded one, as the log has it.'),
+      state: z.enum(['open', 'skipped', 'recorded']),
+      entryId: z.int().nullable(),
+    }),
+  ),
+  income: z.int(),
+  expenses: z.int().describe('With payments into loans and assets. Both sums leave out what is skipped.'),
+});
+export type CalendarMonth = z.infer<typeof calendarMonthSchema>;
+export type CalendarItem = CalendarMonth['items'][number];

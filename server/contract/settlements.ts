@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { entrySchema } from './entries.js';
-import { dateField, idField, inUrl } from './fields.js';
+import { dateField, flagInUrl, idField, inUrl } from './fields.js';
 import { MAX_BATCH_SIZE, MAX_PAGE_SIZE } from './limits.js';
 import { fieldError } from './message-schema.js';
 
@@ -39,9 +39,16 @@ export const cardCoverSchema = z
 export type CardCover = z.infer<typeof cardCoverSchema>;
 
 export const waitingTransferQuerySchema = z.strictObject({
+  toDo: flagInUrl
+    .optional()
+    .describe(
+      "True for those that follow from moving a pot's money and that no bank has shown, false for the others, which the user has made.",
+    ),
   offset: inUrl(z.int().min(0)).default(0),
   limit: inUrl(z.int().min(1).max(MAX_PAGE_SIZE)).default(50),
 });
+
+export type WaitingTransferQuery = z.infer<typeof waitingTransferQuerySchema>;
 
 export const waitingTransferPageSchema = z.object({
   items: z.array(entrySchema),

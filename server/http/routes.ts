@@ -3,13 +3,17 @@ import { accountRoutes } from '../features/accounts/account-routes.js';
 import { realAccountRoutes } from '../features/accounts/real-account-routes.js';
 import { backupRoutes } from '../features/backups/routes.js';
 import { bookRoutes } from '../features/book/routes.js';
+import { budgetRoutes } from '../features/budget/routes.js';
 import { changeRoutes } from '../features/changes/routes.js';
 import { exportRoutes } from '../features/exports/routes.js';
 import { forecastRoutes } from '../features/forecast/routes.js';
 import { fundingRoutes } from '../features/funding/routes.js';
 import { goalRoutes } from '../features/goals/routes.js';
 import { importRoutes } from '../features/imports/routes.js';
+import { ruleRunRoutes } from '../features/imports/rule-runs/routes.js';
+import { loanRoutes } from '../features/loans/routes.js';
 import { matchingRoutes } from '../features/matching/routes.js';
+import { payeeRoutes } from '../features/payees/routes.js';
 import { reconciliationRoutes } from '../features/reconciliation/routes.js';
 import { bankTransferRoutes } from '../features/recording/bank-transfer-routes.js';
 import { entryRecordingRoutes } from '../features/recording/entry-routes.js';
@@ -17,6 +21,7 @@ import { scheduleRecordingRoutes } from '../features/recording/schedule-routes.j
 import { transactionRecordingRoutes } from '../features/recording/transaction-routes.js';
 import { reportRoutes } from '../features/reports/routes.js';
 import { ruleRoutes } from '../features/rules/routes.js';
+import { calendarRoutes } from '../features/schedules/calendar/routes.js';
 import { scheduleRoutes } from '../features/schedules/routes.js';
 import { settlementRoutes } from '../features/settlements/routes.js';
 import { entryRoutes } from '../features/transactions/entry-routes.js';
@@ -37,9 +42,12 @@ const SECTIONS: Readonly<Record<string, readonly Route[]>> = {
   Settlements: [...settlementRoutes, ...bankTransferRoutes],
   Reconciliation: reconciliationRoutes,
   Imports: importRoutes,
-  Rules: ruleRoutes,
+  Rules: [...ruleRoutes, ...ruleRunRoutes],
+  Payees: payeeRoutes,
+  Budget: budgetRoutes,
+  Loans: loanRoutes,
   Goals: [...goalRoutes, ...fundingRoutes],
-  Schedules: [...scheduleRoutes, ...scheduleRecordingRoutes],
+  Schedules: [...scheduleRoutes, ...scheduleRecordingRoutes, ...calendarRoutes],
   Forecast: forecastRoutes,
   Reports: reportRoutes,
   Exports: exportRoutes,

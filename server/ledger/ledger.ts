@@ -1,4 +1,5 @@
 import type { RealAccountKind } from '../contract/accounts.js';
+import type { Loan } from '../contract/loans.js';
 import { msg } from '../contract/message.js';
 import { errorAt, Refusal } from '../contract/refusal.js';
 import type { ReadonlyHoldings } from './holdings.js';
@@ -14,6 +15,7 @@ export interface LedgerRealAccount {
   readonly id: number;
   readonly name: string;
   readonly kind: RealAccountKind;
+  readonly loan?: Loan | null;
 }
 
 /** All that the rules need to know of a book. It does not grow with the number of transactions. */

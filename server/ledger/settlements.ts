@@ -47,6 +47,18 @@ export function settlementsOf(ledger: Ledger): SettlementDetails[] {
   );
 }
 
+/**
+ * The settlements that are worth a transfer. Nobody sends money to a wallet, or from one to a bank, because of which
+ * pot has paid. Assigning money to the pot evens that out instead.
+ */
+export function settlementsToMake(ledger: Ledger): SettlementDetails[] {
+  const isWallet = (id: number): boolean => ledger.realAccounts.get(id)?.kind === 'cash';
+  return settlementsOf(ledger).filter(
+    ({ fromRealAccountId: from, toRealAccountId: to }) =>
+      isCard(ledger, to) || !(isWallet(from) || isWallet(to)),
+  );
+}
+
 /** The settlement of two real accounts, seen in one direction. Its amount is negative if it leads the other way. */
 export function settlementBetween(
   ledger: Ledger,

@@ -44,11 +44,15 @@ export const HISTORY = {
   'history.accountDisconnected': ({ name }: { name: string }) => `Disconnected ${name}`,
   'history.accountReopened': ({ name }: { name: string }) => `Reopened ${name}`,
   'history.accountsRearranged': 'Rearranged the accounts',
+  'history.assigned': ({ name, amount, from }: { name: string; amount: Amount; from: IsoDate }, f) =>
+    `Assigned ${f.money(amount)} to ${name} for the month from ${f.date(from)}`,
   'history.batchDeleted': ({ count }: { count: number }, f) => `Deleted ${f.count(count, 'transaction')}`,
   'history.batchEdited': ({ count }: { count: number }, f) => `Edited ${f.count(count, 'transaction')}`,
   'history.batchRecorded': ({ count }: { count: number }, f) => `Recorded ${f.count(count, 'transaction')}`,
   'history.batchReviewed': ({ count }: { count: number }, f) => `Reviewed ${f.count(count, 'transaction')}`,
   'history.bookChanged': 'Changed the book',
+  'history.defaultPot': ({ name, pot }: { name: string; pot: string | null }) =>
+    pot === null ? `Removed the default pot of ${name}` : `Made ${pot} the default pot of ${name}`,
   'history.entryCleared': ofEntry('Cleared'),
   'history.entryDeleted': ofEntry('Deleted'),
   'history.entryEdited': ofEntry('Edited'),
@@ -64,9 +68,15 @@ export const HISTORY = {
   'history.goalSet': ({ name }: { name: string }) => `Set a goal for ${name}`,
   'history.imported': ({ count, accounts }: { count: number; accounts: string[] }, f) =>
     `Imported ${f.count(count, 'row')} into ${accounts.length > 2 ? f.count(accounts.length, 'account') : accounts.join(' and ')}`,
+  'history.moved': (
+    { amount, source, target }: { amount: Amount; source: string | null; target: string | null },
+    f,
+  ) => `Moved ${f.money(amount)} from ${source ?? 'free money'} to ${target ?? 'free money'}`,
   'history.occurrenceChanged': ofOccurrence('Changed'),
   'history.occurrenceRestored': ofOccurrence('Brought back'),
   'history.occurrenceSkipped': ofOccurrence('Skipped'),
+  'history.payeesMerged': ({ count, name }: { count: number; name: string }, f) =>
+    `Merged ${f.count(count, 'payee')} into ${name}`,
   'history.potAdded': ({ name }: { name: string }) => `Added the pot ${name}`,
   'history.potsFunded': ({ count }: { count: number }, f) => `Funded ${f.count(count, 'pot')}`,
   'history.reconciled': ({ name, balance, date }: { name: string; balance: Amount; date: IsoDate }, f) =>

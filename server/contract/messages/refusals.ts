@@ -58,9 +58,11 @@ export const REFUSALS = {
     `The book has ${f.text(kept)} in ${currency}, so it can only change to a currency with ${digits} decimals.`,
   'book.hasFixedPayment': "a card's fixed payment",
   'book.hasGoals': 'goals',
+  'book.hasLoan': "a loan's payment",
   'book.hasRules': 'rules for amounts',
   'book.hasSchedules': 'schedules',
   'book.hasTransactions': 'transactions',
+  'budget.invalidMonth': 'Give a month from 1900 to 2199 as YYYY-MM.',
   'entry.balanceTooLarge': 'This would make a balance larger than cash can hold.',
   'entry.confirmed': ({ date, state, bank }: { date: IsoDate; state: string; bank: string }, f) =>
     `This transaction of ${f.date(date)} is ${state} at ${bank}. To change it anyway, send "confirm": true, or ?confirm=true with a DELETE.`,
@@ -86,6 +88,12 @@ export const REFUSALS = {
     `The row of ${f.date(date)} no longer fits the recurring transaction that it matched. Record or skip that first.`,
   'import.sameAccount': ({ name }: { name: string }) => `Two accounts of the file cannot both go to ${name}.`,
   'import.stalePreview': 'The book has changed since the preview. Look at the new one first.',
+  'loan.belowInterest': ({ payment, interest }: { payment: Amount; interest: Amount }, f) =>
+    `A month's interest is ${f.money(interest)}, so a payment of ${f.money(payment)} would never pay this loan off. Give a higher one.`,
+  'loan.noTerms': ({ name }: { name: string }) => `Give ${name} a rate and a payment first.`,
+  'loan.otherKind': ({ name }: { name: string }) => `${name} is no loan. Change its kind first.`,
+  'loan.tooSlow': ({ payment, interest }: { payment: Amount; interest: Amount }, f) =>
+    `With ${f.money(payment)} a month and ${f.money(interest)} of interest, this loan would run beyond the year 2199. Give a higher payment.`,
   'merge.fixedTransfer': ({ date }: { date: IsoDate }, f) =>
     `The transfer of ${f.date(date)} cannot take the other row's amount, since that would change its other side. Edit it first.`,
   'merge.openingBalance': 'An opening balance is no payment, and cannot be merged with one.',

@@ -7,6 +7,7 @@ import { addMatching } from './006-matching.js';
 import { addCardTerms } from './007-card-terms.js';
 import { addScheduleVersions } from './008-schedule-versions.js';
 import { extendHistory } from './009-history.js';
+import { addBudgeting } from './010-budget.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -25,6 +26,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '007-card-terms', up: addCardTerms },
   { name: '008-schedule-versions', up: addScheduleVersions },
   { name: '009-history', up: extendHistory },
+  { name: '010-budget', up: addBudgeting },
 ];
 
 /** Each migration raises it by one. States in the history carry it. */

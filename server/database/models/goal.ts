@@ -4,7 +4,7 @@ import type { GoalKind } from '../../contract/goals.js';
 import type { Money } from '../../contract/money.js';
 import { column, nullable } from '../table.js';
 import { AccountModel } from './account.js';
-import type { BoundModels, Columns } from './model-class.js';
+import type { BoundModels, Columns, Row } from './model-class.js';
 
 export class GoalModel extends Model<InferAttributes<GoalModel>, InferCreationAttributes<GoalModel>> {
   /** The same as `accountId`, so that not even an undo can give a pot a second goal. */
@@ -28,3 +28,5 @@ export class GoalModel extends Model<InferAttributes<GoalModel>, InferCreationAt
     this.belongsTo(models.get(AccountModel), { as: 'account', foreignKey: 'accountId' });
   }
 }
+
+export type GoalRow = Row<GoalModel>;

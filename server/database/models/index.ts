@@ -16,6 +16,7 @@ import { LabelModel } from './label.js';
 import { type ModelClass, type RecordModel, referencedTable } from './model-class.js';
 import { OccurrenceModel } from './occurrence.js';
 import { PayeeAliasModel } from './payee-alias.js';
+import { PayeePotModel } from './payee-pot.js';
 import { PostingModel } from './posting.js';
 import { RealAccountModel } from './real-account.js';
 import { RuleModel } from './rule.js';
@@ -38,6 +39,7 @@ export const RECORD_MODELS: readonly RecordModel[] = [
   ImportProfileModel,
   DoubtModel,
   PayeeAliasModel,
+  PayeePotModel,
   DroppedRowModel,
 ];
 

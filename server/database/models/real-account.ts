@@ -1,5 +1,6 @@
 import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
 import type { RealAccountKind } from '../../contract/accounts.js';
+import type { Loan } from '../../contract/loans.js';
 import type { Money } from '../../contract/money.js';
 import { column, nullable } from '../table.js';
 import type { Columns, Row } from './model-class.js';
@@ -16,6 +17,7 @@ export class RealAccountModel extends Model<
   declare statementDay: number | null;
   declare dueDay: number | null;
   declare fixedPayment: Money | null;
+  declare loan: Loan | null;
 
   static override readonly tableName = 'real_accounts';
   static readonly recordType = 'realAccount';
@@ -28,6 +30,7 @@ export class RealAccountModel extends Model<
     statementDay: nullable(column.integer),
     dueDay: nullable(column.integer),
     fixedPayment: nullable(column.money),
+    loan: nullable(column.json),
   };
 }
 

@@ -6,7 +6,8 @@ import type { Columns } from './model-class.js';
 
 /** Sums that every write keeps up to date, so that no request has to add up the whole log. */
 class TotalsModel extends Model<InferAttributes<TotalsModel>, InferCreationAttributes<TotalsModel>> {
-  declare scope: 'book' | 'account' | 'realAccount';
+  /** A `register` is a real account with the moves between its free money and pots, which its bank does not see. */
+  declare scope: 'book' | 'account' | 'realAccount' | 'register';
   /** 0 for the book. */
   declare subjectId: number;
   /** The day, or the first day of the calendar month. */

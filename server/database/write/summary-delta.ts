@@ -34,6 +34,7 @@ export class SummaryDelta {
       totals.net += sign * amount;
     }
 
+    this.countRegisters(entry, sign);
     if (entry.payee !== null) this.countLabel('payee', payeeKeyOf(entry.payee), sign);
     for (const tag of new Set(entry.transactions.flatMap((part) => tagsOf(entry, part))))
       this.countLabel('tag', tag, sign);
@@ -50,6 +51,19 @@ export class SummaryDelta {
     await db.bulkInsert(DailyTotalsModel, days, { addTo: TOTAL_NAMES });
     await db.bulkInsert(MonthlyTotalsModel, months.changedRows(), { addTo: TOTAL_NAMES });
     await db.bulkInsert(LabelModel, changedLabels, { addTo: ['entryCount'] });
+  }
+
+  private countRegisters({ date, transactions }: StoredEntry, sign: number): void {
+    const counted: number[] = [];
+    for (const transaction of transactions) {
+      for (const { realAccountId, amount } of transaction.case === 'A' ? [] : transaction.postings) {
+        const totals = this.days.at('register', realAccountId, date);
+        totals.net += sign * amount;
+        if (counted.includes(realAccountId)) continue;
+        counted.push(realAccountId);
+        totals.entryCount += sign;
+      }
+    }
   }
 
   private countLabel(kind: LabelRow['kind'], label: string, sign: number): void {

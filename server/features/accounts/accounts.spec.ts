@@ -23,6 +23,7 @@ describe('Accounts', () => {
       statementDay: null,
       dueDay: null,
       fixedPayment: null,
+      loan: null,
     });
     expect(await api.get('/accounts/3')).toEqual(
       jasmine.objectContaining({

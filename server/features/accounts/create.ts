@@ -18,7 +18,7 @@ export async function createRealAccount(
   { name, kind = 'bank', openingBalance = 0, openingDate = write.today, ...terms }: NewRealAccount,
 ): Promise<{ realAccountId: number; accountId: number }> {
   const realAccountId = write.nextId(RealAccountModel);
-  await saveRealAccount(write, { id: realAccountId, name, kind, ...cardTermsOf(kind, terms) });
+  await saveRealAccount(write, { id: realAccountId, name, kind, loan: null, ...cardTermsOf(kind, terms) });
   const accountId = await createAccount(write, name, null, realAccountId);
   if (openingBalance !== 0) {
     const side = openingBalance > 0 ? { targetId: accountId } : { sourceId: accountId };

@@ -29,7 +29,12 @@ export async function updateRealAccount(
   const before = findRealAccount(write.ledger, id);
   const { name = before.name } = patch;
   const { kind = before.kind } = patch;
-  await saveRealAccount(write, { ...before, ...patch, ...cardTermsOf(kind, patch, before) });
+  await saveRealAccount(write, {
+    ...before,
+    ...patch,
+    ...cardTermsOf(kind, patch, before),
+    loan: kind === 'loan' ? before.loan : null,
+  });
   const owner = connectedAccount(write.ledger, id);
   if (owner && patch.name !== undefined)
     await saveAccount(write, { ...findAccount(write.ledger, owner.id), name });

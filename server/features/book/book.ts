@@ -57,9 +57,12 @@ async function findAmounts(db: DbTransaction): Promise<Message | undefined> {
   if (await db.findOne(TransactionModel)) return msg('book.hasTransactions');
   if (await db.findOne(GoalModel)) return msg('book.hasGoals');
   if (await db.findOne(ScheduleModel)) return msg('book.hasSchedules');
-  if (await db.findOne(RuleModel, { where: { [Op.or]: { minAmount: isSet, maxAmount: isSet } } }))
+  if (
+    await db.findOne(RuleModel, { where: { [Op.or]: { minAmount: isSet, maxAmount: isSet, split: isSet } } })
+  )
     return msg('book.hasRules');
   if (await db.findOne(RealAccountModel, { where: { fixedPayment: isSet } }))
     return msg('book.hasFixedPayment');
+  if (await db.findOne(RealAccountModel, { where: { loan: isSet } })) return msg('book.hasLoan');
   return undefined;
 }

@@ -1,6 +1,6 @@
 export { readBalanceHistory } from './balance-history.js';
 export { readToday, updateBook } from './book.js';
-export { isCapital, isValuation, readLoansAndAssets } from './loans-and-assets.js';
+export { isCapital, isValuation, loansAndAssetsOf, readLoansAndAssets } from './loans-and-assets.js';
 export { monthAway, monthsBetween, monthsWithin } from './months.js';
 export { readOpeningSums } from './opening-sums.js';
 export {

@@ -4,6 +4,7 @@ import type { RealAccountKind } from '../../contract/accounts.js';
 import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { listOf, sql, type Sql } from '../../database/sql.js';
+import type { Ledger } from '../../ledger/ledger.js';
 
 /** The connected accounts of the loans and assets. */
 export interface LoansAndAssets {
@@ -19,6 +20,15 @@ export async function readLoansAndAssets(db: DbTransaction): Promise<LoansAndAss
     ids: rows.map(({ id }) => id),
     assetIds: rows.filter(({ kind }) => kind === 'asset').map(({ id }) => id),
   };
+}
+
+/** The same, for code that has read the ledger already. */
+export function loansAndAssetsOf({ accounts, realAccounts }: Ledger): LoansAndAssets {
+  const idsOf = (...kinds: (RealAccountKind | undefined)[]): number[] =>
+    [...accounts.values()]
+      .filter(({ realAccountId }) => kinds.includes(realAccounts.get(realAccountId ?? 0)?.kind))
+      .map(({ id }) => id);
+  return { ids: idsOf('loan', 'asset'), assetIds: idsOf('asset') };
 }
 
 /** Whether the transaction `t` pays off a loan or buys an asset. A pot that is only squared pays nothing. */

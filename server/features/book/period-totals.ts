@@ -10,7 +10,7 @@ import { correctionsOfTotals, readLoansAndAssets } from './loans-and-assets.js';
 import { monthNumberOf, monthsWithin } from './months.js';
 
 export interface Subjects {
-  readonly scope: Subject['scope'];
+  readonly scope: Exclude<Subject['scope'], 'register'>;
   readonly ids: readonly number[];
 }
 

@@ -21,9 +21,11 @@ describe('The sample book', () => {
       expect(await distinct(sql`SELECT DISTINCT kind AS value FROM goals ORDER BY 1`)).toBe(
         'amount amountByDate monthly refill',
       );
-      expect((await api.get('/real-accounts')).map(({ balance }) => Math.sign(balance))).toEqual([1, 1, -1]);
-      expect((await api.get('/accounts')).length).toBe(15);
-      expect((await api.get('/schedules')).length).toBe(9);
+      expect((await api.get('/real-accounts')).map(({ balance }) => Math.sign(balance))).toEqual([
+        1, 1, -1, 1, -1, 1,
+      ]);
+      expect((await api.get('/accounts')).length).toBe(23);
+      expect((await api.get('/schedules')).length).toBe(11);
       expect((await api.get('/entries/summary?needsReview=true')).count).toBeGreaterThan(0);
     });
   }

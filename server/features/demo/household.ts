@@ -6,7 +6,12 @@ export const REAL_ACCOUNTS = [
   { name: 'Checking', kind: 'bank', openingBalance: 214_620 },
   { name: 'Savings', kind: 'bank', openingBalance: 180_000 },
   { name: 'Credit card', kind: 'card', openingBalance: 0, dueDay: CARD_DUE_DAY },
+  { name: 'Wallet', kind: 'cash', openingBalance: 6000 },
+  { name: 'Car loan', kind: 'loan', openingBalance: -1_240_000 },
+  { name: 'Car', kind: 'asset', openingBalance: 1_400_000 },
 ] as const;
+
+export const CAR_LOAN = { annualRate: '5.9', payment: 24_000, dueDay: 10, splitsPayments: true };
 
 /** `monthly` is what a pot gets on payday, from the account in `from`. */
 export const POTS = [
@@ -14,11 +19,16 @@ export const POTS = [
   { name: 'Utilities', potGroup: 'Bills', monthly: 17_000, from: 'Checking' },
   { name: 'Insurance', potGroup: 'Bills', monthly: 6500, from: 'Checking' },
   { name: 'Subscriptions', potGroup: 'Bills', monthly: 5400, from: 'Checking' },
+  { name: 'Car payment', potGroup: 'Bills', monthly: 24_000, from: 'Checking' },
+  { name: 'Phone', potGroup: 'Bills', monthly: 2500, from: 'Checking' },
   { name: 'Groceries', potGroup: 'Everyday', monthly: 48_000, from: 'Checking' },
   { name: 'Eating out', potGroup: 'Everyday', monthly: 15_000, from: 'Checking' },
   { name: 'Transport', potGroup: 'Everyday', monthly: 12_500, from: 'Checking' },
   { name: 'Clothes', potGroup: 'Everyday', monthly: 8000, from: 'Checking' },
   { name: 'Fun', potGroup: 'Everyday', monthly: 10_000, from: 'Checking' },
+  { name: 'Health', potGroup: 'Everyday', monthly: 4000, from: 'Checking' },
+  { name: 'Household', potGroup: 'Everyday', monthly: 5000, from: 'Checking' },
+  { name: 'Gifts', potGroup: 'Saving up', monthly: 3000, from: 'Savings' },
   { name: 'Holiday', potGroup: 'Saving up', monthly: 20_000, from: 'Savings' },
   { name: 'New bike', potGroup: 'Saving up', monthly: 5000, from: 'Savings' },
   { name: 'Emergency fund', potGroup: 'Saving up', monthly: 15_000, from: 'Savings' },
@@ -27,8 +37,8 @@ export const POTS = [
 export type BankName = (typeof REAL_ACCOUNTS)[number]['name'];
 export type PotName = (typeof POTS)[number]['name'];
 
-export const SALARY = { payee: 'Harbour Works', amount: 290_000, day: 1 };
-export const MONTHLY_SAVING = 45_000;
+export const SALARY = { payee: 'Harbour Works', amount: 330_000, day: 1 };
+export const MONTHLY_SAVING = 48_000;
 export const PREMIUM = {
   payee: 'Keel Mutual',
   description: 'Yearly premium',
@@ -78,6 +88,14 @@ export const BILLS: readonly Bill[] = [
     pot: 'Subscriptions',
     bank: 'Credit card',
     amount: 1399,
+  },
+  {
+    day: 19,
+    payee: 'Signal Mobile',
+    description: 'Phone plan',
+    pot: 'Phone',
+    bank: 'Checking',
+    amount: 2400,
   },
   { day: 22, payee: 'Fibrenet', description: 'Internet', pot: 'Utilities', bank: 'Checking', amount: 3990 },
   {
@@ -156,5 +174,29 @@ export const HABITS: readonly Habit[] = [
     payees: ['Orpheum Cinema', 'Chapter One Books', 'Riverside Pool'],
     descriptions: ['', '', '#friends', 'Present #gift'],
     amounts: [900, 4600],
+  },
+  {
+    every: 22,
+    pot: 'Health',
+    bank: 'Checking',
+    payees: ['Lakeside Chemist', 'Lakeside Chemist 2'],
+    descriptions: [''],
+    amounts: [600, 3800],
+  },
+  {
+    every: 20,
+    pot: 'Household',
+    bank: 'Checking',
+    payees: ['Home & Hearth'],
+    descriptions: ['', 'Light bulbs'],
+    amounts: [700, 4400],
+  },
+  {
+    every: 15,
+    pot: 'Groceries',
+    bank: 'Wallet',
+    payees: ['Farmers’ market'],
+    descriptions: [''],
+    amounts: [600, 1900],
   },
 ];

@@ -3,12 +3,13 @@ import type { NewEntry, Part } from '../../contract/entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import type { LedgerAccount } from '../../ledger/ledger.js';
-import { settlementsOf } from '../../ledger/settlements.js';
+import { settlementBetween, settlementsToMake } from '../../ledger/settlements.js';
 import { recordBankTransfer } from '../settlements/index.js';
-import { recordEntry, setMovementState } from '../transactions/index.js';
+import { recordEntry, setMovementState, withLoanInterest } from '../transactions/index.js';
 import {
   type BankName,
   BILLS,
+  CAR_LOAN,
   CARD_DUE_DAY,
   HABITS,
   MONTHLY_SAVING,
@@ -20,6 +21,7 @@ import {
 import { Random } from './random.js';
 
 const CUSHION = 4000;
+const SMALLEST_WITHDRAWAL = 2000;
 const DAYS_TO_CLEAR = 4;
 const DAYS_TO_RECONCILE = 45;
 
@@ -55,6 +57,14 @@ export class Household {
     };
   }
 
+  loanPayment(): Omit<NewEntry, 'date'> {
+    const part = {
+      ...this.transfer('Car payment', 'Car loan', CAR_LOAN.payment),
+      realAccountId: this.bank('Checking'),
+    };
+    return { payee: 'Motor Finance', parts: [part] };
+  }
+
   /** Ends the story with one pot in the red, whatever day it is. */
   overspend(): void {
     const left = Math.max(this.write.ledger.holdings.balanceOf(this.account('Eating out').id), 0);
@@ -77,6 +87,9 @@ export class Household {
       const parts = [this.expense(pot, bank, this.random.between(...amounts))];
       this.record({ payee: this.random.pick(payees), description: this.random.pick(descriptions), parts });
     }
+    if (day === CAR_LOAN.dueDay)
+      this.record(withLoanInterest(this.write.ledger, { date, ...this.loanPayment() }));
+    if (day === 12) await this.fetchCash();
     if (day === 17) this.shopForEverything();
     if (day === 28) this.endTheMonth();
     if (day === CARD_DUE_DAY) await this.payTheCard();
@@ -99,7 +112,7 @@ export class Household {
   }
 
   private async payTheCard(): Promise<void> {
-    for (const { fromRealAccountId, toRealAccountId, amount } of settlementsOf(this.write.ledger)) {
+    for (const { fromRealAccountId, toRealAccountId, amount } of settlementsToMake(this.write.ledger)) {
       const description = toRealAccountId === this.bank('Credit card') ? 'Card payment' : 'Settling up';
       this.clear(
         await recordBankTransfer(this.write, {
@@ -112,6 +125,19 @@ export class Household {
         }),
       );
     }
+  }
+
+  private async fetchCash(): Promise<void> {
+    const [fromRealAccountId, toRealAccountId] = [this.bank('Checking'), this.bank('Wallet')];
+    const amount = settlementBetween(this.write.ledger, { fromRealAccountId, toRealAccountId })?.amount ?? 0;
+    if (amount < SMALLEST_WITHDRAWAL) return;
+    const withdrawal = {
+      fromRealAccountId,
+      toRealAccountId,
+      amount: amount - (amount % 1000),
+      date: this.date,
+    };
+    this.clear(await recordBankTransfer(this.write, { ...withdrawal, description: 'Cash machine' }));
   }
 
   private shopForEverything(): void {
@@ -172,6 +198,12 @@ export class Household {
         'Fix-It Appliances',
         'Washing machine repair',
         this.expense('Emergency fund', 'Savings', this.random.between(14_000, 32_000)),
+      );
+    if (on(12, 8))
+      pay(
+        'Chapter One Books',
+        'Presents #gift',
+        this.expense('Gifts', 'Credit card', this.random.between(12_000, 24_000)),
       );
     if (on(PREMIUM.month, PREMIUM.day))
       pay(

@@ -4,9 +4,10 @@ import { newRuleSchema } from '../../contract/rules.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { setGoal } from '../goals/index.js';
 import { commitImport } from '../imports/index.js';
+import { setDefaultPot } from '../payees/index.js';
 import { addRule } from '../rules/index.js';
 import { createSchedule } from '../schedules/index.js';
-import { BILLS, MONTHLY_SAVING, type PotName, PREMIUM, SALARY } from './household.js';
+import { BILLS, CAR_LOAN, MONTHLY_SAVING, type PotName, PREMIUM, SALARY } from './household.js';
 import type { Household } from './live.js';
 
 const MONTHLY = { unit: 'month', count: 1 } as const;
@@ -16,6 +17,7 @@ export async function setGoals(write: UnitOfWork, household: Household): Promise
     ['Rent', { kind: 'monthly', amount: 118_000 }],
     ['Utilities', { kind: 'monthly', amount: 17_000 }],
     ['Insurance', { kind: 'amountByDate', amount: PREMIUM.amount, date: nextPremium(write.today) }],
+    ['Car payment', { kind: 'monthly', amount: CAR_LOAN.payment }],
     ['Groceries', { kind: 'refill', amount: 48_000 }],
     ['Eating out', { kind: 'monthly', amount: 18_000 }],
     ['Holiday', { kind: 'amountByDate', amount: 350_000, date: endOfMonth(addMonths(write.today, 6)) }],
@@ -44,6 +46,12 @@ export async function addSchedules(write: UnitOfWork, household: Household): Pro
   for (const transaction of payday) {
     await createSchedule(write, { transaction, start: next(SALARY.day), every: MONTHLY, automatic: true });
   }
+  await createSchedule(write, {
+    transaction: household.loanPayment(),
+    start: next(CAR_LOAN.dueDay),
+    every: MONTHLY,
+    automatic: true,
+  });
   for (const { day, payee, description, pot, bank, amount } of BILLS.slice(0, -1)) {
     const transaction = { payee, description, ...household.expense(pot, bank, amount) };
     await createSchedule(write, { transaction, start: next(day), every: MONTHLY, weekend: 'after' });
@@ -59,16 +67,26 @@ export async function addSchedules(write: UnitOfWork, household: Household): Pro
   });
 }
 
-/** A short statement, of which a rule sorts one row and the rest wait for a review. */
+export async function addRules(write: UnitOfWork, household: Household): Promise<void> {
+  const idOf = (pot: PotName): number => household.account(pot).id;
+  const rules = [
+    { text: 'corner bakery', payee: 'Corner Bakery', accountId: idOf('Groceries') },
+    {
+      text: 'hypermart',
+      split: [
+        { accountId: idOf('Groceries'), share: 3 },
+        { accountId: idOf('Household'), share: 1 },
+      ],
+    },
+    { text: 'cash machine', transferRealAccountId: household.bank('Wallet') },
+  ];
+  for (const rule of rules) await addRule(write, newRuleSchema.parse(rule));
+  await setDefaultPot(write, { name: 'Greenway Market', accountId: idOf('Groceries') });
+  await setDefaultPot(write, { name: 'Home & Hearth', accountId: idOf('Household') });
+}
+
+/** A short statement, of which a rule categorises one row and the rest wait for a review. */
 export async function importStatement(write: UnitOfWork, household: Household): Promise<void> {
-  await addRule(
-    write,
-    newRuleSchema.parse({
-      text: 'corner bakery',
-      payee: 'Corner Bakery',
-      accountId: household.account('Groceries').id,
-    }),
-  );
   const rows = [
     { amount: -1287, payee: 'CORNER BAKERY 0114', description: 'Card payment' },
     { amount: -1849, payee: 'Park Pharmacy', description: 'Card payment' },

@@ -20,10 +20,10 @@ import { payingHolding } from './main-bank.js';
 /** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
 export class Projection {
   readonly ledger: LedgerRows;
-  private readonly totals: Record<Subject['scope'], Map<number, Money>> = {
-    book: new Map(),
-    account: new Map(),
-    realAccount: new Map(),
+  private readonly totals = {
+    book: new Map<number, Money>(),
+    account: new Map<number, Money>(),
+    realAccount: new Map<number, Money>(),
   };
   private readonly cycles: readonly CardCycle[];
 
@@ -40,7 +40,7 @@ export class Projection {
 
   /** As of the last thing that has happened, and at first as of today before anything that is due. */
   balanceOf({ scope, subjectId }: Subject): Money {
-    return this.totals[scope].get(subjectId) ?? 0;
+    return this.totals[scope === 'register' ? 'realAccount' : scope].get(subjectId) ?? 0;
   }
 
   /** Moves on to the end of today and of each later day, and names that day. `observe` sees each step on the way. */

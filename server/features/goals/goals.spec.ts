@@ -94,6 +94,8 @@ describe('funding pots', () => {
         { accountId: bike.id, needed: 300, amount: 300 },
         { accountId: rent.id, needed: 800, amount: 700 },
       ],
+      keptForBills: 0,
+      unsafe: 0,
       unfunded: 100,
     });
 

@@ -1,3 +1,3 @@
 export { readGoals, refuseUnlessOpenPot, setGoal } from './goals.js';
 export { potsInOrder } from './pot-order.js';
-export { goalProgress } from './goal-progress.js';
+export { type Calendar, goalProgress, type PotFacts } from './goal-progress.js';

@@ -6,9 +6,10 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { askAboutOverdue, doubtBetween, type NewDoubt, periodOf, storeDoubts } from '../matching/index.js';
 import { draftOfPayment, refuseStalePreview } from '../rules/index.js';
 import { recordEntry } from '../transactions/index.js';
+import { makeTransfers, type RuledTransfer } from './make-transfers.js';
 import { shownMovement } from './plan-balance.js';
 import { keyOfPlans, planImport, type StatementPlan } from './plan-import.js';
-import { isInDoubt } from './plan-rows.js';
+import { isInDoubt, needsReview } from './plan-rows.js';
 import { RowMatching } from './row-matching.js';
 
 export async function commitImport(
@@ -21,6 +22,7 @@ export async function commitImport(
   // Matches come first, so that a schedule's money is drawn from the holdings that the preview saw.
   const matching = new RowMatching(write);
   for (const plan of plans) await matching.carryOut(plan);
+  const transfers: RuledTransfer[] = [];
   for (const plan of plans) {
     const { realAccountId, account } = plan.statement;
     recordMissingOpening(write, plan);
@@ -33,8 +35,9 @@ export async function commitImport(
       const metIds = new Set(plan.rows.flatMap(({ counterparty }) => counterparty?.entry?.id ?? []));
       await askAboutOverdue(write, realAccountId, periodOf(plan.rows.map(({ row }) => row)), metIds);
     }
-    await addRows(write, plan, matching);
+    transfers.push(...(await addRows(write, plan, matching)));
   }
+  await makeTransfers(write, transfers);
 
   const result = resultOf(plans);
   const accounts = plans.map(({ accountId }) => write.ledger.accounts.get(accountId)?.name ?? '');
@@ -70,11 +73,13 @@ function recordMissingOpening(write: UnitOfWork, { accountId, summary: { opening
   });
 }
 
+/** Returns the new entries that rules make transfers of, once every account has its rows. */
 async function addRows(
   write: UnitOfWork,
-  { statement: { realAccountId }, accountId, rows }: StatementPlan,
+  { statement: { realAccountId }, rows }: StatementPlan,
   matching: RowMatching,
-): Promise<void> {
+): Promise<RuledTransfer[]> {
+  const transfers: RuledTransfer[] = [];
   const [open, answered]: [NewDoubt[], NewDoubt[]] = [[], []];
   const takenAgain: number[] = [];
   // Within a day the log goes by id, so a file that starts with its newest row is read from its end.
@@ -83,7 +88,9 @@ async function addRows(
     if (planned.action !== 'add') continue;
     const { row, categorisation, counterparty } = planned;
     const draft = draftOfPayment({ date: row.date, amount: row.amount, realAccountId }, categorisation);
-    const entry = recordEntry(write, { ...draft, needsReview: categorisation.accountId === accountId });
+    const entry = recordEntry(write, { ...draft, needsReview: needsReview(write.ledger, planned) });
+    if (categorisation.transferRealAccountId && !isInDoubt(planned))
+      transfers.push({ entryId: entry.id, realAccountId: categorisation.transferRealAccountId });
     write.replaceEntry(entry, { ...entry, bankMovements: [shownMovement(planned, realAccountId)] });
 
     if (counterparty?.deletedId !== undefined) takenAgain.push(counterparty.deletedId);
@@ -101,4 +108,5 @@ async function addRows(
   await storeDoubts(write, open);
   await storeDoubts(write, answered, 'keptBoth');
   for (const id of takenAgain) await write.remove(DroppedRowModel, id);
+  return transfers;
 }

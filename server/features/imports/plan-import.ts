@@ -112,7 +112,7 @@ async function planStatement(
     const { description = '', payee = '' } = statement.rows[index] ?? {};
     const uncategorised = { description, payee: payee || null, accountId, refund: false };
     const categorisation = ruleBook.categorise(
-      { text: row.payeeText.text, amount: row.amount },
+      { text: row.payeeText.text, amount: row.amount, realAccountId },
       uncategorised,
     );
     return planRow(
@@ -136,7 +136,7 @@ async function planStatement(
 
   const { change, ...balance } = balanceOf(rows);
   const balanceBefore = ledger.realAccounts.get(realAccountId)?.balance ?? 0;
-  const counts = { ...countRows(rows, accountId), removed: matched.withdrawn.length };
+  const counts = { ...countRows(rows, ledger), removed: matched.withdrawn.length };
   const summary = { realAccountId, counts, balanceBefore, balanceAfter: balanceBefore + change, ...balance };
   return { statement, accountId, rows, summary, ...matched };
 }

@@ -2,7 +2,9 @@ import type { ImportCounts, ImportRow, RowAction, RowPreview } from '../../contr
 import type { Categorisation } from '../../contract/rules.js';
 import type { Opening } from '../../database/read-opening.js';
 import { movementIn, type StoredEntry } from '../../ledger/entry.js';
+import type { Ledger } from '../../ledger/ledger.js';
 import { type BankRow, bankRowOf } from '../matching/index.js';
+import { isCategorised } from '../rules/index.js';
 import type { Counterparty } from './match-statement.js';
 
 export interface PlannedRow {
@@ -80,6 +82,15 @@ export function isInDoubt({ action, isChosen, counterparty }: PlannedRow): boole
   return action === 'add' && !isChosen && counterparty?.outcome === 'unsure';
 }
 
+/** A row in doubt does not become a transfer, since it may be one that the book has already. */
+export function needsReview(ledger: Ledger, planned: PlannedRow): boolean {
+  const { categorisation } = planned;
+  return (
+    !isCategorised(ledger, categorisation) ||
+    (categorisation.transferRealAccountId !== undefined && isInDoubt(planned))
+  );
+}
+
 function isHeldByOpening(planned: PlannedRow, { realAccountId, opening }: ImportTarget): boolean {
   const entry = takenEntry(planned);
   if (!opening || planned.row.date > opening.statedOn) return false;
@@ -94,10 +105,7 @@ function isHeldByOpening(planned: PlannedRow, { realAccountId, opening }: Import
   return entry.date < opening.statedOn || planned.row.date < opening.statedOn;
 }
 
-export function countRows(
-  rows: readonly PlannedRow[],
-  connectedAccountId: number,
-): Omit<ImportCounts, 'removed'> {
+export function countRows(rows: readonly PlannedRow[], ledger: Ledger): Omit<ImportCounts, 'removed'> {
   const taking = (wanted: RowAction): PlannedRow[] => rows.filter(({ action }) => action === wanted);
   const added = taking('add');
   return {
@@ -105,11 +113,12 @@ export function countRows(
     matched: taking('match').length,
     skipped: taking('skip').length,
     offered: added.filter(isInDoubt).length,
-    toReview: added.filter(({ categorisation }) => categorisation.accountId === connectedAccountId).length,
+    toReview: added.filter((row) => needsReview(ledger, row)).length,
   };
 }
 
 export function presentRow({ action, suggested, counterparty, categorisation }: PlannedRow): RowPreview {
+  const { split, transferRealAccountId } = categorisation;
   const isShown = counterparty && (suggested !== 'add' || counterparty.outcome === 'unsure');
   return {
     action,
@@ -117,5 +126,7 @@ export function presentRow({ action, suggested, counterparty, categorisation }: 
     counterpart: isShown ? counterparty.shown : null,
     payee: categorisation.payee,
     accountId: categorisation.accountId,
+    ...(split && { splitAccountIds: split.map(({ accountId }) => accountId) }),
+    ...(transferRealAccountId && { transferRealAccountId }),
   };
 }

@@ -48,8 +48,10 @@ export async function mergeEntries(
     bank.movement.importKey === null ? bank.entry.date : (bank.movement.bookedOn ?? bank.entry.date);
   const merged: StoredEntry = {
     ...resized,
+    ...fieldsOnlyIn(gone, resized),
     ...textsOf(user, otherThan(user), resized),
     date: isAnswer || otherThan(bank).isFromSchedule ? bankDate : user.entry.date,
+    bankTransfer: resized.bankTransfer,
     needsReview: a.needsReview && b.needsReview,
     bankMovements: resized.bankMovements.map((movement) =>
       movement.realAccountId === realAccountId
@@ -65,6 +67,13 @@ export async function mergeEntries(
   if (isAnswer && bank.movement.bankText !== null && otherThan(bank).movement.importKey === null)
     await learnAlias(write, otherThan(bank).entry, bank.movement.bankText);
   return saved;
+}
+
+/** What the user gave only the row that goes is not lost. */
+function fieldsOnlyIn(gone: StoredEntry, kept: StoredEntry): Partial<StoredEntry> {
+  return Object.fromEntries(
+    Object.entries(gone).filter(([name]) => kept[name as keyof StoredEntry] === null),
+  );
 }
 
 function sharedRealAccount(a: StoredEntry, b: StoredEntry): number {

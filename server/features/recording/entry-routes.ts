@@ -3,10 +3,12 @@ import {
   entryPreviewRequestSchema,
   entryPreviewSchema,
   entrySchema,
+  type NewEntry,
   newEntrySchema,
 } from '../../contract/entries.js';
 import { readEntry } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
+import type { Ledger } from '../../ledger/ledger.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import {
   asBankTransfer,
@@ -18,9 +20,11 @@ import {
   decideDraft,
   describeEntry,
   editEntry,
+  type EntryDraft,
   presentEntry,
   recordEntry,
   refuseIfStale,
+  withLoanInterest,
 } from '../transactions/index.js';
 import { admitEdit, admitNew } from './admit.js';
 import { previewAdmission } from './preview.js';
@@ -36,8 +40,10 @@ export const entryRecordingRoutes: readonly Route[] = [
       status: 201,
     },
     async (write, { body }) => {
-      const transfer = body.squarePots && asBankTransfer(write.ledger, body);
-      const entry = transfer ? await recordBankTransfer(write, transfer) : recordEntry(write, body);
+      const transfer = body.asPayment && asBankTransfer(write.ledger, body);
+      const entry = transfer
+        ? await recordBankTransfer(write, transfer)
+        : recordEntry(write, asNewDraft(write.ledger, body));
       return presentEntry(await admitNew(write, entry, body));
     },
   ),
@@ -52,10 +58,10 @@ export const entryRecordingRoutes: readonly Route[] = [
     async (db, { body: { replacesId, ...draft } }) => {
       const ledger = await readLedger(db);
       const replaced = replacesId === undefined ? null : await readEntry(db, replacesId);
-      const transfer = draft.squarePots && asBankTransfer(ledger, draft, replaced);
+      const transfer = draft.asPayment && asBankTransfer(ledger, draft, replaced);
       const parts = transfer
         ? (await planBankTransfer(db, ledger, transfer, replaced)).parts
-        : decideDraft(ledger, draft, replaced);
+        : decideDraft(ledger, replaced ? draft : asNewDraft(ledger, draft), replaced);
       return previewAdmission(db, ledger, draft, parts, replaced);
     },
   ),
@@ -70,7 +76,7 @@ export const entryRecordingRoutes: readonly Route[] = [
     async (write, { params, body: { version, confirm, ...draft } }) => {
       const before = await readEntry(write, params.id);
       refuseIfStale(before, version);
-      const transfer = draft.squarePots && asBankTransfer(write.ledger, draft, before);
+      const transfer = draft.asPayment && asBankTransfer(write.ledger, draft, before);
       const edited = transfer
         ? await turnIntoBankTransfer(write, before, transfer, { confirm })
         : editEntry(write, before, draft, { confirm });
@@ -80,3 +86,7 @@ export const entryRecordingRoutes: readonly Route[] = [
     },
   ),
 ];
+
+function asNewDraft(ledger: Ledger, request: NewEntry): EntryDraft {
+  return request.asPayment ? withLoanInterest(ledger, request) : request;
+}

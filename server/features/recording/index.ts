@@ -1,1 +1,2 @@
 export { admitTyped } from './admit.js';
+export { turnIntoTransfer } from './turn-into-transfer.js';

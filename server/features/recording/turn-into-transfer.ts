@@ -4,11 +4,18 @@ import { Refusal } from '../../contract/refusal.js';
 import type { BankMovement } from '../../contract/transactions.js';
 import { readEntry } from '../../database/read-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { sideOf } from '../../ledger/bank-transfer.js';
 import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
-import { namedRealAccount } from '../../ledger/ledger.js';
+import { type Ledger, namedRealAccount } from '../../ledger/ledger.js';
 import { mergeEntries } from '../matching/index.js';
 import { turnIntoBankTransfer } from '../settlements/index.js';
-import { refuseIfStale } from '../transactions/index.js';
+import {
+  draftOfEntry,
+  editEntry,
+  type EntryDraft,
+  refuseIfStale,
+  withLoanInterest,
+} from '../transactions/index.js';
 import { admitEdit } from './admit.js';
 
 /** Makes an income or expense one side of a bank transfer, which squares the pots as far as it goes. */
@@ -30,6 +37,8 @@ export async function turnIntoTransfer(
     oppositeId === undefined
       ? null
       : await readOpposite(write, oppositeId, { realAccountId, amount: -side.amount });
+  const loanPayment = isOutgoing && !opposite && asLoanPayment(write.ledger, entry, realAccountId);
+  if (loanPayment) return editEntry(write, entry, loanPayment);
   const transfer = await turnIntoBankTransfer(write, entry, {
     fromRealAccountId: isOutgoing ? side.realAccountId : realAccountId,
     toRealAccountId: isOutgoing ? realAccountId : side.realAccountId,
@@ -37,6 +46,18 @@ export async function turnIntoTransfer(
     date: entry.date,
   });
   return admitEdit(write, entry, opposite ? await mergeEntries(write, transfer, opposite) : transfer);
+}
+
+function asLoanPayment(ledger: Ledger, entry: StoredEntry, loanId: number): EntryDraft | null {
+  const { accountId: targetId } = sideOf(ledger, loanId, 'realAccountId');
+  const parts = entry.transactions.map(({ amount, sourceId, realAccountId }) => ({
+    amount,
+    sourceId,
+    targetId,
+    realAccountId,
+  }));
+  const draft = withLoanInterest(ledger, { ...draftOfEntry(entry), parts });
+  return draft.parts === parts ? null : draft;
 }
 
 async function readOpposite(write: UnitOfWork, id: number, wanted: BankMovement): Promise<StoredEntry> {

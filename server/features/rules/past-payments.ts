@@ -14,7 +14,7 @@ export interface PastPayment extends RuleInput {
   readonly categorisation: Categorisation;
 }
 
-interface Row extends Omit<Categorisation, 'refund'> {
+interface Row extends Pick<Categorisation, 'description' | 'payee' | 'accountId'> {
   readonly entryId: number;
   readonly date: IsoDate;
   readonly amount: Money;
@@ -37,11 +37,14 @@ export async function readPastPayments(db: DbTransaction, rest: Sql): Promise<Pa
   }));
 }
 
-/** The income or expense that a sorted payment is. It stays in the real account that paid. */
+/** The income or expense that a categorised payment is. It stays in the real account that paid. */
 export function draftOfPayment(
   { date, amount, realAccountId }: Pick<PastPayment, 'date' | 'amount' | 'realAccountId'>,
-  { description, payee, accountId, refund }: Categorisation,
+  { description, payee, accountId, refund, split }: Categorisation,
 ): EntryDraft {
-  const side = amount < 0 ? { sourceId: accountId } : { targetId: accountId, refund };
-  return { date, description, payee, parts: [{ amount: Math.abs(amount), realAccountId, ...side }] };
+  const parts = (split ?? [{ accountId, amount: Math.abs(amount) }]).map((part) => {
+    const side = amount < 0 ? { sourceId: part.accountId } : { targetId: part.accountId, refund };
+    return { amount: part.amount, realAccountId, ...side };
+  });
+  return { date, description, payee, parts };
 }

@@ -1,16 +1,11 @@
 import { z } from 'zod';
-import { countSchema } from '../../contract/fields.js';
 import {
   newRuleSchema,
-  ruleRunPreviewSchema,
-  ruleRunRequestSchema,
-  ruleRunSchema,
   ruleSchema,
   ruleSuggestionQuerySchema,
   ruleSuggestionSchema,
 } from '../../contract/rules.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
-import { previewRuleRun, runRules } from './run-rules.js';
 import { addRule, changeRule, deleteRule, readRules } from './stored-rules.js';
 import { suggestRules } from './suggest-rules.js';
 
@@ -47,26 +42,5 @@ export const ruleRoutes: readonly Route[] = [
       isLong: true,
     },
     (db, { query }) => suggestRules(db, query.entryId),
-  ),
-  readRoute(
-    {
-      method: 'post',
-      path: '/rules/run/preview',
-      summary: 'What the rules would change in past rows',
-      body: ruleRunRequestSchema,
-      answer: ruleRunPreviewSchema,
-      isLong: true,
-    },
-    (db, { body }) => previewRuleRun(db, body),
-  ),
-  writeRoute(
-    {
-      method: 'post',
-      path: '/rules/run',
-      summary: 'Apply the rules to past rows',
-      body: ruleRunSchema,
-      answer: countSchema,
-    },
-    async (write, { body }) => ({ count: await runRules(write, body) }),
   ),
 ];

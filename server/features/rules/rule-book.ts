@@ -2,12 +2,16 @@ import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
 import type { Categorisation, Rule } from '../../contract/rules.js';
 import { addTag, foldText } from '../../contract/text.js';
-import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
+import { payeeKeyOf } from '../../database/write/entry-rows.js';
+import { isInUse, isOpenPot, type Ledger } from '../../ledger/ledger.js';
+import { splitPayment } from './split-payment.js';
 
 /** What a rule looks at. Money going out is negative. */
 export interface RuleInput {
   readonly text: string;
   readonly amount: Money;
+  /** The real account that the row is in. */
+  readonly realAccountId?: number;
 }
 
 interface ReadyRule extends Rule {
@@ -18,12 +22,19 @@ interface ReadyRule extends Rule {
 export class RuleBook {
   private readonly rules: readonly ReadyRule[];
 
-  constructor(rules: readonly Rule[], ledger: Ledger) {
+  constructor(
+    rules: readonly Rule[],
+    private readonly ledger: Ledger /** By the key of the payee. */,
+    private readonly defaultPots: ReadonlyMap<string, number> = new Map(),
+  ) {
     this.rules = rules
       .map((rule) => ({
         ...rule,
         foldedText: foldText(rule.text ?? ''),
         accountId: isOpenPot(ledger, rule.accountId) ? rule.accountId : null,
+        transferRealAccountId: isInUse(ledger, rule.transferRealAccountId ?? 0)
+          ? rule.transferRealAccountId
+          : null,
       }))
       .sort(mostExactFirst);
   }
@@ -36,14 +47,47 @@ export class RuleBook {
 
   categorise(payment: RuleInput, before: Categorisation): Categorisation {
     const rules = this.applyingTo(payment);
-    const potRule = rules.find(({ accountId }) => accountId !== null);
-    return {
-      description: rules.flatMap(({ tags }) => tags).reduce(addTagIfRoom, before.description),
-      payee: rules.find(({ payee }) => payee !== null)?.payee ?? before.payee,
-      accountId: potRule?.accountId ?? before.accountId,
-      refund: potRule ? potRule.refund && payment.amount > 0 : before.refund,
-    };
+    const description = rules.flatMap(({ tags }) => tags).reduce(addTagIfRoom, before.description);
+    const payee = rules.find((rule) => rule.payee !== null)?.payee ?? before.payee;
+    const named = { ...before, description, payee };
+    // A transfer rule also fits the row of the other side, which is no transfer to itself.
+    const transferOf = ({ transferRealAccountId: id }: Rule): number | null =>
+      id === payment.realAccountId ? null : id;
+    const rule = rules.find(
+      (candidate) => (candidate.accountId ?? candidate.split ?? transferOf(candidate)) !== null,
+    );
+    if (!rule) return { ...named, accountId: this.defaultPotOf(payment, named) ?? before.accountId };
+
+    const accountId = rule.accountId ?? before.accountId;
+    const transferRealAccountId = transferOf(rule);
+    const placed = { ...named, accountId, refund: rule.refund && payment.amount > 0 };
+    if (transferRealAccountId !== null) return { ...placed, transferRealAccountId };
+    const parts = rule.split?.map((part) =>
+      isOpenPot(this.ledger, part.accountId) ? part : { ...part, accountId },
+    );
+    const split = parts ? splitPayment(Math.abs(payment.amount), parts, accountId) : [];
+    return split.length > 1
+      ? { ...placed, split }
+      : { ...placed, accountId: split[0]?.accountId ?? accountId };
   }
+
+  /** Only for an expense that has no pot yet. Money coming in may be a refund or an income, so it waits for review. */
+  private defaultPotOf({ amount }: RuleInput, { payee, accountId }: Categorisation): number | undefined {
+    if (this.defaultPots.size === 0 || amount > 0 || isOpenPot(this.ledger, accountId)) return undefined;
+    const potId = this.defaultPots.get(payeeKeyOf(payee));
+    return isOpenPot(this.ledger, potId ?? null) ? potId : undefined;
+  }
+}
+
+/** Whether all of a row has a place: pots, or the other side of a transfer. */
+export function isCategorised(
+  ledger: Ledger,
+  { accountId, split, transferRealAccountId }: Categorisation,
+): boolean {
+  return (
+    transferRealAccountId !== undefined ||
+    (split ?? [{ accountId }]).every((part) => isOpenPot(ledger, part.accountId))
+  );
 }
 
 function fitsAmount({ direction, minAmount, maxAmount }: Rule, amount: Money): boolean {

@@ -1,10 +1,12 @@
 import { msg } from '../../contract/message.js';
-import { Refusal } from '../../contract/refusal.js';
+import { forItem, Refusal } from '../../contract/refusal.js';
 import type { Rule, RuleTerms } from '../../contract/rules.js';
 import { foldText } from '../../contract/text.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { PayeePotModel } from '../../database/models/payee-pot.js';
 import { RuleModel } from '../../database/models/rule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { sideOf } from '../../ledger/bank-transfer.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { RuleBook } from './rule-book.js';
 
@@ -15,7 +17,10 @@ export function readRules(db: DbTransaction): Promise<Rule[]> {
 }
 
 export async function readRuleBook(db: DbTransaction, ledger: Ledger): Promise<RuleBook> {
-  return new RuleBook(await readRules(db), ledger);
+  const defaultPots = (await db.findAll(PayeePotModel)).map(
+    ({ payeeKey, accountId }) => [payeeKey, accountId] as const,
+  );
+  return new RuleBook(await readRules(db), ledger, new Map(defaultPots));
 }
 
 export async function readRule(db: DbTransaction, id: number): Promise<Rule> {
@@ -51,14 +56,20 @@ async function saveRule(
   if (rule.text !== null && foldText(rule.text) === '') {
     throw Refusal.ofField('invalid_field', 'text', msg('rule.emptyText'));
   }
-  if (rule.accountId !== null) {
-    const account = namedAccount(write.ledger, rule.accountId, 'accountId');
-    refuseIfArchived(account, 'accountId');
-    if (account.realAccountId !== null) {
-      throw Refusal.ofField('invalid_field', 'accountId', msg('rule.notPot', { name: account.name }));
-    }
-  }
+  if (rule.accountId !== null) refuseUnlessPot(write.ledger, rule.accountId);
+  rule.split?.forEach(({ accountId }, index) =>
+    forItem('split', index, () => refuseUnlessPot(write.ledger, accountId)),
+  );
+  if (rule.transferRealAccountId !== null)
+    sideOf(write.ledger, rule.transferRealAccountId, 'transferRealAccountId');
   write.describe(msg(key, { text: rule.text }));
   await write.save(RuleModel, rule);
   return rule;
+}
+
+function refuseUnlessPot(ledger: Ledger, id: number): void {
+  const account = namedAccount(ledger, id, 'accountId');
+  refuseIfArchived(account, 'accountId');
+  if (account.realAccountId !== null)
+    throw Refusal.ofField('invalid_field', 'accountId', msg('rule.notPot', { name: account.name }));
 }

@@ -85,5 +85,7 @@ function ruleFrom(payment: PastPayment, ledger: Ledger, ruleBook: RuleBook): Rul
     accountId: isMoved ? categorisation.accountId : null,
     refund: isMoved && categorisation.refund,
     tags: tags.slice(0, MAX_TAGS),
+    transferRealAccountId: null,
+    split: null,
   };
 }

@@ -9,7 +9,7 @@ import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange } from '../../ledger/guards.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { asBankTransfer, recordBankTransfer } from '../settlements/index.js';
-import { decideDraft, type EntryDraft, recordEntry } from '../transactions/index.js';
+import { decideDraft, type EntryDraft, recordEntry, withLoanInterest } from '../transactions/index.js';
 
 type Dated = Pick<Occurrence, 'date' | 'transaction'>;
 
@@ -27,7 +27,9 @@ export function effectOfOccurrence(ledger: Ledger, occurrence: Dated): Occurrenc
   try {
     const draft = draftOf(occurrence);
     const payment = asBankTransfer(ledger, draft);
-    const transactions = payment ? decideCardPayment(ledger, payment) : decideDraft(ledger, draft, null);
+    const transactions = payment
+      ? decideCardPayment(ledger, payment)
+      : decideDraft(ledger, withLoanInterest(ledger, draft), null);
     return { postings: allowedChange(ledger, null, { transactions }), obstacle: null };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -39,5 +41,7 @@ export function effectOfOccurrence(ledger: Ledger, occurrence: Dated): Occurrenc
 
 export async function recordScheduledEntry(write: UnitOfWork, draft: EntryDraft): Promise<StoredEntry> {
   const payment = asBankTransfer(write.ledger, draft);
-  return payment ? recordBankTransfer(write, payment) : recordEntry(write, draft);
+  return payment
+    ? recordBankTransfer(write, payment)
+    : recordEntry(write, withLoanInterest(write.ledger, draft));
 }

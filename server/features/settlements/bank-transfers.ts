@@ -14,6 +14,7 @@ import {
   type EntryDraft,
   type EntryHeading,
   saveEntry,
+  withOtherFields,
 } from '../transactions/index.js';
 
 export interface PlannedTransfer {
@@ -94,14 +95,14 @@ function headingOf(
   terms: BankTransferTerms,
   defaultDescription: string,
 ): EntryHeading {
-  return {
+  return withOtherFields(request, {
     kind: 'bankTransfer',
     date: request.date,
     description: request.description ?? defaultDescription,
     payee: null,
     needsReview: false,
     bankTransfer: terms,
-  };
+  });
 }
 
 /**
@@ -120,10 +121,10 @@ export function asBankTransfer(
   const terms = before?.bankTransfer;
   if (!part || another || !from || !to || !(isCard(ledger, to) || terms)) return null;
   return {
+    ...draft,
     fromRealAccountId: from,
     toRealAccountId: to,
     amount: part.amount,
-    date: draft.date,
     description: [draft.description, draft.payee].find(Boolean) ?? '',
     squareAll: terms?.fromRealAccountId === from && terms.toRealAccountId === to && terms.squareAll,
   };

@@ -12,7 +12,7 @@ import {
 import { readLedger } from '../../database/read-ledger.js';
 import { cardCoverOf } from '../../ledger/cards/card-cover.js';
 import { isCard } from '../../ledger/ledger.js';
-import { settlementsOf } from '../../ledger/settlements.js';
+import { settlementsToMake } from '../../ledger/settlements.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import { clearWaitingTransfers, listWaitingTransfers } from './waiting-transfers.js';
 
@@ -24,7 +24,7 @@ export const settlementRoutes: readonly Route[] = [
       summary: 'The bank transfers that would square every pot',
       answer: z.array(settlementSchema),
     },
-    async (db) => settlementsOf(await readLedger(db)).map(({ pots, prepaid, ...line }) => line),
+    async (db) => settlementsToMake(await readLedger(db)).map(({ pots, prepaid, ...line }) => line),
   ),
   readRoute(
     {
@@ -33,7 +33,7 @@ export const settlementRoutes: readonly Route[] = [
       summary: 'The settlements, with how each amount comes about',
       answer: z.array(settlementDetailsSchema),
     },
-    async (db) => settlementsOf(await readLedger(db)),
+    async (db) => settlementsToMake(await readLedger(db)),
   ),
   readRoute(
     {

@@ -14,5 +14,7 @@ export {
   recordEntry,
   refuseIfStale,
   saveEntry,
+  withOtherFields,
 } from './save-entry.js';
 export { editTransaction, readSingle, transactionIn } from './single-transactions.js';
+export { withLoanInterest } from './loan-payment.js';

@@ -98,16 +98,20 @@ export function refuseIfStale(
 
 function headingOf(draft: EntryDraft): EntryHeading {
   const { date, description = '', payee = null, parts, needsReview = false } = draft;
-  const heading: EntryHeading = {
+  return withOtherFields(draft, {
     kind: parts.length === 1 ? 'single' : 'split',
     date,
     description,
     payee: payee === '' ? null : payee,
     needsReview,
     bankTransfer: null,
-  };
+  });
+}
+
+/** Adds to a heading each optional column of an entry that a request gives and that the heading does not set. */
+export function withOtherFields(request: object, heading: EntryHeading): EntryHeading {
   for (const name of OPTIONAL_FIELDS) {
-    const value = draft[name as keyof EntryDraft];
+    const value: unknown = request[name as keyof object];
     if (value !== undefined && !(name in heading)) Object.assign(heading, { [name]: value });
   }
   return heading;

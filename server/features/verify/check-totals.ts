@@ -34,11 +34,15 @@ const LOGGED: Readonly<Record<Subject['scope'], Sql>> = {
     FROM transactions`,
   account: sql`${sideOf(sql`t.sourceId`, sql`-amount`)} UNION ALL ${sideOf(sql`t.targetId`, sql`amount`)}`,
   realAccount: sql`SELECT realAccountId, date, 1, amount, 0, 0, 0 FROM bank_movements`,
+  register: sql`
+    SELECT p.realAccountId, t.date, COUNT(DISTINCT t.entryId), SUM(p.amount), 0, 0, 0
+    FROM transactions t JOIN postings p ON p.transactionId = t.id WHERE t.ledgerCase <> 'A'
+    GROUP BY p.realAccountId, t.date`,
 };
 
 export async function checkDailyTotals(db: DbTransaction, ledger: LedgerRows): Promise<string[]> {
   const faults: string[] = [];
-  for (const scope of ['book', 'account', 'realAccount'] as const) {
+  for (const scope of ['book', 'account', 'realAccount', 'register'] as const) {
     const differences = await db.select<Difference>(sql`
       SELECT subjectId, MIN(period) AS period FROM (
         SELECT subjectId, period FROM (

@@ -31,5 +31,6 @@ export async function findFaults(database: Database): Promise<string[]> {
       inTurn(() => database.readInBackground(async (db) => check(db, await readLedger(db)))),
     ),
   );
-  return faults.flat();
+  // A real account and its register share a name, so one fault can come twice.
+  return [...new Set(faults.flat())];
 }

@@ -4,13 +4,13 @@ import { connectedAccount, type Ledger } from '../ledger.js';
 import { settlementsOf } from '../settlements.js';
 
 /** What a card owes, and how much of that the pots have the money for. */
-export function cardCoverOf(ledger: Ledger, cardId: number): CardCover {
+export function cardCoverOf(ledger: Ledger, cardId: number, all = settlementsOf(ledger)): CardCover {
   const ownerId = connectedAccount(ledger, cardId)?.id;
   const holdings = [...ledger.accounts.keys()].map((accountId) => ({
     accountId,
     amount: ledger.holdings.amount(accountId, cardId),
   }));
-  const settlements = settlementsOf(ledger).filter(({ toRealAccountId }) => toRealAccountId === cardId);
+  const settlements = all.filter(({ toRealAccountId }) => toRealAccountId === cardId);
 
   const paidFor = new Map<number, number>();
   for (const { accountId, amount } of settlements.flatMap(({ pots }) => pots)) {

@@ -5,25 +5,37 @@ import { findTags, foldText } from '../../../contract/text.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { type Subject, WHOLE_BOOK } from '../../../database/models/totals.js';
 import { readBookRow } from '../../../database/read-ledger.js';
+import { isOf } from '../../../database/read-totals.js';
 import { allOf, joinSql, listOf, type Sql, sql } from '../../../database/sql.js';
 import { payeeKeyOf } from '../../../database/write/entry-rows.js';
 import { isCapital, isValuation, readLoansAndAssets } from '../../book/index.js';
 
 const MAX_SEARCH_WORDS = 12;
 
-// What a transaction `t` adds to the real account of the movement `m`.
-const BANK_EFFECT = sql`(
-  SELECT COALESCE(SUM(p.amount), 0) FROM postings p WHERE p.transactionId = t.id AND p.realAccountId = m.realAccountId)`;
+/** What a transaction `t` adds to a real account. */
+function bankEffect(realAccountId: number): Sql {
+  return sql`(
+    SELECT COALESCE(SUM(p.amount), 0) FROM postings p WHERE p.transactionId = t.id AND p.realAccountId = ${realAccountId})`;
+}
 
 /**
  * Whose totals describe the filtered log exactly: the filter names at most one account and dates.
  * Such a log is paged and summed from the totals. Any other needs a scan.
  */
-export function subjectOf({ accountId, realAccountId, from, to, ...rest }: LogFilter): Subject | null {
+export function subjectOf({
+  accountId,
+  realAccountId,
+  withMoves,
+  from,
+  to,
+  ...rest
+}: LogFilter): Subject | null {
   const { q = '', ...others } = rest;
   if (q.trim() !== '' || Object.values<unknown>(others).some((value) => value !== undefined)) return null;
   if (accountId === undefined) {
-    return realAccountId === undefined ? WHOLE_BOOK : { scope: 'realAccount', subjectId: realAccountId };
+    return realAccountId === undefined
+      ? WHOLE_BOOK
+      : { scope: withMoves ? 'register' : 'realAccount', subjectId: realAccountId };
   }
   return realAccountId === undefined ? { scope: 'account', subjectId: accountId } : null;
 }
@@ -46,9 +58,20 @@ export async function matchingTransactions(
     ...(await searchConditions(db, filter.q ?? '')),
   ];
 
+  if (realAccountId !== undefined && filter.withMoves) {
+    return sql`FROM transactions t WHERE ${allOf([
+      // The totals name the days on which the register has rows, so a quiet account needs no scan of the log.
+      sql`t.date IN (SELECT period FROM daily_totals WHERE ${isOf({ scope: 'register', subjectId: realAccountId })} AND period ${inDates})`,
+      accountId !== undefined && sql`${accountId} IN (t.sourceId, t.targetId)`,
+      state &&
+        sql`EXISTS (SELECT 1 FROM bank_movements m WHERE m.entryId = t.entryId AND m.realAccountId = ${realAccountId} AND m.state = ${state})`,
+      ...conditions,
+      sql`t.ledgerCase <> 'A' AND EXISTS (SELECT 1 FROM postings p WHERE p.transactionId = t.id AND p.realAccountId + 0 = ${realAccountId})`,
+    ])}`;
+  }
   if (realAccountId !== undefined) {
     return sql`FROM bank_movements m JOIN transactions t ON t.entryId = m.entryId WHERE ${allOf([
-      sql`m.realAccountId = ${realAccountId} AND m.date ${inDates} AND ${BANK_EFFECT} <> 0`,
+      sql`m.realAccountId = ${realAccountId} AND m.date ${inDates} AND ${bankEffect(realAccountId)} <> 0`,
       accountId !== undefined && sql`${accountId} IN (t.sourceId, t.targetId)`,
       state && sql`m.state = ${state}`,
       ...conditions,
@@ -68,7 +91,7 @@ export async function matchingTransactions(
 export function matchedAmount({ accountId, realAccountId }: LogFilter): Sql {
   if (accountId !== undefined)
     return sql`CASE WHEN t.targetId = ${accountId} THEN t.amount ELSE -t.amount END`;
-  if (realAccountId !== undefined) return BANK_EFFECT;
+  if (realAccountId !== undefined) return bankEffect(realAccountId);
   return sql`CASE WHEN t.sourceId IS NULL THEN t.amount WHEN t.targetId IS NULL THEN -t.amount ELSE 0 END`;
 }
 

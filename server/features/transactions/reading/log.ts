@@ -13,13 +13,12 @@ import type { DbTransaction } from '../../../database/db-transaction.js';
 import type { Subject } from '../../../database/models/totals.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readTotalsThrough } from '../../../database/read-totals.js';
-import { listOf, sql } from '../../../database/sql.js';
+import { sql } from '../../../database/sql.js';
 import { presentEntry } from '../present.js';
 import { matchedAmount, matchingTransactions, subjectOf } from './log-filter.js';
-import { locateEntry, reachBack } from './log-window.js';
+import { reachBack } from './log-window.js';
+import { placeByScan, placeByTotals } from './place-rows.js';
 import { readTransactionPage } from './transaction-page.js';
-
-type Placed = Pick<LogRow, 'id' | 'matchedAmount' | 'balance'>;
 
 export function listTransactions(
   database: Database,
@@ -44,11 +43,16 @@ export function listTransactions(
   });
 }
 
-export function listEntries(database: Database, { limit, offset, ...filter }: EntryQuery): Promise<LogRow[]> {
-  return readLog(database, filter, async (db, subject) => {
+export function listEntries(
+  database: Database,
+  { limit, offset, sort, ...filter }: EntryQuery,
+): Promise<LogRow[]> {
+  const subject = sort === '-date' ? subjectOf(filter) : null;
+  return database[subject ? 'read' : 'readInBackground'](async (db) => {
+    const page = { offset, limit };
     const placed = subject
-      ? await placeByTotals(db, subject, filter, offset, limit)
-      : await placeByScan(db, filter, offset, limit);
+      ? await placeByTotals(db, subject, filter, page)
+      : await placeByScan(db, filter, sort, page);
     const entries = await readEntries(
       db,
       placed.map(({ id }) => id),
@@ -80,49 +84,4 @@ function readLog<Result>(
 ): Promise<Result> {
   const subject = subjectOf(filter);
   return database[subject ? 'read' : 'readInBackground']((db) => read(db, subject));
-}
-
-async function placeByTotals(
-  db: DbTransaction,
-  subject: Subject,
-  filter: LogFilter,
-  offset: number,
-  limit: number,
-): Promise<Placed[]> {
-  const { entryCount } = await readTotalsThrough(db, subject, filter.to ?? MAX_DATE);
-  const newest = offset < entryCount ? await locateEntry(db, subject, entryCount - offset) : undefined;
-  if (!newest) return [];
-  const to = newest.date;
-  const from = await reachBack(db, subject, { from: filter.from ?? MIN_DATE, to }, limit);
-  // The rows of that day which precede the page are read too: the balance is known at the day's end.
-  const rows = await db.select<Omit<Placed, 'balance'>>(sql`
-    SELECT t.entryId AS id, SUM(${matchedAmount(filter)}) AS matchedAmount
-    ${await matchingTransactions(db, { ...filter, from, to })}
-    GROUP BY t.date, t.entryId ORDER BY t.date DESC, t.entryId DESC LIMIT ${newest.newerThatDay + limit}`);
-
-  let { net: balance } = await readTotalsThrough(db, subject, to);
-  const placed = rows.map((row) => {
-    const after = balance;
-    balance -= row.matchedAmount;
-    return { ...row, balance: after };
-  });
-  return placed.slice(newest.newerThatDay);
-}
-
-async function placeByScan(
-  db: DbTransaction,
-  filter: LogFilter,
-  offset: number,
-  limit: number,
-): Promise<Placed[]> {
-  const matching = await matchingTransactions(db, filter);
-  // Summing only the page's rows lets the scan stop as soon as the page is full.
-  const page = await db.select<{ entryId: number }>(sql`
-    SELECT DISTINCT t.date, t.entryId ${matching} ORDER BY t.date DESC, t.entryId DESC LIMIT ${limit} OFFSET ${offset}`);
-  const ids = page.map(({ entryId }) => entryId);
-  const sums = await db.select<Omit<Placed, 'balance'>>(sql`
-    SELECT t.entryId AS id, SUM(${matchedAmount(filter)}) AS matchedAmount
-    ${matching} AND t.entryId IN ${listOf(ids)} GROUP BY t.entryId`);
-  const amounts = new Map(sums.map((sum) => [sum.id, sum.matchedAmount]));
-  return ids.map((id) => ({ id, matchedAmount: amounts.get(id) ?? 0, balance: null }));
 }

@@ -2,6 +2,7 @@ import type { Payee, Tag } from '../../../contract/log.js';
 import { foldText } from '../../../contract/text.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { LabelModel, type LabelRow } from '../../../database/models/label.js';
+import { PayeePotModel } from '../../../database/models/payee-pot.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { sql } from '../../../database/sql.js';
 import { presentEntry } from '../present.js';
@@ -16,10 +17,12 @@ export async function suggestPayees(db: DbTransaction, typed: string, limit: num
     lastIds.push(last?.entryId ?? 0);
   }
   const entries = await readEntries(db, lastIds);
+  const pots = await db.findAll(PayeePotModel, { where: { payeeKey: found.map(({ label }) => label) } });
   return entries.map((entry, index) => ({
     name: entry.payee ?? '',
     count: found[index]?.entryCount ?? 0,
     last: presentEntry(entry),
+    accountId: pots.find(({ payeeKey }) => payeeKey === found[index]?.label)?.accountId ?? null,
   }));
 }
 

@@ -200,7 +200,7 @@ export class EntryEditor {
     if (this.isScheduled()) return { route: 'schedules', body: entry };
     const original = this.original();
     const replaces = original && { id: original.id, version: original.version };
-    return { route: 'entries', body: { ...entry, ...this.placement(), squarePots: true }, replaces };
+    return { route: 'entries', body: { ...entry, ...this.placement(), asPayment: true }, replaces };
   }
 
   private announce({ payee, description, parts, date }: NewEntry): string {

@@ -1,23 +1,31 @@
 import { isDeepStrictEqual } from 'node:util';
-import { msg } from '../../contract/message.js';
+import { msg } from '../../../contract/message.js';
 import type {
   Categorisation,
   RuleChange,
   RuleRun,
   RuleRunPreview,
   RuleRunRequest,
-} from '../../contract/rules.js';
-import { foldText } from '../../contract/text.js';
-import type { DbTransaction } from '../../database/db-transaction.js';
-import { readEntries } from '../../database/read-entries.js';
-import { readLedger } from '../../database/read-ledger.js';
-import { allOf, sql } from '../../database/sql.js';
-import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { type Ledger, openRealAccounts } from '../../ledger/ledger.js';
-import { editEntry } from '../transactions/index.js';
-import { draftOfPayment, type PastPayment, readPastPayments } from './past-payments.js';
-import { previewKeyOf, refuseStalePreview } from './preview-key.js';
-import { readRule, readRuleBook } from './stored-rules.js';
+} from '../../../contract/rules.js';
+import { foldText } from '../../../contract/text.js';
+import type { DbTransaction } from '../../../database/db-transaction.js';
+import { readEntries } from '../../../database/read-entries.js';
+import { readLedger } from '../../../database/read-ledger.js';
+import { allOf, sql } from '../../../database/sql.js';
+import type { UnitOfWork } from '../../../database/write/unit-of-work.js';
+import { type Ledger, openRealAccounts } from '../../../ledger/ledger.js';
+import {
+  draftOfPayment,
+  isCategorised,
+  type PastPayment,
+  previewKeyOf,
+  readPastPayments,
+  readRule,
+  readRuleBook,
+  refuseStalePreview,
+} from '../../rules/index.js';
+import { editEntry } from '../../transactions/index.js';
+import { makeTransfers } from '../make-transfers.js';
 
 const MAX_SHOWN_CHANGES = 200;
 
@@ -41,9 +49,13 @@ export async function runRules(write: UnitOfWork, { previewKey, ...request }: Ru
   for (const entry of await readEntries(write, [...byId.keys()])) {
     const change = byId.get(entry.id);
     if (!change) continue;
-    const needsReview = entry.needsReview && change.after.accountId === change.categorisation.accountId;
+    const needsReview = entry.needsReview && !(isMoved(change) && isCategorised(write.ledger, change.after));
     editEntry(write, entry, { ...draftOfPayment(change, change.after), needsReview });
   }
+  await makeTransfers(
+    write,
+    changes.map(({ entryId, after }) => ({ entryId, realAccountId: after.transferRealAccountId })),
+  );
   write.describe(msg('history.rulesApplied', { count: changes.length }));
   return changes.length;
 }
@@ -68,6 +80,12 @@ async function planRun(
     .filter((payment) => ruleId === undefined || ruleBook.applyingTo(payment).some(({ id }) => id === ruleId))
     .map((payment) => ({ ...payment, after: ruleBook.categorise(payment, payment.categorisation) }))
     .filter(({ categorisation, after }) => !isDeepStrictEqual(categorisation, after));
+}
+
+function isMoved({ categorisation, after }: PlannedChange): boolean {
+  return (
+    after.accountId !== categorisation.accountId || (after.split ?? after.transferRealAccountId) !== undefined
+  );
 }
 
 function presentChange({ entryId, date, amount, text, categorisation, after }: PlannedChange): RuleChange {

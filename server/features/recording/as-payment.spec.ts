@@ -1,11 +1,11 @@
 import { startEverydayBook } from '../../testing/everyday-book.js';
 
-describe('An entry with squarePots', () => {
+describe('An entry with asPayment', () => {
   let api, checking, savings, visa, food;
   const transfer = (from, to, amount, more = {}) => ({
     date: '2026-03-10',
     parts: [{ amount, sourceId: from.id, targetId: to.id }],
-    squarePots: true,
+    asPayment: true,
     ...more,
   });
 
@@ -25,7 +25,7 @@ describe('An entry with squarePots', () => {
 
   it('stays a plain transfer between two banks, and without the flag', async () => {
     expect((await api.post('/entries', transfer(checking, savings, 500))).kind).toBe('single');
-    expect((await api.post('/entries', transfer(checking, visa, 500, { squarePots: undefined }))).kind).toBe(
+    expect((await api.post('/entries', transfer(checking, visa, 500, { asPayment: undefined }))).kind).toBe(
       'single',
     );
   });

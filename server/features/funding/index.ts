@@ -1,0 +1,1 @@
+export { allocateFunds } from './allocate-funds.js';

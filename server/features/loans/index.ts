@@ -1,0 +1,1 @@
+export { setLoan } from './loans.js';

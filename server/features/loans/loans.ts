@@ -1,0 +1,40 @@
+import { dateIn } from '../../contract/dates.js';
+import type { Loan, Payoff } from '../../contract/loans.js';
+import { msg } from '../../contract/message.js';
+import { type Money, negate } from '../../contract/money.js';
+import { Refusal } from '../../contract/refusal.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
+import type { RealAccountRow } from '../../database/models/real-account.js';
+import { type LedgerRows, readBookRow, readLedger } from '../../database/read-ledger.js';
+import { readTotalsThrough } from '../../database/read-totals.js';
+import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { findRealAccount, saveRealAccount } from '../accounts/index.js';
+import { type Debt, payoffOf } from './payoff.js';
+
+/** Null removes the terms. */
+export async function setLoan(write: UnitOfWork, id: number, loan: Loan | null): Promise<void> {
+  const account = findLoan(write.ledger, id);
+  if (loan) payoffOf(await readDebt(write, id, write.now), loan, 0);
+  await saveRealAccount(write, { ...account, loan });
+  write.describe(msg('history.accountChanged', { name: account.name }));
+}
+
+export async function readPayoff(db: DbTransaction, id: number, extra: Money, now: Date): Promise<Payoff> {
+  const { loan, name } = findLoan(await readLedger(db), id);
+  if (!loan) throw new Refusal('not_found', msg('loan.noTerms', { name }));
+  return payoffOf(await readDebt(db, id, now), loan, extra);
+}
+
+function findLoan(ledger: LedgerRows, id: number): RealAccountRow {
+  const account = findRealAccount(ledger, id);
+  if (account.kind !== 'loan')
+    throw new Refusal('invalid_field', msg('loan.otherKind', { name: account.name }));
+  return account;
+}
+
+async function readDebt(db: DbTransaction, id: number, now: Date): Promise<Debt> {
+  const { currency, timeZone } = await readBookRow(db);
+  const today = dateIn(timeZone, now);
+  const { net } = await readTotalsThrough(db, { scope: 'realAccount', subjectId: id }, today);
+  return { owed: Math.max(0, negate(net)), today, currency };
+}

@@ -1,0 +1,1 @@
+export { setDefaultPot } from './default-pot.js';

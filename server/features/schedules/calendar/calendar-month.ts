@@ -1,0 +1,90 @@
+import { addMonths, isMonthName, monthNamed } from '../../../contract/dates.js';
+import { msg } from '../../../contract/message.js';
+import { sumAmounts } from '../../../contract/money.js';
+import { Refusal } from '../../../contract/refusal.js';
+import type { CalendarItem, CalendarMonth, Template } from '../../../contract/schedules.js';
+import type { DbTransaction } from '../../../database/db-transaction.js';
+import { readEntries } from '../../../database/read-entries.js';
+import { readLedger } from '../../../database/read-ledger.js';
+import type { StoredEntry } from '../../../ledger/entry.js';
+import { connectedAccount, type Ledger } from '../../../ledger/ledger.js';
+import { loansAndAssetsOf } from '../../book/index.js';
+import { readTimetables } from '../read-timetables.js';
+import { templateOf } from '../template.js';
+import { openOccurrences } from '../timetable.js';
+
+/** The occurrences of a calendar month, earliest first. A recorded one stands on the day of its entry. */
+export async function readCalendarMonth(db: DbTransaction, month: string): Promise<CalendarMonth> {
+  if (!isMonthName(month)) throw Refusal.ofField('invalid_field', 'month', msg('budget.invalidMonth'));
+  const { from, to } = monthNamed(month, 1);
+  const ledger = await readLedger(db);
+  // A bill may have been paid in the month before or after its own.
+  const timetables = await readTimetables(db, undefined, { from: addMonths(from, -1), to: addMonths(to, 1) });
+  const open = openOccurrences(timetables, { from, to, skippedFrom: from }).map(
+    ({ scheduleId, scheduledOn, date, transaction, skipped }): CalendarItem => ({
+      scheduleId,
+      scheduledOn,
+      date,
+      transaction,
+      state: skipped ? 'skipped' : 'open',
+      entryId: null,
+    }),
+  );
+
+  const rows = timetables
+    .flatMap((timetable) => [...timetable.rows.values()])
+    .filter(({ state }) => state === 'recorded');
+  const entries = new Map(
+    (
+      await readEntries(
+        db,
+        rows.flatMap(({ entryId }) => entryId ?? []),
+      )
+    ).map((entry) => [entry.id, entry]),
+  );
+  const recorded = rows.flatMap(({ scheduleId, scheduledOn, entryId }): CalendarItem[] => {
+    const entry = entries.get(entryId ?? 0);
+    if (!entry || entry.date < from || entry.date > to) return [];
+    return [
+      {
+        scheduleId,
+        scheduledOn,
+        date: entry.date,
+        transaction: asTemplate(ledger, entry),
+        state: 'recorded',
+        entryId,
+      },
+    ];
+  });
+
+  const items = [...recorded, ...open].sort(
+    (a, b) => a.date.localeCompare(b.date) || a.scheduleId - b.scheduleId,
+  );
+  const parts = items.flatMap(({ state, transaction }) => (state === 'skipped' ? [] : transaction.parts));
+  const { ids: loanIds } = loansAndAssetsOf(ledger);
+  return {
+    items,
+    income: sumAmounts(parts.filter(({ sourceId }) => sourceId === null)),
+    expenses: sumAmounts(
+      parts.filter(
+        ({ sourceId, targetId }) => sourceId !== null && (targetId === null || loanIds.includes(targetId)),
+      ),
+    ),
+  };
+}
+
+/** A bank transfer reads as one plain transfer, without the parts that square pots. */
+function asTemplate(ledger: Ledger, entry: StoredEntry): Template {
+  const { bankTransfer: terms, description, payee } = entry;
+  if (!terms) return templateOf(ledger, entry);
+  const [sourceId = null, targetId = null] = [terms.fromRealAccountId, terms.toRealAccountId].map(
+    (id) => connectedAccount(ledger, id)?.id,
+  );
+  return {
+    description,
+    payee,
+    parts: [
+      { amount: terms.amount, sourceId, targetId, realAccountId: null, refund: false, description: '' },
+    ],
+  };
+}

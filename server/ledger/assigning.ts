@@ -1,0 +1,112 @@
+// Money is assigned to a pot where it lies, so assigning never asks for a transfer at the bank.
+import { msg } from '../contract/message.js';
+import { type Money, negate } from '../contract/money.js';
+import { Refusal } from '../contract/refusal.js';
+import { type Side, sideOf } from './bank-transfer.js';
+import type { Flow } from './decide.js';
+import { largestFirst } from './draw.js';
+import type { Share } from './holdings.js';
+import { connectedAccount, isBankOrWallet, isInUse, type Ledger, type LedgerAccount } from './ledger.js';
+
+/** The banks and wallets that are in use, in the order given, with the banks first. */
+export function fundingSides(ledger: Ledger, accounts: readonly LedgerAccount[]): Side[] {
+  const isWallet = ({ realAccountId }: Side): number =>
+    Number(ledger.realAccounts.get(realAccountId)?.kind === 'cash');
+  return accounts
+    .flatMap(({ id, realAccountId, archived }) =>
+      realAccountId !== null && !archived && isBankOrWallet(ledger, realAccountId)
+        ? [{ accountId: id, realAccountId }]
+        : [],
+    )
+    .sort((a, b) => isWallet(a) - isWallet(b));
+}
+
+export interface Assigning {
+  readonly potId: number;
+  /** Negative to give money back. */
+  readonly amount: Money;
+  readonly sides: readonly Side[];
+  /** What this month's assignment has moved so far, by real account. A correction takes that back first. */
+  readonly earlier: readonly Share[];
+}
+
+/** In which real accounts a pot gains or loses an amount. */
+export function placeAssignment(ledger: Ledger, assigning: Assigning): Share[] {
+  const { potId, amount, sides, earlier } = assigning;
+  const sign = Math.sign(amount);
+  const [mainSide] = sides;
+  if (!mainSide)
+    throw Refusal.ofField(
+      'real_account_required',
+      'assigned',
+      msg('account.noBank', { name: ledger.accounts.get(potId)?.name ?? '' }),
+      { choices: [] },
+    );
+  const freeIn = (realAccountId: number): Money =>
+    ledger.holdings.amount(connectedAccount(ledger, realAccountId)?.id ?? 0, realAccountId);
+  const roomIn = (realAccountId: number): Money =>
+    sign > 0 ? freeIn(realAccountId) : ledger.holdings.amount(potId, realAccountId);
+  const rankOf = (share: Share): number =>
+    sides.findIndex(({ realAccountId }) => realAccountId === share.realAccountId);
+  // The bank that was the last resort is the first to be put right.
+  const corrections = earlier
+    .map((share) => ({ ...share, amount: -sign * share.amount }))
+    .sort((a, b) => rankOf(b) - rankOf(a));
+
+  const placed = new Map<number, Money>();
+  let missing = Math.abs(amount);
+  const take = (realAccountId: number, wanted: Money): void => {
+    if (wanted <= 0) return;
+    placed.set(realAccountId, (placed.get(realAccountId) ?? 0) + wanted);
+    missing -= wanted;
+  };
+  for (const { realAccountId, amount: most } of [
+    ...corrections,
+    ...(sign > 0 ? sources : destinations)(ledger, assigning),
+  ])
+    take(realAccountId, Math.min(most, missing, roomIn(realAccountId) - (placed.get(realAccountId) ?? 0)));
+  // With too little money, the free money or the pot goes below zero, which the budget then shows.
+  take(corrections.find((share) => share.amount > 0)?.realAccountId ?? mainSide.realAccountId, missing);
+  return [...placed].map(([realAccountId, size]) => ({ realAccountId, amount: sign * size }));
+}
+
+/** First where the pot has spent more than it had, then where it keeps its money, then anywhere. */
+function sources({ holdings }: Ledger, { potId, sides }: Assigning): Share[] {
+  const held = sides.map(({ realAccountId }) => ({
+    realAccountId,
+    amount: holdings.amount(potId, realAccountId),
+  }));
+  return [
+    ...held.map((share) => ({ ...share, amount: negate(share.amount) })),
+    ...[...held.filter(({ amount }) => amount > 0).sort(largestFirst), ...held].map((share) => ({
+      ...share,
+      amount: Infinity,
+    })),
+  ];
+}
+
+/** First to a bank whose free money is below zero. A refund on a card goes back last, since it frees no money. */
+function destinations(ledger: Ledger, { potId, sides }: Assigning): Share[] {
+  const held = ledger.holdings
+    .of(potId)
+    .filter(({ realAccountId }) => isInUse(ledger, realAccountId))
+    .sort(largestFirst);
+  return [
+    ...sides.map(({ accountId, realAccountId }) => ({
+      realAccountId,
+      amount: negate(ledger.holdings.amount(accountId, realAccountId)),
+    })),
+    ...held.filter(({ realAccountId }) => isBankOrWallet(ledger, realAccountId)),
+    ...held,
+  ];
+}
+
+/** The transfers between a pot and the connected account of each real account. No bank sees them. */
+export function assignmentFlows(ledger: Ledger, potId: number, shares: readonly Share[]): Flow[] {
+  return shares.map(({ realAccountId, amount }) => {
+    const { accountId } = sideOf(ledger, realAccountId, 'assigned');
+    return amount > 0
+      ? { amount, sourceId: accountId, targetId: potId, realAccountId: null }
+      : { amount: negate(amount), sourceId: potId, targetId: accountId, realAccountId };
+  });
+}

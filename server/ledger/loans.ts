@@ -1,0 +1,36 @@
+import type { Loan } from '../contract/loans.js';
+import { type Money, negate, parseDecimal } from '../contract/money.js';
+import { sumOf } from '../contract/statistics.js';
+import { decide, type Flow } from './decide.js';
+import type { Ledger } from './ledger.js';
+
+const RATE_DIGITS = 6;
+/** Twelve months, a hundred percent, and the rate's decimals. */
+const RATE_DIVISOR = 12n * 100n * 10n ** BigInt(RATE_DIGITS);
+
+/** A twelfth of the yearly rate, rounded to the minor unit. Half a unit rounds up. */
+export function monthlyInterest(owed: Money, { annualRate }: Pick<Loan, 'annualRate'>): Money {
+  const exact = BigInt(Math.max(0, owed)) * BigInt(parseDecimal(annualRate, RATE_DIGITS) ?? 0);
+  return Number((exact + RATE_DIVISOR / 2n) / RATE_DIVISOR);
+}
+
+/**
+ * A month's payment of a loan as two flows: the interest, which is spent, and the rest, which lowers the debt.
+ * Null for any other flow. An amount from the agreed payment up to twice as much counts as a month's payment.
+ */
+export function splitLoanPayment(ledger: Ledger, flow: Flow): [interest: Flow, principal: Flow] | null {
+  const { amount, sourceId, targetId } = flow;
+  const loanId = ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0;
+  const loan = ledger.realAccounts.get(loanId)?.loan;
+  if (sourceId === null || !loan?.splitsPayments || amount < loan.payment || amount >= 2 * loan.payment)
+    return null;
+  const owed = negate(sumOf([...ledger.accounts.keys()].map((id) => ledger.holdings.amount(id, loanId))));
+  const interest = monthlyInterest(owed, loan);
+  if (interest === 0 || interest >= amount) return null;
+  // The bank shows one payment, so both parts leave the same real account.
+  const { realAccountId } = decide(ledger, { ...flow, targetId: null });
+  return [
+    { amount: interest, sourceId, targetId: null, realAccountId },
+    { amount: amount - interest, sourceId, targetId, realAccountId },
+  ];
+}
