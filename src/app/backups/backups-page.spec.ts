@@ -2,7 +2,7 @@ import { HttpEventType, provideHttpClient } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { TestBed } from '@angular/core/testing';
 import { provideStore, ScannedActionsSubject } from '@ngrx/store';
-import { MockProvider } from 'ng-mocks';
+import { MockProvider, MockRender, ngMocks } from 'ng-mocks';
 import { of } from 'rxjs';
 import { WriteActions } from '../book/book-actions';
 import { problem } from '../book/testing/sample-book';
@@ -21,6 +21,7 @@ const RESTORED = { accountCount: 1, transactionCount: 1200, previous: backup(20)
 
 function openPage(backups: object[], { confirms = true } = {}) {
   TestBed.configureTestingModule({
+    imports: [BackupsPage],
     providers: [
       provideHttpClient(),
       provideHttpClientTesting(),
@@ -30,12 +31,12 @@ function openPage(backups: object[], { confirms = true } = {}) {
       MockProvider(Dialogs, { confirm: () => of(confirms) }),
     ],
   });
-  const fixture = TestBed.createComponent(BackupsPage);
+  const fixture = MockRender(BackupsPage);
   const http = TestBed.inject(HttpTestingController);
   http.expectOne('/api/backups').flush(backups);
   const all = (selector: string): any[] => {
     fixture.detectChanges();
-    return [...fixture.nativeElement.querySelectorAll(selector)];
+    return ngMocks.findAll(selector).map(({ nativeElement }) => nativeElement);
   };
   const textOf = (element) => element.innerText.replace(/\s+/g, ' ').trim();
   return {

@@ -1,6 +1,6 @@
-import { TestBed } from '@angular/core/testing';
 import type { Goal } from '@contract/goals';
-import { setUpBook } from '../book/testing/book-harness';
+import { ngMocks } from 'ng-mocks';
+import { renderInBook } from '../book/testing/render-in-book';
 import { GROCERIES, HOLIDAY } from '../book/testing/sample-book';
 import { GoalsCard } from './goals-card';
 import { provideGoals } from './state/provide-goals';
@@ -8,11 +8,10 @@ import { sampleGoal } from './testing/sample-goal';
 
 describe('GoalsCard', () => {
   async function textWith(goals: Goal[]) {
-    const { http } = setUpBook([provideGoals()]);
-    const fixture = TestBed.createComponent(GoalsCard);
+    const { http, fixture } = renderInBook(GoalsCard, { providers: [provideGoals()] });
     http.expectOne('/api/goals').flush(goals);
     await fixture.whenStable();
-    return (fixture.nativeElement as HTMLElement).textContent;
+    return ngMocks.formatText(fixture);
   }
 
   it('adds up the needs of all goals, and lists those that save up', async () => {

@@ -1,14 +1,18 @@
-import { TestBed } from '@angular/core/testing';
-import { setUpBook } from '../book/testing/book-harness';
+import { renderInBook } from '../book/testing/render-in-book';
 import { REAL_SAVINGS } from '../book/testing/sample-book';
+import { AccountSelect } from './file/account-select';
+import { FileDrop } from './file/file-drop';
 import { ImportPage } from './import-page';
 import { routes } from './imports.routes';
+import { RowsToReview } from './review/rows-to-review';
 import { file } from './testing/samples';
 
 describe('ImportPage', () => {
   it('does not hand the account recognised for one file on to the next', () => {
-    const { http } = setUpBook([routes[0].providers]);
-    TestBed.createComponent(ImportPage).detectChanges();
+    const { http } = renderInBook(ImportPage, {
+      mocks: [AccountSelect, FileDrop, RowsToReview],
+      providers: [routes[0].providers],
+    });
     const latestReading = () => http.match(({ url }) => url === '/api/imports/read').at(-1);
     const drop = (name: string) => {
       const dataTransfer = new DataTransfer();

@@ -1,6 +1,11 @@
-import { TestBed } from '@angular/core/testing';
-import { setUpBook } from '../book/testing/book-harness';
+import { ngMocks } from 'ng-mocks';
+import { BalanceGraph } from '../book/graph/balance-graph';
+import { renderInBook } from '../book/testing/render-in-book';
 import { sampleBook } from '../book/testing/sample-book';
+import { SafeToSpend } from '../forecast';
+import { GoalsCard } from '../goals';
+import { ComingUp } from '../schedules';
+import { FullestPots } from './fullest-pots';
 import { OverviewPage } from './overview-page';
 import { overviewRoutes } from './overview.routes';
 
@@ -17,19 +22,17 @@ const URLS = Object.keys(QUIET_ANSWERS);
 
 describe('"Needs you" on the overview', () => {
   function openPage() {
-    const { http } = setUpBook([overviewRoutes[0].providers], {
-      ...sampleBook(),
-      accounts: [],
-      realAccounts: [],
+    const { http, fixture } = renderInBook(OverviewPage, {
+      mocks: [BalanceGraph, ComingUp, FullestPots, GoalsCard, SafeToSpend],
+      providers: [overviewRoutes[0].providers],
+      contents: { ...sampleBook(), accounts: [], realAccounts: [] },
     });
-    const fixture = TestBed.createComponent(OverviewPage);
     const card = (): HTMLElement => {
       fixture.detectChanges();
-      return fixture.nativeElement.querySelector('.needs');
+      return ngMocks.find('.needs').nativeElement;
     };
     const request = (path: string) => http.expectOne(({ url }) => url === path);
     const answer = (paths: string[]) => paths.forEach((path) => request(path).flush(QUIET_ANSWERS[path]));
-    card();
     return { card, request, answer };
   }
 
@@ -51,7 +54,7 @@ describe('"Needs you" on the overview', () => {
       expect(card().innerText).toContain('Not everything could be checked');
       expect(card().innerText).not.toContain('Nothing needs you');
 
-      card().querySelector('button').click();
+      ngMocks.click('.needs button');
       answer(URLS);
       expect(card().innerText).toContain('Nothing needs you right now');
     });

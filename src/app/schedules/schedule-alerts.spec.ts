@@ -1,8 +1,10 @@
-import { TestBed } from '@angular/core/testing';
 import type { Occurrence } from '@contract/schedules';
+import { ngMocks } from 'ng-mocks';
 import { BookActions, WriteActions } from '../book/book-actions';
-import { setUpBook } from '../book/testing/book-harness';
+import { renderInBook } from '../book/testing/render-in-book';
 import { problem } from '../book/testing/sample-book';
+import { Icon } from '../ui/icon';
+import { prepareRender } from '../ui/testing/rendering';
 import { ComingUp } from './coming-up';
 import { ScheduleAlerts } from './schedule-alerts';
 import { provideAgenda } from './state/provide-agenda';
@@ -10,13 +12,13 @@ import { occurrenceOn, scheduleWith } from './testing/sample-schedules';
 
 describe('ScheduleAlerts', () => {
   function render(...occurrences: Occurrence[]) {
-    const harness = setUpBook([provideAgenda()]);
-    const fixture = TestBed.createComponent(ScheduleAlerts);
-    const card = TestBed.createComponent(ComingUp);
+    const renderCard = prepareRender(ComingUp);
+    const harness = renderInBook(ScheduleAlerts, { mocks: [Icon], providers: [provideAgenda()] });
+    const card = renderCard();
     harness.http.expectOne('/api/schedules').flush(occurrences.map((next) => scheduleWith(next)));
     harness.http.expectOne('/api/occurrences?to=2026-04-15&limit=500').flush(occurrences);
-    fixture.detectChanges();
-    return { ...harness, fixture, card, root: fixture.nativeElement as HTMLElement };
+    harness.fixture.detectChanges();
+    return { ...harness, card, root: harness.fixture.point };
   }
 
   it('shows what waits for a click and what is blocked, and nothing else', () => {
@@ -27,9 +29,7 @@ describe('ScheduleAlerts', () => {
       occurrenceOn('2026-03-16', { scheduleId: 3 }),
       occurrenceOn('2026-03-20', { scheduleId: 4, automatic: true, obstacle }),
     );
-    const rows = [...root.querySelectorAll('.spacer')].map((row) =>
-      row.textContent.replace(/\s+/g, ' ').trim(),
-    );
+    const rows = ngMocks.findAll(root, '.spacer').map((row) => ngMocks.formatText(row));
     expect(rows).toEqual([
       'Rent, €900.00, was due on Mar 1',
       'Rent of Mar 20 can’t be recorded. Checking is archived.',
@@ -40,13 +40,13 @@ describe('ScheduleAlerts', () => {
     const { root, http, actions } = render(occurrenceOn('2026-03-01'));
     const url = '/api/schedules/1/occurrences/2026-03-01/record';
     const refusal = problem('unavailable');
-    root.querySelector('button')?.click();
-    root.querySelector('button')?.click();
+    ngMocks.find(root, 'button').nativeElement.click();
+    ngMocks.find(root, 'button').nativeElement.click();
     http.expectOne(url).flush(refusal, { status: 503, statusText: 'Unavailable' });
     http.expectNone(url);
     expect(actions).toContain(WriteActions.failed({ problem: refusal }));
 
-    root.querySelector('button')?.click();
+    ngMocks.find(root, 'button').nativeElement.click();
     expect(http.match(url).length).toBe(1);
   });
 
@@ -64,7 +64,7 @@ describe('ScheduleAlerts', () => {
 
   it('leaves alone the row that moves up under a double click', () => {
     const { root, http } = render(occurrenceOn('2026-03-01'));
-    root.querySelector('button').dispatchEvent(new MouseEvent('click', { detail: 2 }));
+    ngMocks.trigger(ngMocks.find(root, 'button'), new MouseEvent('click', { detail: 2 }));
     expect(http.match(({ method }) => method === 'POST')).toEqual([]);
   });
 });

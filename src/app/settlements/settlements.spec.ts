@@ -1,7 +1,8 @@
 import type { Type } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { ngMocks } from 'ng-mocks';
 import { BookActions, EntryEditorActions, NoticeActions, WriteActions } from '../book/book-actions';
-import { setUpBook } from '../book/testing/book-harness';
+import { renderInBook } from '../book/testing/render-in-book';
 import {
   CARD,
   CHECKING,
@@ -12,6 +13,8 @@ import {
   REAL_CHECKING,
   REAL_SAVINGS,
 } from '../book/testing/sample-book';
+import { Icon } from '../ui/icon';
+import { textsOf } from '../ui/testing/rendering';
 import { BankReminders } from './bank-reminders';
 import { CardPanel } from './card-panel';
 import { SettlementsPage } from './settlements-page';
@@ -21,18 +24,13 @@ describe('settling up', () => {
   const pair = { fromRealAccountId: REAL_CHECKING, toRealAccountId: REAL_CARD };
   const payment = { ...pair, amount: 80_00, pots: [{ accountId: GROCERIES, amount: 80_00 }], prepaid: 0 };
   const square = { ...payment, fromRealAccountId: REAL_SAVINGS, amount: 0, prepaid: 80_00 };
-  let app: ReturnType<typeof setUpBook>;
-  let page: HTMLElement;
-
-  // Twice, as two routes do.
-  beforeEach(() => (app = setUpBook([provideSettlements(), provideSettlements()])));
+  let app: ReturnType<typeof renderInBook>;
 
   function show(component: Type<unknown>, inputs = {}) {
-    const fixture = TestBed.createComponent(component);
-    for (const [name, value] of Object.entries(inputs)) fixture.componentRef.setInput(name, value);
-    page = fixture.nativeElement;
-    TestBed.tick();
-    return fixture;
+    // Twice, as two routes do.
+    const providers = [provideSettlements(), provideSettlements()];
+    app = renderInBook(component, { inputs, mocks: [Icon], providers });
+    return app.fixture;
   }
 
   function answer(settlements: object[], unmadeCount = 0) {
@@ -43,10 +41,12 @@ describe('settling up', () => {
     TestBed.tick();
   }
 
-  const text = (element: Element = page) => element.textContent.replace(/\s+/g, ' ').trim();
+  const text = () => ngMocks.formatText(app.fixture);
   const click = (label: string) =>
-    [...page.querySelectorAll('button')].find((each) => text(each) === label)!.click();
-
+    ngMocks
+      .findAll('button')
+      .find((each) => ngMocks.formatText(each) === label)
+      .nativeElement.click();
   const writes = () => app.http.match('/api/bank-transfers');
 
   it('reads the list again, and says so, where another tab was quicker', () => {
@@ -116,7 +116,7 @@ describe('settling up', () => {
     expect(text()).toBe('');
     app.store.dispatch(BookActions.changed());
     answer([payment, square], 2);
-    expect([...page.querySelectorAll('.spacer')].map((row) => text(row))).toEqual([
+    expect(textsOf('.spacer')).toEqual([
       'Pay €80.00 from Checking to Card',
       '2 transfers to make at your bank',
     ]);
@@ -134,7 +134,7 @@ describe('settling up', () => {
     });
     app.http.expectOne(`/api/real-accounts/${REAL_CARD}/bill`).flush({ dueOn: '2026-04-01', amount: 60_00 });
     TestBed.tick();
-    expect([...page.querySelectorAll('li')].map((reason) => text(reason))).toEqual([
+    expect(textsOf('li')).toEqual([
       '€20.00 is older debt, or purchases that have no pot yet',
       'Fun is €5.00 short of what it spent',
     ]);

@@ -1,13 +1,17 @@
 import { TestBed } from '@angular/core/testing';
-import { setUpBook } from '../book/testing/book-harness';
+import { ngMocks } from 'ng-mocks';
+import { renderInBook } from '../book/testing/render-in-book';
+import { PasswordForm } from './password-form';
 import { UsersPageActions } from './state/users-actions';
 import { UsersPage } from './users-page';
 import { routes } from './users.routes';
 
 describe('UsersPage', () => {
   function openPage() {
-    const { store, http } = setUpBook([routes[0].providers]);
-    const fixture = TestBed.createComponent(UsersPage);
+    const { store, http } = renderInBook(UsersPage, {
+      mocks: [PasswordForm],
+      providers: [routes[0].providers],
+    });
     const answerLoad = () => {
       const user = { id: 1, name: 'owner' };
       http.expectOne('/api/session').flush({ user });
@@ -15,8 +19,8 @@ describe('UsersPage', () => {
       http.expectOne('/api/tokens').flush([]);
     };
     const find = (selector: string) => {
-      fixture.detectChanges();
-      return fixture.nativeElement.querySelector(selector);
+      TestBed.tick();
+      return ngMocks.find(selector, null)?.nativeElement ?? null;
     };
     answerLoad();
     return { store, http, answerLoad, find };

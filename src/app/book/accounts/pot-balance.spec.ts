@@ -1,17 +1,14 @@
-import { TestBed } from '@angular/core/testing';
 import type { Account } from '@contract/accounts';
+import { ngMocks } from 'ng-mocks';
 import { EntryEditorActions } from '../book-actions';
-import { setUpBook } from '../testing/book-harness';
+import { renderInBook } from '../testing/render-in-book';
 import { CHECKING, FUN, GROCERIES, sampleAccount, SAVINGS } from '../testing/sample-book';
 import { PotBalance } from './pot-balance';
 
 describe('PotBalance', () => {
   function click(pot: Account) {
-    const { actions } = setUpBook();
-    const fixture = TestBed.createComponent(PotBalance);
-    fixture.componentRef.setInput('pot', pot);
-    fixture.detectChanges();
-    fixture.nativeElement.querySelector('button').click();
+    const { actions } = renderInBook(PotBalance, { inputs: { pot } });
+    ngMocks.click('button');
     return actions;
   }
 

@@ -1,7 +1,5 @@
-import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { TestBed } from '@angular/core/testing';
-import { NEVER } from 'rxjs';
-import { setUpBook } from '../../book/testing/book-harness';
+import { ngMocks } from 'ng-mocks';
+import { renderDialog } from '../../book/testing/render-in-book';
 import { GROCERIES, REAL_CARD } from '../../book/testing/sample-book';
 import { ScheduleFormActions } from '../state/schedules-actions';
 import { occurrenceOn, RENT, templateOf } from '../testing/sample-schedules';
@@ -9,19 +7,13 @@ import { OccurrenceDialog } from './occurrence-dialog';
 
 describe('OccurrenceDialog', () => {
   async function save(typed: Record<string, string>, transaction = RENT) {
-    const dialog = { close: jasmine.createSpy(), config: {}, backdropClick: NEVER, keydownEvents: NEVER };
-    const { actions } = setUpBook([
-      { provide: DIALOG_DATA, useValue: occurrenceOn('2026-04-01', { transaction }) },
-      { provide: DialogRef, useValue: dialog },
-    ]);
-    const fixture = TestBed.createComponent(OccurrenceDialog);
+    const { actions, dialog, fixture } = renderDialog(
+      OccurrenceDialog,
+      occurrenceOn('2026-04-01', { transaction }),
+    );
     await fixture.whenStable();
-    for (const [field, value] of Object.entries(typed)) {
-      const input = fixture.nativeElement.querySelector(`${field} input`);
-      input.value = value;
-      input.dispatchEvent(new Event('input'));
-    }
-    fixture.nativeElement.querySelector('form').requestSubmit();
+    for (const [field, value] of Object.entries(typed)) ngMocks.change(`${field} input`, value);
+    ngMocks.find('form').nativeElement.requestSubmit();
     const sent: any = actions.find(({ type }) => type === ScheduleFormActions.occurrenceChanged.type);
     return { patch: sent?.patch, dialog };
   }

@@ -1,6 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { provideMockStore } from '@ngrx/store/testing';
-import { MockProvider } from 'ng-mocks';
+import { MockProvider, MockRender } from 'ng-mocks';
 import { of, Subject } from 'rxjs';
 import type { EntryPrefill } from '../../book/book-actions';
 import { inputLabelled, noteOf, press, typeInto } from '../../ui/fields/testing/typing';
@@ -39,17 +39,16 @@ describe('EntryForm', () => {
     lastRows = new Subject();
     rows = jasmine.createSpy().and.returnValue(lastRows);
     TestBed.configureTestingModule({
+      imports: [EntryForm],
       providers: [
         provideMockStore({ initialState: { book: { accounts, realAccounts } } }),
         MockProvider(EntryClient, { payees: () => of(payees), rows }),
       ],
     });
-    const fixture = TestBed.createComponent(EntryForm);
-    fixture.componentRef.setInput('initial', initial);
-    fixture.componentRef.setInput('stored', stored);
+    const fixture = MockRender(EntryForm, { initial, stored });
     root = fixture.nativeElement;
     TestBed.tick();
-    return fixture.componentInstance;
+    return fixture.point.componentInstance;
   }
 
   function enter(fields: Record<string, string>) {

@@ -1,5 +1,6 @@
 import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
 import type { BalancePoint } from '@contract/book';
+import { MockRender, ngMocks } from 'ng-mocks';
 import { LOCALE } from '../format/locale';
 import { BalanceChart } from './balance-chart';
 import { balanceRange, plotData, timeRange } from './balance-plot';
@@ -9,17 +10,16 @@ const point = (day: number, balance: number) => ({ date: `2026-03-0${day}`, bala
 describe('BalanceChart', () => {
   async function tableOf(points: BalancePoint[], forecast: BalancePoint[] = []) {
     TestBed.configureTestingModule({
+      imports: [BalanceChart],
       providers: [{ provide: LOCALE, useValue: 'en-US' }],
       deferBlockBehavior: DeferBlockBehavior.Manual,
     });
-    const fixture = TestBed.createComponent(BalanceChart);
-    Object.entries({ label: 'Balance', points, forecast }).forEach(([name, value]) =>
-      fixture.componentRef.setInput(name, value),
-    );
+    const fixture = MockRender(BalanceChart, { label: 'Balance', points, forecast });
     await fixture.whenStable();
     for (const table of await fixture.getDeferBlocks()) await table.render(DeferBlockState.Complete);
-    const rows: HTMLTableRowElement[] = [...fixture.nativeElement.querySelectorAll('tbody tr')];
-    return rows.map(({ cells }) => [...cells].map((cell) => cell.textContent.trim()));
+    return ngMocks
+      .findAll('tbody tr')
+      .map(({ children }) => children.map((cell) => ngMocks.formatText(cell)));
   }
 
   it('gives a screen reader each step, and the last day', async () => {

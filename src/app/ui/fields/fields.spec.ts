@@ -1,6 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+import { MockRender } from 'ng-mocks';
 import { LOCALE, TODAY } from '../format/locale';
 import { AmountField } from './amount-field';
 import { Combobox } from './combobox';
@@ -60,14 +61,15 @@ describe('The form fields', () => {
 
   beforeEach(async () => {
     TestBed.configureTestingModule({
+      imports: [Host],
       providers: [
         { provide: LOCALE, useValue: 'en-GB' },
         { provide: TODAY, useValue: signal('2026-06-17') },
       ],
     });
-    const fixture = TestBed.createComponent(Host);
+    const fixture = MockRender(Host);
     await fixture.whenStable();
-    host = fixture.componentInstance;
+    host = fixture.point.componentInstance;
     input = (label) => inputLabelled(fixture.nativeElement, label);
   });
 
