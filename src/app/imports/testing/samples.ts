@@ -26,6 +26,7 @@ export function file(changes: Partial<ImportFile> = {}, accounts = ['Giro']): Im
     realAccountIds: accounts.map(() => null),
     layout: { format: 'csv', corrections: {}, mapping: {} },
     warnings: [],
+    warningMessages: [],
     unreadable: [],
     questions: [],
     table: null,
