@@ -33,11 +33,12 @@ function connectToSqlite(file: string, lockWaitMs: number): Connections {
 
   const open = (connection: () => Connection): [Orm, () => Promise<void>] => {
     const driver = createDriver(connection, lockWaitMs);
-    // The connection switches foreign keys on once, where Sequelize would for each transaction.
+    // Our connection switches foreign keys on once. Sequelize would do so for each transaction.
     const options = { ...COMMON, dialectModule: driver.dialectModule, storage: file, foreignKeys: false };
     const sequelize = new Sequelize({ ...options, dialect: 'sqlite' });
     const manager = sequelize.connectionManager;
-    // After a failed COMMIT, Sequelize tells only its pool, in which no SQLite connection is.
+    // After a failed COMMIT, Sequelize destroys the connection through its pool. SQLite connections are not
+    // in that pool, so the broken connection would stay open.
     manager.destroyConnection = (broken) => {
       manager.releaseConnection(broken);
       return Promise.resolve();

@@ -65,7 +65,10 @@ export class Database {
     }, options);
   }
 
-  /** Holds the book's lock, outside its rules and history: for users, sign-ins and the like. Never for money. */
+  /**
+   * Locks the book, but skips the ledger's checks and the history. For users, sign-ins and the like,
+   * and never for money.
+   */
   withBookLock<Result>(
     work: (db: DbTransaction) => Promise<Result>,
     options: WriteOptions = {},
@@ -77,7 +80,7 @@ export class Database {
     }, options);
   }
 
-  /** A write transaction that needs no book, since it may be about to create one. */
+  /** A write transaction that does not lock the book's row, which may not exist yet. */
   withWriteLock<Result>(
     work: (db: DbTransaction) => Promise<Result>,
     { isLong }: WriteOptions = {},

@@ -29,8 +29,9 @@ type Query<M extends Model, Name> = Pick<
 };
 
 /**
- * One database transaction. Every query goes through one, so none can miss its transaction by accident.
- * The first methods are Sequelize's own on a model, and return plain rows. The rest are for hand-written SQL.
+ * One database transaction. All queries go through this class, so none runs outside its transaction
+ * by accident. The first methods wrap Sequelize's model methods and return plain rows. The rest are
+ * for hand-written SQL.
  */
 export class DbTransaction {
   readonly dialect: Dialect;
@@ -47,7 +48,7 @@ export class DbTransaction {
     model: ModelClass<M>,
     query: Query<M, Name> = {},
   ): Promise<(Row<M> & Pick<M, NoInfer<Name>>)[]> {
-    // Instances take longer to build than the query takes, and only an included row needs them.
+    // Building model instances takes longer than the query, and only `include` needs them.
     const raw = query.include === undefined;
     const found = await (
       await this.bind(model)
@@ -82,7 +83,9 @@ export class DbTransaction {
     return created.get({ plain: true }) as Row<M>;
   }
 
-  /** By id only: Sequelize writes the condition into the statement, and would take a "$5" in it for a placeholder. */
+  /**
+   * By id only: Sequelize inlines the WHERE values, and would mistake a "$5" in a text for a placeholder.
+   */
   async update<M extends Model & Identified>(
     model: ModelClass<M>,
     id: number,
@@ -124,7 +127,10 @@ export class DbTransaction {
     await this.orm.sequelize.query(text, { ...values, transaction: this.transaction });
   }
 
-  /** Any number of rows, in chunks. With `addTo`, a row whose key exists already adds to those columns of the stored row. */
+  /**
+   * Inserts any number of rows, in chunks. With `addTo`, a row whose key already exists is not inserted: its
+   * values in those columns are added to the stored row.
+   */
   async bulkInsert<M extends Model>(
     model: ModelClass<M>,
     rows: readonly Row<M>[],

@@ -20,7 +20,7 @@ export const SQLITE: Dialect = {
   prepare(query) {
     const bind: unknown[] = [];
     const text = query.render((value) =>
-      // Written out, each list would make a new statement, whose memory is freed only when it is collected.
+      // An inlined list would make a new prepared statement each time, which only garbage collection frees.
       isIntegers(value)
         ? `SELECT value FROM json_each($${bind.push(JSON.stringify(value))})`
         : `$${bind.push(value)}`,

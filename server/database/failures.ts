@@ -42,7 +42,7 @@ export function driverErrorOf(error: unknown): DriverError {
   return (error as { original?: DriverError }).original ?? (error as DriverError);
 }
 
-/** A failure of the disk or the database server as the refusal that explains it; any other error as it is. */
+/** Turns a failure of the disk or the database server into a refusal that explains it. Other errors pass. */
 export function explainOutage(error: unknown): unknown {
   const { code = '', fatal = false } = driverErrorOf(error);
   const detail = OUTAGES[code] ?? (fatal || error instanceof ConnectionError ? UNREACHABLE : undefined);

@@ -46,7 +46,7 @@ async function applyMissing(db: DbTransaction): Promise<void> {
     },
     logger: undefined,
   });
-  // Unwrapped, a full disk or a lost connection gets its usual explanation.
+  // Umzug wraps errors. Unwrapping lets `explainOutage` recognise a full disk or a lost connection.
   await migrator.up().catch((error: unknown) => {
     throw error instanceof MigrationError ? error.cause : error;
   });

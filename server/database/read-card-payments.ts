@@ -10,8 +10,8 @@ import { listOf, sql } from './sql.js';
 export interface StoredCardPayment extends StoredEntry, Pick<CardPayment, 'terms'> {}
 
 /**
- * The payments that a change to these cards from a day on may affect, earliest first. Debt that has moved
- * from one of them to another card brings that card's payments in too.
+ * The payments that a change to these cards on or after `from` may affect, earliest first. If Amex has paid
+ * Visa, a change to Visa affects the payments into Amex too.
  */
 export async function readCardPayments(
   db: DbTransaction,

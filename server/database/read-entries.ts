@@ -53,7 +53,7 @@ export async function readPostings(db: DbTransaction, condition: Sql): Promise<L
   return postings;
 }
 
-// Here and below no row is copied with `...`, which takes several times as long.
+// Here and below, rows are not copied with `...`, since spreading takes several times as long.
 async function complete(db: DbTransaction, rows: readonly EntryRow[], among: Sql): Promise<StoredEntry[]> {
   const transactions = await readTransactions(db, among);
   const movements = await readMovements(db, among);

@@ -11,8 +11,9 @@ export interface Opening {
   readonly date: IsoDate;
   readonly amount: Money;
   /**
-   * The date for which the user gave it. It outlasts a move, so that the months up to it can be imported
-   * in any order; it ends when the user gives the opening another date or amount.
+   * The date for which the user stated the balance. It stays when an import moves the opening balance back,
+   * so that earlier months can be imported in any order. It is reset when the user edits the opening
+   * balance's date or amount.
    */
   readonly statedOn: IsoDate;
 }

@@ -45,7 +45,7 @@ export function allOf(conditions: readonly (Sql | false | undefined)[]): Sql {
   return given.length > 0 ? joinSql(given, ' AND ') : sql`1 = 1`;
 }
 
-/** The right-hand side of an IN. Integers count as one value, as the databases bound the number of placeholders. */
+/** The right-hand side of an IN. A list of integers is one value, since databases limit the placeholders. */
 export function listOf(values: readonly (string | number)[]): Sql {
   if (values.length === 0) return sql`(NULL)`;
   if (values.every((value) => typeof value === 'number')) return sql`(${values.map(safeInteger)})`;

@@ -33,7 +33,9 @@ export const byDefault = (base: Column, defaultValue: number | boolean): Column 
 });
 export const unique = (base: Column): Column => ({ ...base, unique: true });
 
-/** Sequelize writes a column's name into the definition that it is given, so it must never get a shared one. */
+/**
+ * Copies each definition, since Sequelize writes the column's name into it and columns share definitions.
+ */
 export function attributesOf(columns: Readonly<Record<string, Column>>): Record<string, Column> {
   return Object.fromEntries(Object.entries(columns).map(([name, definition]) => [name, { ...definition }]));
 }

@@ -28,7 +28,7 @@ export function decideBankTransfer(ledger: Ledger, terms: BankTransferTerms): De
   const flows: Flow[] = [];
   let left = terms.amount;
   for (const share of sharesInTurn(ledger, terms)) {
-    // A share that goes the other way is negative, so it is always taken whole and leaves more for the rest.
+    // A share against the transfer's direction is negative, so it is taken whole and raises `left`.
     const amount = terms.squareAll ? share.amount : Math.min(share.amount, left);
     flows.push(...squaring(share.accountId, amount, from, to));
     left -= amount;
@@ -52,14 +52,20 @@ export function sideOf(ledger: Ledger, realAccountId: number, field: string): Si
   return { realAccountId, accountId: account.id };
 }
 
-/** The pots' shares of the pair's settlement, in the transfer's direction: those against it first, then by id. */
+/**
+ * The pots' shares of the settlement between the two real accounts, signed in the transfer's direction.
+ * Negative shares come first, and each group is ordered by pot id.
+ */
 function sharesInTurn(ledger: Ledger, terms: BankTransferTerms): PotShare[] {
   return (settlementBetween(ledger, terms)?.pots ?? []).toSorted(
     (a, b) => Math.sign(a.amount) - Math.sign(b.amount) || a.accountId - b.accountId,
   );
 }
 
-/** The pot hands its money to the other side (case C), and gets it back there (case B). A negative amount goes the other way. */
+/**
+ * Squares a pot in two steps: the pot gives its money in `from` to the connected account of `to` (case C),
+ * which gives the same amount back (case B). A negative amount swaps `from` and `to`.
+ */
 export function squaring(potId: number, amount: Money, from: Side, to: Side): Flow[] {
   if (amount <= 0) return amount === 0 ? [] : squaring(potId, negate(amount), to, from);
   return [

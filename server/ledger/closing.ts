@@ -20,7 +20,7 @@ export function isEmpty({ accounts, holdings }: Ledger, { id, realAccountId }: L
   return [...accounts.keys()].every((holderId) => holdings.amount(holderId, realAccountId) === 0);
 }
 
-/** What lies in a real account that closes must move to another real account. */
+/** The heir of a connected account must be a connected account too, since the money has to change banks. */
 export function canInherit(account: LedgerAccount, heir: LedgerAccount): boolean {
   return (
     heir.id !== account.id &&
@@ -29,7 +29,10 @@ export function canInherit(account: LedgerAccount, heir: LedgerAccount): boolean
   );
 }
 
-/** Another pot takes each holding where it lies. Otherwise a holding goes back to the account of its own bank first. */
+/**
+ * If the heir is a pot, it takes over each holding in the same real account. Otherwise each holding first
+ * goes to the connected account of its real account.
+ */
 function emptyPot(ledger: Ledger, pot: LedgerAccount, heir: LedgerAccount | null): Flow[] {
   return ledger.holdings.of(pot.id).flatMap(({ realAccountId, amount }) => {
     if (heir?.realAccountId === null) return [move(pot, heir, amount, realAccountId)];
@@ -41,7 +44,7 @@ function emptyPot(ledger: Ledger, pot: LedgerAccount, heir: LedgerAccount | null
   });
 }
 
-/** The pots keep their balances, while their money moves to the heir's bank along with the account's own. */
+/** Moves all money in the real account to the heir's real account. The pots keep their balances. */
 function emptyRealAccount(
   ledger: Ledger,
   account: LedgerAccount,

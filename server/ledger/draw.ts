@@ -13,7 +13,7 @@ export interface Draw {
   readonly drawnBefore: readonly Share[];
 }
 
-/** Chooses the holdings that a transfer out of a pot takes, so that it asks for few bank transfers. */
+/** Chooses the holdings that a transfer out of a pot draws on, so that few bank transfers are needed. */
 export function drawFromPot(ledger: Ledger, { pot, amount, destinationId, drawnBefore }: Draw): Share[] {
   const drawn: Share[] = [];
   let missing = amount;
@@ -27,7 +27,8 @@ export function drawFromPot(ledger: Ledger, { pot, amount, destinationId, drawnB
   };
   const atDestination = (share: Share): number => Number(share.realAccountId === destinationId);
 
-  // The part at the destination goes last: it is the one that can shrink without changing a bank transfer.
+  // The share at the destination is drawn last, so a lower amount shrinks that share first, and no
+  // bank transfer changes.
   takeFrom(drawnBefore.toSorted((a, b) => atDestination(a) - atDestination(b) || largestFirst(a, b)));
 
   const left = ledger.holdings.fork();

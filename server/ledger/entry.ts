@@ -15,19 +15,22 @@ export interface StoredTransaction extends Decision {
 }
 
 export interface StoredMovement extends Readonly<TrackedMovement> {
-  /** Tells an import that it has seen this row before, whatever has been edited since. */
+  /** Lets an import recognise this movement's statement row, however the entry has been edited since. */
   readonly importKey: string | null;
-  /** Its statement row has met what the user typed or scheduled, so the row matches nothing further. */
+  /** The statement row has been merged with a typed or scheduled payment, and is not matched again. */
   readonly matched: boolean;
 }
 
-/** What is saved, undone and shown as one: a single transaction or a group. Its id is its first transaction's. */
+/**
+ * The unit that is saved, undone and shown: a single transaction or a group. An entry has the id of its
+ * first transaction.
+ */
 export interface StoredEntry extends Readonly<Omit<Entry, 'transactions' | 'bankMovements'>> {
   readonly transactions: readonly StoredTransaction[];
   readonly bankMovements: readonly StoredMovement[];
 }
 
-/** An entry, or what is about to become one. */
+/** An entry, or decided transactions that are not saved yet. */
 export interface Decided {
   readonly transactions: readonly Decision[];
 }
@@ -51,7 +54,7 @@ export function kindOf(
   return sourceId === null ? 'income' : 'expense';
 }
 
-/** What a flow adds to an account, or with null to the whole book. */
+/** What a flow adds to an account, or to the whole book if `accountId` is null. */
 export function effectOn(accountId: number | null, { amount, sourceId, targetId }: Flow): Money {
   const [gains, loses] = accountId === null ? [sourceId, targetId] : [targetId, sourceId];
   if (gains === accountId) return amount;
@@ -59,8 +62,9 @@ export function effectOn(accountId: number | null, { amount, sourceId, targetId 
 }
 
 /**
- * The bank movements of new postings. Each stays linked to the statement row that it had, so that the
- * row is not imported again; but the bank has not shown a changed amount, so that one is uncleared.
+ * The bank movements of new postings. Each movement keeps its link to a statement row, so that the
+ * row is not imported again. A movement whose amount changed becomes uncleared, since the bank has
+ * not shown the new amount.
  */
 export function trackMovements(
   postings: readonly Posting[],

@@ -1,4 +1,4 @@
-// What a replacement of an entry must pass, whoever asks for it: a form, an import, a schedule or an undo.
+// The checks for every change to an entry, whether a form, an import, a schedule or an undo makes it.
 import { MAX_BALANCE } from '../contract/limits.js';
 import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';

@@ -38,7 +38,7 @@ export class Holdings {
     return [...this.row(accountId).values()].reduce((sum, amount) => sum + amount, 0);
   }
 
-  /** A draft to try postings on. It copies only the rows that it changes. */
+  /** A draft on which to try postings. Only the rows that change are copied. */
   fork(): Holdings {
     return new Holdings(this);
   }

@@ -5,7 +5,10 @@ import { Refusal } from '../contract/refusal.js';
 import { balanceTooLarge } from './guards.js';
 import type { Ledger, LedgerAccount, LedgerRealAccount } from './ledger.js';
 
-/** A ledger with the balances as they are stored, apart from the holdings, so that a check can fail. */
+/**
+ * A ledger with its stored balances. They are stored separately from the holdings, so the
+ * two can be compared.
+ */
 export interface StoredLedger extends Ledger {
   readonly accounts: ReadonlyMap<number, LedgerAccount & { readonly balance: Money }>;
   readonly realAccounts: ReadonlyMap<number, LedgerRealAccount & { readonly balance: Money }>;
@@ -60,7 +63,7 @@ function refuseHoldingsElsewhere(ledger: Ledger, { id, name, realAccountId }: Le
   });
 }
 
-// `heldIn` has a key for each real account in which anybody holds anything, even where that adds up to zero.
+// `heldIn` has a key for each real account that has any holding, even if its holdings add up to zero.
 function refuseUnlessEmpty(
   ledger: Ledger,
   { id, name, realAccountId }: LedgerAccount,

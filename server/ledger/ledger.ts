@@ -67,7 +67,7 @@ export function isBankOrWallet(ledger: Ledger, realAccountId: number): boolean {
   return kind === 'bank' || kind === 'cash';
 }
 
-/** Whether money can go in and out: it has a connected account, and that is not archived. */
+/** Whether money can enter and leave the real account: it has a connected account that is not archived. */
 export function isInUse(ledger: Ledger, realAccountId: number): boolean {
   return connectedAccount(ledger, realAccountId)?.archived === false;
 }

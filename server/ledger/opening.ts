@@ -1,5 +1,6 @@
-// An opening balance holds all that the bank had booked when it was read. A movement from that time which
-// reaches the book later is taken out of it, so that today's balance stays as the user stated it.
+// An opening balance includes all that the bank had booked when the user read it. Say the user states €1,000
+// on 1 March, and then imports a February expense of €30. The opening balance becomes €1,030, so that
+// today's balance stays as stated.
 import { addDays, type IsoDate, later } from '../contract/dates.js';
 import { MIN_DATE } from '../contract/limits.js';
 import type { Money } from '../contract/money.js';
@@ -13,15 +14,18 @@ import {
 } from './entry.js';
 import type { Ledger } from './ledger.js';
 
-/** What the opening balance has given up for a movement of an entry of that date. */
+/** The amount that was taken out of the opening balance for this movement, or 0. */
 export function takenOutOfOpening(movement: StoredMovement, entryDate: IsoDate, statedOn: IsoDate): Money {
   const { outOfOpening, importKey, bookedOn, amount } = movement;
-  // Without the bank's word, a payment of the very day may still have been on its way.
+  // A payment dated `statedOn` may not have been booked by then, so it counts only if a statement shows it.
   const isEarlier = importKey === null ? entryDate < statedOn : (bookedOn ?? entryDate) <= statedOn;
   return outOfOpening && isEarlier ? amount : 0;
 }
 
-/** The opening balance with another date and amount. It still states what the bank confirmed, so it keeps its tick. */
+/**
+ * The opening balance with another date and amount. It still says what the bank confirmed, so it stays
+ * cleared or reconciled.
+ */
 export function restatedOpening(
   ledger: Ledger,
   opening: StoredEntry,

@@ -5,9 +5,9 @@ import type { Share } from './holdings.js';
 import type { Ledger } from './ledger.js';
 
 /**
- * Decides the flows that replace an entry's transactions (none, for a new entry). Nothing later is
- * replayed, since the user has already carried out the later transfers at the bank.
- * A flow with no `realAccountId` inherits the stored one where that still makes sense.
+ * Decides the flows that replace an entry's transactions (`before` is empty for a new entry). Later entries
+ * are not replayed, since the user has already made those transfers at the bank. A flow with no
+ * `realAccountId` inherits that of the old transaction where it still makes sense.
  */
 export function revise(ledger: Ledger, before: readonly Decision[], flows: readonly Flow[]): Decision[] {
   const replaced = [...before];

@@ -47,7 +47,7 @@ export function settlementsOf(ledger: Ledger): SettlementDetails[] {
   );
 }
 
-/** The settlement of two real accounts, seen in one direction. Its amount is negative if it leads the other way. */
+/** The settlement between two real accounts. Its amount is negative if the money has to go the other way. */
 export function settlementBetween(
   ledger: Ledger,
   { fromRealAccountId, toRealAccountId }: Omit<Settlement, 'amount'>,
@@ -65,7 +65,10 @@ function ownersOfOpenRealAccounts(ledger: Ledger): Map<number, number> {
   return new Map(pairs.sort(([a], [b]) => a - b));
 }
 
-/** Pays the largest debt from the largest holding, until one side runs out. Money on a card pays nothing. */
+/**
+ * Pays the pot's largest debt from its largest holding, until the debts or the money run out. Money on a
+ * card pays no debt.
+ */
 function shiftsWithinPot(ledger: Ledger, accountId: number, holdings: readonly Share[]): Shift[] {
   const debts = holdings
     .filter(({ amount }) => amount < 0)
@@ -91,7 +94,9 @@ function shiftsWithinPot(ledger: Ledger, accountId: number, holdings: readonly S
   }
 }
 
-/** A pair whose two directions cancel out leads from the lower id to the higher. */
+/**
+ * Nets the shifts of each pair of real accounts. A pair that nets to 0 runs from the lower id to the higher.
+ */
 function netByPair(shifts: readonly Shift[]): SettlementDetails[] {
   const lines = new Map<string, SettlementDetails>();
   for (const { accountId, amount, fromRealAccountId: from, toRealAccountId: to } of shifts) {
@@ -117,7 +122,10 @@ function turnedAround(line: SettlementDetails): SettlementDetails {
   };
 }
 
-/** `payments` is largest first. What no payment is left for goes with the largest, so the card ends up clear. */
+/**
+ * `payments` is largest first. If a refund exceeds all payments, the surplus is added to the pot's share of
+ * the largest payment, so that the pot ends with nothing on the card.
+ */
 function lowerByRefunds(payments: readonly SettlementDetails[], refunds: readonly PotShare[]): void {
   for (const { accountId, amount } of refunds) {
     const parts = lower(payments, amount);
@@ -134,7 +142,7 @@ function lowerByPrepayment(payments: readonly SettlementDetails[], prepaid: Mone
   payments.forEach((line, index) => (line.prepaid = parts[index] ?? 0));
 }
 
-/** Takes a credit off the payments in turn, and tells how much of it each one took. */
+/** Takes a credit off the payments in order, and returns how much came off each payment. */
 function lower(payments: readonly SettlementDetails[], credit: Money): Money[] {
   let left = credit;
   return payments.map((line) => {

@@ -15,7 +15,7 @@ export interface StatementLine {
 
 type Link = Pick<StoredMovement, 'bankId' | 'bankText' | 'importKey'>;
 
-/** The key holds the date and amount as the bank gave them, since the user may edit the entry's. */
+/** `importKey` keeps the bank's date and amount, since the user may edit those of the entry. */
 export function linkTo({
   date,
   amount,

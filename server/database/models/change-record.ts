@@ -3,7 +3,10 @@ import { byDefault, column, nullable, primary } from '../table.js';
 import { ChangeModel } from './change.js';
 import type { BoundModels, Columns, Row } from './model-class.js';
 
-/** How a record stood before a change. What it became is the `before` of its next change, or else the record as it stands. */
+/**
+ * A record's state before a change. Its state after the change is the `before` of the record's next change,
+ * or the current record if there is no next change.
+ */
 export class ChangeRecordModel extends Model<
   InferAttributes<ChangeRecordModel>,
   InferCreationAttributes<ChangeRecordModel>
@@ -14,7 +17,7 @@ export class ChangeRecordModel extends Model<
   declare recordId: number;
   /** Null if the change created the record. */
   declare before: object | null;
-  /** How many migrations the book had had when `before` was written. Format 1 has five. */
+  /** The number of migrations that had been applied when `before` was written. In format 1 that is five. */
   declare schemaVersion: number;
 
   static override readonly tableName = 'change_records';

@@ -6,7 +6,9 @@ export class CounterModel extends Model<
   InferAttributes<CounterModel>,
   InferCreationAttributes<CounterModel>
 > {
-  /** `revision`, `transactionCount`, or the name of a table for the last id that it gave out. */
+  /**
+   * `revision`, `transactionCount`, or a table's name, whose value is the last id given out in that table.
+   */
   declare name: string;
   declare value: number;
 

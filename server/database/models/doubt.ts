@@ -9,7 +9,9 @@ import { RealAccountModel } from './real-account.js';
 export class DoubtModel extends Model<InferAttributes<DoubtModel>, InferCreationAttributes<DoubtModel>> {
   declare id: number;
   declare realAccountId: number;
-  /** No foreign keys: a doubt rests while one of its entries is deleted, and an undo brings both back. */
+  /**
+   * No foreign keys: the doubt stays, hidden, while either entry is deleted, so an undo brings it back too.
+   */
   declare entryId: number;
   declare otherId: number | null;
   declare scheduleId: number | null;

@@ -5,14 +5,17 @@ import { column, nullable } from '../table.js';
 import type { BoundModels, Columns, Row } from './model-class.js';
 import { RealAccountModel } from './real-account.js';
 
-/** A statement row that no entry stands for any more, kept so that an import knows it again. */
+/** A statement row that no longer has an entry. It is kept so that a later import recognises the row. */
 export class DroppedRowModel extends Model<
   InferAttributes<DroppedRowModel>,
   InferCreationAttributes<DroppedRowModel>
 > {
   declare id: number;
   declare realAccountId: number;
-  /** The user `deleted` the row, a later form `replaced` it, or the bank has `moved` it to another day or `withdrawn` it. */
+  /**
+   * The user `deleted` the row, a later version `replaced` it, or the bank has `moved` it to another day
+   * or `withdrawn` it.
+   */
   declare reason: 'deleted' | 'replaced' | 'moved' | 'withdrawn';
   /** For a moved row, the entry that has its new date. */
   declare entryId: number | null;

@@ -6,7 +6,7 @@ import { column, nullable } from '../table.js';
 import type { BoundModels, Columns, Row } from './model-class.js';
 import { RealAccountModel } from './real-account.js';
 
-/** An opening balance as an import left it, and the later date for which the user gave it. */
+/** The date and amount to which an import moved an opening balance. `statedOn` is the user's own date. */
 interface MovedOpening {
   readonly statedOn: IsoDate;
   readonly date: IsoDate;

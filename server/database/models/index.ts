@@ -1,4 +1,4 @@
-// In each list, a model follows those that it refers to.
+// In each list, a model comes after the models that it refers to.
 import { AccountModel } from './account.js';
 import { BankMovementModel } from './bank-movement.js';
 import { BookModel } from './book.js';
@@ -41,7 +41,7 @@ export const RECORD_MODELS: readonly RecordModel[] = [
   DroppedRowModel,
 ];
 
-/** Everything that belongs to the book, which its users and their sign-ins do not. */
+/** Everything that belongs to the book. Users and their sign-ins are not part of the book. */
 export const BOOK_MODELS: readonly ModelClass[] = [
   ...RECORD_MODELS,
   CounterModel,

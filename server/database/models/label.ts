@@ -2,7 +2,7 @@ import { type InferAttributes, type InferCreationAttributes, Model } from 'seque
 import { column, primary } from '../table.js';
 import type { Columns, Row } from './model-class.js';
 
-/** A payee or a tag that the log holds, and how often. */
+/** A payee or a tag in the log, with the number of entries that have it. */
 export class LabelModel extends Model<InferAttributes<LabelModel>, InferCreationAttributes<LabelModel>> {
   declare kind: 'payee' | 'tag';
   declare label: string;

@@ -35,7 +35,9 @@ export function referencedTable({ references }: Column): string | undefined {
     : undefined;
 }
 
-/** The values of the columns that a row may leave out. A migration gives the same to the rows that exist. */
+/**
+ * The defaults of the optional columns. A migration that adds a column gives existing rows the same value.
+ */
 export function defaultsOf({ columns }: ModelClass): Record<string, unknown> {
   const optional = Object.entries(columns).filter(
     ([, { allowNull, defaultValue }]) => allowNull === true || defaultValue !== undefined,

@@ -5,21 +5,26 @@ import { column, nullable } from '../table.js';
 import type { BoundModels, Columns, Row } from './model-class.js';
 import { ScheduleModel } from './schedule.js';
 
-/** An occurrence has a row only once something has happened to it. The others follow from their schedule. */
+/**
+ * An occurrence gets a row only when it is edited, skipped or recorded. The rest follow from the schedule.
+ */
 export class OccurrenceModel extends Model<
   InferAttributes<OccurrenceModel>,
   InferCreationAttributes<OccurrenceModel>
 > {
   declare id: number;
-  /** No foreign key: a row outlives the undoing of its schedule, so that a redo records nothing twice. */
+  /** No foreign key: the row stays when its schedule is undone, so that a redo records nothing twice. */
   declare scheduleId: number;
   declare scheduledOn: IsoDate;
   declare state: 'open' | 'skipped' | 'recorded';
   declare date: IsoDate | null;
   declare transaction: Template | null;
-  /** Set once cash has recorded it by itself, which it never does a second time. A typed row in its place unsets it. */
+  /**
+   * Set once cash has recorded the occurrence automatically, which it never does twice. Unset when a typed
+   * entry takes the occurrence's place.
+   */
   declare waitsForClick: boolean;
-  /** The entry that it became, which may have been deleted since. */
+  /** The entry that recorded the occurrence. That entry may have been deleted since. */
   declare entryId: number | null;
 
   static override readonly tableName = 'occurrences';

@@ -12,7 +12,10 @@ class TotalsModel extends Model<InferAttributes<TotalsModel>, InferCreationAttri
   /** The day, or the first day of the calendar month. */
   declare period: IsoDate;
   declare entryCount: number;
-  /** Income, less spending, plus transfers and opening balances. A real account has only this and `entryCount`. */
+  /**
+   * Income, less spending, plus transfers and opening balances. For a real account, only `net` and
+   * `entryCount` are filled in.
+   */
   declare net: Money;
   declare income: Money;
   /** Expenses less refunds. */

@@ -31,7 +31,7 @@ const SETTINGS = `
 const MAX_CACHED_STATEMENTS = 200;
 const MAX_CACHED_SQL_LENGTH = 2000;
 
-/** A connection in the calling thread. It opens the file on first use, and again after a failure to. */
+/** A connection in the calling thread. It opens the file on first use, and tries again if opening failed. */
 export class LocalConnection implements Connection {
   private database: DatabaseSyncInstance | undefined;
   private readonly statements = new Map<string, StatementSyncInstance>();
@@ -57,7 +57,8 @@ export class LocalConnection implements Connection {
   }
 
   close(): void {
-    // The file stays open until its statements are collected, and an open transaction would hold its lock that long.
+    // The file stays open until its statements are garbage-collected, and an open transaction would keep the
+    // file locked until then.
     this.execute({ sql: 'ROLLBACK;', parameters: {}, returnsRows: false });
     this.statements.clear();
     this.database?.close();
@@ -83,7 +84,7 @@ export class LocalConnection implements Connection {
   }
 }
 
-// Objects that the driver makes are slower to make and to read than these.
+// Builds the row objects from arrays. The driver's own objects are slower to build and to read.
 function selectRows(statement: StatementSyncInstance, parameters: Request['parameters']): object[] {
   const rows = statement.all(parameters) as unknown[][];
   const names = rows.length > 0 ? statement.columns().map(({ name }) => name) : [];

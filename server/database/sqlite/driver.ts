@@ -14,16 +14,17 @@ export interface SqliteDriver {
   close(): Promise<void>;
 }
 
-/** Sequelize opens a connection for each transaction, so the driver keeps them and hands them out again. */
+/** Sequelize opens a connection for each transaction, so the driver keeps idle connections for reuse. */
 export function createDriver(connect: () => Connection, lockWaitMs: number): SqliteDriver {
   const idle: Connection[] = [];
   const open = new Set<Connection>();
-  // A request whose client has left can outlast the server, and a worker kept for it would keep the process alive.
+  // A request whose client has left can end after the server has closed. Keeping its worker for reuse would
+  // then keep the process alive.
   let isClosed = false;
   let turnEnd = 0;
 
-  // Other requests get in between the statements of a long transaction. A short one is left to run through,
-  // since many at once would each need a connection, and a write would keep its queue waiting.
+  // Lets other requests run between the statements of a long transaction. A short transaction runs through:
+  // interleaved ones would each need a connection, and a paused write would hold up the write queue.
   async function giveWayIfDue(): Promise<void> {
     if (performance.now() < turnEnd) return;
     await setImmediate();

@@ -1,4 +1,4 @@
-// The driver drops the result code of an error in `all`, so SQLite's own fixed wording has to tell it.
+// The driver drops the result code of an error in `all`, so the code is derived from SQLite's message.
 const CODES: readonly (readonly [wording: string, code: string])[] = [
   ['constraint failed', 'SQLITE_CONSTRAINT'],
   ['database is locked', 'SQLITE_BUSY'],

@@ -5,7 +5,7 @@ import type { Connection, Reply, Request } from './connection.js';
 /** A connection in a thread of its own, where a long statement holds up no other request. */
 export class WorkerConnection implements Connection {
   private worker: Worker | undefined;
-  /** A new worker would not be inside the old one's transaction, so a failure is final. */
+  /** A new worker would not be inside the failed worker's transaction, so a failure is final. */
   private failure: Reply | undefined;
   private readonly waiting: ((reply: Reply) => void)[] = [];
 

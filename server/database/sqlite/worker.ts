@@ -1,4 +1,4 @@
-// The far end of a WorkerConnection.
+// The worker thread behind a WorkerConnection.
 import { parentPort, workerData } from 'node:worker_threads';
 import { LocalConnection, type Request } from './connection.js';
 

@@ -33,7 +33,7 @@ export class CardChanges {
     this.from = MAX_DATE;
   }
 
-  /** Returns the payments that now square other pots, by id. */
+  /** Returns the payments whose squaring changed, by id. */
   async apply(write: EntryWriter): Promise<Map<number, StoredEntry>> {
     const changed = new Map<number, StoredEntry>();
     const payments =

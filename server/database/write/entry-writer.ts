@@ -4,7 +4,7 @@ import type { DbTransaction } from '../db-transaction.js';
 import type { Identified, ModelClass, RecordModel, Row } from '../models/model-class.js';
 import type { LedgerRows } from '../read-ledger.js';
 
-/** The part of a write that its own helpers use. */
+/** The part of `UnitOfWork` that its helper classes use. */
 export interface EntryWriter extends DbTransaction {
   readonly ledger: LedgerRows;
   nextId(model: ModelClass): number;

@@ -12,7 +12,10 @@ interface Noted {
   readonly sign: number;
 }
 
-/** Collects the movements older than an opening balance that one write adds or removes, to keep that balance true. */
+/**
+ * Collects the movements that one write adds or removes and that an opening balance already includes, so
+ * that the opening balance can be adjusted.
+ */
 export class OpeningChanges {
   private readonly byRealAccount = new Map<number, Noted[]>();
 

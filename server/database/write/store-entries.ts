@@ -33,7 +33,7 @@ export async function storeEntries(
   await post(db, netPostings([...reversed(removed.flatMap(postingsOf)), ...added.flatMap(postingsOf)]));
 }
 
-// Amounts are added to what is stored, never written over it, so that damage stays visible to the check.
+// Adds to the stored amounts. Overwriting them would hide damage from the invariant check.
 async function post(db: DbTransaction, change: readonly Posting[]): Promise<void> {
   if (change.length === 0) return;
   await db.bulkInsert(HoldingModel, change, { addTo: ['amount'] });

@@ -25,9 +25,9 @@ import { OpeningChanges } from './opening-changes.js';
 import { storeEntries } from './store-entries.js';
 
 export interface WriteOptions {
-  /** The name of the user who asks for it. */
+  /** The name of the user who asks for the write. */
   readonly author?: string | null;
-  /** Set when cash acts by itself, which a user's undo passes over. */
+  /** Set when cash acts by itself. A user's undo skips such a change. */
   readonly automatic?: boolean;
   /** For a write whose single statements take seconds, such as a restore. Like `readInBackground`, it holds up no read. */
   readonly isLong?: boolean;
@@ -42,8 +42,8 @@ export interface Committed<Result> {
 }
 
 /**
- * One change to the book, made while the book is locked. `Database.write` begins and finishes it.
- * Entries are buffered until the next query, so that ten thousand cost a few statements.
+ * One change to the book, made while the book is locked. `Database.write` begins and finishes it. Entries
+ * are buffered until the next query, so that ten thousand entries cost a few SQL statements.
  */
 export class UnitOfWork extends DbTransaction implements EntryWriter {
   /** The id that the history will give this change. */
@@ -60,7 +60,9 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     private readonly db: DbTransaction,
     readonly now: Date,
     private readonly options: WriteOptions,
-    /** Its accounts and holdings follow this write; its `balance` fields stay as they were at the start. */
+    /**
+     * The accounts and holdings are updated during this write. The `balance` fields keep their first values.
+     */
     readonly ledger: LedgerRows,
     public book: BookRow,
     private readonly counted: ReadonlyMap<string, number>,
@@ -98,7 +100,9 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     this.heading = { ...this.heading, ...summaryOf(message) };
   }
 
-  /** Makes this change the undo of another, or the redo of an undo. It repeats that one's summary. */
+  /**
+   * Marks this change as the undo of the given change, or as a redo if that was an undo. Copies its summary.
+   */
   reverts({ id, kind, summary, message }: Change): ChangeHeading {
     this.heading = { kind: kind === 'undo' ? 'redo' : 'undo', summary, message, revertsId: id };
     return this.heading;
@@ -114,7 +118,7 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     return (this.counted.get(tableName) ?? 0) + this.increment(tableName);
   }
 
-  /** Tells the browsers to read again, after a change that is not one of entries or records. */
+  /** Tells the browsers to read again, after a write that changed no entry or record. */
   markChanged(): void {
     this.increments.set('revision', 1);
   }
@@ -175,15 +179,15 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
   }
 
   /**
-   * Brings up to date the entries that follow from others: opening balances, and which pots a card payment
-   * squares. Finishing does it too. Returns the payments that changed, by id.
+   * Updates the entries that depend on other entries: opening balances, and the squaring in card payments.
+   * `finish` calls this too. Returns the card payments that changed, by id.
    */
   async updateDependentEntries(): Promise<Map<number, StoredEntry>> {
     await this.openingChanges.apply(this);
     return this.cardChanges.apply(this);
   }
 
-  /** Stores what is left, and checks the invariant on the balances as the database now has them. */
+  /** Stores what is still buffered, and checks the invariant on the balances read back from the database. */
   async finish(): Promise<number | null> {
     await this.updateDependentEntries();
     checkInvariant(await readLedger(this));

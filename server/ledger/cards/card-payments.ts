@@ -1,5 +1,6 @@
-// A card payment pays for the pots' purchases up to its date, whenever those reach the book or get their pot.
-// So which pots it squares is worked out again when the card's past changes. What the banks see never changes.
+// A card payment pays for the pots' purchases up to its date, even for purchases that are entered or
+// categorised later. So when the card's past changes, cash works out again which pots the payment squares.
+// The payment's bank movements never change.
 import type { IsoDate } from '../../contract/dates.js';
 import type { BankTransferTerms } from '../../contract/entries.js';
 import { MAX_DATE } from '../../contract/limits.js';
@@ -24,8 +25,9 @@ export interface DatedPosting extends Posting {
 }
 
 /**
- * For each payment its new transactions, or null if it is right as it is. `payments` are the latest ones into
- * their cards, and `later` is all else on those cards after the first payment's day. Both are earliest first.
+ * Returns each payment's new transactions, or null for a payment that needs no change. `payments` are the
+ * latest payments into their cards, and `later` has all other postings on those cards after the first
+ * payment's day. Both lists are earliest first.
  */
 export function resquare(
   ledger: Ledger,
@@ -49,7 +51,7 @@ export function resquare(
   });
 }
 
-/** The transactions of a payment that comes after all else on its card. */
+/** The transactions of a card payment that is later than every other entry on the card. */
 export function decideCardPayment(ledger: Ledger, transfer: Settlement): Decision[] {
   const { fromRealAccountId, toRealAccountId, amount } = transfer;
   const terms = { fromRealAccountId, toRealAccountId, amount, squareAll: false };
@@ -57,7 +59,10 @@ export function decideCardPayment(ledger: Ledger, transfer: Settlement): Decisio
   return redecide(ledger, ledger.holdings, { date: MAX_DATE, terms, transactions }) ?? transactions;
 }
 
-/** What a settlement relieves pots of beyond its amount and the card's own credit on its day. */
+/**
+ * How much of the pots' card debt a settlement squares with no money behind it: the squared total, less the
+ * amount transferred and the credit in the card's connected account on that day.
+ */
 export function unpaidBy(ledger: Ledger, payment: CardPayment, later: readonly Posting[]): Money {
   const onTheDay = ledger.holdings.fork();
   onTheDay.subtract(later);
@@ -90,7 +95,7 @@ function redecide(ledger: Ledger, onTheDay: ReadonlyHoldings, payment: CardPayme
   return isUnchanged ? null : decideInTurn(ledger, flowsOf(ledger, terms, after));
 }
 
-/** What each pot pays toward the card, and from which real account. A refund that it takes off the card is negative. */
+/** What each pot pays toward the card, and from which real account. Using up a refund counts as negative. */
 function squaringsOf(ledger: Ledger, { transactions, terms }: CardPayment): Posting[] {
   return reversed(netPostings(postingsOf({ transactions }))).filter(
     ({ accountId, realAccountId }) =>
@@ -108,7 +113,7 @@ function flowsOf(ledger: Ledger, terms: BankTransferTerms, squarings: readonly P
   const card = sideOf(ledger, terms.toRealAccountId, 'toRealAccountId');
   const flows = squarings.flatMap(({ accountId, realAccountId, amount }) => {
     const bank = sideOf(ledger, realAccountId, 'realAccountId');
-    // The pot's money lay at another bank than the one that paid, so that money is now free there.
+    // If Checking paid the card but the pot's money lay in Savings, that money becomes free in Savings.
     const freed = realAccountId === payer.realAccountId ? [] : [between(payer, bank, amount)];
     return [...squaring(accountId, amount, bank, card), ...freed];
   });

@@ -8,11 +8,13 @@ import { isBankOrWallet, isCard, isInUse, type Ledger } from '../ledger.js';
 
 export interface PaymentFacts {
   readonly terms: BankTransferTerms;
-  /** By pot, what it owes on the card on the payment's day. A refund is negative. */
+  /** What each pot owes on the card on the payment's day, by pot id. A refund is negative. */
   readonly debts: ReadonlyMap<number, Money>;
-  /** The credit in the card's own account on that day. */
+  /** The credit in the card's connected account on the payment's day. */
   readonly credit: Money;
-  /** What each pot has paid so far, and from which real account. As much of it stays as can. */
+  /**
+   * What each pot has paid so far, and from which real account. These shares change as little as possible.
+   */
   readonly before: readonly Posting[];
 }
 
@@ -42,7 +44,10 @@ export function shareCardPayment(ledger: Ledger, facts: PaymentFacts): Posting[]
   return shares.postings;
 }
 
-/** No pot pays more than it owes, and a pot without the money makes way for one that has it. */
+/**
+ * Caps each share at the pot's debt on the card. When a bank pays, the pot's money is a cap too, so that
+ * pots which have the money are paid for first.
+ */
 function trimPayment(ledger: Ledger, shares: Shares, { terms, debts }: PaymentFacts): void {
   const isFromBank = isBankOrWallet(ledger, terms.fromRealAccountId);
   for (const potId of shares.potIds) {
@@ -57,20 +62,20 @@ function trimPayment(ledger: Ledger, shares: Shares, { terms, debts }: PaymentFa
 }
 
 /**
- * A settlement was meant for the pots, so what one has paid too much stays in it and lowers the next payment.
- * It shrinks only where it counted on a credit that has left the card's own account, such as a refund that
- * has since got its pot.
+ * A settlement was meant for the pots, so a pot that has paid too much keeps its share, and the surplus
+ * lowers the next payment. The shares shrink only if they relied on a credit that has since left the card's
+ * connected account, such as a refund that was later given to a pot.
  */
 function trimSettlement(shares: Shares, { terms, debts, credit }: PaymentFacts): void {
   const most = terms.amount + credit + (terms.unpaid ?? 0);
   shares.cutTo(most, (potId) => Math.max(0, debts.get(potId) ?? 0));
-  // A settlement of format 1 does not say what it left unpaid on purpose.
+  // A settlement stored in format 1 has no `unpaid`, so a shortfall in it may be intended.
   if (terms.unpaid !== undefined) shares.cutTo(most, () => 0);
 }
 
-/** Where pots pay from, in turn. */
+/** The real accounts from which pots pay, in the order in which they are tried. */
 function sourcesOf(ledger: Ledger, payerId: number): { realAccountId: number; needsMoney: boolean }[] {
-  // The debt moves to the other card, and the pots' money stays set aside for that.
+  // When another card pays, the debt moves to that card, and the pots' money stays set aside for it.
   if (isCard(ledger, payerId)) return [{ realAccountId: payerId, needsMoney: false }];
   const others = [...ledger.realAccounts.keys()].filter(
     (id) => id !== payerId && isBankOrWallet(ledger, id) && isInUse(ledger, id),
@@ -117,7 +122,7 @@ class Shares {
     this.total += amount;
   }
 
-  /** What a pot pays less goes back to where it was taken from. */
+  /** Sets a pot's share. A reduction goes back to the real accounts that the money came from. */
   set(potId: number, amount: Money): void {
     for (const share of this.cells.of(potId).reverse()) {
       const returned = Math.min(share.amount, this.of(potId) - amount);
@@ -126,7 +131,7 @@ class Shares {
     this.add(potId, amount - this.of(potId));
   }
 
-  /** Lowers the total, from the last pot backward, and no pot below its floor. */
+  /** Lowers the total toward `most`, starting with the last pot. No pot's share goes below its floor. */
   cutTo(most: Money, floorOf: (potId: number) => Money): void {
     for (const potId of this.potIds.reverse()) {
       const cut = Math.min(this.total - most, this.of(potId) - floorOf(potId));

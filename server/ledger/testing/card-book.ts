@@ -23,7 +23,7 @@ export class CardBook implements Ledger {
   readonly holdings = Holdings.from([]);
 
   constructor(cells: Cells = {}) {
-    // The two kinds of id differ, so that mixing them up fails.
+    // Account ids and real account ids differ, so that code which mixes them up fails.
     Object.entries(REAL_ACCOUNTS).forEach(([name, kind], index) => {
       this.realAccounts.set(index + 101, { id: index + 101, name, kind });
       this.accounts.set(index + 1, { id: index + 1, name, realAccountId: index + 101, archived: false });
@@ -94,7 +94,7 @@ export class CardBook implements Ledger {
     return transactions;
   }
 
-  /** Records the first settlement for as long as there is one. */
+  /** Records the first settlement in the list until none is left. */
   settleUp() {
     for (let round = 0; round < 50; round += 1) {
       const [line] = this.settlements();
