@@ -18,7 +18,9 @@ export interface BackupDraft {
 
 export class DraftTaken extends Error {}
 
-/** The backups' files. Their names say all that is known of them, so they can be listed when the book cannot be read. */
+/**
+ * The backup files. A file's name has its time and reason, so listing works even if the book is unreadable.
+ */
 export class BackupFolder {
   readonly path: string;
 
@@ -32,7 +34,7 @@ export class BackupFolder {
     return backups.flatMap((backup) => backup ?? []).sort((a, b) => (a.name < b.name ? 1 : -1));
   }
 
-  /** Reads a backup through one handle, which outlasts the file should it be thinned out meanwhile. */
+  /** Reads a backup through one handle, which stays valid even if the file is deleted meanwhile. */
   async read<Result>(
     name: string,
     work: (file: FileHandle, backup: Backup) => Promise<Result>,
@@ -47,7 +49,10 @@ export class BackupFolder {
     return rm(join(this.path, name), { force: true });
   }
 
-  /** Gives `work` a new private file, and removes it unless it is kept. Only one process can have a label at a time. */
+  /**
+   * Gives `work` a new private file, and deletes the file afterwards unless `work` has called `keep`. Only
+   * one process at a time can have a draft with a given label.
+   */
   async withDraft<Result>(
     work: (draft: BackupDraft) => Promise<Result>,
     label: string = randomUUID(),
@@ -69,7 +74,7 @@ export class BackupFolder {
     }
   }
 
-  /** Makes a draft a backup, durably. It takes the next free second, so that it replaces none. */
+  /** Flushes a draft and renames it to a backup. If the name is taken, the next free second is used. */
   async keep({ path, file }: BackupDraft, reason: BackupReason, now: Date): Promise<Backup> {
     await file.sync();
     let at = new Date(now.getTime() - now.getMilliseconds());
@@ -97,7 +102,7 @@ export class BackupFolder {
     return stats && { name, at: at.toISOString(), reason, bytes: stats.size };
   }
 
-  /** Those of a process that was killed. */
+  /** Removes the drafts left by a process that was killed. */
   private async removeAbandonedDrafts(): Promise<void> {
     for (const name of (await this.names()).filter((candidate) => candidate.endsWith(DRAFT_SUFFIX))) {
       const stats = await stat(join(this.path, name)).catch(ignoring('ENOENT'));

@@ -1,4 +1,4 @@
-// A SQLite file that can no longer be read cannot be restored into, so it makes way for a new one.
+// A restore cannot write into an unreadable SQLite file, so that file is renamed and a new one is made.
 import { existsSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { Database } from '../../database/database.js';
@@ -34,7 +34,7 @@ export async function setAside(file: string, now: Date): Promise<SetAside> {
   return { path, hasKeptUsers: users.length > 0 };
 }
 
-/** The rows of each table up to the first that cannot be read, since later tables refer to earlier ones. */
+/** Reads the user tables in order, and stops at the first damaged table, since later tables refer to it. */
 async function salvageUsers(file: string): Promise<object[][]> {
   const database = new Database({ file });
   const tables: object[][] = [];

@@ -10,12 +10,14 @@ import { checkIntact, checkRestorable, UnreadableExport, writeJson } from '../ex
 import { type BackupDraft, BackupFolder, DraftTaken } from './backup-folder.js';
 import { expiredBackups } from './thin-out.js';
 
-/** Writes one snapshot of the book, reads it back, and only then lets it count and thins out the old ones. */
+/**
+ * Writes a snapshot of the book and reads it back. Only then is the file kept, and old backups thinned out.
+ */
 export function makeBackup(context: Context, reason: BackupReason): Promise<Backup> {
   return new BackupFolder(context.dataDir).withDraft((draft) => fill(context, draft, reason));
 }
 
-/** Makes the backup of this day in UTC, unless it exists, another server is at it, or the book is new. */
+/** Makes the backup of this UTC day, unless it exists, another server is making it, or the book is new. */
 export async function makeDailyBackup(context: Context, signal?: AbortSignal): Promise<void> {
   const folder = new BackupFolder(context.dataDir);
   const today = context.database.clock().toISOString().slice(0, 10);
@@ -57,7 +59,8 @@ async function fill(
   return backup;
 }
 
-// A damaged book must not push out good backups, but is still worth a copy before it is replaced or changed.
+// Daily and manual backups must be restorable, so that a damaged book cannot push out good backups. A
+// `before-…` backup only has to be intact: a damaged book is still worth a copy before it is changed.
 async function readBack({ file }: BackupDraft, reason: BackupReason, signal?: AbortSignal): Promise<void> {
   try {
     await (reason.startsWith('before-') ? checkIntact(file) : checkRestorable(file, signal));

@@ -6,7 +6,10 @@ import { Refusal } from '../../contract/refusal.js';
 
 const MAX_UPLOAD_BYTES = 2 * 2 ** 30;
 
-/** Stores a request's body in a file, since a restore reads it twice and it may be larger than the memory. Returns its digest. */
+/**
+ * Stores a request's body in a file, since a restore reads the body twice and it may not fit in memory.
+ * Returns the body's SHA-256 digest.
+ */
 export async function receiveUpload(request: Request, file: FileHandle): Promise<string> {
   refuseIfTooLarge(Number(request.get('Content-Length') ?? 0));
   const hash = createHash('sha256');

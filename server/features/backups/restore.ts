@@ -8,8 +8,8 @@ import { replaceBook } from '../exports/index.js';
 import { isNewBook, makeBackup } from './make-backup.js';
 
 /**
- * Replaces the book with that of a file which has passed `checkRestorable`. The present book is backed up
- * under the same lock, so no write can fall between the two and be lost.
+ * Replaces the book with the book in a file that has passed `checkRestorable`. The present book is backed up
+ * under the same lock, so that no write is lost between the backup and the restore.
  */
 export async function restore(context: Context, write: UnitOfWork, file: FileHandle): Promise<Restoration> {
   const previous = await backUpPresentBook(context);
@@ -21,7 +21,7 @@ export async function restore(context: Context, write: UnitOfWork, file: FileHan
   };
 }
 
-// Damage is what a restore is for, so only a failure of the disk or the database stops it.
+// A book too damaged to back up must still be restorable, so only a disk or database outage is passed on.
 async function backUpPresentBook(context: Context): Promise<Backup | null> {
   try {
     return (await isNewBook(context)) ? null : await makeBackup(context, 'before-restore');

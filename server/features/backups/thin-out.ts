@@ -4,7 +4,10 @@ type Dated = Pick<Backup, 'at' | 'reason'>;
 
 const DAY_MS = 86_400_000;
 
-/** The newest backup of each of the last so many periods stays. Only periods that have one count, so a long pause loses none. */
+/**
+ * Each rule keeps the newest backup of each of the last `count` periods. Only periods that have a backup are
+ * counted, so no backup is lost to a long pause.
+ */
 const KEPT: readonly { readonly count: number; readonly periodOf: (at: string) => string | number }[] = [
   { count: 7, periodOf: (at) => at },
   { count: 7, periodOf: (at) => at.slice(0, 10) },
@@ -14,7 +17,9 @@ const KEPT: readonly { readonly count: number; readonly periodOf: (at: string) =
   { count: Infinity, periodOf: (at) => at.slice(0, 4) },
 ];
 
-/** The backups that can go. Each reason is thinned by itself, so that many of one cannot push out another. */
+/**
+ * The backups to delete. Each reason is thinned separately, so manual backups cannot push out daily ones.
+ */
 export function expiredBackups<Item extends Dated>(backups: readonly Item[]): Item[] {
   const newestFirst = backups.toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at));
   const kept = new Set<Item>();

@@ -9,14 +9,14 @@ export interface RecordKey {
   readonly recordId: number;
 }
 
-/** The refusal of an undo, naming the later change that last touched the record which is in the way. */
+/** Refuses an undo, and names the later change that last touched the blocking record. */
 export async function blockedBy(
   db: DbTransaction,
   undoneId: number,
   obstacle: RecordKey | undefined,
   otherwise = msg('undo.laterChange'),
 ): Promise<Refusal> {
-  // An edit that still stands comes first: taking that back is what clears the way.
+  // Prefers an edit that has not been undone, since undoing that edit is what unblocks the record.
   const [change] = obstacle
     ? await db.selectRows(
         ChangeModel,

@@ -49,7 +49,7 @@ export async function readChangeDetails(
   return { ...change, records: records.map(presentRecord) };
 }
 
-/** Also for an entry that has been deleted. */
+/** The changes to one entry, even a deleted entry. */
 export async function readEntryChanges(db: DbTransaction, entryId: number): Promise<ChangeDetails[]> {
   const records = await readRecordVersions(
     db,

@@ -11,7 +11,9 @@ import { updateBook } from '../book/index.js';
 import type { RecordKey } from './blocked.js';
 import { modelOf, type RecordVersions } from './records.js';
 
-/** Puts a record back as it stood before a change, unless another record is in the way, which it then returns. */
+/**
+ * Puts a record back as it was before a change. If another record prevents that, returns the other record.
+ */
 export async function restoreRecords(
   write: UnitOfWork,
   record: RecordVersions,
@@ -38,7 +40,7 @@ export async function restoreRecords(
   return undefined;
 }
 
-/** The version moves on, so that a form opened before the undo is stale. */
+/** Raises the version, so that a form opened before the undo counts as stale. */
 function withNextVersion<State extends object>(before: State, current: object | null | undefined): State {
   const { version } = (current ?? before) as { version?: number };
   return version === undefined ? before : { ...before, version: version + 1 };
@@ -60,7 +62,7 @@ async function findMissingTarget(
   return undefined;
 }
 
-/** A record made since that refers to this one, and would be lost with it. */
+/** A newer record that refers to this record, and would be lost if this record were deleted. */
 async function findDependent(
   write: UnitOfWork,
   model: RecordModel,

@@ -47,9 +47,9 @@ export async function revert(write: UnitOfWork, change: Change): Promise<Change>
   );
   if (obstacle ?? reason) throw await blockedBy(write, change.id, obstacle, reason);
 
-  // An opening balance that the change moved is among its records.
+  // The change's records include any opening balance that it moved, so that balance is restored already.
   write.openingChanges.forget();
-  // With nothing done since, the book is exactly as it was, and stays so.
+  // If no later change stands, the book is exactly as it was before, so card payments are not squared anew.
   if (await isLatestStanding(write, change)) write.cardChanges.forget();
 
   await write.update(ChangeModel, change.id, { reverted: true });
@@ -79,12 +79,12 @@ async function putAllBack(
   }
 }
 
-// An edit that was undone again leaves a higher version, and nothing else.
+// Ignores `version`: an edit and its undo raise the version and change nothing else.
 function isSameState(a: object | null, b: object | null): boolean {
   return isDeepStrictEqual(a && { ...a, version: 0 }, b && { ...b, version: 0 });
 }
 
-// Which pots a card payment squares follows from the other entries, so it stands in the way of no undo.
+// Which pots a card payment squares follows from other entries, so a difference there blocks no undo.
 function isSameButForSquaring(a: object | null, b: object | null): boolean {
   const withoutSquaring = (state: Partial<StoredEntry> | null): object | null =>
     state?.bankTransfer ? { ...state, transactions: [] } : state;

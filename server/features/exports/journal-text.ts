@@ -1,12 +1,12 @@
-// Neither hledger nor Ledger has a way to escape a character, so one that would mean something gives
-// way to its full-width twin.
+// Neither hledger nor Ledger can escape a character, so a special character is replaced by
+// its full-width form.
 import { truncate } from '../../contract/text.js';
 
 // Ledger refuses a line of more than 4,096 bytes, and a UTF-16 unit takes up to three.
 const MAX_TEXT_LENGTH = 1000;
 const TO_FULL_WIDTH = 0xfee0;
 
-/** A payee or a description, where ";" starts a comment and "|" parts the two. */
+/** For a payee or a description. There, ";" starts a comment and "|" separates payee from description. */
 export function asHeading(text: string): string {
   return defuse(text, /[;|]/g);
 }
@@ -16,7 +16,7 @@ export function asComment(text: string): string {
   return defuse(text, /[:[\]]/g);
 }
 
-/** One level of an account's name for each id. Names that have come to look alike get their id added. */
+/** One segment of a journal account name for each id. A name that is taken once cleaned gets "#id" added. */
 export function asAccountNames(named: Iterable<{ id: number; name: string }>): Map<number, string> {
   const names = new Map<number, string>();
   const taken = new Set<string>();

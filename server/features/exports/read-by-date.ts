@@ -27,7 +27,8 @@ export async function* readByDate(db: DbTransaction, filter: LogFilter): AsyncGe
   }
 }
 
-// Every filter has an index that ends in the date, so spans of days cost no more than one query over all.
+// Cuts the dates into spans of about `ROWS_PER_STEP` rows. Every filter has an index that ends in the date,
+// so a query for each span costs no more than one query for all.
 async function spansOf(db: DbTransaction, filter: LogFilter): Promise<{ from: IsoDate; to: IsoDate }[]> {
   const days = await db.select<{ date: IsoDate; count: number }>(sql`
     SELECT t.date, COUNT(*) AS count ${await matchingTransactions(db, filter)} GROUP BY t.date ORDER BY t.date`);

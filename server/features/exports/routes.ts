@@ -6,7 +6,7 @@ import { type Route, route } from '../../routing/route.js';
 import { FORMATS } from './formats.js';
 import { sendDownload } from './send-download.js';
 
-// A slow download keeps its snapshot to the end, and must not take every long read from searches and reports.
+// A slow download holds a background read until it ends, so some are left free for searches and reports.
 const inTurn = pLimit(2);
 
 export const exportRoutes: readonly Route[] = [

@@ -3,7 +3,7 @@ import type { Response } from 'express';
 
 const MAX_STALL_MS = 60_000;
 
-/** Streams a file to the client. One that leaves, or stops reading, is let go without an error. */
+/** Streams a file to the client. A client that leaves or stops reading is dropped without an error. */
 export async function sendDownload(
   response: Response,
   { name, mediaType }: { name: string; mediaType: string },

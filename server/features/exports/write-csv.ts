@@ -25,7 +25,7 @@ const COLUMNS = [
 /** A row for each matching transaction, oldest first. */
 export async function* writeCsv(db: DbTransaction, filter: LogFilter): AsyncGenerator<Buffer> {
   const { currency } = await readBookRow(db);
-  // A failure reaches the reader through the last stream.
+  // The callback can ignore errors, since `pipeline` also raises them on the stream that it returns.
   yield* pipeline(readRows(db, filter, currency), csvStream(currency), () => undefined);
 }
 

@@ -32,7 +32,8 @@ class Journal {
   entry({ id, date, payee, description, transactions, bankMovements }: StoredEntry): string {
     const isCleared = bankMovements.length > 0 && bankMovements.every(({ state }) => state !== 'uncleared');
     const title = [payee ?? '', description].map(asHeading).filter(Boolean).join(' | ');
-    // After the code in brackets, a text that starts with "*", "!" or "(" is only text.
+    // The "(id)" comes before the title, so that a title starting with "*", "!" or "(" is
+    // read as plain text.
     const heading = `${date}${isCleared ? ' *' : ''} (${id}) ${title}`.trimEnd();
     return `\n${[heading, ...transactions.flatMap((transaction) => this.lines(transaction))].join('\n')}\n`;
   }

@@ -17,14 +17,16 @@ import { type Path, postingsAlong } from './habits/path.js';
  */
 const BELOW = 2;
 const ABOVE = 1.5;
-/** The standard deviation of a pace that comes from goals, as a share of it. */
+/** For a pace that is guessed from goals, the standard deviation as a share of the pace. */
 const ROUGH_SHARE = 0.2;
-/** Where a balance is paid off or refilled each month, no more than this many days can add up. */
+/**
+ * For a balance that is paid off or refilled each month, uncertainty builds up for this many days at most.
+ */
 const CYCLE_DAYS = 45;
 
 /**
- * The likely range around a forecast. It widens with what the weeks of the past have differed by, and with how
- * little a short history says about the pace itself.
+ * The likely range around a forecast. The range is wider the more past weeks have differed from each other,
+ * and the shorter the history behind the pace is.
  */
 export function bandAround(
   points: readonly BalancePoint[],
@@ -43,7 +45,7 @@ export function bandAround(
   const variance = dailyVariance(habits, input.today, effectOf);
 
   const band = points.map(({ date, balance }, index) => {
-    // On such a card, only the days that it has not been paid for are in doubt.
+    // On a card that is paid in full, only the spending of the days not yet paid for is uncertain.
     const unpaidDays = isPaidInFull ? Math.max(0, -balance) / Math.max(perDay, 1) : Infinity;
     const days = Math.min(index, unpaidDays, isRefilled || isPaidInFull ? CYCLE_DAYS : Infinity);
     const deviation = habits.isRough
@@ -60,7 +62,7 @@ export function bandAround(
 
 type Effect = (flow: Path & { readonly amount: number }) => number;
 
-/** What is charged to a card reaches the bank account that pays it. */
+/** A charge to a card that is paid in full also counts for the bank account that pays the card. */
 function effectOnSubject({ scope, subjectId }: Subject, { ledger, cards }: ForecastInput): Effect {
   const paid = cards.filter(
     (card) =>
@@ -73,7 +75,7 @@ function effectOnSubject({ scope, subjectId }: Subject, { ledger, cards }: Forec
   return (flow) => sumAmounts(postingsAlong(flow).filter(isOwn));
 }
 
-/** From whole weeks, within which weekdays and weekends even out. */
+/** Measured over whole weeks, so that weekdays and weekends even out. */
 function dailyVariance({ samples, historyDays }: Habits, today: IsoDate, effectOf: Effect): number {
   const weeks = Array.from({ length: Math.floor(historyDays / 7) }, () => 0);
   if (weeks.length < 2) return 0;

@@ -10,11 +10,11 @@ import { mainBankOf } from './main-bank.js';
 
 export interface CardFacts extends CardTerms {
   readonly id: number;
-  /** The real accounts that have paid it, the latest first. */
+  /** The real accounts that have paid the card, the latest first. */
   readonly payerIds: readonly number[];
-  /** The next due day, or the last one while its bill is overdue. */
+  /** The next due day, or the previous due day while its bill is overdue. */
   readonly dueOn: IsoDate;
-  /** What has been charged since the statement of the next due day closed. */
+  /** What has been charged since the closing day of the statement that is due on `dueOn`. */
   readonly charged: Money;
   /** What has been paid toward the next due day. */
   readonly paid: Money;
@@ -62,7 +62,9 @@ export class CardCycle {
     );
   }
 
-  /** `paidLate` is yet to be paid for the month that ends, and so does not count for the next. */
+  /**
+   * `paidLate` will still be paid toward the old month's bill, and so must not count toward the next bill.
+   */
   startNextMonth(paidLate: Money): void {
     const { dueDay, statementDay } = this.card;
     const date = addMonths(this.card.dueOn, ++this.months);
@@ -72,7 +74,10 @@ export class CardCycle {
   }
 }
 
-/** The transfers that pay a bill: what pots have set aside from the banks that pay this card, the rest from the latest. */
+/**
+ * The transfers that pay a bill. Each bank that pays this card sends what pots have set aside there, and the
+ * bank that paid last sends the rest.
+ */
 export function transfersFor(ledger: LedgerRows, { id, payerIds }: CardFacts, amount: Money): Settlement[] {
   const lines = settlementsOf(ledger)
     .filter((line) => line.toRealAccountId === id && isBankOrWallet(ledger, line.fromRealAccountId))

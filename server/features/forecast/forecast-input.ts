@@ -8,12 +8,12 @@ import { isWithin } from '../matching/index.js';
 import type { PendingOccurrence } from '../schedules/index.js';
 import type { CardFacts } from './card-bills.js';
 
-/** How long a late income is waited for, and a payment still belongs to a card's due day. */
+/** The days of grace: for a late income to arrive, and for a card payment to count toward a past due day. */
 export const MAX_DAYS_LATE = 7;
 
 /** What is known of the days ahead. */
 export interface ForecastInput {
-  /** With the holdings as they are today, without what the log has for later days. */
+  /** Its holdings are today's: entries dated after today are taken out. */
   readonly ledger: LedgerRows;
   readonly today: IsoDate;
   readonly to: IsoDate;
@@ -21,7 +21,7 @@ export interface ForecastInput {
   readonly recorded: readonly ForecastEvent[];
   /** The open occurrences, earliest first. */
   readonly occurrences: readonly PendingOccurrence[];
-  /** The cards, but for those that have no terms and that a recurring transfer pays. */
+  /** The cards in use, except those that have no terms and are paid by a recurring transfer. */
   readonly cards: readonly CardFacts[];
 }
 
@@ -30,13 +30,13 @@ export interface ForecastEvent {
   readonly kind: 'recorded' | 'scheduled' | 'cardPayment' | 'funding' | 'usual';
   readonly date: IsoDate;
   readonly postings: readonly Posting[];
-  /** Whether it is an income, and no refund. */
+  /** True for an income, and false for a refund. */
   readonly isIncome?: boolean;
   readonly occurrence?: PendingOccurrence;
   readonly cardId?: number;
 }
 
-/** What transfers that are scheduled, or recorded ahead, pay into a card in a period. */
+/** The total that scheduled transfers and transfers with a future date pay into a card in a period. */
 export function plannedPayments(
   { ledger, occurrences, recorded }: ForecastInput,
   cardId: number,

@@ -26,7 +26,7 @@ export interface Basis {
 export async function readBasis(db: DbTransaction, query: ForecastQuery, now: Date): Promise<Basis> {
   const today = await readToday(db, now);
   const to = lastDayOf(today, query.to);
-  // Whether a month's funding or a habit is scheduled already can depend on the days after the last one.
+  // Reads beyond `to`, since a later occurrence may already cover a month's funding or a habit.
   const { timetables, ...further } = await readForecastInput(
     db,
     today,
@@ -54,7 +54,9 @@ export function forecastOf({ input, estimates }: Basis, subject: Subject): Forec
   };
 }
 
-/** It looks a year ahead whatever the request asks of the forecast, so that every page gives the same figure. */
+/**
+ * Always looks a year ahead, whatever period the request asks for, so that all pages show the same figure.
+ */
 export async function readHeadroom(db: DbTransaction, now: Date): Promise<Headroom> {
   const today = await readToday(db, now);
   return findHeadroom(await readForecastInput(db, today, lastDayOf(today)));

@@ -5,8 +5,8 @@ import type { Projection } from './projection.js';
 type Line = Pick<SafeToSpendLine, 'kind' | 'accountId' | 'text' | 'amount'>;
 
 /**
- * What is free: the connected accounts but for loans and assets, less overspent pots and credit on cards.
- * The debt on a card that is paid by a fixed amount is like a loan's, of which only the payments count.
+ * The free money: all connected accounts except loans and assets, less overspent pots and credit on cards. A
+ * card that is paid by a fixed amount is treated like a loan: its payments count, and its debt does not.
  */
 export function freeMoneyLines(projection: Projection): Line[] {
   const { accounts, realAccounts } = projection.ledger;
@@ -14,14 +14,14 @@ export function freeMoneyLines(projection: Projection): Line[] {
     .flatMap(({ id: accountId, name: text, realAccountId }): Line[] => {
       const balance = projection.balanceOf({ scope: 'account', subjectId: accountId });
       const real = realAccounts.get(realAccountId ?? 0);
-      // What a pot holds is spoken for, and what it lacks has to come out of the free money.
+      // A pot's money is not free, but an overspent pot has to be made up from the free money.
       if (!real) return [{ kind: 'overspent', accountId, text, amount: Math.min(balance, 0) }];
       if (real.kind === 'loan' || real.kind === 'asset') return [];
       if (real.kind !== 'card') return [{ kind: 'account', accountId, text, amount: balance }];
 
       const credit = Math.max(0, projection.balanceOf({ scope: 'realAccount', subjectId: real.id }));
       const own = real.fixedPayment === null ? balance : Math.max(0, balance);
-      // Where the credit is the card's own, the two lines would only cancel out.
+      // If all of the credit is in the card's connected account, the two lines would cancel out.
       return credit > 0 && own === credit
         ? []
         : [

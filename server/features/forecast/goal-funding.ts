@@ -11,7 +11,9 @@ import type { ForecastInput } from './forecast-input.js';
 import { postingsAlong } from './habits/path.js';
 import { payingHolding } from './main-bank.js';
 
-/** The money that goals call for: what this month still needs from tomorrow on, and then on each month's first day. */
+/**
+ * The funding that goals call for: tomorrow what this month still needs, then each month on its first day.
+ */
 export class GoalFunding {
   constructor(
     private readonly input: ForecastInput,

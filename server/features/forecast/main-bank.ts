@@ -2,7 +2,9 @@ import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Side, sideOf } from '../../ledger/bank-transfer.js';
 import { isBankOrWallet, isInUse, isOpenPot } from '../../ledger/ledger.js';
 
-/** Where money goes that has no account of its own: the open bank account or wallet that holds most. */
+/**
+ * The fallback for money with no real account: the fullest open bank account, or else the fullest wallet.
+ */
 export function mainBankOf(ledger: LedgerRows): Side | undefined {
   const [bank] = [...ledger.realAccounts.values()]
     .filter(({ id }) => isBankOrWallet(ledger, id) && isInUse(ledger, id))
@@ -10,7 +12,9 @@ export function mainBankOf(ledger: LedgerRows): Side | undefined {
   return bank && sideOf(ledger, bank.id, 'realAccountId');
 }
 
-/** The holding that a payment would go through, also where its account has been closed or deleted since. */
+/**
+ * The holding that a payment would go through. For a closed or deleted real account, the main bank steps in.
+ */
 export function payingHolding(
   ledger: LedgerRows,
   accountId: number,

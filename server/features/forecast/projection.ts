@@ -17,7 +17,7 @@ import { usualPostings } from './habits/habits.js';
 import { postingsAlong } from './habits/path.js';
 import { payingHolding } from './main-bank.js';
 
-/** Lives through the days ahead on a draft of the holdings. What is overdue counts today. */
+/** Simulates the days ahead on a draft of the holdings. Overdue occurrences count as due today. */
 export class Projection {
   readonly ledger: LedgerRows;
   private readonly totals: Record<Subject['scope'], Map<number, Money>> = {
@@ -38,12 +38,12 @@ export class Projection {
       this.count(ledger.holdings.of(accountId).map((share) => ({ accountId, ...share })));
   }
 
-  /** As of the last thing that has happened, and at first as of today before anything that is due. */
+  /** The balance after the last simulated event. Before the first, today's balance without what is due. */
   balanceOf({ scope, subjectId }: Subject): Money {
     return this.totals[scope].get(subjectId) ?? 0;
   }
 
-  /** Moves on to the end of today and of each later day, and names that day. `observe` sees each step on the way. */
+  /** Simulates today and each later day, and yields each date at its end. `observe` sees every event. */
   *days(observe?: (event: ForecastEvent) => void): Generator<IsoDate, void> {
     const { today, to, recorded, occurrences } = this.input;
     const recordedOn = groupBy(recorded, ({ date }) => date);

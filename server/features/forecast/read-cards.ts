@@ -19,9 +19,11 @@ import { readToday } from '../book/index.js';
 import { CardCycle, type CardFacts, nextDueDate, statementDateFor, transfersFor } from './card-bills.js';
 import { MAX_DAYS_LATE } from './forecast-input.js';
 
-/** An account that has not paid a card for this long no longer does. */
+/** A real account that has not paid a card for this many months no longer counts as its payer. */
 const PAYER_MONTHS = 3;
-/** A payment this long before a due day belongs to that day, also if the statement has not closed yet. */
+/**
+ * A payment up to this many days before a due day counts toward that bill, even before the statement closes.
+ */
 const EARLY_PAYMENT_DAYS = 20;
 
 export async function readCardFacts(
@@ -48,7 +50,7 @@ export async function readCardFacts(
 
 type Bill = Pick<CardFacts, 'dueOn' | 'charged' | 'paid'>;
 
-/** The bill before the next one, if its day has only just passed and nothing has been paid toward it. */
+/** The previous bill, if its due day has only just passed and nothing has been paid toward it. */
 async function readOverdueBill(
   db: DbTransaction,
   card: RealAccountRow,

@@ -82,7 +82,10 @@ async function readRecorded(db: DbTransaction, today: IsoDate): Promise<Forecast
   }));
 }
 
-/** An income that may be in the log already is not counted on a second time. A bill is, to be on the safe side. */
+/**
+ * Leaves out a scheduled income that is in a doubt, since it may be in the log already. A bill in a doubt
+ * stays, to be on the safe side.
+ */
 async function withoutDoubtedIncome(
   db: DbTransaction,
   open: readonly PendingOccurrence[],
@@ -95,7 +98,7 @@ async function withoutDoubtedIncome(
   );
 }
 
-/** Without terms, a standing order is all that is known of how a card is paid. */
+/** For a card without terms, a recurring transfer into the card is all that says how it is paid. */
 function isPaidBySchedule(
   ledger: Ledger,
   { id, dueDay, fixedPayment }: RealAccountRow,

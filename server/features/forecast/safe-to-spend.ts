@@ -9,7 +9,7 @@ import { type ForecastEvent, type ForecastInput, MAX_DAYS_LATE } from './forecas
 import { freeMoneyLines } from './free-money.js';
 import { Projection } from './projection.js';
 
-/** A main income is at least this share of the largest one of the next two months, and of a month's bills. */
+/** A main income is at least half of the next two months' largest income, and a tenth of a month's bills. */
 const SHARE_OF_LARGEST = 0.5;
 const SHARE_OF_BILLS = 0.1;
 
@@ -27,8 +27,8 @@ export interface Headroom {
 }
 
 /**
- * How much can be spent today so that every bill stays payable: the lowest that the free money gets before the
- * next main income, and in the month after it, should that income not cover its bills.
+ * How much can be spent today so that every bill stays payable. That is the lowest point of the free money
+ * up to a month after the next main income, since that income may not cover the bills that follow it.
  */
 export function findHeadroom(all: ForecastInput): Headroom {
   const { today } = all;
@@ -76,14 +76,20 @@ export function findHeadroom(all: ForecastInput): Headroom {
   };
 }
 
-/** A late income is not here yet. It gets a week, and after that it may not come, or be in the log under another name. */
+/**
+ * A late income is expected once its week of grace is over. If it is later still, it is left out: it may
+ * never come, or be in the log under another name.
+ */
 function withLateIncomePutOff(occurrence: PendingOccurrence, today: IsoDate): PendingOccurrence[] {
   if (occurrence.date >= today || netOf(occurrence.transaction) <= 0) return [occurrence];
   const date = addDays(occurrence.date, MAX_DAYS_LATE + 1);
   return date > today ? [{ ...occurrence, date }] : [];
 }
 
-/** So that a little interest does not end the period before the rent is paid. */
+/**
+ * The day of the next main income. Small incomes are skipped, so that a little interest does not end the
+ * period before the rent is paid.
+ */
 function findMainIncome(input: ForecastInput): IsoDate | null {
   const { ledger, today } = input;
   const isEveryday = ({ realAccountId }: Posting): boolean => isBankOrWallet(ledger, realAccountId);

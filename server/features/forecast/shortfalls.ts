@@ -6,10 +6,13 @@ import type { Basis } from './forecast.js';
 import type { ForecastEvent } from './forecast-input.js';
 import { Projection } from './projection.js';
 
-/** People adjust their everyday spending, so it warns of a pot only this far ahead. */
+/** People adjust their everyday spending, so usual spending triggers a pot's warning only this far ahead. */
 const USUAL_SPENDING_DAYS = 31;
 
-/** The first day on which each real account and each pot is below zero. Cards and loans live there. */
+/**
+ * The first day on which each real account and each pot is below zero. Cards and loans are skipped, since
+ * they normally are.
+ */
 export function findShortfalls({ input, estimates }: Basis): Shortfall[] {
   const { accounts, realAccounts } = input.ledger;
   const watched = new Set<Subject>();

@@ -1,4 +1,5 @@
-// Where a file states the bank's balance, the reading of the uncertain rows that agrees with it is the right one.
+// An uncertain row can be read in two ways, such as a new payment or one that the book has. If the file
+// states the bank's balance, the reading that agrees with that balance wins.
 import { daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { BankComparison } from '../../contract/imports.js';
 import type { Money } from '../../contract/money.js';
@@ -7,16 +8,19 @@ import { MATCH_WINDOW_DAYS, type MatchOutcome } from '../matching/index.js';
 import { gapOf, shownEffect, stepsOfRow } from './plan-balance.js';
 import { type ImportTarget, type PlannedRow, planRow, takenEntry } from './plan-rows.js';
 
-/** A row, read the other way. */
+/** The other reading of an uncertain row. */
 interface Alternative {
   readonly index: number;
   readonly row: PlannedRow;
-  /** What that would add to the book's balance. */
+  /** What choosing this reading would add to the book's balance. */
   readonly effect: Money;
   readonly kind: 'same' | 'different' | 'openingDay' | 'typedEarly';
 }
 
-/** With more alternatives, fewer may be combined, or some combination would close any gap by chance. */
+/**
+ * Up to 12 alternatives, three may be combined, and up to 40, two. With more freedom, some combination would
+ * close any gap by chance.
+ */
 const MAX_FOR_THREE = 12;
 const MAX_FOR_TWO = 40;
 
@@ -31,7 +35,7 @@ export function readByBalance(
   if (!chosen) return [...rows];
 
   const read = [...rows];
-  // The balance agrees with these rows being added, so they are in no doubt.
+  // The balance confirms that these rows are new payments, so they need no doubt.
   for (const { index, kind } of decisive) {
     const row = rows[index];
     if (row && kind === 'same') read[index] = withOutcome(row, 'different', target);
@@ -107,7 +111,10 @@ function combine(alternatives: readonly Alternative[], size: number, gap: Money)
   return undefined;
 }
 
-/** Typed rows that the bank should long have shown are the rows in doubt, if nothing else keeps the balances apart. */
+/**
+ * Pairs rows in doubt with typed payments that the bank should have shown long ago, but only if those
+ * payments add up to all that is uncleared.
+ */
 function findOverdue(alternatives: readonly Alternative[], { date, waiting }: BankComparison): Alternative[] {
   const overdue = alternatives.filter(({ kind, effect, row: { row, counterparty } }) => {
     const { date: typedOn = date, amount } = counterparty?.shown ?? {};

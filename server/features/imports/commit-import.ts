@@ -28,7 +28,7 @@ export async function commitImport(
       ...(request.layout && { layout: request.layout }),
       ...(account && { fileAccount: account }),
     });
-    // Before the new rows are added, since those have met the typed payments already.
+    // Runs before the new rows are added, since those have been compared with the typed payments already.
     if (plan.rows.length > 0) {
       const metIds = new Set(plan.rows.flatMap(({ counterparty }) => counterparty?.entry?.id ?? []));
       await askAboutOverdue(write, realAccountId, periodOf(plan.rows.map(({ row }) => row)), metIds);
@@ -57,7 +57,7 @@ export function resultOf(plans: readonly StatementPlan[]): ImportResult {
   };
 }
 
-/** An opening balance that is there already follows its rows by itself. */
+/** Only a missing opening balance is recorded here. `OpeningChanges` moves an existing one. */
 function recordMissingOpening(write: UnitOfWork, { accountId, summary: { opening } }: StatementPlan): void {
   if (opening?.statedOn !== null) return;
   const { date, amount } = opening;

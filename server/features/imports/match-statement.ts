@@ -23,19 +23,25 @@ import {
 import type { OccurrenceKey } from '../schedules/index.js';
 import { type EarlierRow, readEarlierRows, readExpected } from './read-known.js';
 
-/** What the book has of a row already, or may have. */
+/** The entry, occurrence or earlier row that a statement row is, or may be, the same payment as. */
 export interface Counterparty {
   readonly outcome: MatchOutcome;
   readonly doubt: DoubtReason | null;
   readonly shown: Counterpart;
-  /** What the row does if it is the same payment: takes an entry's or an occurrence's place, or nothing. */
+  /**
+   * If the two are the same payment: `match` merges the row into the entry or occurrence,
+   * `skip` adds nothing.
+   */
   readonly action: 'match' | 'skip';
   /** Null for an open occurrence, for a row that is no longer in the book, and for a plain repeat. */
   readonly entry: StoredEntry | null;
   readonly occurrence: OccurrenceKey | null;
-  /** Whether the row is the bank's newer word on that entry, which then takes its date and amount. */
+  /**
+   * Whether the row is the bank's newer version of the entry's row. The entry then takes
+   * its date and amount.
+   */
   readonly isUpdate: boolean;
-  /** The record of a row that the user deleted. */
+  /** The id of the dropped row, if the user deleted the earlier row. */
   readonly deletedId?: number;
 }
 
@@ -125,7 +131,10 @@ function isPlainRepeat(row: BankRow | undefined, { other, doubt }: MatchResult<P
   return doubt === null && row?.date === other.date && row.amount === other.amount && !row.replacesBankId;
 }
 
-/** Files come in any order, and an old one must not undo what a newer one has corrected. */
+/**
+ * Tests whether a row is newer than its earlier row. Files come in any order, and an old file must not undo
+ * a newer file's correction.
+ */
 function newerTest(
   rows: readonly BankRow[],
   earlier: readonly EarlierRow[],

@@ -46,7 +46,7 @@ export function stepsOfRemoval(entry: StoredEntry, realAccountId: number): Balan
   return movement ? [{ sign: -1, movement, entryDate: entry.date }] : [];
 }
 
-/** The movement that stands for a row. One that is reconciled already stays so, on the date on which it was. */
+/** The bank movement for a row. A reconciled movement of the same amount keeps its state and `bookedOn`. */
 export function shownMovement(
   { row, action, outOfOpening }: PlannedRow,
   realAccountId: number,
@@ -61,7 +61,7 @@ export function shownMovement(
     : movement;
 }
 
-/** What the steps do to the opening balance, and where they leave the book beside the bank. */
+/** How the steps change the opening balance, and how the book's balance then compares with the bank's. */
 export function planBalance(
   steps: readonly BalanceStep[],
   opening: Opening | null,
@@ -90,12 +90,15 @@ export function shownEffect(steps: readonly BalanceStep[], opening: Opening | nu
   return balance - waiting - (opening ? sumOf(steps.map((step) => givenUp(step, opening))) : 0);
 }
 
-/** By how much the bank's balance lies above what the book has of it. */
+/** The bank's balance, less the book's balance without its uncleared movements. */
 export function gapOf({ bankBalance, bookBalance, waiting }: BankComparison): Money {
   return bankBalance - (bookBalance - waiting);
 }
 
-/** The opening balance held the rows up to its date, so it gives them up and moves before them. */
+/**
+ * Rows up to the opening date were part of the opening balance. Their sum is taken out of that balance, and
+ * its date moves to the day before the earliest row.
+ */
 function moveOpening(steps: readonly BalanceStep[], opening: Opening): OpeningChange | null {
   const held = steps.filter((step) => givenUp(step, opening) !== 0);
   const added = held.filter(({ sign }) => sign > 0);

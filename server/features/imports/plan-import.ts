@@ -130,7 +130,7 @@ async function planStatement(
       stated,
       setOpening,
     );
-  // An opening balance that is made to fit the bank's proves nothing.
+  // An opening balance that is set from the bank's balance always fits, and so says nothing about the rows.
   const comparison = stated && (opening || !setOpening) ? balanceOf(firstReading).comparison : null;
   const rows = comparison ? readByBalance(firstReading, target, comparison) : firstReading;
 

@@ -12,9 +12,9 @@ export interface PlannedRow {
   /** Whether the user has chosen the action, which answers a doubt. */
   readonly isChosen: boolean;
   readonly counterparty: Counterparty | null;
-  /** Whether the opening balance holds the row already, and gives it up. */
+  /** Whether the opening balance includes the row already, so that the row's amount is taken out of it. */
   readonly outOfOpening: boolean;
-  /** How it is recorded, if its action is `add`. */
+  /** How the row is recorded, if its action is `add`. */
   readonly categorisation: Categorisation;
 }
 
@@ -40,7 +40,7 @@ export function planRow(
 ): PlannedRow {
   const isLeftOut =
     counterparty?.outcome === 'same' && (counterparty.deletedId === undefined || target.skipDeleted);
-  // A row of zero moves nothing, so nothing could tell a later import that it is there.
+  // A row of zero has no bank movement, so a later import could not tell that it was imported.
   const suggested: RowAction = row.amount === 0 ? 'skip' : isLeftOut ? counterparty.action : 'add';
   const isChosen =
     choice !== undefined &&
@@ -52,7 +52,7 @@ export function planRow(
     action: (isChosen && chosen) || suggested,
     suggested,
     isChosen,
-    // Leaving out a row in doubt must not change the earlier row, as merging the two does.
+    // Skipping a row in doubt leaves the earlier row as it is. Only merging the two updates the earlier row.
     counterparty:
       choice === 'skip' && counterparty?.outcome === 'unsure'
         ? { ...counterparty, isUpdate: false }
@@ -87,7 +87,8 @@ function isHeldByOpening(planned: PlannedRow, { realAccountId, opening }: Import
   if (!movement) return planned.action !== 'skip';
   if (movement.outOfOpening || movement.importKey !== null || movement.state === 'reconciled')
     return movement.outOfOpening;
-  // Format 1 marked the far side of a transfer that the opening had given up only by clearing it.
+  // Format 1 had no `outOfOpening`. It marked a transfer's far side as cleared once that side had been taken
+  // out of the opening balance.
   if (movement.state === 'cleared' && entry.bankMovements.some(({ importKey }) => importKey !== null))
     return false;
   // What was typed on the opening day was most likely paid after the balance was read.

@@ -1,6 +1,9 @@
 import type { ImportProfileRow } from '../../database/models/import-profile.js';
 
-/** For each account that a file names, the real account that took it before. Null unless there is just one. */
+/**
+ * For each account that a file names, the real account that it was imported into before. Null if there is no
+ * such real account, or more than one.
+ */
 export function rememberedAccounts(
   profiles: readonly ImportProfileRow[],
   statements: readonly { readonly account: string | null }[],

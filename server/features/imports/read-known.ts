@@ -53,7 +53,7 @@ export async function readEarlierRows(
   ];
 }
 
-/** The entries and open occurrences that no statement has shown yet. One that was ticked off by hand is among them. */
+/** The entries and open occurrences that no statement has shown yet, including entries cleared by hand. */
 export async function readExpected(
   db: DbTransaction,
   ledger: Ledger,
@@ -70,7 +70,7 @@ export async function readExpected(
 export interface BookBalance {
   /** The balance at the end of the day, going by the bank's dates where they are known. */
   readonly balance: Money;
-  /** The part of it that is uncleared. */
+  /** The uncleared part of `balance`. */
   readonly waiting: Money;
   readonly firstDate: IsoDate | null;
 }

@@ -19,7 +19,9 @@ import { type PlannedRow, takenEntry } from './plan-rows.js';
 
 /** Carries out what an import does to the entries and occurrences that the book has already. */
 export class RowMatching {
-  /** The two sides of one transfer can both be in the file, so each entry is kept as it stands by now. */
+  /**
+   * The latest state of each changed entry. A file with both sides of a transfer changes one entry twice.
+   */
   private readonly changed = new Map<string, StoredEntry>();
 
   constructor(private readonly write: UnitOfWork) {}
@@ -36,7 +38,8 @@ export class RowMatching {
       if (!counterparty) continue;
       if (action === 'match' || takenEntry(planned))
         dropped.push(...(await this.link(planned, counterparty, realAccountId)));
-      // The user has said that this is the earlier row, so it is not asked about again.
+      // By skipping the row, the user says that it repeats the earlier row. Remember that,
+      // and never ask again.
       else if (
         action === 'skip' &&
         isChosen &&
@@ -51,12 +54,16 @@ export class RowMatching {
     await this.write.addAll(DroppedRowModel, dropped);
   }
 
-  /** The entry that a counterparty is by now. Null for an occurrence that is still open. */
+  /**
+   * The counterparty's entry with this import's changes so far. Null for an occurrence that is still open.
+   */
   entryOf(counterparty: Pick<Counterparty, 'entry' | 'occurrence'>): StoredEntry | null {
     return this.changed.get(keyOfPayment(counterparty)) ?? counterparty.entry;
   }
 
-  /** Returns the earlier form of a row that the bank has changed. */
+  /**
+   * Links the row to its entry. If the bank has changed the row, returns the old version as a dropped row.
+   */
   private async link(
     planned: PlannedRow,
     counterparty: Counterparty,
@@ -71,7 +78,7 @@ export class RowMatching {
     const resized =
       before.amount === row.amount ? entry : await resize(write, entry, realAccountId, row.amount);
     const linked = withMovement(resized, realAccountId, shownMovement(planned, realAccountId, before));
-    // A date that came from the bank follows the bank, and one that the user gave stays.
+    // The entry moves to the bank's new date only if its date came from the bank. A typed date stays.
     const followsBank =
       before.importKey !== null && entry.date === before.bookedOn && before.state !== 'reconciled';
     this.changed.set(
@@ -90,7 +97,10 @@ export class RowMatching {
     return recordOccurrence(this.write, occurrence, { date: row.date });
   }
 
-  /** A transfer that the other bank has shown stays, and waits for this side again. */
+  /**
+   * Deletes the entry of a withdrawn row. A transfer that the other bank has shown stays, and its movement
+   * in this real account becomes uncleared again.
+   */
   private withdraw(stored: StoredEntry, realAccountId: number): void {
     const entry = this.entryOf({ entry: stored, occurrence: null }) ?? stored;
     const others = entry.bankMovements.filter((movement) => movement.realAccountId !== realAccountId);

@@ -6,7 +6,7 @@ import type { StoredEntry } from '../../ledger/entry.js';
 import { recurringPart } from '../rules/index.js';
 import { PayeeText } from './matcher/payee-text.js';
 
-/** What banks call the payees and transfers of the book, as the user's answers have taught it. */
+/** The names that banks use for the book's payees and transfers, learnt from the user's answers. */
 export class Aliases {
   private readonly byKey = new Map<string, PayeeText[]>();
 
@@ -30,7 +30,9 @@ export class Aliases {
 
 type Named = Pick<StoredEntry, 'payee' | 'description'>;
 
-/** Remembers the name in a bank's text for a payee, unless the two have a name in common anyway. */
+/**
+ * Remembers the name in a bank's text as an alias of the payee, unless text and payee share a name anyway.
+ */
 export async function learnAlias(write: UnitOfWork, named: Named, bankText: string): Promise<void> {
   const alias = { payeeKey: keyOf(named), bankName: payeeKeyOf(recurringPart(bankText)) };
   if (!alias.payeeKey || !alias.bankName || new PayeeText(bankText).likeness(payeeTextOf(named)) > 0) return;

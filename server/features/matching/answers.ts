@@ -1,4 +1,4 @@
-// What the user says about two payments: they are one, or they are two.
+// The user's answers to a doubt: merge the two payments, or keep both.
 import type { Merge } from '../../contract/duplicates.js';
 import { DoubtModel, type DoubtRow } from '../../database/models/doubt.js';
 import { readEntry } from '../../database/read-entries.js';
@@ -23,7 +23,7 @@ export async function mergeByHand(
   );
 }
 
-/** Records an open occurrence as the entry that is in the log already. */
+/** Marks an open occurrence as recorded by an entry that is in the log already. */
 export async function mergeWithOccurrence(
   write: UnitOfWork,
   key: OccurrenceKey,

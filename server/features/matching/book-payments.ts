@@ -34,7 +34,7 @@ const MAX_OCCURRENCES = 20_000;
 
 /** A payment that is in the log, or an open occurrence. */
 export interface BookPayment extends Payment {
-  /** Null for one that is seen as a whole, whichever bank it touches. */
+  /** Null for a payment that is compared as a whole, whichever real account it touches. */
   readonly realAccountId: number | null;
   /** Null for an open occurrence. */
   readonly entry: StoredEntry | null;
@@ -48,7 +48,7 @@ export type EntrySketch = Pick<StoredEntry, 'date' | 'payee' | 'description' | '
 
 type Facts = Pick<BookPayment, 'origin' | 'entry' | 'occurrence' | 'isOpen' | 'maxDaysEarly'>;
 
-/** Shows the matcher the entries and occurrences around a period. */
+/** Turns the entries and occurrences around a period into payments for the matcher. */
 export class BookPayments {
   private readonly recorded = new Map<number, { row: OccurrenceRow; schedule: ScheduleRow }>();
 
@@ -137,7 +137,8 @@ export class BookPayments {
           isReviewed: !facts.entry?.needsReview,
         };
       }
-      // The other bank's date says more than one that was typed weeks from it.
+      // If the typed date is over a week from the day on which the other bank booked the
+      // transfer, trust the bank.
       const madeOn = other?.importKey ? other.bookedOn : null;
       return madeOn && Math.abs(daysBetween(madeOn, side.date)) > MATCH_WINDOW_DAYS
         ? { ...side, date: madeOn }
@@ -145,7 +146,10 @@ export class BookPayments {
     });
   }
 
-  /** So that a bill is known when another card has paid it, and so is a transfer that no bank sees. */
+  /**
+   * The payment as a whole, in no real account. This lets a bill match when another card has paid it, and
+   * lets a transfer match that has no bank movement.
+   */
   wholeOf(sketch: EntrySketch, facts: Facts): BookPayment[] {
     const { transactions, bankMovements } = sketch;
     const whole = { ...this.describe(sketch, facts), realAccountId: null };
@@ -169,7 +173,7 @@ export class BookPayments {
       ? []
       : sketch.transactions.map(({ sourceId, targetId }) => sourceId ?? targetId ?? 0);
     const pots = keyOf(accountIds.filter((id) => this.ledger.accounts.get(id)?.realAccountId === null));
-    // A spread that comes last is several times quicker, which counts in a large import.
+    // An object literal is built several times quicker with its spread last, which counts in a large import.
     return {
       date: sketch.date,
       payeeText: payeeTextOf(sketch),
@@ -193,7 +197,7 @@ export class BookPayments {
   }
 }
 
-/** The same for both sides of one entry or occurrence. */
+/** A key that is equal for both sides of one entry or occurrence. */
 export function keyOfPayment({ entry, occurrence }: Pick<BookPayment, 'entry' | 'occurrence'>): string {
   if (entry) return String(entry.id);
   return occurrence ? keyOfOccurrence(occurrence) : '';

@@ -19,7 +19,7 @@ export interface OpenDoubt extends DoubtRow {
   readonly occurrence: PendingOccurrence | null;
 }
 
-/** One of the two in a doubt: an entry, or else an open occurrence. */
+/** One side of a doubt: an entry, or else an open occurrence. */
 export interface Party {
   readonly entry: { readonly id: number } | null;
   readonly occurrence: OccurrenceKey | null;
@@ -59,7 +59,7 @@ export function isBetween(doubt: DoubtRow, a: Party, b: Party): boolean {
   return (doubt.entryId === a.entry?.id && isOther(b)) || (doubt.entryId === b.entry?.id && isOther(a));
 }
 
-/** Stores those of the doubts that are not being asked about already. */
+/** Stores the doubts whose pairs have no stored doubt yet. */
 export async function storeNewDoubts(write: UnitOfWork, found: readonly NewDoubt[]): Promise<void> {
   if (found.length === 0) return;
   const known = await readDoubtsAbout(
@@ -75,7 +75,7 @@ export async function storeNewDoubts(write: UnitOfWork, found: readonly NewDoubt
   );
 }
 
-/** Returns a test for the pairs of which the user has said that they are two payments. */
+/** Returns a test for whether the user has answered "Keep both" for a pair. */
 export async function readKeptApart(
   db: DbTransaction,
   entryIds: readonly number[],
@@ -85,8 +85,9 @@ export async function readKeptApart(
 }
 
 /**
- * The doubts that still need an answer, newest first. One rests while an entry of it is deleted, and ends when
- * statements have shown both entries, or when its occurrence is no longer open.
+ * The doubts that still need an answer, newest first. A doubt is hidden while either of its entries is
+ * deleted. It ends when statements have shown both entries (unless it is about two statement rows), or when
+ * its occurrence is no longer open.
  */
 export async function readOpenDoubts(db: DbTransaction): Promise<OpenDoubt[]> {
   const rows = await db.select<DoubtRow>(sql`

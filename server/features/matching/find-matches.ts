@@ -14,7 +14,7 @@ export interface Match extends MatchResult<BookPayment> {
   readonly arrival: BookPayment;
 }
 
-/** Holds payments against the book, one real account at a time. Sure matches come first. */
+/** Compares arriving payments with the book, one real account at a time. Sure matches come first. */
 export async function findMatches(
   db: DbTransaction,
   book: BookPayments,
@@ -48,7 +48,7 @@ export async function findMatches(
       areOverdue || shown.length === 0 ? group : await markOnItsWay(db, group, periodOf(shown).to);
     matchPayments(marked, others, areKeptApart).forEach((result, index) => {
       const arrival = group[index];
-      // An amount alone is worth a question only within one real account.
+      // Across real accounts only a sure match counts. An equal amount there is not worth a question.
       if (result && arrival && (realAccountId !== null || result.outcome === 'same'))
         matches.push({ ...unsureIfFixed(book.ledger, arrival, result), arrival });
     });
@@ -56,7 +56,7 @@ export async function findMatches(
   return matches.sort((a, b) => Number(a.outcome !== 'same') - Number(b.outcome !== 'same'));
 }
 
-/** A match that would have to change an amount which cannot change is left to the user. */
+/** Turns a sure match into a doubt if merging would change the amount of an entry that cannot be resized. */
 export function unsureIfFixed(
   ledger: Ledger,
   arrival: Payment & Partial<BookPayment>,

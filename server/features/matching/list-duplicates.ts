@@ -37,7 +37,7 @@ export async function listDuplicates(db: DbTransaction, limit: number): Promise<
   return list;
 }
 
-/** An answer may settle an entry's other doubts too, so those wait their turn. */
+/** Lists one doubt for each entry at a time, since the answer may settle the entry's other doubts too. */
 function oneForEachEntry(open: readonly OpenDoubt[]): OpenDoubt[] {
   const taken = new Set<number | string>();
   return open.filter(({ entryId, otherId, occurrence }) => {

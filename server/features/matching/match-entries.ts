@@ -1,4 +1,4 @@
-// What follows when entries reach the book other than from a statement: typed, recorded, or made into a transfer.
+// Matching for entries that come from no statement: typed, recorded from a schedule, or made a transfer.
 import { addDays, addMonths, later } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
 import type { Period } from '../../contract/reports.js';
@@ -14,21 +14,26 @@ import { periodOf } from './matcher/period.js';
 import { mergeEntries } from './merge.js';
 import { BOOKING_DAYS } from './on-its-way.js';
 
-/** How long before a file's first row the last import may have been, and how many typed rows are looked at again. */
+/**
+ * `askAboutOverdue` looks this many days back from a file's first row, and at this many typed rows at most.
+ */
 const OVERDUE_DAYS = 31;
 const MAX_OVERDUE = 100;
 
-/** Says how an entry came, where the book cannot tell by itself. */
+/** Lets the caller say how an entry arrived, where the stored entry does not show that. */
 export type Arriving = (side: BookPayment) => BookPayment;
 
-/** Joins each entry with what it surely is, and stores the doubts. Returns the entries as they then stand, in order. */
+/**
+ * Merges each entry with its sure matches, and stores the doubts. Returns the resulting entries, in order.
+ */
 export async function matchEntries(
   write: UnitOfWork,
   entries: readonly StoredEntry[],
   arriving: Arriving = (side) => side,
 ): Promise<StoredEntry[]> {
   const current = [...entries];
-  // A joined entry goes round again: a transfer has two sides, and a typed bill may be both a row and an occurrence.
+  // A merged entry is matched again: a transfer has two sides, and a typed bill may match both a statement
+  // row and an occurrence.
   for (let round = 0, places = [...current.keys()]; places.length > 0; round += 1) {
     const placeOf = new Map(places.map((place) => [current[place], place]));
     const open = places.flatMap((place) => current[place] ?? []);
@@ -58,7 +63,7 @@ export async function matchEntries(
   return current;
 }
 
-/** Lets the open occurrences of a schedule meet the payments that are in the log already. */
+/** Matches the open occurrences of a schedule with the payments that are in the log already. */
 export async function matchOccurrences(write: UnitOfWork, scheduleId: number): Promise<void> {
   const period = { from: later(MIN_DATE, addMonths(write.today, -12)), to: write.today };
   const book = await BookPayments.read(write, write.ledger, period);
@@ -77,14 +82,19 @@ export async function matchOccurrences(write: UnitOfWork, scheduleId: number): P
   }
 }
 
-/** After an answer, an entry that is left over may be yet another payment. That is only ever asked. */
+/**
+ * After an answer, the remaining entries may match other payments. That makes a doubt, and never a merge.
+ */
 export async function askAgain(write: UnitOfWork, entryIds: readonly number[]): Promise<void> {
   const entries = await readEntries(write, [...new Set(entryIds)]);
   const booked = addDays(write.today, -BOOKING_DAYS);
   for (const entry of entries) await ask(write, [entry], entry.date < booked);
 }
 
-/** Asks about the typed payments that were on their way at the last import, and that this one has not shown. */
+/**
+ * Raises doubts for typed payments that were on their way at the last import, and that this import
+ * has not shown either.
+ */
 export async function askAboutOverdue(
   write: UnitOfWork,
   realAccountId: number,

@@ -1,10 +1,10 @@
-// Which of two rows decides what, when they become one.
+// When two entries are merged, these roles say which entry supplies which fields.
 import { isTransfer, postingsOf, type StoredEntry, type StoredMovement } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
 
 export interface MergeSide {
   readonly entry: StoredEntry;
-  /** In the real account that the two share. */
+  /** The entry's movement in the real account that the two entries share. */
   readonly movement: StoredMovement;
   readonly isFromSchedule: boolean;
 }
@@ -25,7 +25,7 @@ export function rolesOf(ledger: Ledger, a: MergeSide, b: MergeSide): MergeRoles 
     if (lead === 0) return otherwise;
     return lead > 0 ? older : newer;
   };
-  // Of two statement rows, the later one is the bank's last word.
+  // Of two statement rows, the later row is the bank's current version.
   const isNewerLater =
     newer.movement.importKey !== null && (newer.movement.bookedOn ?? '') >= (older.movement.bookedOn ?? '');
   const bank = best(nearnessToBank, isNewerLater ? newer : older);
@@ -39,7 +39,10 @@ function nearnessToBank({ movement, isFromSchedule }: MergeSide): number {
   return isFromSchedule ? 0 : 1;
 }
 
-/** What was typed comes first, then a row that was edited, a schedule's, a rule's, and last a row as it came. */
+/**
+ * Ranks whose texts to keep: a typed entry, then an edited statement row, an entry from a schedule, a row
+ * that a rule has categorised, and last a row as it was imported.
+ */
 function careTaken({ entry, movement, isFromSchedule }: MergeSide): number {
   if (isFromSchedule) return 2;
   if (movement.importKey === null || movement.matched) return 4;

@@ -14,13 +14,18 @@ import { type MergeSide, rolesOf } from './merge-roles.js';
 import { resize } from './resize.js';
 
 export interface MergeOptions {
-  /** The user has said that the two are one. The entry then takes the bank's date, and cash learns the bank's name. */
+  /**
+   * The user asked for the merge. The entry then takes the bank's date, and cash learns the payee's alias.
+   */
   readonly isAnswer?: boolean;
   /** Allows changing a balance that has been reconciled. */
   readonly confirm?: boolean;
 }
 
-/** Makes one entry of two that are one payment: the bank's amount, id and state, with the user's pot and texts. */
+/**
+ * Merges two entries that are one payment, keeping the bank's amount, id and state, and the
+ * user's pot and texts.
+ */
 export async function mergeEntries(
   write: UnitOfWork,
   a: StoredEntry,

@@ -1,5 +1,6 @@
-// At a shop that one visits often, a row with a nearby amount is most likely another visit. So cash does not ask
-// about it while the typed payment may still be on its way, and asks at the next import if it has not come.
+// At a shop that the user visits often, a row with a similar amount is most likely another visit. So cash
+// raises no doubt for this many days, while the bank may still book the typed payment. If the payment has
+// not come by then, the next import asks.
 import { Op } from 'sequelize';
 import { daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
@@ -11,7 +12,9 @@ import type { BookPayment } from './book-payments.js';
 export const BOOKING_DAYS = 3;
 const KEYS_PER_QUERY = 1000;
 
-/** `knownThrough` is the last day of which the bank's rows may be known. */
+/**
+ * Sets `isOnItsWay` on recent typed payments. `knownThrough` is the last day for which rows may be known.
+ */
 export async function markOnItsWay(
   db: DbTransaction,
   payments: readonly BookPayment[],

@@ -8,7 +8,7 @@ import type { Origin, Payment } from './matcher/payment.js';
 import { stretchesAround, widened } from './matcher/period.js';
 import { TRANSFER_WINDOW_DAYS } from './matcher/rules.js';
 
-/** Which of a real account's movements a payment of each origin can be. */
+/** For each origin, which movements a payment can match: those that a statement has shown, or the others. */
 const CANDIDATES: Readonly<Record<Origin, readonly ('shown' | 'unshown')[]>> = {
   statement: ['unshown'],
   typed: ['shown'],
@@ -16,7 +16,9 @@ const CANDIDATES: Readonly<Record<Origin, readonly ('shown' | 'unshown')[]>> = {
   scheduled: ['shown', 'unshown'],
 };
 
-/** The entries that some payments in one real account may be. Only the days around those payments are read. */
+/**
+ * The entries that these payments in one real account may match. Only the days around the payments are read.
+ */
 export async function readCandidates(
   db: DbTransaction,
   realAccountId: number,

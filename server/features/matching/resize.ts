@@ -10,7 +10,7 @@ import { bankMovementsOf } from '../../ledger/postings.js';
 import { turnIntoBankTransfer } from '../settlements/index.js';
 import { draftOfEntry, editEntry } from '../transactions/index.js';
 
-/** Whether the bank's amount can take the place of an entry's, without changing what another bank has shown. */
+/** Whether an entry can take this bank's amount without changing what another bank has shown. */
 export function canResize(ledger: Ledger, entry: StoredEntry, realAccountId: number): boolean {
   const others = entry.bankMovements.filter((movement) => movement.realAccountId !== realAccountId);
   const isOpen = postingsOf(entry).every(
@@ -78,7 +78,7 @@ function scaledParts(entry: StoredEntry, realAccountId: number, amount: Money): 
       amount: Math.abs(after),
       realAccountId: entry.transactions[index]?.realAccountId,
     };
-    // An expense that was typed as an income, or the other way round.
+    // If the sign flips, an expense was typed as an income or the other way round, so the accounts swap.
     return after * before < 0
       ? { ...resized, sourceId: part.targetId, targetId: part.sourceId, refund: false }
       : resized;

@@ -25,7 +25,7 @@ export function csvStream(currency: string): Transform {
 function optionsFor(currency: string): Options {
   const digits = minorDigits(currency);
   return {
-    // Without the mark, Excel reads the file in the system's old code page.
+    // Without a byte order mark, Excel reads the file in the system's legacy code page.
     bom: true,
     record_delimiter: 'windows',
     quoted_match: /[\r\n;\t]/,

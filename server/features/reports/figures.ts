@@ -45,7 +45,7 @@ export function keptFigure(totals: PeriodTotals, { from, to }: Period, accountId
   };
 }
 
-/** An account that one already had is no gain, so its opening balance is left out. */
+/** Leaves out opening balances: adding an account that the user already had is no gain. */
 export function changeFigure(
   { net }: Totals,
   openings: Money,

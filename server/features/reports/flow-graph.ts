@@ -49,7 +49,8 @@ export function flowGraphOf(
   );
   for (const { id, name, putIn, spent, capital, kept } of accounts) {
     const account: Place = { id: `account-${id}`, kind: 'account', ...named(name) };
-    // What an account gave to the pool is drawn apart, and the rest of it is as if it had been given nothing.
+    // If an account gave money to the pool, that is drawn as a separate withdrawal. The account's own node
+    // is then drawn as if nothing had been put in.
     const remainder = putIn.amount < 0 ? opposite(together(spent, capital)) : kept;
     link(
       { id: `withdrawal-${id}`, kind: 'withdrawal', ...named(msg('flow.withdrawal', { name })) },
@@ -77,7 +78,10 @@ export function flowGraphOf(
   return { nodes, links };
 }
 
-/** A figure that is all that passes through a place: one of the whole book, or that of a link on its own. */
+/**
+ * The figure that equals all that passes through a node: a total of the book, or one link's figure. Null if
+ * there is no such figure.
+ */
 function figureThrough({ id }: Place, links: readonly FlowLink[], whole?: Figure): Figure | null {
   const entering = links.filter(({ targetId }) => targetId === id).map(({ figure }) => figure);
   const leaving = links.filter(({ sourceId }) => sourceId === id).map(({ figure }) => figure);

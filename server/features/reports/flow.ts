@@ -44,7 +44,8 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
       capital: capitalFigure(totalsOf(id), period, { accountId: id }),
       kept: keptFigure(totalsOf(id), period, id),
     }));
-    // Too many payers to draw give way to the accounts that they paid into, as "all others" has no filter.
+    // With too many payers to draw, the income is shown by the account that received it. An "all others"
+    // node would not do, since no filter could list its rows.
     const payers = await readPayers(db, period);
     const receivers = accounts.map(({ id, name }) => ({
       name: msg('flow.incomeTo', { name }),

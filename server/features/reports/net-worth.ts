@@ -65,7 +65,7 @@ export const netWorthReport: Report<ReportQuery, NetWorthReport> = {
   ],
 };
 
-/** Of the whole book, where transfers cancel out. */
+/** The opening balances in the totals of the whole book, where transfers cancel out. */
 function openingsIn({ net, income, spending, valuation }: PeriodTotals): Money {
   return net - (income - spending + valuation);
 }

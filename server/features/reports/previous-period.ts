@@ -4,8 +4,9 @@ import type { Period } from '../../contract/reports.js';
 import { monthAway, monthsBetween } from '../book/index.js';
 
 /**
- * What a period is compared with. One that begins with a month goes back by whole months, so that each
- * side has the rent equally often: 1 to 20 March meets 1 to 20 February. Any other goes back by its days.
+ * The period to compare with. A period that starts on a month's first day goes back by whole months, so that
+ * both have the rent equally often: 1 to 20 March is compared with 1 to 20 February. Any other period goes
+ * back by its length in days.
  */
 export function periodBefore(period: Period, startDay: number): Period | null {
   const beginsWithMonth = bookMonth(period.from, startDay).from === period.from;

@@ -18,7 +18,7 @@ export interface ReportContext {
 }
 
 export interface Report<Query extends ReportQuery, Answer extends Period> {
-  /** Its name in the path and in the name of its file. */
+  /** The report's name in its URL and in the name of its CSV file. */
   readonly name: string;
   readonly summary: string;
   readonly query: z.ZodType<Query>;

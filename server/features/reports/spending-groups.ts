@@ -61,7 +61,7 @@ async function readByPayee(db: DbTransaction, comparison: Comparison): Promise<S
   });
 }
 
-/** The database sums each set of tags that occurs, and those few sums are then shared out. */
+/** The database sums by combination of tags. Each of those few sums is then added to each of its tags. */
 async function readByTag(db: DbTransaction, comparison: Comparison): Promise<SpendingGroup[]> {
   const rows = await db.select<Sums & { tags: string }>(
     sql`SELECT tags, ${await sumsOfBothPeriods(db, comparison)} GROUP BY tags ORDER BY tags`,

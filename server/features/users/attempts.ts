@@ -14,7 +14,10 @@ export interface Attempt {
 
 const WINDOW_MS = 15 * 60_000;
 
-/** The narrow limit stops a guesser without locking the user out elsewhere; the wide ones stop many names or addresses. */
+/**
+ * The limit for one name at one address stops a guesser without locking the user out elsewhere. The other
+ * two limits stop a guesser who tries many names, or uses many addresses.
+ */
 function limitsOf({ name, address }: Attempt): Map<string, number> {
   const key = (...parts: string[]): string => hashSecret(JSON.stringify(parts));
   return new Map([
@@ -39,7 +42,7 @@ export async function countAttempt(database: Database, attempt: Attempt): Promis
   });
 }
 
-/** Only failures count. */
+/** Takes back the count of an attempt that succeeded, since only failures count. */
 export function forgiveAttempt(database: Database, attempt: Attempt): Promise<void> {
   const keys = [...limitsOf(attempt).keys()];
   return database.withBookLock(async (db) => {

@@ -6,7 +6,8 @@ interface Cost {
   readonly p: number;
 }
 
-// 32 MB for each hash, which a small home server can spare. A hash names its own cost, so this can be raised.
+// 32 MB for each hash, which a small home server can spare. Each hash stores its cost, so `COST` can be
+// raised without breaking old passwords.
 const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
 const KEY_BYTES = 32;
 
@@ -16,7 +17,9 @@ export async function hashPassword(password: string): Promise<string> {
   return ['scrypt', COST.N, COST.r, COST.p, salt, key.toString('base64url')].join('$');
 }
 
-/** Takes as long without a hash as with one, so that the time does not tell which names exist. */
+/**
+ * Takes just as long for an unknown user, who has no hash, so that timing does not reveal which names exist.
+ */
 export async function isPassword(password: string, hash: string | undefined): Promise<boolean> {
   const [, N = COST.N, r = COST.r, p = COST.p, salt = '', key] = hash?.split('$') ?? [];
   const derived = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });

@@ -16,7 +16,7 @@ export function clearSessionCookie(response: Response): void {
   response.clearCookie(SESSION_COOKIE, optionsFor(response));
 }
 
-// The app's setting decides, not a header, which a proxy may not be set up to send.
+// `secure` follows the app's setting and not a request header, which a proxy may not be set up to send.
 function optionsFor({ app }: Response): CookieOptions {
   return { httpOnly: true, sameSite: 'strict', secure: app.enabled('behind https') };
 }

@@ -10,7 +10,7 @@ export async function listTokens(db: DbTransaction, userId: number): Promise<Tok
 }
 
 export async function issueToken(database: Database, userId: number, token: NewToken): Promise<IssuedToken> {
-  // The prefix lets people and secret scanners tell what it is.
+  // The prefix lets people and secret scanners recognise a cash token.
   const secret = `cash_${newSecret()}`;
   const row = { ...token, userId, secretHash: hashSecret(secret), createdAt: database.clock().toISOString() };
   return { ...presentToken(await database.withBookLock((db) => db.create(TokenModel, row))), secret };

@@ -27,7 +27,7 @@ export function presentUser({ id, name }: User): User {
   return { id, name };
 }
 
-/** `mustBeFirst` is for a caller who has not signed in, which only a book without users lets through. */
+/** `mustBeFirst` is for a caller who has not signed in. Such a caller may add only the book's first user. */
 export async function addUser(
   database: Database,
   { name, password }: NewUser,
@@ -42,7 +42,7 @@ export async function addUser(
   });
 }
 
-/** Ends the user's sessions, and lifts any wait that wrong passwords have caused. */
+/** Also ends the user's sessions, and clears the failed sign-in attempts of all users. */
 export async function setPassword(database: Database, user: User, password: string): Promise<UserRow> {
   const passwordHash = await hashPassword(password);
   await database.withBookLock(async (db) => {

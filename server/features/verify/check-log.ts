@@ -8,7 +8,7 @@ import { type LedgerRows, readCounters } from '../../database/read-ledger.js';
 import { identifier, sql } from '../../database/sql.js';
 import { MAX_FAULTS, nameOf } from './check.js';
 
-// There is one book, and a goal has the id of its pot.
+// The tables that have an id counter. The book is a single row, and a goal has the id of its pot.
 const COUNTING_MODELS = [
   ...RECORD_MODELS.filter((model) => model !== BookModel && model !== GoalModel),
   TransactionModel,

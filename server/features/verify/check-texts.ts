@@ -13,7 +13,7 @@ type TextRow = Pick<EntryRow, 'description' | 'payee'> &
     readonly hasOtherDate: number;
   };
 
-/** The columns by which the log is filtered. */
+/** Checks the derived columns by which the log is filtered. */
 export async function checkTexts(db: DbTransaction): Promise<string[]> {
   const faults: string[] = [];
   for await (const among of pagesOfEntries(db)) {
@@ -30,7 +30,7 @@ export async function checkTexts(db: DbTransaction): Promise<string[]> {
   return faults.slice(0, MAX_FAULTS);
 }
 
-/** The lists of payees and tags, against the columns that `checkTexts` vouches for. */
+/** Checks the counts of payees and tags. It relies on the `tags` column, which `checkTexts` checks. */
 export async function checkLabels(db: DbTransaction): Promise<string[]> {
   const differences = new Map<string, number>();
   const add = (label: string, count: number): unknown =>
@@ -70,8 +70,9 @@ function isSound(row: TextRow, bankTexts: readonly string[] = []): boolean {
 }
 
 /**
- * Neither database can fold text as cash does, but for ASCII without a tag that is only a matter of case.
- * Such rows need not leave the database, which would take most of the time of `cash verify`.
+ * Matches the rows that SQL alone can prove sound, since reading every row would take most of the
+ * time of `cash verify`. Neither database can fold text as cash does, but for ASCII without a tag,
+ * folding is just lower case.
  */
 function isPlainlySound({ dialect }: DbTransaction, among: Sql): Sql {
   const isAscii =
@@ -97,7 +98,7 @@ async function readBankTexts(db: DbTransaction, rows: readonly TextRow[]): Promi
   return bankTexts;
 }
 
-/** Conditions on an entry's id that cover the log, a bounded part each. */
+/** Cuts the log into pages, each given as a condition on an entry's id. */
 async function* pagesOfEntries(db: DbTransaction): AsyncGenerator<Sql> {
   for (let after = 0; ;) {
     const [last] = await db.select<{ id: number }>(

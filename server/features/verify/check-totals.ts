@@ -6,7 +6,7 @@ import { MAX_FAULTS, nameOf } from './check.js';
 
 type Difference = Pick<TotalsRow, 'subjectId' | 'period'>;
 
-/** Each query lists what the log adds beside the stored totals negated, so that a sound period adds up to nothing. */
+/** Each query sums the log's amounts and the negated stored totals, so a sound period adds up to zero. */
 const NOT_CANCELLED = sql`
   SUM(entryCount) <> 0 OR SUM(net) <> 0 OR SUM(income) <> 0 OR SUM(spending) <> 0 OR SUM(transfers) <> 0`;
 
@@ -17,8 +17,8 @@ function totalsOf(effect: Sql): Sql {
     CASE WHEN kind = 'transfer' THEN ${effect} ELSE 0 END`;
 }
 
-// An entry counts at the first of its parts that names the account.
-// The "+ 0" keeps the databases from going through the account's index, which is far slower here.
+// An entry is counted once for an account, at its first transaction with that account. The "+ 0" keeps the
+// databases from using the account's index, which is far slower here.
 function sideOf(accountId: Sql, effect: Sql): Sql {
   return sql`
     SELECT ${accountId}, date, CASE WHEN id = entryId THEN 1 ELSE NOT EXISTS (

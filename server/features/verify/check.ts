@@ -2,10 +2,13 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import type { Subject } from '../../database/models/totals.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 
-/** Compares one stored thing with what it follows from. Each fault is a sentence that names its place. */
+/**
+ * Compares stored data with the data that it is derived from. Each fault is a sentence
+ * that says where it is.
+ */
 export type Check = (db: DbTransaction, ledger: LedgerRows) => Promise<string[]>;
 
-/** Of one kind. A badly damaged book would otherwise give a line for each of its rows. */
+/** The most faults of one kind. A badly damaged book would otherwise give a line for each of its rows. */
 export const MAX_FAULTS = 20;
 
 export function nameOf(ledger: LedgerRows, { scope, subjectId }: Subject): string {

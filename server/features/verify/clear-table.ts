@@ -8,7 +8,8 @@ const ROWS_PER_DELETE = 2000;
 export async function clearTable(db: DbTransaction, model: ModelClass): Promise<void> {
   const from = sql`FROM ${identifier(model.tableName)}`;
   const key = identifier(Object.keys(model.columns).find((name) => model.columns[name]?.primaryKey) ?? 'id');
-  // MySQL would otherwise step over all that is deleted already, again for each slice.
+  // Each slice starts after the last deleted key. MySQL would otherwise scan the deleted
+  // rows again each time.
   for (let rest = sql`1 = 1`; ;) {
     const [slice] = await db.select<{ last: string | number }>(
       sql`SELECT ${key} AS last ${from} WHERE ${rest} ORDER BY ${key} LIMIT 1 OFFSET ${ROWS_PER_DELETE}`,

@@ -3,7 +3,7 @@ import { sumAmounts } from '../../contract/money.js';
 import { postingsOf, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { bankMovementsOf } from '../../ledger/postings.js';
 
-/** What `checkPostings` asks of the database, for a transaction in memory. */
+/** The same test as `checkPostings`, for a transaction in memory. */
 export function postingsFit(transaction: StoredTransaction): boolean {
   const { amount, sourceId, targetId, realAccountId, postings } = transaction;
   const taken = postings.filter((posting) => posting.accountId === sourceId && posting.amount < 0);

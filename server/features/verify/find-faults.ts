@@ -21,8 +21,8 @@ const CHECKS: readonly Check[] = [
 ];
 
 /**
- * Works out everything that is stored twice again from the postings. Each check reads both of its sides
- * from one snapshot, so the checks can run side by side while a server goes on writing.
+ * Recomputes all derived data from the postings and compares it with what is stored. Each check reads from a
+ * single snapshot, so the checks can run side by side while a server goes on writing.
  */
 export async function findFaults(database: Database): Promise<string[]> {
   const inTurn = pLimit(availableParallelism());

@@ -16,9 +16,10 @@ import { clearTable } from './clear-table.js';
 import { postingsFit } from './entry-fit.js';
 import { raiseCounters } from './raise-counters.js';
 
-/** Forgets all that follows from the entries, and stores each entry again as any write would. */
+/** Clears all data that is derived from the entries, and stores each entry again as any write would. */
 export async function rebuildFromPostings(write: UnitOfWork): Promise<void> {
-  // The postings of a lost transaction would drop out of balances that may well be right.
+  // A rebuild would drop a lost transaction's postings from the balances, which may well be
+  // right as they are.
   if ((await checkLinks(write)).length > 0) throw new Error('A part of a transaction is missing.');
   for (const model of [HoldingModel, DailyTotalsModel, MonthlyTotalsModel, LabelModel])
     await clearTable(write, model);
@@ -37,7 +38,7 @@ export async function rebuildFromPostings(write: UnitOfWork): Promise<void> {
   write.markChanged();
 }
 
-// Where the postings are in doubt, the movement is the one record of what the bank saw, so it stays.
+// If the postings are damaged, the movements are the only record of what the bank saw, so they stay.
 function withMendedMovements(entry: StoredEntry): StoredEntry {
   if (!entry.transactions.every(postingsFit)) return entry;
   return { ...entry, bankMovements: trackMovements(postingsOf(entry), entry.bankMovements) };

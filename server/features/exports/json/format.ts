@@ -15,7 +15,7 @@ import { RealAccountModel } from '../../../database/models/real-account.js';
 export const APPLICATION = 'cash';
 export const FORMAT = 2;
 
-/** The backup before an upgrade states the format of the old release, which can then still restore it. */
+/** The backup before an upgrade states the old release's format, so that the old release can restore it. */
 export function formatOf(schema: string): number {
   return schema <= '005-users' ? 1 : FORMAT;
 }
@@ -26,7 +26,7 @@ export interface Item {
   readonly value: unknown;
 }
 
-/** In the order of the file, where each follows those that it refers to. */
+/** In the order of the file, where each model comes after the models that it refers to. */
 export const EXPORTED_MODELS: readonly ModelClass[] = [
   ...RECORD_MODELS,
   EntryModel,
@@ -45,7 +45,9 @@ export function derivedColumnsOf(model: ModelClass): readonly string[] {
   return model === AccountModel || model === RealAccountModel ? ['balance', 'nameKey'] : [];
 }
 
-/** Covers the values and not the bytes, so that it outlasts a change of indentation. */
+/**
+ * Hashes the values and not the file's bytes, so the checksum still fits after the file is indented anew.
+ */
 export class Checksum {
   private readonly hash = createHash('sha256');
 

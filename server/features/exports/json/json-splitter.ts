@@ -11,9 +11,9 @@ const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE
   Buffer.from('"\\,:[]{}');
 
 /**
- * Cuts one JSON object of any size into its members, and those that are lists into their elements.
- * It only finds the outer delimiters and leaves all else to `JSON.parse`, which makes it several times
- * faster than a general streaming parser.
+ * Cuts one JSON object of any size into its members, and each member that is a list into its elements. It
+ * only finds the outer delimiters and leaves the rest to `JSON.parse`, so it is several times faster than a
+ * general streaming parser.
  */
 export class JsonSplitter {
   private expected: Expected = 'opening';

@@ -10,7 +10,7 @@ const CHUNK_BYTES = 256 * 1024;
 const GZIP_MARK = Buffer.from([0x1f, 0x8b]);
 const NEWER = msg('restore.newer');
 
-/** The items after the heading of an export, gzipped or not. Only its end shows that a file is intact. */
+/** The items after an export's heading, gzipped or not. The checksum comes last, so damage may show late. */
 export async function* readItems(file: FileHandle): AsyncGenerator<Item[]> {
   const checksum = new Checksum();
   let count = 0;
@@ -66,11 +66,11 @@ async function* splitFile(file: FileHandle): AsyncGenerator<Item[]> {
 async function unpack(file: FileHandle): Promise<AsyncIterable<Buffer>> {
   const { buffer: mark } = await file.read(Buffer.alloc(GZIP_MARK.length), 0, GZIP_MARK.length, 0);
   if (!mark.equals(GZIP_MARK)) return readBytes(file);
-  // A failure reaches the reader through the last stream.
+  // The callback can ignore errors, since `pipeline` also raises them on the stream that it returns.
   return pipeline(readBytes(file), createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
 }
 
-/** From the start, however often the handle has been read before. */
+/** Reads from the start of the file, even if the handle has been read before. */
 async function* readBytes(file: FileHandle): AsyncGenerator<Buffer> {
   for (let position = 0; ;) {
     const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, position);

@@ -21,7 +21,10 @@ const SECTIONS = new Map(
   EXPORTED_MODELS.map((model) => [keyOf(model), { model, schema: rowSchemaOf(model) }]),
 );
 
-/** The checked rows of an export, the last ids first. It may still refuse the file after its last batch. */
+/**
+ * The checked rows of an export in batches, starting with `lastIds`. The file may still be refused
+ * after the last batch.
+ */
 export async function* readJson(file: FileHandle): AsyncGenerator<Batch> {
   const consistency = new Consistency();
   let batch: Batch = { model: CounterModel, rows: [] };
@@ -57,7 +60,7 @@ export function checkRestorable(file: FileHandle, signal?: AbortSignal): Promise
   return drain(readJson(file), signal);
 }
 
-/** Refuses a file that is not as it was written, whatever the state of the book in it. */
+/** Refuses a file that has changed since it was written. The book inside is not checked. */
 export function checkIntact(file: FileHandle): Promise<void> {
   return drain(readItems(file));
 }

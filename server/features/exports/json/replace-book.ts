@@ -15,7 +15,7 @@ import { clearTable, raiseCounters, readHighestIds } from '../../verify/index.js
 import { UnreadableExport } from './format.js';
 import { type Batch, readJson } from './read-json.js';
 
-/** Puts the book of an export in place of the present one. Users, and the ids given out so far, stay. */
+/** Replaces the book with the book in an export. Users stay, and no id counter goes down. */
 export async function replaceBook(write: UnitOfWork, file: FileHandle): Promise<void> {
   // The book's own row is the lock that other servers wait on, so it is updated and never deleted.
   for (const model of BOOK_MODELS.toReversed()) {

@@ -1,5 +1,5 @@
-// These ask for what both databases can store and cash can work with, not for all that a form asks:
-// a book that cash has kept must never be refused.
+// These schemas are looser than the forms. They ask only for what both databases can store and cash can work
+// with, since a restore must never refuse a book that cash itself has kept.
 import { z } from 'zod';
 import { realAccountSchema } from '../../../contract/accounts.js';
 import { bookPatchSchema } from '../../../contract/book.js';
@@ -53,7 +53,7 @@ const NARROWER_FIELDS = new Map<ModelClass, z.ZodRawShape>([
   [ChangeRecordModel, { before: z.looseObject({}).nullable() }],
 ]);
 
-/** Made from the model's columns, so that a new model or column is covered as it stands. */
+/** Built from the model's columns, so that a new model or column needs no change here. */
 export function rowSchemaOf(model: ModelClass): z.ZodType<object> {
   if (model === EntryModel) return storedEntrySchema;
   return z.strictObject({ ...fieldsOf(model), ...NARROWER_FIELDS.get(model) });
@@ -66,7 +66,7 @@ function fieldsOf(model: ModelClass): z.ZodRawShape {
   return Object.fromEntries(fields);
 }
 
-// A file from before a column was added lacks it, and gets what the migration gave the rows of its day.
+// An older file lacks the newer columns. They get the default that the migration gave to existing rows.
 function fieldOf(described: Column): z.ZodType {
   const field = valueOf(described);
   if (described.allowNull) return field.nullable().default(described.defaultValue ?? null);

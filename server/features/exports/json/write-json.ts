@@ -73,7 +73,7 @@ async function* readById(db: DbTransaction, model: RecordModel): AsyncGenerator<
   }
 }
 
-// Two conditions in turn, since only SQLite can seek to a pair of values in an index.
+// Pages with two queries, since only SQLite can seek to a (changeId, position) pair in an index.
 async function* readChangeRecords(db: DbTransaction): AsyncGenerator<object[]> {
   const page = (where: Sql): Promise<ChangeRecordRow[]> =>
     db.selectRows(ChangeRecordModel, sql`WHERE ${where} ORDER BY changeId, position LIMIT ${ROWS_PER_QUERY}`);

@@ -107,7 +107,7 @@ export function usualPostings(
   return postings;
 }
 
-/** With too little history, a pot is taken to spend its goal of each month, less the bills that it has scheduled. */
+/** With too little history, a pot is assumed to spend its monthly goal, less its scheduled bills. */
 function pacesOfGoals(
   { ledger }: ForecastInput,
   cover: ScheduleCover,
@@ -131,7 +131,9 @@ function fundersOf(ledger: Ledger, flows: readonly PastFlow[]): Map<number, numb
   return funderIds;
 }
 
-/** Nothing for a transfer of an account that has been closed. Its spending goes on through another. */
+/**
+ * Skips a transfer to or from an archived account. Its spending is kept, and goes through an open account.
+ */
 function sampleOf(
   ledger: LedgerRows,
   { date, amount, sourceId, targetId, realAccountId }: PastFlow,

@@ -14,7 +14,9 @@ export interface History {
   /** Newest first. */
   readonly flows: readonly PastFlow[];
   readonly from: IsoDate;
-  /** By real account, the day from which the book knows it, where that is later. */
+  /**
+   * By real account, the first day for which the book has its history. That day may be later than `from`.
+   */
   readonly knownFrom: ReadonlyMap<number, IsoDate>;
   /** Whether older rows were left unread, since there are too many. */
   readonly isCut: boolean;

@@ -3,8 +3,9 @@ import { isLoan, type Ledger } from '../../../ledger/ledger.js';
 import type { Pace } from './path.js';
 
 /**
- * The same effect on every holding from fewer paces, since each is applied on every day of a forecast and 30 pots
- * can have 900 between them. Payments into a loan stay as they are, since they end with its debt.
+ * Nets the transfers into fewer paces with the same effect on every holding. Each pace is applied on every
+ * day of a forecast, and 30 pots can have 900 paces between them. Payments into a loan are not netted, since
+ * they stop when the loan is paid off.
  */
 export function withTransfersNetted(ledger: Ledger, paces: readonly Pace[]): Pace[] {
   const kept: Pace[] = [];

@@ -6,12 +6,14 @@ import { median } from '../../../contract/statistics.js';
 import type { Flow } from '../../../ledger/decide.js';
 import type { PastFlow } from './history.js';
 
-/** A payment is large if it exceeds a usual month of the whole book, or this many of its own account. */
+/**
+ * A payment is large if it exceeds the whole book's usual month, or this many usual months of its account.
+ */
 const LARGE_MONTHS = 4;
 /** A large payment is a habit if its account has had this many others of at least half its size. */
 const MIN_PEERS = 2;
 
-/** Leaves out the large payments that stand alone, so that a new car does not set the pace. */
+/** Leaves out large payments that are no habit, so that buying a car does not raise the daily pace. */
 export function withoutOutsized(flows: readonly PastFlow[], period: Period): PastFlow[] {
   const directionOf = ({ sourceId, targetId }: Flow): string =>
     `${String(sourceId === null)} ${String(targetId === null)}`;
@@ -27,7 +29,7 @@ export function withoutOutsized(flows: readonly PastFlow[], period: Period): Pas
   });
 }
 
-/** The median of what the stretches of 30 days add up to. */
+/** The median of the sums of each 30 days. */
 function usualMonth(flows: readonly PastFlow[], { from, to }: Period): Money {
   const sums = Array.from({ length: Math.max(1, Math.floor((daysBetween(from, to) + 1) / 30)) }, () => 0);
   for (const { date, amount } of flows) {

@@ -9,7 +9,7 @@ export interface Path {
 }
 
 export interface Pace extends Path {
-  /** No whole amount. */
+  /** In minor units, but may have a fraction. */
   readonly perDay: number;
 }
 

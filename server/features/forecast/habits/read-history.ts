@@ -7,10 +7,15 @@ import type { History, PastFlow } from './history.js';
 
 /** A larger book is judged by fewer months, so that a forecast costs the same in any book. */
 const MAX_ROWS = 6000;
-/** An account with this many rows was not idle before the first of them: the book does not reach back further. */
+/**
+ * If a real account has this many rows, its history is taken to start at the first row. Such a busy account
+ * was hardly idle before: the book just lacks the earlier rows.
+ */
 const BUSY_ROWS = 20;
 
-/** Up to a year of the log, without opening balances, new values and the squaring of pots. */
+/**
+ * Up to a year of the log, without opening balances, valuations of loans and assets, and squaring of pots.
+ */
 export async function readHistory(db: DbTransaction, today: IsoDate): Promise<History> {
   const yearAgo = addDays(addMonths(today, -12), 1);
   const rows = await db.select<PastFlow>(sql`

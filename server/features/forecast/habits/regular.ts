@@ -7,12 +7,15 @@ import type { ForecastInput } from '../forecast-input.js';
 import type { PastFlow } from './history.js';
 import type { ScheduleCover } from './schedule-cover.js';
 
-/** A series is regular if this many of its payments have kept to one interval. */
+/** A series is regular if at least this share of its payments has kept to one interval. */
 const MIN_REGULAR_SHARE = 0.75;
 /** A regular payment that is this late has stopped, like the salary of a job that was left. */
 const STOPPED_DAYS = 35;
 
-/** Takes out the series that keep to an interval, and gives each of their next payments on its own day. */
+/**
+ * Splits the flows. A series that keeps to an interval gives its future payments, each with its date, as
+ * `repeats`. Flows that keep to no interval are returned as `others`.
+ */
 export function findRegular(
   flows: readonly PastFlow[],
   { today, to }: ForecastInput,

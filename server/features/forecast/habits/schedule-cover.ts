@@ -19,7 +19,7 @@ export class ScheduleCover {
     aliases: Aliases,
   ) {
     const all = timetables.map((timetable) => new ScheduledSeries(timetable, input.ledger, aliases));
-    // One that has ended counts too, since its payments have ended with it.
+    // A schedule that has ended still covers its past payments, so that they are not taken for a habit.
     this.recurring = all.filter(({ schedule }) => schedule.every !== null);
     this.oneOffs = all.filter(({ schedule }) => schedule.every === null);
   }
@@ -37,7 +37,7 @@ export class ScheduleCover {
     return flows.filter((flow) => !coveredIds.has(flow.entryId) && !this.coversTransfer(flow));
   }
 
-  /** Whether a schedule that happens once takes the place of this payment, which is expected by habit. */
+  /** Whether a one-off schedule already stands for this payment, which a habit predicts. */
   isScheduledOnce(flow: PastFlow): boolean {
     const payment = historyPaymentOf([flow]);
     return this.oneOffs.some((series) => series.replaces(payment));

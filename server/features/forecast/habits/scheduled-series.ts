@@ -18,11 +18,16 @@ import {
 import { netOf, seriesKey, type Timetable } from '../../schedules/index.js';
 import type { PastFlow } from './history.js';
 
-/** A bill under its schedule's name may have been half or twice as much. Under another name it must be nearer. */
+/**
+ * How far a payment's amount may be from its schedule's. With the schedule's name it may be half or twice as
+ * much. With another name, or with none, it must be closer.
+ */
 const NAMED_SHARE = 0.5;
 const OTHER_NAME_SHARE = 0.25;
 const UNNAMED_SHARE = 0.1;
-/** Where a shop's name is like the schedule's, only this tells its bills from its purchases. */
+/**
+ * If a shop's name is like the schedule's, only a nearly exact amount tells the bills from the purchases.
+ */
 const EXACT_SHARE = 0.02;
 const MIN_ON_TIME_SHARE = 0.75;
 
@@ -30,7 +35,7 @@ const MIN_ON_TIME_SHARE = 0.75;
 export interface HistoryPayment extends PastFlow {
   readonly net: Money;
   readonly payeeText: PayeeText;
-  /** The same for payments with one name between the same accounts. */
+  /** Equal for payments that have the same name and the same accounts. */
   readonly key: string;
 }
 
@@ -64,7 +69,7 @@ export class ScheduledSeries {
     this.recordedIds = new Set([...rows.values()].map(({ entryId }) => entryId));
   }
 
-  /** What it has recorded, and what has its name and about its amount. */
+  /** The payments that the schedule has recorded, and those with its name and about its amount. */
   ownPayments(payments: readonly HistoryPayment[]): HistoryPayment[] {
     const recorded = payments.filter(({ entryId }) => this.recordedIds.has(entryId));
     const named = payments.filter((payment) => this.isNear(payment, NAMED_SHARE) && this.isNamedIn(payment));
@@ -73,7 +78,10 @@ export class ScheduledSeries {
     return [...recorded, ...(this.isRareEnough(named) ? named : named.filter(exact))];
   }
 
-  /** The series that came on its days before it had payments of its own, such as "ACME GMBH" for "Salary". */
+  /**
+   * Finds the schedule's earlier payments under another name, such as "ACME GMBH" for "Salary": a series
+   * that came on the schedule's days before its `own` payments began.
+   */
   underOtherName(
     candidates: readonly (readonly HistoryPayment[])[],
     own: readonly HistoryPayment[],
@@ -99,7 +107,7 @@ export class ScheduledSeries {
     return best?.series ?? [];
   }
 
-  /** Whether its one occurrence is this payment. */
+  /** Whether this payment is the only occurrence of a one-off schedule. */
   replaces(payment: HistoryPayment): boolean {
     if (!this.isOnTime(payment) || Math.sign(payment.net) !== Math.sign(this.net)) return false;
     return (
@@ -134,7 +142,7 @@ export class ScheduledSeries {
     );
   }
 
-  /** Whether these could all be its occurrences, with one to spare. */
+  /** Whether the payments are few enough to all be occurrences of the schedule, allowing for one extra. */
   private isRareEnough(payments: readonly HistoryPayment[]): boolean {
     const [latest, first] = [payments[0], payments.at(-1)];
     return (
@@ -142,12 +150,12 @@ export class ScheduledSeries {
     );
   }
 
-  /** Whether the payment lies near one of its days, also those before its start. */
+  /** Whether the payment is near a date of the schedule, also counting back from the schedule's start. */
   private isOnTime({ date }: HistoryPayment): boolean {
     const { start, every } = this.schedule;
     const isNearDay = (day: IsoDate): boolean => Math.abs(daysBetween(day, date)) <= MATCH_WINDOW_DAYS;
     if (!every) return isNearDay(start);
-    // Twice a month, every day is near one of them.
+    // With two dates a month, every day is near a scheduled date.
     return (
       every.days !== undefined ||
       isNearDay(afterIntervals(start, every, Math.round(daysBetween(start, date) / this.gap)))

@@ -18,8 +18,9 @@ const CARRIED_OVER = ['encoding', 'dateOrder', 'decimalMark', 'charges'] as cons
 const ROWS_THAT_SHOW_THE_SIGN = 10;
 
 /**
- * Reads a file as the last one was read, if it is laid out alike. The user's corrections always hold then;
- * what was only worked out last time just answers the questions that this file leaves open.
+ * Reads a file with the settings of the account's last file, if both are laid out alike. The user's
+ * corrections then always apply. Settings that cash only guessed last time apply only where this
+ * file is ambiguous.
  */
 export async function readRemembering(bytes: Uint8Array, context: FileContext): Promise<ReadFile> {
   const { remembered, mapping: given = {}, ...options } = context;
@@ -53,7 +54,7 @@ function isOpen(
   { card, remembered }: FileContext,
 ): boolean {
   if (file.questions.some(({ topic }) => topic === name)) return true;
-  // A card's few rows may all be credits, which look like the charges of another bank.
+  // A short card file may hold only credits, which look like the charges of a bank that uses the other sign.
   const isShort = file.statements.every(({ rows }) => rows.length < ROWS_THAT_SHOW_THE_SIGN);
   return (
     name === 'charges' &&

@@ -1,4 +1,4 @@
-// The far end of `readInThread`.
+// The worker thread behind `readInThread`.
 import { parentPort, workerData } from 'node:worker_threads';
 import { MAX_JSON_BYTES } from '../../../contract/limits.js';
 import { msg } from '../../../contract/message.js';
@@ -9,7 +9,7 @@ import { readRemembering } from './read-remembering.js';
 async function reply({ bytes, context }: ReadJob): Promise<ReadReply> {
   try {
     const file = await readRemembering(bytes, context);
-    // The rows have to come back in one request to be imported.
+    // To import the rows, the client has to send them all back in one JSON request.
     if (Buffer.byteLength(JSON.stringify(file)) <= MAX_JSON_BYTES) return { file };
     const reason = msg('file.tooManyToPreview');
     return { code: 'too_large', reason };

@@ -9,7 +9,7 @@ export async function receiveFile(request: IncomingMessage): Promise<Uint8Array>
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    // The connection has to outlive the loop, to carry the refusal.
+    // Leaving the loop must not destroy the connection, since the refusal still has to be sent.
     for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
       size += chunk.length;
       checkFileSize(size);

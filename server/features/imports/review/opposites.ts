@@ -25,7 +25,7 @@ export async function findOpposites(
 ): Promise<Map<number, number>> {
   if (sides.length === 0) return new Map();
   const opposed = (side: ImportedSide): ImportedSide => ({ ...side, amount: negate(side.amount) });
-  // A row that has been given to a pot is a purchase or an income, by the user's own word.
+  // Only uncategorised rows: by giving a row to a pot, the user has said that it is no transfer.
   const uncategorised = sql`m.amount IN ${listOf(sides.map(({ amount }) => negate(amount)))} AND m.importKey IS NOT NULL
     AND e.kind = 'single' AND t.kind IN ('income', 'expense') AND a.id = COALESCE(t.sourceId, t.targetId)`;
   const others = (await readSides(db, sides, realAccountIds, uncategorised)).map(opposed);

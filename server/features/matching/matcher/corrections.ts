@@ -18,7 +18,8 @@ export function findCorrected<Earlier extends BankRow>(
       Number(Math.abs(row.amount) === Math.abs(other.amount) || row.payeeText.likeness(other.payeeText) > 0),
   };
   return new Map([
-    // A correction that has been carried out must not go on to another row with that id.
+    // A correction that was applied before pairs with its own record, so it cannot hit a
+    // second row with that id.
     ...pairing.take({ ...pass, among: ({ dropped }) => dropped === 'withdrawn' }),
     ...pairing.take({ ...pass, among: ({ dropped }) => dropped === undefined }),
   ]);

@@ -7,8 +7,9 @@ import type { BankRow } from './payment.js';
 const MIN_WITNESSES = 2;
 
 /**
- * One format gives the day of purchase, and another the day of booking. For each other format among the earlier
- * rows, this is by how many days the file's dates usually lie later. Only amounts that occur once can tell.
+ * One format may give the day of purchase, and another the day of booking. For each other format among the
+ * earlier rows, returns how many days later this file's dates usually are. Only amounts that occur once are
+ * compared, since only they pair for certain.
  */
 export function formatShifts(rows: readonly BankRow[], earlier: readonly BankRow[]): Map<string, number> {
   const others = earlier.filter(({ format }) => format !== rows[0]?.format);

@@ -7,11 +7,16 @@ import { findRepeats } from './repeats.js';
 import { RowEvidence } from './row-evidence.js';
 import { areDifferent, type CandidatePair, RULES } from './rules.js';
 
-/** Two rows and two typed payments of one amount are the fewest that can be paired crosswise. */
+/**
+ * An amount that occurs this often is a habit. Two rows and two typed payments are the fewest that could be
+ * paired the wrong way round.
+ */
 const MIN_HABIT_COUNT = 4;
 const AUTHORITY: readonly Origin[] = ['statement', 'typed', 'recorded', 'scheduled'];
 
-/** For each arrival, what it is or may be in the book already. Null for one that is like nothing there. */
+/**
+ * For each arrival, the payment in the book that it is or may be. Null if nothing in the book is like it.
+ */
 export function matchPayments<Arrival extends Payment, Other extends Payment>(
   arrivals: readonly Arrival[],
   others: readonly Other[],
@@ -43,7 +48,7 @@ export function matchPayments<Arrival extends Payment, Other extends Payment>(
   return arrivals.map((arrival) => found.get(arrival) ?? null);
 }
 
-/** As `matchPayments` for the rows of one file, which may also repeat or correct the rows of `earlier` ones. */
+/** Like `matchPayments`, for the rows of one file. These may also repeat or correct `earlier` rows. */
 export function matchRows<Earlier extends BankRow, Other extends Payment>(
   rows: readonly BankRow[],
   earlier: readonly Earlier[],

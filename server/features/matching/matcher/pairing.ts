@@ -16,20 +16,20 @@ export interface Dated {
 
 export interface Pass<Row, Other> {
   readonly maxDays: number;
-  /** Without it, only equal amounts pair. */
+  /** Lets different amounts pair. By default, only equal amounts do. */
   readonly anyAmount?: boolean;
-  /** The earliest row takes the earliest other. Without it, the nearest dates pair first. */
+  /** Pairs the earliest row with the earliest candidate. By default, the nearest dates pair first. */
   readonly inOrder?: boolean;
-  /** Two pair only if their keys are equal. A null key skips the item in this pass. */
+  /** A pair needs the same key on both sides. An item whose key is null sits this pass out. */
   readonly key?: (item: Row | Other) => string | null;
   readonly among?: (other: Other) => boolean;
-  /** 0 forbids a pair. Of those equally near, the highest wins. */
+  /** 0 forbids a pair. Among candidates that are equally many days away, the highest score wins. */
   readonly score?: (row: Row, other: Other) => number;
 }
 
 /** Pairs rows with others, one to one, in passes from the surest to the loosest. */
 export class Pairing<Row extends Dated, Other extends Dated> {
-  /** What is not paired yet, each with the number of its day. */
+  /** The items that are not paired yet, each with its date as a day number. */
   private readonly rows: Map<Row, number>;
   private readonly others: Map<Other, number>;
 

@@ -8,7 +8,7 @@ const UNSPACED_SCRIPT =
 
 const COUNTER = /(?<![\d/])(\d{1,2}) ?(?:\/|of|von|de|sur|di|van) ?(\d{1,2})(?![\d/])/gi;
 
-/** A text to compare with others. It is taken apart only once, and only if it comes to that. */
+/** A text to compare with other texts. It is split into words on first need, and only once. */
 export class PayeeText {
   private parts: { readonly words: string[]; readonly joined: string } | undefined;
 
@@ -30,7 +30,10 @@ export class PayeeText {
     return isNamedIn(this, other) || isNamedIn(other, this) ? this.overlap(other) : 0;
   }
 
-  /** Whether it has every word of a name. A name such as "Visa" counts only where no other name stands beside it. */
+  /**
+   * Whether this text has every word of `name`. A generic name such as "Visa" counts only if the text
+   * has no other name in it.
+   */
   mentions(name: PayeeText): boolean {
     const { words } = name.parsed;
     if (words.length === 0) return false;
@@ -38,13 +41,13 @@ export class PayeeText {
     return !isBare && words.every((word) => this.has(word));
   }
 
-  /** Whether the two begin with the same name, whatever a format puts after it: a town, or a reference. */
+  /** Whether both texts begin with the same name, whatever follows it, such as a town or a reference. */
   startsAlike(other: PayeeText): boolean {
     const name = this.parsed.words.find(isNameWord);
     return name !== undefined && name === other.parsed.words.find(isNameWord);
   }
 
-  /** Whether the two count differently, as instalments 1/3 and 2/3 do. */
+  /** Whether the texts have different counters, as instalments 1/3 and 2/3 do. */
   hasOtherCounter(other: PayeeText): boolean {
     if (this.text === other.text || !/\d/.test(this.text)) return false;
     const countersOf = ({ text }: PayeeText): [number, number][] =>
@@ -61,7 +64,7 @@ export class PayeeText {
     return words.length === 0 ? 0 : words.filter((word) => other.has(word)).length / words.length;
   }
 
-  // Banks cut names short and run words together.
+  // Also finds a word inside longer words, since banks cut names short and run words together.
   private has(word: string): boolean {
     const { words, joined } = this.parsed;
     if (words.includes(word)) return true;

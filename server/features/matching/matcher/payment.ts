@@ -16,29 +16,31 @@ export interface Payment extends Dated {
   readonly payeeText: PayeeText;
   /** What banks have called its payee. */
   readonly aliases?: readonly PayeeText[];
-  /** The pots that it is for, as a key. Empty or absent if there are none. */
+  /** The ids of the payment's pots, joined into a key. Empty or absent if it has no pot. */
   readonly pots?: string;
   readonly transfer?: Transfer;
   /** An occurrence that is not yet in the log. */
   readonly isOpen?: boolean;
-  /** A statement has shown it already, so no other row can be it. */
+  /** A statement has shown this payment already, so it matches no other statement row. */
   readonly isShown?: boolean;
   /** A statement row that the user has looked at. */
   readonly isReviewed?: boolean;
-  /** Typed for a usual payee, so lately that the bank may yet book exactly this amount. */
+  /** Typed for a frequent payee, and so recently that the bank may still book exactly this amount. */
   readonly isOnItsWay?: boolean;
-  /** For an occurrence, how early it can come without being the one before it. */
+  /**
+   * For an occurrence, how many days early a payment may be before it belongs to the previous occurrence.
+   */
   readonly maxDaysEarly?: number;
 }
 
 export interface Transfer {
-  /** The accounts between which it moves money, as a key. */
+  /** The ids of the transfer's accounts, joined into a key. */
   readonly accounts: string;
   /** The name of the account on the other side. */
   readonly otherName: PayeeText;
   /** Whether the other bank has shown its side, so that the transfer has surely been made. */
   readonly isMade: boolean;
-  /** What the banks then see depends on where the pot's money lies. */
+  /** Whether the source is a pot. The bank movements then depend on where the pot's money lies. */
   readonly isFromPot?: boolean;
 }
 
@@ -57,9 +59,14 @@ export type MatchOutcome = 'same' | 'unsure' | 'different';
 export interface MatchResult<Other> {
   readonly other: Other;
   readonly outcome: MatchOutcome;
-  /** What speaks against the two being one payment, or null if nothing does. The bank's balance may overrule it. */
+  /**
+   * Why the two may be separate payments, or null if nothing suggests so. The bank's balance
+   * may overrule this.
+   */
   readonly doubt: DoubtReason | null;
-  /** For two statement rows: their formats date a payment differently, so other dates mean no move. */
+  /**
+   * For two statement rows: their formats date payments differently, so a different date is no correction.
+   */
   readonly isShifted?: boolean;
 }
 
@@ -68,18 +75,21 @@ export function bankRowOf(line: StatementLine): BankRow {
   return { origin: 'statement', date, amount, bankId, format, payeeText: new PayeeText(bankText) };
 }
 
-/** From 1 for equal amounts down to 0 for those that differ by more than a share of `base`, or in their sign. */
+/**
+ * 1 for equal amounts, and less the more they differ. 0 if they differ in sign, or by more than
+ * `share` of `base`.
+ */
 export function closeness(amount: Money, base: Money, share: number): number {
   const distance = Math.abs(amount - base) / Math.abs(base);
   return Math.sign(amount) === Math.sign(base) && distance <= share ? 1 / (1 + distance) : 0;
 }
 
-/** As `closeness`, for two amounts of which neither is the expected one. */
+/** Like `closeness`, where neither amount is the expected amount. The larger amount is the base. */
 export function nearness(a: Pick<Dated, 'amount'>, b: Pick<Dated, 'amount'>, share: number): number {
   return Math.abs(a.amount) < Math.abs(b.amount)
     ? closeness(a.amount, b.amount, share)
     : closeness(b.amount, a.amount, share);
 }
 
-/** A tip, or another exchange rate, as a share of the larger amount. */
+/** How much a tip or another exchange rate may change an amount, as a share of the larger amount. */
 export const TIP_SHARE = 0.3;

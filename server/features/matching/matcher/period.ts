@@ -19,7 +19,10 @@ export function isWithin({ from, to }: Period, { date }: Pick<Dated, 'date'>): b
   return date >= from && date <= to;
 }
 
-/** The stretches of days in which a match may lie, so that a stray old row does not bring in all the years since. */
+/**
+ * The periods around the rows in which a match may lie. Long gaps are left out, so that one stray old row
+ * does not load all the years since.
+ */
 export function stretchesAround(rows: readonly Dated[]): Period[] {
   const stretches: Period[] = [];
   for (const date of [...new Set(rows.map((row) => row.date))].sort()) {

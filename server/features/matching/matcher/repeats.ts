@@ -11,7 +11,7 @@ import { RowEvidence } from './row-evidence.js';
 
 const MIN_RETOLD_PAYMENTS = 2;
 const MIN_RETOLD_SHARE = 0.8;
-/** How far outside a file's period a row may lie, and still be one that the bank has moved into it. */
+/** An earlier row up to this many days outside a file's period may be a row that the bank has redated. */
 const EDGE_DAYS = 5;
 /** An amount that comes twice within this many days is a habit. */
 const HABIT_DAYS = 10;
@@ -40,7 +40,7 @@ class RepeatSearch<Earlier extends BankRow> {
   private readonly evidence: RowEvidence;
   private readonly inBook: readonly Shifted<Earlier>[];
   private readonly pairing: Pairing<BankRow, Shifted<Earlier>>;
-  /** The entries that a row has met, perhaps under the date that they had before the bank moved them. */
+  /** The entries that a row has matched, perhaps by the date that they had before the bank moved them. */
   private readonly metEntryIds = new Set<number | null | undefined>();
 
   constructor(
@@ -63,7 +63,8 @@ class RepeatSearch<Earlier extends BankRow> {
     const sure = this.takeSure();
     const likely = this.takeLikely();
     const isRetold = this.retells([...sure, ...likely]);
-    // A bank that repeats some rows word for word has not given the others wholly new texts.
+    // If some rows repeat word for word, the bank keeps its texts, so a wholly new text
+    // may be a new payment.
     const keepsTexts = sure.some(
       ([row, other]) => row.format === other.format && row.payeeText.text === other.payeeText.text,
     );
@@ -86,7 +87,8 @@ class RepeatSearch<Earlier extends BankRow> {
       ...this.take({ maxDays: 0, key: ({ payeeText }) => payeeText.text, score: similarIfIdsAllow }),
       ...this.take({ maxDays: 0, score: similarIfIdsAllow }),
       ...this.take({ maxDays: 0, among: isOutdated, score: similarIfIdsAllow }),
-      // The file covers the day of the earlier row and lacks it there, so the bank has moved or corrected it.
+      // The file covers the earlier row's day but lacks the row there, so the bank has moved or
+      // corrected the row.
       ...this.take({ maxDays: MATCH_WINDOW_DAYS, key: idOf, among: this.isMissing, score: similar }),
       ...this.take({
         maxDays: MATCH_WINDOW_DAYS,
@@ -105,7 +107,7 @@ class RepeatSearch<Earlier extends BankRow> {
     ];
   }
 
-  /** New ids, other dates and other words, which are the same payments if the file retells its period. */
+  /** Pairs that differ in id, date or text. They count as the same payment only if `retells` holds. */
   private takeLikely(): Pair<Earlier>[] {
     const { compatible, similar } = this.evidence;
     return [
@@ -115,7 +117,10 @@ class RepeatSearch<Earlier extends BankRow> {
     ];
   }
 
-  /** The same id and text on a day that the file does not cover. Some banks count their ids anew in each file. */
+  /**
+   * Pairs with the same id and text, where the file does not cover the earlier row's day. The id may
+   * mislead, since some banks number the rows anew in each file.
+   */
   private decideById(): void {
     const { idOf, mayBeCounter } = this.evidence;
     const pairs = this.take({ maxDays: MATCH_WINDOW_DAYS, key: idOf, anyAmount: true, score: this.corrects });
@@ -128,7 +133,7 @@ class RepeatSearch<Earlier extends BankRow> {
     this.decide(pairs, ([row]) => (reusesIds || mayBeCounter(row) ? 'unsure' : 'same'));
   }
 
-  /** A row that the file should hold and doesn't, beside one with its name or with its amount. */
+  /** Pairs an earlier row that is missing from the file with a new row that has its name or its amount. */
   private takeChanged(): Pair<Earlier>[] {
     const { compatible, similar } = this.evidence;
     const missing = { maxDays: MATCH_WINDOW_DAYS, among: this.isMissing };
@@ -142,7 +147,10 @@ class RepeatSearch<Earlier extends BankRow> {
     ];
   }
 
-  /** A like row just outside the file's period has been moved into it, or is the purchase before. */
+  /**
+   * A similar earlier row just outside the file's period is either the same row, redated by the bank, or the
+   * previous purchase.
+   */
   private decideAtEdges(sure: readonly Pair<Earlier>[], isRetold: boolean): void {
     const pairs = this.take({ maxDays: EDGE_DAYS, score: this.evidence.similarIfIdsAllow });
     if (pairs.length === 0) return;
@@ -159,15 +167,16 @@ class RepeatSearch<Earlier extends BankRow> {
 
     this.decide(pairs, ([row, other]) => {
       const isNewInOldDays = other.date < row.date && row.date <= lastRepeat;
-      // Such as the daily fare. Asking about the first one of each file would teach users to stop reading.
+      // A habit, such as a daily fare. A question at the start of each file would teach
+      // users to stop reading.
       if (isHabit(row)) return isNewInOldDays ? 'unsure' : 'different';
-      // An earlier file covered the row's day too, and did not have it there.
+      // An earlier file covered the new row's day too, and had no such row on that day.
       const wasCovered = isNewInOldDays && repeatedDays.has(row.date);
       return wasCovered || (isRetold && other.isShifted) ? 'same' : 'unsure';
     });
   }
 
-  /** Whether the file repeats what is known of its period. */
+  /** Whether the file repeats most of the earlier rows in its period. */
   private retells(pairs: readonly Pair<Earlier>[]): boolean {
     const payments = new Set(pairs.map(([{ date, amount }]) => `${date} ${amount}`));
     const known = this.inBook.filter((other) => isWithin(this.period, other));

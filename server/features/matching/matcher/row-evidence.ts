@@ -15,7 +15,7 @@ export class RowEvidence {
   /** An id that stands on several rows of the file identifies none. */
   readonly idOf = ({ bankId }: BankRow): string | null => (this.reusedIds.has(bankId) ? null : bankId);
 
-  /** Whether the id holds no number beyond what counting the file's rows would reach. */
+  /** Whether the id may be just a row number: no number in it exceeds the file's row count, or 9. */
   readonly mayBeCounter = ({ bankId }: BankRow): boolean =>
     (bankId?.match(/\d+/g) ?? []).every(
       (digits) => Number(digits) <= Math.max(this.rows.length, LARGEST_DIGIT),

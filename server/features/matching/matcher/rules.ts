@@ -1,43 +1,48 @@
-// When a payment is one that the book has or expects from another origin. docs/matching.md lists these rules.
+// The rules for matching two payments of different origins. docs/matching.md lists them.
 import { daysBetween } from '../../../contract/dates.js';
 import type { DoubtReason } from '../../../contract/duplicates.js';
 import { MATCH_WINDOW_DAYS } from './pairing.js';
 import { closeness, nearness, type Payment, TIP_SHARE } from './payment.js';
 
-/** How far apart a transfer may be from its row, where the user has named both accounts. */
+/** How many days a transfer may be from its statement row, if the user has named both accounts. */
 export const TRANSFER_WINDOW_DAYS = 45;
-/** Two banks book one transfer closer together than that. */
+/** The most days between the two banks' bookings of one transfer. */
 const MAX_TRANSIT_DAYS = 14;
-/** How much earlier one bank may book a transfer than the other, where no name says that it is that transfer. */
+/** How many days before the other bank's booking a row may be, and still match a transfer without a name. */
 const MAX_TRANSIT_DAYS_EARLY = 3;
-/** Beyond this, a nameless row of a transfer's amount is more likely that of the month before or after. */
+/** Beyond this, a row that shares only a transfer's amount is more likely last or next month's transfer. */
 const MAX_NAMELESS_TRANSIT_DAYS = 21;
-/** How far a bill or a salary may stray from its schedule, and how far before cash stops asking. */
+/** How far a bill or a salary may differ from its scheduled amount: for a sure match, and for a doubt. */
 const BILL_SHARE = 0.25;
 const STRAY_BILL_SHARE = 0.5;
-/** Of two bills from one payee, a row is the one that it is this near to, even if the other has the nearer date. */
+/**
+ * With two bills from one payee, an amount this close decides, even if the other bill has the nearer date.
+ */
 const NEAR_BILL_SHARE = 0.05;
 /** A payment with a tip is not booked before it was made, but people mistype a date by a day or two. */
 const MAX_TIP_DAYS_EARLY = 2;
 
 const GOOD_FIT = 0.5;
 
-/** Two payments, of which `shown` is the one that is nearer to the bank: a row before a typed one, and that before a schedule's. */
+/**
+ * Two payments to compare. `shown` has the origin that is nearer to the bank: a statement row ranks above a
+ * typed payment, and a typed payment above a scheduled payment.
+ */
 export interface CandidatePair {
   readonly shown: Payment;
   readonly expected: Payment;
-  /** Whether `expected` has only now reached the book, which had `shown` already. */
+  /** Whether `expected` is the payment that is arriving, and `shown` was in the book first. */
   readonly isExpectedNew: boolean;
 }
 
 export interface MatchRule {
   readonly maxDays: number;
   readonly anyAmount?: boolean;
-  /** Only for an amount that comes again and again, and then in the order of the dates. */
+  /** The rule applies only to amounts that occur often, and pairs them in date order. */
   readonly isForHabits?: boolean;
-  /** What one of the two must be. A rule is passed over, unless some payment is. */
+  /** The rule is skipped unless some payment passes this test. */
   readonly needs?: (payment: Payment) => boolean;
-  /** Null where the two are the same payment. */
+  /** Null for a rule that finds sure matches. */
   readonly doubt: DoubtReason | null;
   /** From 0, where the rule does not apply, to 1 for the best fit. */
   readonly fit: (pair: CandidatePair) => number;
@@ -59,11 +64,13 @@ const forTransfers = (maxDays: number): Partial<MatchRule> => ({
 const when = (condition: boolean, fit: () => number = () => 1): number => (condition ? fit() : 0);
 
 /**
- * From the surest to the loosest. What is recorded comes before an open occurrence, since recording that in its
- * place would count the payment twice. And a name comes before an amount alone.
+ * From the surest rule to the loosest. Entries are tried before open occurrences, since
+ * recording an occurrence in place of an entry would count the payment twice. A shared name is
+ * tried before an amount alone.
  */
 export const RULES: readonly MatchRule[] = [
-  // With the nearest date, each day's fare would take the next one's row, and the first would be left over.
+  // Daily fares pair in date order. By nearest date, each typed fare would take the row of the previous
+  // day's fare, booked a day late, and the first typed fare would be left over.
   same(
     (c) =>
       when(isPlainlyDue(c) && c.expected.origin === 'typed' && daysLate(c) >= 0 && nameFit(c) >= GOOD_FIT),
@@ -109,7 +116,7 @@ export const RULES: readonly MatchRule[] = [
   ),
 ];
 
-/** What rules a couple out, whatever else they share. */
+/** Whether the two must be separate payments, whatever they have in common. */
 export function areDifferent(pair: CandidatePair): boolean {
   const { shown, expected } = pair;
   if (shown.origin === expected.origin || shown.origin === 'recorded') return true;
@@ -119,13 +126,14 @@ export function areDifferent(pair: CandidatePair): boolean {
     if (shown.transfer.accounts !== expected.transfer.accounts) return true;
     if (shown.transfer.isMade && expected.transfer.isMade) return true;
   } else if (shown.transfer || (expected.transfer && shown.origin !== 'statement')) return true;
-  // The user knows of the booked row, and has typed a payment that was made after it.
+  // The user has reviewed the statement row and then typed a payment with a later date, so
+  // that payment is new.
   if (isTypedAfterBooking(pair) && shown.isReviewed)
     return !expected.transfer || daysLate(pair) <= -MATCH_WINDOW_DAYS;
   return false;
 }
 
-/** A name in common, the bank's name for the payee, or for a transfer its two accounts. */
+/** How well the names agree, from 0 to 1. An alias counts as a name, and so do a transfer's accounts. */
 function nameFit({ shown, expected }: CandidatePair): number {
   if (shown.payeeText.hasOtherCounter(expected.payeeText)) return 0;
   if (shown.transfer) return 1;
@@ -137,7 +145,10 @@ function nameFit({ shown, expected }: CandidatePair): number {
   return shown.payeeText.likeness(expected.payeeText);
 }
 
-/** Only the bank overrules the amount of an occurrence that is in the log already. */
+/**
+ * Whether `expected` is an occurrence whose amount may still change. Once the occurrence is in the log, only
+ * a statement row may change its amount.
+ */
 function isUnpaidBill(pair: CandidatePair): boolean {
   const { shown, expected } = pair;
   return (
@@ -161,7 +172,7 @@ function tipFit(pair: CandidatePair): number {
   return fit && fit * Math.ceil(nameFit(pair));
 }
 
-/** Whether nothing but the name and the amount is in question. */
+/** Whether the origins and dates allow a sure match, so that only name and amount are left to check. */
 function isPlainlyDue(pair: CandidatePair): boolean {
   const { shown, expected } = pair;
   if (shown.origin !== 'statement') return isOccurrence(pair);
@@ -172,7 +183,10 @@ function isOccurrence({ expected }: CandidatePair): boolean {
   return expected.origin === 'scheduled';
 }
 
-/** A row that the user has just made a transfer, and a transfer between those accounts that waits for its row. */
+/**
+ * Whether the user has just turned a statement row into a transfer, and a transfer between the same accounts
+ * is waiting for that row.
+ */
 function isJustNamed(pair: CandidatePair): boolean {
   const { shown, expected, isExpectedNew } = pair;
   if (
@@ -187,8 +201,8 @@ function isJustNamed(pair: CandidatePair): boolean {
 }
 
 /**
- * A transfer that has been made needs no name for a row that follows it. One that is only scheduled does, and a
- * pot's purchase is none.
+ * Whether a row matches a transfer without a shared name. It does if the transfer has been made and the row
+ * follows it. A transfer that is only scheduled needs a name, and a pot's purchase is never a transfer.
  */
 function isWaitingTransfer(pair: CandidatePair): boolean {
   const { shown, expected } = pair;
