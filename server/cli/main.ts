@@ -24,7 +24,7 @@ const COMMANDS = [
   defineUser,
 ];
 
-// Compose files and service managers pass a setting that is not given as an empty one.
+// Compose files and service managers pass an unset variable as an empty string.
 for (const [name, value] of Object.entries(process.env)) {
   if (name.startsWith('CASH_') && value === '') Reflect.deleteProperty(process.env, name);
 }

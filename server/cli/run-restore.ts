@@ -38,7 +38,7 @@ async function restoreInto(settings: BookSettings, file: FileHandle): Promise<vo
 async function openFile(path: string, backups: BackupFolder): Promise<FileHandle> {
   const found = [path, join(backups.path, path)].find((candidate) => existsSync(candidate));
   if (found === undefined) throw new Error(`There is no file ${path}.`);
-  // It is read twice, which rules out a pipe.
+  // A restore reads the file twice, which rules out a pipe.
   if (!statSync(found).isFile()) throw new Error(`Give a file to restore, which ${path} is not.`);
   return open(found).catch((cause: unknown) => {
     throw new Error(`cash is not allowed to read ${path}.`, { cause });

@@ -35,7 +35,7 @@ export function addMappingFlags(command: Command): Command {
     .option('--encoding <name>', 'for text that is not Unicode, such as windows-1250');
 }
 
-/** Holds only what was given, so that it can be spread over a remembered mapping. */
+/** Has only the flags that were given, so that it can be spread over a remembered mapping. */
 export function mappingOf(flags: MappingFlags): StatementMapping {
   const { dateOrder, decimalMark, charges, sheet, encoding } = flags;
   const separator = flags.separator === 'tab' ? '\t' : flags.separator;

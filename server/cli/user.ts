@@ -53,7 +53,7 @@ export function defineUser(program: Command): void {
     .addHelpText('after', '\nExample:\n  cash user list')
     .action(printUsers);
 
-  // Set last, since the commands above would inherit it.
+  // Set last, since the subcommands above would inherit `allowExcessArguments`.
   user
     .allowExcessArguments()
     .helpCommand(true)

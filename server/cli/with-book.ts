@@ -2,7 +2,7 @@ import type { Database } from '../database/database.js';
 import type { Context } from '../routing/route.js';
 import { type BookSettings, readBookSettings } from './settings.js';
 
-/** Opens the book for the length of a command. One from an older release is backed up and then upgraded. */
+/** Opens the book for one command. A book from an older release is backed up and then upgraded. */
 export async function withBook<Result>(
   work: (context: Context) => Promise<Result>,
   { dataDir, location }: BookSettings = readBookSettings(),

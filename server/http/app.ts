@@ -17,7 +17,7 @@ export interface AppOptions {
 export function createApp(context: Context, { log, site, browserDir }: AppOptions): Express {
   const app = express();
   app.disable('etag');
-  // cash does not speak HTTPS itself, so such an address means that one proxy stands before it.
+  // cash does not speak HTTPS itself, so an https address means that one proxy is in front of it.
   if (site.publicUrl?.protocol === 'https:') app.enable('behind https').set('trust proxy', 1);
   app.use(securityHeaders(), refuseForeignSites(site));
   app.use('/api', (_request, response, next) => {

@@ -34,7 +34,7 @@ export function securityHeaders(): RequestHandler {
         frameAncestors: ["'none'"],
       },
     },
-    // Whether a whole domain is for HTTPS only is for its proxy to say.
+    // HSTS affects a whole domain, so that decision is left to the proxy.
     strictTransportSecurity: false,
   });
 }

@@ -10,7 +10,8 @@ import { validate } from '../routing/validate.js';
 import { once } from './idempotency.js';
 
 const NO_FIELDS = z.strictObject({});
-// A body is read only once the caller is known, so a stranger can make the server parse no more than this.
+// The body limit on public routes. Other routes read a body only once the caller is known, so a stranger can
+// make the server parse no more than this.
 const MAX_PUBLIC_BYTES = 16 * 1024;
 
 /** Serves the routes: signs the caller in, validates the input, calls the handler and sends its answer. */

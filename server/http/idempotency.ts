@@ -28,7 +28,8 @@ export function once<Result>(
   const requestHash = digest([request.originalUrl, fileDigest ?? request.body]);
 
   return async (write) => {
-    // Every save from the browser has a key. Through the model, these three statements would add a fifth to its time.
+    // Plain SQL, since every save from the browser has a key. Through the model, these three statements
+    // would make a save a fifth slower.
     const [first] = await write.selectRows(IdempotencyKeyModel, sql`WHERE keyHash = ${keyHash}`);
     if (first?.requestHash === requestHash) return first.answer.body as Result;
     if (first) {

@@ -6,7 +6,7 @@ export function createLog(destination: DestinationStream = process.stderr): Logg
   return pino({ base: null, timestamp: pino.stdTimeFunctions.isoTime }, destination);
 }
 
-/** An error's kind and place. Its message is left out, since a database quotes names and amounts in those. */
+/** An error's kind and place. The message is left out, since database messages quote names and amounts. */
 export function describeForLog(error: unknown): object {
   if (!(error instanceof Error)) return { error: typeof error };
   return {

@@ -87,7 +87,8 @@ function describeParameters({ path, query }: Route, schemas: SchemaCollection): 
   const inPath = [...path.matchAll(/:(\w+)/g)].map(([, name = '']) => {
     return { name, in: 'path', required: true, schema: { type: isIdParam(name) ? 'integer' : 'string' } };
   });
-  // What a query's text is read as tells more than that it is text, but only its input says what may be left out.
+  // The output schema has each parameter's parsed type, which says more than "string". Only the input schema
+  // says which parameters are required.
   const { properties = {} } = query ? schemas.add(query, 'output') : {};
   const { required = [] } = query ? schemas.add(query, 'input') : {};
   const inQuery = Object.entries(properties).map(([name, schema]) => {
@@ -115,7 +116,8 @@ class SchemaCollection {
     const { properties, $defs } = JSON.parse(
       JSON.stringify(converted).replaceAll('#/$defs/', '#/components/schemas/'),
     ) as JsonSchema;
-    // A schema that serves both ways is described as a request, where it is the stricter.
+    // A schema that is used in both requests and answers is described by its request form,
+    // which is stricter.
     Object.assign(this.named, io === 'input' ? $defs : { ...$defs, ...this.named });
     return properties?.root as JsonSchema;
   }

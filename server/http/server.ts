@@ -9,7 +9,7 @@ export interface RunningServer {
 }
 
 const STOP_GRACE_MS = 30_000;
-// Longer than proxies keep an idle connection, so that none is closed just as a request sets out on it.
+// Longer than proxies keep an idle connection, so that cash never closes one that a proxy is about to use.
 const KEEP_ALIVE_MS = 65_000;
 
 export async function listen(app: RequestListener, host: string, port: number): Promise<RunningServer> {

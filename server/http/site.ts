@@ -8,7 +8,7 @@ import { Refusal } from '../contract/refusal.js';
 export interface Site {
   /** The address that it listens on. */
   readonly host: string;
-  /** The address in the browser, where a proxy or a DNS name stands between. */
+  /** The address in the browser, if users come through a proxy or a DNS name. */
   readonly publicUrl?: URL;
 }
 
@@ -33,7 +33,7 @@ export function refuseForeignSites(site: Site): RequestHandler {
 function isOwnName({ host, publicUrl }: Site, name: string): boolean {
   if (isLoopback(name) || name === publicUrl?.hostname) return true;
   if (isLoopback(host)) return false;
-  // Nobody else can point a bare address or this computer's own name at the server.
+  // An IP address or this computer's own name is safe, since no attacker can rebind it through DNS.
   const own = [host, computerName(), `${computerName()}.local`].map((candidate) => candidate.toLowerCase());
   return isIP(name.replace(/^\[|\]$/g, '')) !== 0 || own.includes(name);
 }

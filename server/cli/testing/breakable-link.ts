@@ -2,7 +2,10 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { afterSpec } from '../../testing/scratch-book.js';
 
-/** A proxy on loopback in front of a spec's own database, which can go away without stopping the database server. */
+/**
+ * A loopback proxy in front of a spec's own database. Cutting it fakes an outage without
+ * stopping the server.
+ */
 export async function breakableLink(databaseUrl: string) {
   const target = new URL(databaseUrl);
   const sockets = new Set<Socket>();
@@ -34,7 +37,7 @@ export async function breakableLink(databaseUrl: string) {
   return {
     url: url.href,
     cut,
-    /** Goes away in place of passing on the first statement that holds this text. */
+    /** Cuts the link at the first statement that contains this text, without passing the statement on. */
     cutAt: (text: string) => (fatalText = text),
     mend() {
       [isUp, fatalText] = [true, undefined];

@@ -3,7 +3,10 @@ import { Database } from '../../database/database.js';
 import { sql } from '../../database/sql.js';
 import type { ScratchBook } from '../../testing/scratch-book.js';
 
-/** Resolves once another process has held the book's lock for a few looks in a row, and so is well into a write. */
+/**
+ * Resolves once another process has held the book's lock for five polls in a row, and so is
+ * well into a write.
+ */
 export async function untilWriting({ location }: ScratchBook, ended: Promise<unknown>) {
   let hasEnded = false;
   ended.finally(() => (hasEnded = true)).catch(() => undefined);

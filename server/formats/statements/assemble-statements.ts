@@ -7,7 +7,7 @@ import type { Statement, StatementRow } from '../../contract/statements.js';
 import { truncate } from '../../contract/text.js';
 import { emptyStatement, quote, type ReadingContext } from './reading.js';
 
-/** Makes one statement of each account's parts, and checks its currency and its stated balances. */
+/** Joins each account's parts into one statement, and checks the currency and the stated balances. */
 export function assembleStatements(parts: readonly Statement[], reading: ReadingContext): Statement[] {
   const partsByAccount = new Map<string, Statement[]>();
   for (const part of parts) {

@@ -39,7 +39,7 @@ export async function readStatementFile(
       reason: first.message,
     });
     if (!table) throw new Refusal('unreadable_file', why);
-    // A table may yet be saved by another mapping.
+    // A table may still be readable with another mapping, so ask for one instead of refusing the file.
     const questions = [presentQuestion({ topic: 'columns', why, choices: [] })];
     return { format, statements: [], warnings: [], warningMessages: [], unreadable: [], questions, table };
   }

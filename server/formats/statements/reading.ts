@@ -17,7 +17,7 @@ const DEFAULT_DIGITS = 2;
 
 export type LeftOutKind = MessageValues<'file.leftOut'>[0]['kind'];
 
-/** What a file leaves open. The rows are read with the first choice. */
+/** An ambiguity in a file. Until the user answers, the rows are read with the first choice. */
 export interface Question {
   readonly topic: StatementQuestion['topic'];
   readonly why: Message;
@@ -33,7 +33,7 @@ export function presentQuestion({ topic, why, choices }: Question): StatementQue
   };
 }
 
-/** One reading of one file: what the caller knows, and all that the user must be told. */
+/** The state of reading one file: the caller's options, and the warnings and questions for the user. */
 export class ReadingContext {
   readonly mapping: StatementMapping;
   readonly questions: StatementQuestion[] = [];
@@ -82,7 +82,7 @@ export class ReadingContext {
     return null;
   }
 
-  /** The minor digits of a stated currency, or else of the caller's. */
+  /** The minor digits of the currency that the file states, or else of the caller's currency. */
   digits(stated: string | null): number {
     const currency = stated ?? this.options.currency;
     if (currency === undefined) return DEFAULT_DIGITS;

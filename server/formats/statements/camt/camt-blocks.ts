@@ -25,7 +25,7 @@ export class CamtBlock {
     return this.texts.get(path) ?? [];
   }
 
-  /** The text at the first of the paths that has one. */
+  /** The text at the first of these paths that has a text. */
   first(...paths: string[]): string | undefined {
     return paths.map((path) => this.all(path)[0]).find((text) => text !== undefined);
   }

@@ -76,7 +76,7 @@ function directionOf(block: CamtBlock): 'CRDT' | 'DBIT' | undefined {
   return indicator === 'CRDT' || indicator === 'DBIT' ? indicator : undefined;
 }
 
-/** The indicator gives the real direction of a reversal too. */
+/** `CdtDbtInd` gives the real direction even for a reversal, so a reversal needs no sign change. */
 function amountOf(block: CamtBlock, digits: number): Money | null {
   const amount = toMoney(parseAmount(block.first('Amt')), '.', digits);
   return amount !== null && directionOf(block) === 'DBIT' ? negate(Math.abs(amount)) : amount;

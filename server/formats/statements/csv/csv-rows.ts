@@ -25,7 +25,8 @@ export function csvRows(text: string, separator: string): GridRow[] {
 
 function parseWhole(text: string, separator: string): string[][] | null {
   if (!text.includes('"')) return null;
-  // The parser makes an error object for each row of another width than the first, which is slow.
+  // The parser builds an error object for each row whose width differs from the first row's, which is slow.
+  // So an empty row of the usual width is put first.
   const lines = text.slice(0, WIDTH_SAMPLE_LENGTH).split('\n').slice(-9, -1);
   const width = commonest(lines.map((line) => parseLine(line, separator).length)) ?? 1;
   return tryParse(`${separator.repeat(width - 1)}\n${text}`, separator)?.slice(1) ?? null;
@@ -35,7 +36,7 @@ function parseLine(line: string, separator: string): string[] {
   return (line.includes('"') ? tryParse(line, separator)?.[0] : null) ?? line.split(separator);
 }
 
-/** A spreadsheet that missed the separator saves each whole line as one quoted cell. */
+/** A spreadsheet that did not recognise the separator saves each whole line as one quoted cell. */
 function unwrap(record: string[], separator: string): string[] {
   const [only = ''] = record;
   return record.length === 1 && countOf(separator, only) > 1 && !only.includes('\n')

@@ -14,7 +14,7 @@ export function readDetails(lines: readonly string[]): Details {
   const [, separator] = /^(?:\d{3})?([?~<>^])\d\d/.exec(unwrapped) ?? [];
   if (separator !== undefined) return fromNumberedParts(unwrapped.split(separator).slice(1));
   if (unwrapped.search(SLASH_CODE) === 0) return fromSlashCodes(unwrapped);
-  // A full line was cut in mid-word; a shorter one ended by itself.
+  // A line of full length was cut in mid-word, so it is joined without a space.
   return {
     description: lines.map((line) => (line.length < FULL_LINE_LENGTH ? `${line} ` : line)).join(''),
     payee: '',

@@ -8,7 +8,10 @@ export interface OfxRow {
   readonly action: string | undefined;
 }
 
-/** Leaves out the rows that the file itself corrects. The corrections stay, for a book that has the earlier rows. */
+/**
+ * Leaves out the rows that the file itself corrects. The corrections stay, since the book may have imported
+ * those rows before.
+ */
 export function applyCorrections(
   all: readonly OfxRow[],
   reading: ReadingContext,

@@ -43,7 +43,10 @@ export function* ofxElements(source: string): Generator<OfxElement> {
   yield { ...element, text: '' };
 }
 
-/** Only single characters. An entity that the file declares stays as it is written. */
+/**
+ * Replaces only character references and the standard entities. An entity that the file
+ * declares stays as written.
+ */
 function unescape(text: string): string {
   return text.replace(
     /&(?:#(\d{1,7}|x[\da-f]{1,6})|([a-z]{2,4}));/gi,

@@ -5,7 +5,7 @@ import { ofxElements } from './ofx-elements.js';
 
 const STATEMENTS = new Set(['STMTRS', 'CCSTMTRS', 'INVSTMTRS', 'LOANSTMTRS', 'ACCTSTMT']);
 const TRANSACTIONS = new Set(['STMTTRN', 'LOANSTMTTRN']);
-/** Aggregates whose fields share their names with others. Such a field is kept as `AGGREGATE.FIELD`. */
+/** Aggregates whose field names also occur elsewhere. Such a field is kept as `AGGREGATE.FIELD`. */
 const SCOPES = new Set(['LEDGERBAL', 'AVAILBAL', 'ORIGCURRENCY', 'BANKACCTTO', 'CCACCTTO']);
 const LEFT_OUT = new Map<string, LeftOutKind>([
   ['STMTTRNP', 'pending'],

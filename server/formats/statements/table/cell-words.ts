@@ -30,7 +30,7 @@ export const CARD_PAYMENT = new Vocabulary(`payment thank, payment received, tha
   autopay payment, automatic payment, ihre zahlung, zahlung erhalten, lastschrifteinzug, votre paiement,
   paiement reçu, paiement merci, pagamento recebido, su pago, hartelijk bedankt`);
 
-/** Weaker evidence than a payment's own words, since a bank account has such rows too. */
+/** Weaker evidence than `CARD_PAYMENT`, since a bank account has rows with these words too. */
 export const CARD_CREDIT = new Vocabulary(`refund, cashback, transfer from, payment from, repayment, top up,
   gutschrift, erstattung, rückerstattung, remboursement, reembolso, rimborso, terugbetaling, återbetalning`);
 
@@ -58,7 +58,7 @@ export type Direction = 'in' | 'out';
 export function directionOf(marker: string, isCard: boolean): Direction | null {
   if (marker === '-' || OUT.has(marker)) return 'out';
   if (marker === '+' || IN.has(marker)) return 'in';
-  // For a merchant, a sale or a charge is money coming in.
+  // Only on a card: in a merchant's account, a sale or a charge is money coming in.
   if (isCard && /^(?:sale|charge)$/i.test(marker)) return 'out';
   if (/^payment$/i.test(marker)) return isCard ? 'in' : 'out';
   return null;

@@ -4,7 +4,7 @@ import { readBalanceLine } from './balance-lines.js';
 import { AMOUNT, CREDIT, DATE, DEBIT } from './columns/heading-words.js';
 import { commonest, filledCells, type GridRow, highest } from './grid.js';
 
-/** The layout is worked out from this many rows; its parts that can differ by row, from all. */
+/** The layout is worked out from this many rows. What can differ from row to row is read from all rows. */
 const SAMPLE_SIZE = 500;
 const MAX_HEADER_CANDIDATES = 100;
 const MAX_COLUMNS = 500;
@@ -67,7 +67,7 @@ interface Start {
   readonly start: number;
 }
 
-/** A summary above the table may have a header too, so the one over the most rows wins. */
+/** A summary above the table may have a header too, so the header with the most rows below it wins. */
 function findKnownHeader(rows: readonly GridRow[], dates: DateParser): Start | undefined {
   const found = [...rows.entries()].filter(([, row]) => isHeader(row, dates)).slice(0, MAX_HEADER_CANDIDATES);
   const distinct = found.filter(([, row], at) => row.cells.join() !== found[at - 1]?.[1].cells.join());
@@ -77,7 +77,7 @@ function findKnownHeader(rows: readonly GridRow[], dates: DateParser): Start | u
     size: rows.slice(index + 1, distinct[at + 1]?.[0]).filter(movementTest(header, dates)).length,
   }));
   const best = highest(candidates, ({ size, header }) => size * MAX_COLUMNS + filledCells(header).length);
-  // What heads nothing may be a footer, beneath a table whose own header is unknown.
+  // A header with no rows below it may be the footer of a table whose real header is not recognised.
   const isFooter = best?.size === 0 && rows.filter(movementTest(undefined, dates)).length > 1;
   return isFooter ? undefined : best;
 }
@@ -97,7 +97,7 @@ function findByShape(rows: readonly GridRow[], dates: DateParser): Start {
   const width = filledCells(rows[start] ?? { line: 0, cells: [] }).length;
   const isAsWide = (row: GridRow | undefined): row is GridRow =>
     row !== undefined && filledCells(row).length >= Math.max(2, width - 1);
-  // Rows that lack a date or an amount still belong to the table, where they will be accounted for.
+  // Rows that lack a date or an amount stay in the table, so that they are reported and not silently lost.
   for (let row = rows[start - 1]; isAsWide(row) && hasValue(row, dates); row = rows[start - 1]) start -= 1;
   const header = rows[start - 1];
   return isAsWide(header) ? { header, start } : { start };

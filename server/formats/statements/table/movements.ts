@@ -56,7 +56,7 @@ function distinct(texts: string[]): string[] {
   return texts.length > 1 ? [...new Set(texts)] : texts;
 }
 
-/** Where a table names both parties, the other one is the recipient of a debit and the payer of a credit. */
+/** If a table names both parties, the payee is the recipient for a debit, and the payer for a credit. */
 function payeeReader(layout: Layout): (row: GridRow, amount: Money) => string {
   const leaning = (column: number): number => {
     const heading = layout.headings[column] ?? '';

@@ -3,7 +3,7 @@ import type { ReadingContext } from '../reading.js';
 import type { Movement } from './movements.js';
 import { agreement, withOppositeAmounts } from './running-balance.js';
 
-/** Two show that the balances follow from the amounts. */
+/** It takes two booked rows to show that the balances follow from the amounts. */
 const MIN_BOOKED_ROWS = 2;
 
 /**
@@ -23,7 +23,8 @@ export function withoutPendingTail(
   );
   const days = new Set(booked.map(({ date }) => date));
   const lastDay = [...days].reduce(later);
-  // A bank that gives one balance a day leaves booked rows blank too, so those of the last day prove nothing.
+  // A bank that gives one balance a day leaves booked rows blank too, so a blank on its last
+  // day proves nothing.
   const hasBalanceEachRow = days.size < booked.length;
   const isNewest = blank.every(({ date }) => date > lastDay || (date === lastDay && hasBalanceEachRow));
   const follows = Math.max(agreement(booked), agreement(withOppositeAmounts(booked))) === booked.length - 1;

@@ -10,12 +10,12 @@ import type { GridRow } from './grid.js';
 import { type Layout, MONEY_ROLES } from './layout.js';
 
 export interface RowMoney {
-  /** Null if it cannot be read. It excludes the fee. */
+  /** The amount without the fee. Null if it cannot be read. */
   readonly amount: Money | null;
   readonly fee: Money;
   readonly balance: Money | null;
   readonly currency: string | null;
-  /** The text to blame if there is no amount. */
+  /** The text to quote in the error if there is no amount. */
   readonly text: string;
   readonly isUnknownMark: boolean;
 }
@@ -112,7 +112,7 @@ function inDirection(amount: Money, direction: Direction | null | undefined, deb
   return direction === 'in' ? Math.abs(amount) : amount;
 }
 
-/** Banks write debits with a minus or without. One that goes against the usual way is a reversal. */
+/** Some banks write debits with a minus, and some without. An amount with the unusual sign is a reversal. */
 function usualSign(amounts: Written): 1 | -1 {
   const balance = amounts.reduce(
     (sum, amount) => (!amount || isZero(amount) ? sum : sum + (isNegative(amount) ? -1 : 1)),
@@ -134,7 +134,7 @@ function readDirections(
     marks = rows.map((row) => layout.text(row, 'direction'));
   } else {
     const isMarked = (sign: string): boolean => amounts.some((amount) => amount?.sign === sign);
-    // If all have a plus, it is only a way of writing numbers.
+    // If every amount has a plus, the plus says nothing about direction.
     const hasMarks = isMarked('debit') || isMarked('credit') || (isMarked('plus') && isMarked('none'));
     if (hasMinus || !hasMarks) return null;
     marks = amounts.map(
@@ -145,7 +145,7 @@ function readDirections(
     [...new Set(marks)].map((mark) => [mark, directionOf(mark, reading.options.card ?? false)]),
   );
   const seen = new Set(known.values());
-  // Where only one direction is ever marked, no mark means the other.
+  // If only credits are marked, an unmarked row is a debit, and the other way round.
   if (seen.has('in') !== seen.has('out')) known.set('', seen.has('in') ? 'out' : 'in');
   return marks.map((mark) => known.get(mark) ?? null);
 }

@@ -9,11 +9,11 @@ export interface Step {
 export interface Trace {
   /** How many times the amounts lead from one balance to the next. */
   readonly agreed: number;
-  /** The positions of the balances that they do not lead to. */
+  /** The positions of the balances that do not follow from the amounts. */
   readonly breaks: readonly number[];
 }
 
-/** Follows the balances through steps that are in the order of time. */
+/** Follows the running balance through the steps, which are oldest first. */
 export function trace(steps: readonly Step[]): Trace {
   const breaks: number[] = [];
   let agreed = 0;
@@ -37,7 +37,7 @@ export function withOppositeAmounts(steps: readonly Step[]): Step[] {
   return steps.map(({ amount, balance }) => ({ amount: 0 - amount, balance }));
 }
 
-/** How each balance differs from the one before, where that is the size of the row's amount. */
+/** Each row's change of the balance, or null where that change is not the size of the row's amount. */
 export function balanceChanges(steps: readonly Step[], opening: Money | null): (Money | null)[] {
   return steps.map(({ amount, balance }, at) => {
     const before = at === 0 ? opening : (steps[at - 1]?.balance ?? null);
@@ -46,7 +46,7 @@ export function balanceChanges(steps: readonly Step[], opening: Money | null): (
   });
 }
 
-/** How well a column serves as the balance of amounts whose signs may be missing or the wrong way round. */
+/** How well a column fits as the running balance, even if the amounts' signs are missing or reversed. */
 export function support(steps: readonly Step[]): number {
   const count = (inOrder: readonly Step[]): number => balanceChanges(inOrder, null).filter(Boolean).length;
   return agreement(steps) + Math.max(count(steps), count(steps.toReversed()));

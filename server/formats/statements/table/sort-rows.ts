@@ -12,7 +12,7 @@ import { unbookedTest } from './unbooked-rows.js';
 /** A date and then decimals, as in a row whose cells have run together. */
 const RUN_TOGETHER = /^\W{0,2}\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}\W.*\d[.,]\d\d(?![\d.:/])/s;
 
-/** A row of the table that stands for a booked movement, or should. */
+/** A row of the table that is a booked movement, or is reported if it cannot be read as one. */
 export interface TableEntry {
   readonly row: GridRow;
   readonly date: WrittenDate | null;

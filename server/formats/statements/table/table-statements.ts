@@ -9,7 +9,10 @@ import { agreement, balanceChanges, trace, withOppositeAmounts } from './running
 
 export type Balances = Pick<Statement, 'opening' | 'closing' | 'closingDate'>;
 
-/** One statement for each account and currency. Balances from the title or footer fit only a single one. */
+/**
+ * One statement for each account and currency. Balances from the title or footer are used only if the table
+ * has a single statement.
+ */
 export function tableStatements(
   movements: readonly Movement[],
   stated: Balances,
@@ -46,7 +49,10 @@ export function tableStatements(
   });
 }
 
-/** For unsigned amounts beside a balance that goes both up and down. Null if the table is not like that. */
+/**
+ * Takes the signs of unsigned amounts from the running balance. Null unless that balance
+ * goes both up and down.
+ */
 export function signedByBalance(
   movements: readonly Movement[],
   opening: Money | null,
@@ -105,7 +111,7 @@ function oldestFirst(movements: readonly Movement[]): readonly Movement[] {
   return lead > 0 || (lead === 0 && firstDate(movements) <= firstDate(reversed)) ? movements : reversed;
 }
 
-/** Turns round balances that count a debt as positive. */
+/** Negates the stated balances if they count a debt as positive. */
 function signedLikeRows(stated: Balances, movements: readonly Movement[], reading: ReadingContext): Balances {
   const { opening, closing, closingDate } = stated;
   if (closing === null) return stated;

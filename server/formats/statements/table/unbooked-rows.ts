@@ -6,7 +6,7 @@ import type { Layout } from './layout.js';
 
 const PENDING_PREFIX = /^(?:pending(?: ?[-:]|$)|prel(?:iminär)?\.? kortköp|reservation kortköp)/i;
 
-/** Makes a test that names the kind of a row which is no booked movement. */
+/** Returns a test that says why a row is no booked movement, such as 'pending', or null for a booked row. */
 export function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) => LeftOutKind | null {
   const kindsByStatus = new Map<string, LeftOutKind | null>();
   const kindOf = (status: string): LeftOutKind | null => {

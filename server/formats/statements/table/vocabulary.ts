@@ -1,7 +1,7 @@
 import { foldText } from '../../../contract/text.js';
 
 const MAX_TEXT_LENGTH = 120;
-/** A shorter word would turn up inside unrelated ones. */
+/** A phrase must be this long to be looked for inside words. A shorter one would match unrelated words. */
 const MIN_PART_LENGTH = 5;
 const UNSPACED_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
 
@@ -23,7 +23,7 @@ export class Vocabulary {
     return this.phrases.has(wordsOf(text).join(''));
   }
 
-  /** Whether the text holds one, be it inside a compound such as "Buchungsdatum". */
+  /** Whether the text contains one of the phrases, even inside a compound such as "Buchungsdatum". */
   occursIn(text: string): boolean {
     const words = wordsOf(text);
     const joined = words.join('');

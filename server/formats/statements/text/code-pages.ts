@@ -21,7 +21,7 @@ const SYMBOLS = '€£¥§°ºª«»–—‘’‚“”„…•·´©®™№
 
 interface CodePage {
   readonly encoding: string;
-  /** Matches what a text in one language of this code page holds beyond ASCII. */
+  /** For each language of this code page, its letters beyond ASCII, as the inside of a character class. */
   readonly alphabets: readonly string[];
   readonly isLatin: boolean;
   readonly currencies: string;
@@ -31,7 +31,7 @@ function codePage(encoding: string, isLatin: boolean, alphabets: string[], curre
   return { encoding, isLatin, alphabets, currencies };
 }
 
-/** The commoner first, which is how ties fall. */
+/** The commoner code pages come first, so they win ties. */
 const CODE_PAGES = [
   codePage(WESTERN, true, [...WESTERN_ALPHABETS, 'áðéíóúýþæö'], WESTERN_CURRENCIES),
   codePage('windows-1250', true, CENTRAL_ALPHABETS, CENTRAL_CURRENCIES),
@@ -61,7 +61,7 @@ export function rankCodePages(words: Buffer, currency?: string): { encodings: st
   const ranked = CODE_PAGES.map((page) => {
     const text = iconv.decode(words, page.encoding);
     const isLocal = currency !== undefined && page.currencies.includes(currency);
-    // Almost any bytes spell Chinese or Korean, so a fit in a small alphabet says more.
+    // Almost any bytes decode as Chinese or Korean, so a fit in a small alphabet is better evidence.
     const isSmallAlphabet = text.length === words.length && page.encoding !== 'shift_jis';
     const confidence = page.isLatin
       ? 100

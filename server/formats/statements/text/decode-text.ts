@@ -7,7 +7,7 @@ import { countOf } from '../size-limits.js';
 const SAMPLE_LENGTH = 2048;
 const LONG_SAMPLE_LENGTH = 1024 * 1024;
 
-/** The text of a file, with `\n` as its only line end and no control characters but that and the tab. */
+/** The text of a file, with `\n` for every line end, and no control characters except `\n` and tab. */
 export async function decodeText(bytes: Uint8Array, reading: ReadingContext): Promise<string> {
   const text = await decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), reading);
   return text.replace(/\r\r?\n?/g, '\n').replace(/[^\P{Cc}\t\n]|\ufeff/gu, '');
@@ -17,7 +17,8 @@ async function decode(bytes: Buffer, reading: ReadingContext): Promise<string> {
   const wideEncoding = detectWideEncoding(bytes);
   if (wideEncoding) return (await import('iconv-lite')).default.decode(bytes, wideEncoding);
   if (isBinary(bytes)) throw refuseFormat('binary');
-  // Legacy text is next to never valid UTF-8, whereas headers often name the wrong encoding.
+  // Valid UTF-8 is trusted over any header: legacy text is almost never valid UTF-8, and
+  // headers are often wrong.
   if (isUtf8(bytes)) return bytes.toString('utf8');
   if (!reading.mapping.encoding && isDamagedUtf8(bytes)) {
     reading.warn(msg('file.invalidUtf8'));

@@ -22,7 +22,7 @@ function isKnown(encoding: string): boolean {
 function declaredEncoding(bytes: Buffer): string | undefined {
   const header = bytes.toString('latin1', 0, HEADER_LENGTH);
   const [, name] = /(?:CHARSET:|<\?xml[^>]*encoding=["'])([\w-]+)/i.exec(header) ?? [];
-  // These are what exporters write without thinking, so they prove nothing.
+  // Exporters declare these encodings by default, whatever they write, so the declaration proves nothing.
   const isDefault = name === undefined || /utf|ascii|1252|8859-1$/i.test(name);
   return !isDefault && isKnown(name) ? name : undefined;
 }

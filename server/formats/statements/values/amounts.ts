@@ -18,7 +18,7 @@ export interface WrittenAmount {
   /** Digits, with their decimal and grouping marks. */
   readonly figures: string;
   readonly sign: WrittenSign;
-  /** The decimal mark, if the figures alone show it. Those of 1,234 do not. */
+  /** The decimal mark, if the figures alone show it. Null for 1,234, which can be read both ways. */
   readonly mark: DecimalMark | null;
   readonly currency: string | null;
 }
@@ -52,7 +52,7 @@ export function isDoubtful({ figures }: WrittenAmount): boolean {
   return DOUBTFUL.test(figures);
 }
 
-/** Null if it would have to be rounded, or is too large. */
+/** Null if the amount would have to be rounded, or is too large. */
 export function toMoney(written: WrittenAmount | null, fileMark: DecimalMark, digits: number): Money | null {
   if (!written) return null;
   const { whole, fraction } = splitAt(written.figures, isDoubtful(written) ? fileMark : written.mark);

@@ -34,7 +34,7 @@ const CODES_BY_SYMBOL: ReadonlyMap<string, string> = new Map(
 /** Symbols that several currencies share. */
 const SHARED_SYMBOL = /^(?:[a-z]{0,3}\p{Sc}|kr|s?fr|rs|rp|rm|r|lei|лв|р|元|\p{Script=Arabic}{1,4})$/u;
 
-/** The ISO code that a code or a symbol stands for, if it is that of just one currency. */
+/** The ISO code for a code or a symbol. Null for a symbol that several currencies share, such as $. */
 export function currencyOf(text: string | undefined): string | null {
   if (text === undefined) return null;
   const code = text.toUpperCase();

@@ -5,7 +5,7 @@ import type { DateOrder } from '../../../contract/statements.js';
 import { quote, type ReadingContext } from '../reading.js';
 import type { WrittenDate } from './dates.js';
 
-/** So many different days do not fall into sequence by chance. */
+/** This many different days do not fall into sequence by chance. */
 const CONVINCING_SEQUENCE = 6;
 
 export interface DateEvidence {
@@ -13,7 +13,9 @@ export interface DateEvidence {
   readonly dates: readonly (WrittenDate | null)[];
   /** Dates elsewhere in the file, which are taken to be written the same way. */
   readonly otherDates?: readonly (WrittenDate | null)[];
-  /** What the currency or the format suggests. It orders the choices, and settles nothing. */
+  /**
+   * The order that the currency or the format suggests. It only ranks the choices, and never decides alone.
+   */
   readonly custom: DateOrder | null;
 }
 
@@ -67,7 +69,7 @@ function plausible(orders: readonly DateOrder[], dates: readonly WrittenDate[]):
   const candidates = orders
     .filter((order) => !(isDotted && order === 'mdy'))
     .map((order) => weigh(order, dates));
-  // Nearly any dd/mm/yy is also a valid yy/mm/dd, but one that scatters the rows over years.
+  // Nearly any dd/mm/yy is also a valid yy/mm/dd, but that reading scatters the rows over years.
   const shortest = Math.min(...candidates.filter(({ order }) => order !== 'ymd').map(({ span }) => span));
   return candidates.filter(
     ({ order, span }) => order !== 'ymd' || span < shortest || (span === shortest && !isDotted),

@@ -21,7 +21,7 @@ export interface WrittenDate extends Readonly<Record<DateOrder, IsoDate | null>>
   readonly text: string;
 }
 
-/** Reads the dates of one file, where the same few recur many times. */
+/** Reads the dates of one file. It caches them, since the same few dates recur many times. */
 export class DateParser {
   private readonly known = new Map<string, WrittenDate | null>();
 

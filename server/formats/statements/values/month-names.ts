@@ -2,7 +2,7 @@ import { foldText } from '../../../contract/text.js';
 
 const ENGLISH = 'january february march april may june july august september october november december';
 const LOCALES = 'de de-AT fr es pt it nl sv da nb pl cs sk hu ro tr ru uk el fi id ca bg sl et lv'.split(' ');
-/** In use, but neither in `Intl` nor the start of a name there. */
+/** Abbreviations that banks use, but that are no prefix of any month name in `Intl`. */
 const OTHER_SPELLINGS = { mrz: 3, maerz: 3, mrt: 3 };
 const MIN_LENGTH = 3;
 

@@ -44,7 +44,7 @@ function cellText(value: unknown): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '?' : value.toISOString().slice(0, 10);
   if (typeof value === 'string') return value.trim();
   if (typeof value !== 'number') return '';
-  // A fourth decimal keeps 1.234 from being taken for a number with thousands.
+  // Writes 1.234 as 1.2340, so that the point is not taken for a thousands mark.
   return String(Number(value.toPrecision(SIGNIFICANT_DIGITS))).replace(/\.\d{3}$/, '$&0');
 }
 

@@ -8,7 +8,7 @@ const MAX_PARTS = 2000;
 const CELL_REFERENCE = /\sr\s{0,9}=\s{0,9}["']([A-Z]*)(\d+)["']/gi;
 
 export interface Workbook {
-  /** The XML parts alone, packed again without compression, so that they hold no surprise. */
+  /** Only the XML parts, packed again without compression, so that the reader cannot meet a zip bomb. */
   readonly archive: Buffer;
   readonly countsFrom1904: boolean;
 }
@@ -59,7 +59,10 @@ function unzipXmlParts(bytes: Uint8Array): Map<string, Buffer> {
   return parts;
 }
 
-/** A sheet is read into a full grid, so one cell in its far corner would take all the memory there is. */
+/**
+ * The size of a sheet's grid. The reader allocates the whole grid, so one far-off cell could
+ * use up all memory.
+ */
 function extentOf(xml: string): { rows: number; columns: number } {
   let [rows, columns] = [0, 0];
   for (const [, letters = '', row] of xml.matchAll(CELL_REFERENCE)) {

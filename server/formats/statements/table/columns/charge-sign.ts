@@ -6,7 +6,7 @@ import type { Question, ReadingContext } from '../../reading.js';
 import { CARD_CREDIT, CARD_PAYMENT } from '../cell-words.js';
 import { agreement, type Step, withOppositeAmounts } from '../running-balance.js';
 
-/** Fewer rows may well all be income. */
+/** This many rows without a minus look suspicious. Fewer may well all be income. */
 const SUSPICIOUS_RUN = 5;
 const CLEAR_MAJORITY = 3;
 const MAX_TEXTS_READ = 500;
@@ -38,7 +38,7 @@ export function chooseChargeSign(
     return guess;
   };
 
-  // A card's balance may be stated as a debt or as a negative sum, so it proves nothing here.
+  // A card's balance may show a debt as positive or as negative, so it cannot tell the sign of charges.
   if (reading.options.card) {
     const payments = signOf(rows, CARD_PAYMENT);
     if (payments !== 0) return payments < 0 ? 'positive' : 'negative';

@@ -19,7 +19,7 @@ export interface FileColumn {
 
 export type Assignment = readonly (readonly [FileColumn, ColumnRole])[];
 
-/** Ways to read some columns, the likeliest first. If `why` is given, the user is to choose. */
+/** Ways to read some columns, the likeliest first. If `why` is given, the user is asked to choose. */
 export interface ColumnGuess {
   readonly why?: Message;
   readonly choices: readonly { readonly label: Message; readonly assignment: Assignment }[];
@@ -45,7 +45,7 @@ function kindOf(heading: string, filled: readonly string[], dates: DateParser): 
   if (filled.length === 0) return 'empty';
   const share = (test: (cell: string) => unknown): number => filled.filter(test).length / filled.length;
   const namesMoney = [AMOUNT, BALANCE, DEBIT, CREDIT].some((words) => words.occursIn(heading));
-  // Under "Betrag in Valuta", 45225 is an amount and no day number.
+  // Under the heading "Betrag in Valuta", 45225 is an amount and not a spreadsheet's day number.
   const expectsDate = DATE.occursIn(heading) && (!namesMoney || /dat|fecha/i.test(heading));
   if (expectsDate && share((cell) => dates.parseExpected(cell)) >= 0.5) return 'date';
   const amountShare = share(parseAmount);

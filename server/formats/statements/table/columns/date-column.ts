@@ -6,7 +6,7 @@ import { BOOKING_DATE, DATE, UNRELATED_DATE, VALUE_DATE } from './heading-words.
 
 const UNNAMED = 2;
 
-/** Picks the booking date, since that is the one on which the bank's balance changes. */
+/** Picks the booking date, since the bank's balance changes on that day. */
 export function chooseDateColumn(
   columns: readonly FileColumn[],
   balance: FileColumn | undefined,

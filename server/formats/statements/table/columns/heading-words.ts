@@ -1,5 +1,5 @@
-// What banks call their columns. A column's content is looked at first, so a word needs to be distinct
-// only among columns of its kind: "Valuta" is a value date over dates, and a currency over codes.
+// What banks call their columns. A column's content is looked at first, so a word needs to be distinct only
+// among columns of its kind: "Valuta" means value date above dates, and currency above currency codes.
 import { Vocabulary } from '../vocabulary.js';
 
 export const DATE = new Vocabulary(`date, dates, dt, day, time, timestamp, posted, created, datum, tag,
@@ -47,7 +47,7 @@ export const CREDIT = new Vocabulary(`credit, kredit, cr, deposit, in, paid in, 
   inkomst, indsat, uznani, wpływ, příjem, jóváírás, alacak, uplata, dobro, приход, кредит, поступлен, зачислен,
   πίστωση, זכות, دائن, 入金, 預入, 預り, 預かり, 預け入れ, 受入, 收入, 存入, 贷方, 입금`);
 
-/** Money going out beside "Deposits", but coming in beside a card's "Charges". */
+/** A "Payments" column is money going out next to "Deposits", but coming in next to a card's "Charges". */
 export const PAYMENT = new Vocabulary('payment, paid, pagos, paiement');
 
 export const FEE = new Vocabulary(`fee, fees, commission, gebühr, entgelt, frais, comisión, kosten, avgift,
@@ -95,7 +95,7 @@ export const CLEARED = new Vocabulary('cleared, reconciled, clr, flag');
 export const OWN_ACCOUNT = new Vocabulary(`account, account name, auftragskonto, iban auftragskonto, rachunek,
   rekening, iban bban, own account`);
 
-/** The account's own if it leads the row; further along it is the other party's. */
+/** Such a column is the user's own account if it comes before the date, and otherwise the other party's. */
 export const SOME_ACCOUNT = new Vocabulary(`account number, account no, iban, konto, kontonummer, compte,
   numéro de compte, rekeningnummer, cuenta, conto, product, produit, produkt`);
 

@@ -14,7 +14,7 @@ import { assignTextColumns } from './text-columns.js';
 /** Columns of numbers are compared in pairs and threes, so their count needs a bound. */
 const MAX_NUMBER_COLUMNS = 24;
 
-/** The role of each column: the user's, if they were chosen for this layout, or else worked out. */
+/** The role of each column: as the user chose it for these headings, or else inferred. */
 export function chooseRoles(table: FileTable, dates: DateParser, reading: ReadingContext): ColumnRole[] {
   const { columns, headings = table.headings } = reading.mapping;
   if (columns) {

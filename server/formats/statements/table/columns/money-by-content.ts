@@ -6,7 +6,7 @@ import { type Assignment, type ColumnGuess, nameOf, settled } from './columns.js
 import { chooseAmount } from './money-by-heading.js';
 import { areAlternatives, differ, type NumberColumn, stepsOf } from './number-columns.js';
 
-/** One column of amounts, or two that take turns. */
+/** One column of amounts, or a debit and a credit column of which each row fills one. */
 interface Layout {
   readonly left: NumberColumn;
   readonly right?: NumberColumn;
@@ -46,7 +46,7 @@ export function moneyByContent(columns: readonly NumberColumn[], isCard: boolean
   ];
 }
 
-/** Leaves out numbers of accounts, cheques and rows, which have no decimals and no sign. */
+/** Leaves out account numbers, cheque numbers and row numbers, which have no decimals and no sign. */
 function moneyLike(columns: readonly NumberColumn[]): NumberColumn[] {
   const numbers = columns.filter(
     ({ kind, filled, values }) =>

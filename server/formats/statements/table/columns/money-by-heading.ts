@@ -65,7 +65,7 @@ export function chooseAmount(candidates: readonly NumberColumn[]): ColumnGuess {
   };
 }
 
-/** Some banks take the fee on top of the amount, and others have included it. */
+/** Some banks charge the fee on top of the amount, and others include it in the amount. */
 function chooseFee(amount: NumberColumn, fees: readonly NumberColumn[], balance?: NumberColumn): ColumnGuess {
   const fee = fees.find(({ values }) => values.some(Boolean));
   if (!fee || FINAL_AMOUNT.occursIn(amount.heading)) return settled([]);

@@ -10,7 +10,7 @@ const DIGITS = 3;
 export type Meaning = 'amount' | 'debit' | 'credit' | 'payment' | 'balance' | 'fee' | 'foreign' | 'other';
 
 export interface NumberColumn extends FileColumn {
-  /** What the heading says, if it is a known one. */
+  /** What the heading means, or null for an unknown heading. */
   readonly meaning: Meaning | null;
   readonly values: readonly (Money | null)[];
 }
@@ -24,7 +24,7 @@ export function describeNumbers(column: FileColumn): NumberColumn {
 }
 
 function meaningOf(heading: string): Meaning | null {
-  // In "Betrag in EUR" the "in" is no credit.
+  // In "Betrag in EUR", the word "in" does not mean money coming in.
   const name = heading.replace(
     /\bin \(?(?!out)(?:\p{L}{3}\b|\p{Sc}|\p{L}*(?:euro|account|w.hrung|valuta))/iu,
     (text) => text.slice(2),
@@ -43,7 +43,7 @@ function meaningOf(heading: string): Meaning | null {
   return words.PAYMENT.occursIn(name) ? 'payment' : null;
 }
 
-/** Whether the rows use one column or the other, as debit and credit columns are used. */
+/** Whether most rows fill just one of the two columns, as with debit and credit columns. */
 export function areAlternatives(a: NumberColumn, b: NumberColumn): boolean {
   const fitting = a.values.filter((value, at) => {
     const other = b.values[at] ?? null;
@@ -56,7 +56,7 @@ export function differ(a: NumberColumn, b: NumberColumn): boolean {
   return a.values.some((value, at) => value && b.values[at] && value !== b.values[at]);
 }
 
-/** The rows as `amount` less `outgoing`, beside the balance. */
+/** For each row, `amount` less `outgoing`, together with the row's balance. */
 export function stepsOf(amount: NumberColumn, outgoing: NumberColumn | null, balance: NumberColumn): Step[] {
   return amount.values.map((value, at) => ({
     amount: (value ?? 0) - Math.abs(outgoing?.values[at] ?? 0),

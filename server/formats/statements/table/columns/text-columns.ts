@@ -91,7 +91,7 @@ function findDirection(
 }
 
 function isOwnAccount({ heading, index, cells, filled }: FileColumn, date: FileColumn | undefined): boolean {
-  // "Account #" tells apart the holders of cards on one account.
+  // A column headed "Account #" tells cardholders on one account apart, so it must not split the file.
   if (filled.length < cells.length || filled.length === 0 || heading.endsWith('#')) return false;
   return words.OWN_ACCOUNT.has(heading) || (words.SOME_ACCOUNT.has(heading) && index < (date?.index ?? 0));
 }
