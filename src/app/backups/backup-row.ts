@@ -1,6 +1,6 @@
 import type { Backup, BackupReason } from '@contract/backups';
 
-/** A backup in words. */
+/** A backup, formatted for display. */
 export interface BackupRow {
   readonly name: string;
   readonly when: string;

@@ -16,7 +16,10 @@ export const BookActions = createActionGroup({
   source: 'Book',
   events: {
     Opened: emptyProps(),
-    /** By a write here or elsewhere, by a new day, or perhaps while the server was away. */
+    /**
+     * The book may have changed: by a write in any browser, by a new day, or while the
+     * server was unreachable.
+     */
     Changed: emptyProps(),
     Loaded: props<BookContents>(),
     'Load Failed': props<{ problem: Problem }>(),

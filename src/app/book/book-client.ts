@@ -18,7 +18,9 @@ export class BookClient {
     return this.http.get<Book>('/api/book').pipe(timeout(PATIENCE_MS));
   }
 
-  /** The revision is read first: a write that slips in before the accounts then shows at the next poll. */
+  /**
+   * The revision is read before the accounts, so that the next poll notices a write that came in between.
+   */
   contents(): Observable<BookContents> {
     return this.book().pipe(
       switchMap((book) =>

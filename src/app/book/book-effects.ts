@@ -35,7 +35,10 @@ export const announceChange = createEffect(
   { functional: true },
 );
 
-/** No poll overlaps a reading: it would take the change that is being read for a new one, and start over. */
+/**
+ * No poll runs while the book is being read. It would see the old revision in the store,
+ * and restart the read.
+ */
 export const watchForChanges = createEffect(
   (
     actions$ = inject(Actions),

@@ -8,7 +8,7 @@ export interface Notice {
   /** The change that was undone or redone, whose summary follows the text. */
   readonly change?: Pick<Change, 'summary' | 'message'>;
   readonly isError?: boolean;
-  /** It says that the server can't be reached, which is over as soon as the server answers. */
+  /** The notice says that the server can't be reached, and is replaced as soon as the server answers. */
   readonly isOutage?: boolean;
   /** The change that the message's button takes back. */
   readonly revert?: { readonly label: 'Undo' | 'Redo'; readonly changeId: number };

@@ -4,7 +4,10 @@ import { tap } from 'rxjs';
 import { MessageFormat } from '../ui/format/message-format';
 import { isProblem } from './problem';
 
-/** Words each refusal for this reader as it arrives, so that whatever shows its `detail` shows their locale. */
+/**
+ * Formats each refusal's messages in the user's locale as it arrives, so that any view can show
+ * `detail` as it is.
+ */
 export const problemInterceptor: HttpInterceptorFn = (request, next) => {
   const messages = inject(MessageFormat);
   return next(request).pipe(

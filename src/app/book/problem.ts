@@ -32,7 +32,9 @@ export function toProblem(error: unknown): Problem {
   };
 }
 
-/** Ends a request that failed with an action. It belongs on the request, so that the effect lives on. */
+/**
+ * Turns a failed request into an action. Use it on the request's own pipe, so that the effect keeps running.
+ */
 export function catchProblem<Value>(
   toAction: (failure: { problem: Problem }) => Action,
 ): OperatorFunction<Value, Value | Action> {

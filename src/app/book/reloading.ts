@@ -12,7 +12,7 @@ import {
 } from 'rxjs';
 import { BookActions } from './book-actions';
 
-/** The actions that mark the life of a page, or of a part of one. */
+/** The actions that say when a page, or a part of a page, opens and closes. */
 interface ViewEvents<Opening extends Action> {
   readonly opened: { (...details: never[]): Opening; readonly type: string };
   readonly closed: ActionCreator;
@@ -44,7 +44,10 @@ export function loadWhileOpen<Opening extends Action>(
   );
 }
 
-/** Like `loadWhileOpen`, for what several components show at once: one load serves them, until the last has gone. */
+/**
+ * Like `loadWhileOpen`, for data that several components show at once. They share one load
+ * until the last closes.
+ */
 export function loadWhileViewed(
   actions$: Observable<Action>,
   { viewerCount$, retried }: { readonly viewerCount$: Observable<number>; readonly retried?: ActionCreator },

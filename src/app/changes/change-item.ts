@@ -11,7 +11,7 @@ import { describeRecord } from './record-facts';
 
 const KIND_LABELS = { edit: '', automatic: 'Automatic', undo: 'Undo', redo: 'Redo' };
 
-/** One change, which unfolds to what it was before and what it became. */
+/** One change in the history. It unfolds to show each record before and after. */
 @Component({
   selector: 'cash-change-item',
   imports: [FactTable, Icon, MessagePipe, MomentPipe, RouterLink, SingleClick],
@@ -23,10 +23,10 @@ export class ChangeItem {
   private readonly words = inject(BookWords);
 
   readonly change = input.required<Change>();
-  /** Those that have been read so far. */
+  /** The change's records that have been loaded so far. */
   readonly records = input<readonly ChangedRecord[]>();
   readonly problem = input<Problem | null>(null);
-  /** With the offset to read from. */
+  /** Asks for more records, and gives the offset to read from. */
   readonly recordsWanted = output<number>();
   readonly revert = output<number>();
 

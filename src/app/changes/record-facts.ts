@@ -29,7 +29,7 @@ function spellOut(name: string): string {
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);
 }
 
-// Fields are named alike in every kind of record, so a name tells what its number means.
+// All kinds of record name their fields alike, so the name tells whether a number is money or an id.
 function describeNumber(name: string, value: number, words: Words): string {
   if (/realAccountId$/i.test(name)) return words.realAccount(value);
   if (/(account|pot|source|target)Id$/i.test(name)) return words.account(value);

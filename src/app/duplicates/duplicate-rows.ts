@@ -39,7 +39,7 @@ export class DuplicateRows {
   private readonly all = this.store.selectSignal(duplicatesFeature.selectPairs);
   private readonly count = this.store.selectSignal(duplicatesFeature.selectCount);
 
-  /** The others are left to Review. */
+  /** The most pairs to show. The rest are on the Review page. */
   readonly limit = input<number>();
   /** Shows only the pair that this entry is in. */
   readonly entryId = input<number>();

@@ -14,7 +14,7 @@ export interface PairSide {
   readonly amount: Money;
 }
 
-/** What an answer names: an entry, and another entry or an occurrence. */
+/** Identifies a doubt in an answer: an entry, and another entry or an occurrence. */
 export interface PairKey {
   readonly entryId: number;
   readonly other: number | Pick<Occurrence, 'scheduleId' | 'scheduledOn'>;
@@ -23,7 +23,7 @@ export interface PairKey {
 export interface Pair extends PairKey {
   readonly realAccountId: number;
   readonly reason: DoubtReason;
-  /** What the user knows comes first, and the bank's row after it. */
+  /** The scheduled or typed payment comes first, and the bank's row second. */
   readonly sides: readonly PairSide[];
 }
 

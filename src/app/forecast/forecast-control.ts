@@ -19,7 +19,10 @@ const REACHES = [
 ] as const;
 const [NO_REACH, , USUAL_REACH] = REACHES;
 
-/** Chooses what a balance graph shows ahead, in the URL's `ahead` and `basis`, and gives it the `points`. One to a page. */
+/**
+ * Chooses how far a balance graph looks ahead, through the URL's `ahead` and `basis`, and supplies the
+ * forecast's `points`. A page can have only one such control.
+ */
 @Component({
   selector: 'cash-forecast-control',
   template: `
@@ -77,7 +80,7 @@ export class ForecastControl {
   protected readonly basis = computed((): ForecastBasis =>
     this.query()?.get('basis') === 'scheduled' ? 'scheduled' : 'likely',
   );
-  // Unless the user asks, a flat line is not worth the room that it takes from the past.
+  // A flat forecast is hidden unless the user asks for it, since it would only take room from the past.
   protected readonly reach = computed(() => {
     const points = this.forecast().value?.points ?? [];
     const moves = points.some(({ balance }) => balance !== points[0]?.balance);

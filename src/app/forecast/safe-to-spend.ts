@@ -16,7 +16,10 @@ const NOTES: Readonly<Record<SafeToSpendLine['kind'], string>> = {
   cardPayment: 'card payment',
 };
 
-/** The overview's card of what the free money allows until the next main income, and the lines that add up to it. */
+/**
+ * The overview's card with what is safe to spend until the next main income, and the lines
+ * that add up to it.
+ */
 @Component({
   selector: 'cash-safe-to-spend',
   imports: [Amount, DayPipe, RouterLink],

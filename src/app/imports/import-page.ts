@@ -74,7 +74,7 @@ export class ImportPage {
   private readonly rowCount = this.store.selectSignal(selectRowCount);
   protected readonly rows = computed(() => (this.rowCount() > 0 ? plural(this.rowCount(), 'row') : ''));
 
-  /** The account that took this file's account before, where another is chosen now. */
+  /** The real account into which this file's account was imported before, if the user has chosen another. */
   protected readonly usualAccount = computed(() => {
     const { file, realAccountId } = this.state();
     const [usualId, ...others] = file.value?.realAccountIds ?? [];
@@ -122,11 +122,11 @@ export class ImportPage {
 
   protected dismiss(): void {
     this.store.dispatch(ImportPageActions.fileDismissed());
-    // An account that was only recognised belongs to that file, not to the next.
+    // An account that cash recognised from this file must not carry over to the next file.
     this.store.dispatch(ImportPageActions.accountChosen({ realAccountId: this.namedAccountId() }));
   }
 
-  /** The next statement is likely another account's, and must not slip into this one. */
+  /** The next statement is likely another account's, so the chosen account is cleared too. */
   protected startAnother(): void {
     this.dismiss();
     this.chooseAccount(null);

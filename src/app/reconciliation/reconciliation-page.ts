@@ -58,7 +58,7 @@ export class ReconciliationPage {
   protected readonly open = this.store.selectSignal(reconciliationFeature.selectOpen);
   protected readonly sheet = this.store.selectSignal(reconciliationFeature.selectWorksheet);
   protected readonly submission = new Submission();
-  /** While the rows of a new date load, those in view are of the old one. */
+  /** While the rows for a new date load, the rows in view are still those of the old date. */
   protected readonly canFinish = computed(
     () => !this.submission.isSaving() && this.open().status === 'loaded',
   );

@@ -55,7 +55,7 @@ export class StatementForm {
     });
   }
 
-  /** Whether both are given. If not, it shows what is missing. */
+  /** Whether date and balance are both given. If not, the form shows what is missing. */
   check(): boolean {
     return checkForm(this.form);
   }

@@ -45,7 +45,7 @@ export class TickList {
   private lastTicked: number | null = null;
 
   readonly sheet = input.required<Worksheet>();
-  /** Left out of the rows, where it would say nothing new. */
+  /** This name is left out of the rows, since every row is in this account. */
   readonly accountName = input.required<string>();
 
   protected readonly openIcon = SquareArrowOutUpRight;
@@ -63,7 +63,7 @@ export class TickList {
     computation: (length, previous) => Math.max(Math.min(previous?.value ?? 0, length - 1), 0),
   });
 
-  /** With Shift, every row since the last one ticked follows this one. */
+  /** With Shift, all rows from the last toggled row to this row get this row's new state. */
   protected toggle(index: number, withShift = false): void {
     const { rows } = this.sheet();
     const anchor = withShift ? (this.lastTicked ?? index) : index;

@@ -4,7 +4,10 @@ import type { Period } from '@contract/reports';
 import { DayFormat } from '../ui/format/day-format';
 import { TODAY } from '../ui/format/locale';
 
-/** A calendar month goes by its name, also while it runs. A month from payday, or part of one, by its days. */
+/**
+ * Shows a calendar month by its name, even the running month. Shows any other period, such as a month that
+ * starts on payday, by its first and last day.
+ */
 @Pipe({ name: 'monthName' })
 export class MonthNamePipe implements PipeTransform {
   private readonly days = inject(DayFormat);

@@ -1,4 +1,4 @@
-// A graph of balances can start on any day. A report compares months, so its frames are made of whole ones.
+// A graph of balances can start on any day. A report compares months, so its frames are whole months.
 import { addDays, bookMonth, dateParts, type IsoDate, toIsoDate } from '@contract/dates';
 import { type DateRange, latestMonths, rangeOf, type TimeFrame } from '../ui/chart/time-frame';
 

@@ -87,7 +87,7 @@ export class ReportsPage {
     inject(DestroyRef).onDestroy(() => this.store.dispatch(ReportsPageActions.closed()));
   }
 
-  /** An empty frame asks for dates. */
+  /** An empty frame shows the form for custom dates. */
   protected chooseFrame(frame: TimeFrame): void {
     this.showsDates.set(!REPORT_FRAMES.some((named) => named.frame === frame));
     if (frame) void this.router.navigate([], { queryParams: { frame }, queryParamsHandling: 'merge' });

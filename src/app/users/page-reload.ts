@@ -1,6 +1,6 @@
 import { DOCUMENT, inject, InjectionToken } from '@angular/core';
 
-/** Signing in or out starts the app afresh, so that nothing of one user's stays in memory for the next. */
+/** Signing in or out reloads the app, so that no data of one user stays in memory for the next user. */
 export const RELOAD_PAGE = new InjectionToken<() => void>('Reload the page', {
   factory: () => {
     const { location } = inject(DOCUMENT);

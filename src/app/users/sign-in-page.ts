@@ -15,7 +15,7 @@ import { checkForm, needed, showProblem } from '../ui/fields/form-errors';
 import { RELOAD_PAGE } from './page-reload';
 import { UsersClient } from './state/users-client';
 
-/** Stands in for the whole app, so it keeps its little state to itself. */
+/** This page is shown instead of the whole app, so it keeps its state out of the store. */
 @Component({
   selector: 'cash-sign-in-page',
   imports: [Field, ReactiveFormsModule],

@@ -3,12 +3,12 @@ import { CreditCard, HandCoins, House, type IconNode, Landmark, PiggyBank, Walle
 
 export interface AccountKind {
   readonly label: string;
-  /** Above several of them in a list. */
+  /** The heading above the accounts of this kind in a list. */
   readonly heading: string;
   readonly icon: IconNode;
   /** People think of such a balance as an amount owed, not as one below zero. */
   readonly isDebt: boolean;
-  /** What the part of the balance is called that belongs to no pot. */
+  /** The label for the part of the balance that belongs to no pot. */
   readonly ownMoney: string;
 }
 

@@ -3,7 +3,7 @@ import { Amount } from '../../ui/amount';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 import type { ConnectedAccount } from './account-groups';
 
-/** What is free to use, and in smaller type what the bank shows, when the two differ. */
+/** A connected account's balance. If its real account's balance differs, that follows in smaller type. */
 @Component({
   selector: 'cash-connected-balance',
   imports: [Amount, MoneyPipe],

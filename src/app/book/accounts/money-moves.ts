@@ -2,8 +2,8 @@ import type { Account } from '@contract/accounts';
 import type { EntryPrefill } from '../book-actions';
 
 /**
- * A transfer into the pot, for what it is overspent by, if anything. It comes from the first
- * account, in the user's order, that can afford it.
+ * A transfer into the pot, prefilled with the amount by which the pot is overspent, if any. The source is
+ * the first account, in the user's order, that has enough money.
  */
 export function putInto(pot: Account, fundingAccounts: readonly Account[]): EntryPrefill {
   const amount = Math.max(0, -pot.balance);

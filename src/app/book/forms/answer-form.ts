@@ -6,7 +6,9 @@ import { queueWrite } from '../saving/write-queue';
 import type { WriteWithMessage } from '../saving/writes';
 import { FormApiActions } from './form-actions';
 
-/** Tells the form that sent `request` how it went. `onceSaved` gives the actions that follow a success. */
+/**
+ * Reports success or refusal to the form that sent `request`. `onceSaved` gives the actions after a success.
+ */
 export function answerForm<Answer>(
   request: Action,
   onceSaved: (answer: Answer) => Action[],

@@ -6,7 +6,7 @@ export const FormApiActions = createActionGroup({
   source: 'Form API',
   events: {
     Accepted: props<{ request: Action }>(),
-    /** The user was asked a question on the way, and said no. */
+    /** The user was asked to confirm the write, and declined. */
     Withdrawn: props<{ request: Action }>(),
     Refused: props<{ request: Action; problem: Problem }>(),
   },

@@ -10,8 +10,8 @@ import { WriteActions } from '../book-actions';
 import { FormApiActions } from './form-actions';
 
 /**
- * A form on its way to the server, made in a field of its component. The effect that takes the form's
- * actions answers through `submitEach` or `answerForm`.
+ * Sends a form to the server and tracks the answer. Create it in a field of the form's component. The effect
+ * that handles the form's actions answers through `submitEach` or `answerForm`.
  */
 export class Submission {
   private readonly store = inject(Store);
@@ -40,12 +40,12 @@ export class Submission {
     if (request) this.send(request, onSaved);
   }
 
-  /** Sends the action whatever the form holds, as Delete does. Unless told otherwise, a dialog then closes. */
+  /** Sends the action without validating the form, as Delete does. By default, success closes the dialog. */
   send(request: Action, onSaved = (): void => this.dialog?.close()): void {
     if (this.isSaving()) return;
     this.saving.set(true);
     this.clearMessage();
-    // This outlives the component, since a form may be closed while it saves.
+    // The subscription outlives the component, since a form may be closed while it saves.
     this.answers$
       .pipe(
         filter((answer) => answer.request === request),
@@ -63,7 +63,7 @@ export class Submission {
     this.unplacedRefusal.set(null);
   }
 
-  /** Puts a refusal's errors beside their fields, and returns what is left to say. */
+  /** Shows a refusal's errors beside their fields, and returns the message that fits no field. */
   protected place(problem: Problem): string | null {
     return showProblem(this.form, problem);
   }

@@ -27,8 +27,8 @@ import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
 
 /**
- * A balance, and how it moved over the time frame in the URL's `period`. One to a page.
- * Its content stands beside the time frame.
+ * A balance, and how it moved over the time frame in the URL's `period`. A page can have only one such
+ * graph. Projected content is shown beside the time frame.
  */
 @Component({
   selector: 'cash-balance-graph',
@@ -61,7 +61,7 @@ export class BalanceGraph {
     return asked && rangeOf(asked, this.today()) ? asked : this.defaultFrame();
   });
   private readonly preset = computed(() => PRESETS.find(({ frame }) => frame === this.frame()));
-  /** One whole month would be a single day on the first. */
+  /** Not for the one-month frame, which would cover a single day on the first of a month. */
   private readonly monthCount = computed(() => {
     const months = this.preset()?.months ?? 0;
     return this.wholeMonths() && months > 1 ? months : null;
@@ -78,7 +78,7 @@ export class BalanceGraph {
   private readonly loadedHistory = computed(() => this.history().value);
   protected readonly points = computed(() => {
     const value = this.loadedHistory();
-    // The line of the last time frame stays while the next one loads, and must not take on its start.
+    // `range` is untracked: the old line stays while a new time frame loads, and must keep its old start.
     return value && fromStart(value.points, untracked(this.range).from, value.startBalance);
   });
   protected readonly change = computed(() => {

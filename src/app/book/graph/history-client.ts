@@ -28,7 +28,8 @@ export class HistoryClient {
           const start = history.points.findIndex(({ balance }) => balance !== 0);
           const lastZero = history.points[start - 1];
           if (!lastZero) return of(history);
-          // Zeros are left out unless an earlier month has entries: the account may just have been empty.
+          // Leading zeros are cut off, unless an earlier month has entries. In that case the
+          // account was just empty.
           return read({ to: lastZero.date, interval: 'month' }).pipe(
             map((months) =>
               months.points.length > 1 ? history : { ...history, points: history.points.slice(start) },
@@ -38,7 +39,8 @@ export class HistoryClient {
       );
     }
 
-    // How long all time is shows only in the answer.
+    // For "all time" the length of the history is not known yet, so read by month first, and then
+    // pick the interval.
     return read({ to, interval: 'month' }).pipe(
       switchMap((months) => {
         const interval = intervalFor(months.points[0]?.date ?? to, to);

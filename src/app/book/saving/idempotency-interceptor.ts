@@ -32,12 +32,14 @@ function isJsonWrite(request: HttpRequest<unknown>): boolean {
 }
 
 /**
- * A save whose answer was lost is repeated under the same key, so the server records it once. That ends when
- * the user goes on to make another change: from then on the same request, such as an undo, is a new wish.
+ * A save whose answer was lost is repeated with the same key, so the server records it once. The key is
+ * forgotten when the user makes another change. After that an identical request, such as another undo, is
+ * meant as a new request.
  */
 export const idempotencyInterceptor: HttpInterceptorFn = (request, next) => {
   const keysInDoubt = inject(KEYS_IN_DOUBT);
-  // Only what is in doubt by now: a write that was already on its way says nothing of what the user does next.
+  // Only keys that are in doubt before this request starts may be forgotten. A write that was sent before a
+  // failure does not show that the user has moved on.
   const leftBehind = [...keysInDoubt.keys()];
   const moveOn = tap((event: HttpEvent<unknown>) => {
     if (event instanceof HttpResponse && changeIdOf(event) !== null)

@@ -19,7 +19,8 @@ export function withConfirmation<Answer>(
   return send(false).pipe(
     catchError((error: unknown) => {
       if (toProblem(error).code !== 'movement_confirmed') return throwError(() => error);
-      // The overview can merge rows, and its first file has no room for the code of dialogs.
+      // Imported on demand: the overview can merge rows, and the initial bundle has no room
+      // for the dialog code.
       return defer(() => import('../../ui/dialog/dialogs')).pipe(
         concatMap((code) => injector.get(code.Dialogs).confirm(QUESTION)),
         concatMap((agreed) => (agreed ? send(true) : of(null))),
@@ -28,7 +29,7 @@ export function withConfirmation<Answer>(
   );
 }
 
-/** A write that may need the user's consent. It tells how it went in the message bar. */
+/** A write that may need the user's confirmation. The outcome is shown in the message bar. */
 export function confirmedWrite(
   injector: Injector,
   send: (confirm: boolean) => WriteRequest,

@@ -15,7 +15,7 @@ export const WITH_HEADERS = { observe: 'response' } as const;
 
 export type WriteWithMessage = readonly [write: WriteRequest, messageOnceSaved: string];
 
-/** Makes the write that each action asks for, in order, and tells how it went in the message bar. */
+/** Makes the write that each action asks for, in order, and shows the outcome in the message bar. */
 export function writeEach<Request>(
   writeFor: (request: Request) => WriteWithMessage,
 ): OperatorFunction<Request, Action> {
@@ -28,7 +28,9 @@ export function writeEach<Request>(
   });
 }
 
-/** A view shows its own failures. A write outlives it, though, so once it has closed they go to the message bar. */
+/**
+ * An open view shows its own failures. If a write fails after the view has closed, the message bar shows it.
+ */
 export function announceOnceClosed(
   actions$: Observable<Action>,
   { opened, closed }: { readonly opened: ActionCreator; readonly closed: ActionCreator },

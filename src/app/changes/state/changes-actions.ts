@@ -20,7 +20,7 @@ export const ChangesApiActions = createActionGroup({
     'Older Loaded': props<{ page: ChangePage }>(),
     'Load Failed': props<{ problem: Problem }>(),
     'Records Loaded': props<{ id: number; offset: number; records: readonly ChangedRecord[] }>(),
-    /** Reading one change, or taking it back. */
+    /** Reading or undoing one change has failed. */
     'Change Failed': props<{ id: number; problem: Problem }>(),
   },
 });

@@ -51,7 +51,7 @@ export const loadRecords = createEffect(
   { functional: true },
 );
 
-/** Unlike the shell's undo, this leaves a refusal standing beside its change. */
+/** Unlike the shell's undo, this shows a refusal beside the change in the list. */
 export const revertChange = createEffect(
   (actions$ = inject(Actions), client = inject(BookClient), queue = inject(WriteQueue)) =>
     actions$.pipe(

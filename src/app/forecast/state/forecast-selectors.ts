@@ -7,13 +7,13 @@ import { forecastFeature } from './forecast-state';
 export interface ShortfallWarning {
   readonly name: string;
   readonly isPot: boolean;
-  /** The account whose page shows it. */
+  /** The account whose page the warning links to. */
   readonly accountId: number | null;
   readonly date: IsoDate;
   readonly balance: Money;
 }
 
-/** A pot that is overspent already has a warning of its own. */
+/** Leaves out pots that are overspent today, since those have a warning of their own. */
 export const selectShortfallWarnings = createSelector(
   forecastFeature.selectOutlook,
   selectAccountsById,

@@ -21,7 +21,7 @@ import { selectImportableAccounts } from '../state/import-selectors';
 })
 export class AccountSelect {
   readonly label = input.required<string>();
-  /** What choosing no account is called. */
+  /** The label of the option for no account. */
   readonly none = input.required<string>();
   readonly value = input.required<number | null>();
   readonly required = input(false);

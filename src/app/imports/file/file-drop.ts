@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, output, signal } from '@angular/cor
 import { FileUp } from 'lucide';
 import { EmptyState } from '../../ui/empty-state';
 
-/** Invites a file. The page takes a dropped one, wherever it falls. */
+/** Asks for a file. The page handles the drop, so a file can be dropped anywhere on the page. */
 @Component({
   selector: 'cash-file-drop',
   imports: [EmptyState],

@@ -5,7 +5,7 @@ import { Store } from '@ngrx/store';
 import { MessagePipe } from '../../ui/format/message-pipe';
 import { ImportPageActions } from '../state/import-actions';
 
-/** What the file leaves open, what cannot be read of it, and what was left out. */
+/** A file's open questions, its unreadable rows, and the warnings about rows that were left out. */
 @Component({
   selector: 'cash-file-notes',
   imports: [MessagePipe],

@@ -22,12 +22,12 @@ export class MappingEditor {
   readonly isNeeded = input.required<boolean>();
 
   protected readonly roles = Object.entries(ROLE_LABELS);
-  /** Once open it stays so, also when the mapping begins to work. */
+  /** The editor opens when a mapping is needed, and stays open once the mapping works. */
   protected readonly opensItself = linkedSignal<boolean, boolean>({
     source: this.isNeeded,
     computation: (isNeeded, previous) => isNeeded || (previous?.value ?? false),
   });
-  /** Runs ahead of the server, so that quick changes add up. */
+  /** A local copy that is updated before the server answers, so that quick changes build on each other. */
   protected readonly columns = linkedSignal(() => this.table().mapping.columns ?? []);
   protected readonly sample = computed(() => this.table().sampleRows.slice(0, SAMPLE_ROWS));
   protected readonly isCorrected = computed(() => Object.keys(this.layout().corrections).length > 0);

@@ -59,7 +59,7 @@ export const MAPPING_SETTINGS: readonly MappingSetting[] = [
 
 const REPEATABLE_ROLES: readonly ColumnRole[] = ['ignore', 'description'];
 
-/** Gives a column a role, and takes it from any other column where only one can have it. */
+/** Gives a column a role. If only one column may have that role, the column that had it is ignored. */
 export function withRole(columns: readonly ColumnRole[], index: number, role: ColumnRole): ColumnRole[] {
   return columns.map((old, at) => {
     if (at === index) return role;

@@ -5,7 +5,7 @@ import { Amount } from '../../ui/amount';
 import { DayPipe } from '../../ui/format/day-pipe';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 
-/** Where the import leaves the account, beside the balance that the bank states. */
+/** The account's balance after the import, beside the balance that the bank states. */
 @Component({
   selector: 'cash-balance-summary',
   imports: [Amount, DayPipe, MoneyPipe],

@@ -8,7 +8,7 @@ export type RowFilter = RowAction | 'offered' | 'all';
 export interface RowLine extends RowPreview {
   readonly index: number;
   readonly row: StatementRow;
-  /** A doubt that the user has not answered. It is added, and asked about later. */
+  /** A doubt that the user has not answered. The row is added, and cash asks again later. */
   readonly isUndecided: boolean;
 }
 
@@ -69,7 +69,7 @@ export function optionsFor(line: RowLine): RowOption[] {
   return [{ action: 'add', label: 'Add as new' }, ...(canMatch(line) ? [match] : []), skip];
 }
 
-/** The second line of a row: what it is in the book already, or else where it goes. */
+/** A row's second line: what the row matches in the book, or else which pot it goes to. */
 export function explain(line: RowLine, words: Pick<Words, 'account' | 'day' | 'known' | 'money'>): string {
   const { row, action, counterpart, accountId } = line;
   if (row.amount === 0) return 'Moves no money';
@@ -88,7 +88,7 @@ export function explain(line: RowLine, words: Pick<Words, 'account' | 'day' | 'k
   return `${counterpart.kind === 'imported' ? 'Corrects' : 'Matches'} ${other}`;
 }
 
-/** A row that is skipped as a repeat has nothing left to be matched with, and neither has a deleted one. */
+/** A row cannot be matched if it is skipped as a repeat, or if its counterpart was deleted. */
 function canMatch({ counterpart, suggested }: RowPreview): boolean {
   return counterpart !== null && counterpart.kind !== 'deleted' && suggested !== 'skip';
 }

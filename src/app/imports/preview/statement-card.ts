@@ -11,7 +11,10 @@ import { BalanceSummary } from './balance-summary';
 import { PreviewRows } from './preview-rows';
 import { rowLines } from './row-lines';
 
-/** One account of the file. Where it is the only one, the content chooses the account to import into. */
+/**
+ * One statement of the file. If the file has no other, the projected content picks the
+ * account to import into.
+ */
 @Component({
   selector: 'cash-statement-card',
   imports: [AccountSelect, BalanceSummary, PreviewRows],

@@ -5,7 +5,7 @@ import { createActionGroup, emptyProps, props } from '@ngrx/store';
 import type { ReviewChoice } from './review-choices';
 
 export interface ReviewDecision {
-  /** Several only for keeping them as they are. */
+  /** More than one entry only if the choice is `keep`. */
   readonly entries: readonly [Entry, ...Entry[]];
   readonly reviewChoice: ReviewChoice;
 }

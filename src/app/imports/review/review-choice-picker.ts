@@ -57,7 +57,7 @@ export class ReviewChoicePicker {
     );
   }
 
-  /** On a phone the keyboard would cover the choices. */
+  /** Does nothing on a phone, where the keyboard would cover the choices. */
   focus(): void {
     if (!this.viewport.isPhone()) this.box().nativeElement.focus({ preventScroll: true });
   }

@@ -6,9 +6,9 @@ import { ReviewApiActions, type ReviewDecision, ReviewPageActions } from './revi
 export interface ReviewState {
   readonly list: Loadable<ReviewList>;
   readonly selectedId: number | null;
-  /** A row leaves the list with the key press, and comes back if its write fails. */
+  /** Rows that are being saved. A row leaves the list at once, and comes back if its write fails. */
   readonly savingIds: readonly number[];
-  /** Saved, but still in the list as it was last read. */
+  /** Rows that are saved, but still in `list` until it is read again. */
   readonly savedIds: readonly number[];
 }
 

@@ -49,7 +49,7 @@ function actionsOf(
     (id) => accounts.find((open) => open.id === id)?.id ?? null,
   );
   const [realAccountId] = realAccountIds;
-  // How a table is read depends on its account, so it is read again for that one.
+  // How a table is read depends on its real account, so the file is read again for the recognised account.
   return query.realAccountId === undefined && realAccountId && realAccountIds.length === 1
     ? [ImportApiActions.accountRecognised({ realAccountId })]
     : [ImportApiActions.fileRead({ file: { ...event.body, realAccountIds } })];

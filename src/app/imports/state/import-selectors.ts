@@ -12,7 +12,7 @@ import { importFeature, type StatementChoices } from './import-state';
 
 const { selectFile, selectStatements, selectPreview, selectImportState } = importFeature;
 
-/** One account of the file, with what is decided for it and what would come of it. */
+/** One statement of the file, with the user's choices and its preview. */
 export interface StatementView extends StatementChoices {
   readonly index: number;
   readonly statement: Statement;

@@ -50,13 +50,14 @@ function rereading(state: ImportState, change: Partial<ImportState>): ImportStat
 }
 
 function corrected(state: ImportState, change: StatementMapping): ImportState {
-  // An answer adds the corrections that the server remembers, but lacks those still on their way.
+  // The server's answer includes the remembered corrections. While a read is under way, only the local state
+  // has the latest corrections.
   const { status, value } = state.file;
   const before = status === 'loading' ? state.corrections : (value?.layout.corrections ?? {});
   if (!(change.separator ?? change.sheet ?? change.encoding)) {
     return rereading(state, { corrections: { ...before, ...change } });
   }
-  // These make other columns, to which the roles that were chosen or remembered no longer belong.
+  // A new separator, sheet or encoding gives other columns, so the chosen and remembered roles are dropped.
   const { columns, headings, ...kept } = before;
   return rereading(state, { corrections: { ...kept, ...change }, afresh: true });
 }

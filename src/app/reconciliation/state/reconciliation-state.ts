@@ -28,7 +28,7 @@ function revised(state: State, change: Partial<WorksheetDraft>): State {
   return state.draft ? { ...state, draft: { ...state.draft, ...change } } : state;
 }
 
-/** Holds on to the ticks of the rows in view, before the rule for all others changes. */
+/** The ticks of the rows in view, made explicit so that they stay when the `others` rule changes. */
 function ticksInView({ draft, open }: State): WorksheetDraft['ticks'] {
   const rows = draft && open.value ? toWorksheet(draft, open.value).rows : [];
   return Object.fromEntries(rows.map(({ entry, isTicked }) => [entry.id, isTicked]));

@@ -10,7 +10,7 @@ export interface WorksheetDraft {
   readonly balance: Money | null;
   /** By entry id, for the rows that the user has ticked or unticked. */
   readonly ticks: Readonly<Record<number, boolean>>;
-  /** Decides every other row, also those beyond the list. */
+  /** Whether each row that is not in `ticks` is ticked, including older rows that are not listed. */
   readonly others: TickRule;
 }
 
@@ -30,7 +30,10 @@ export interface Worksheet {
   readonly tickedCount: number;
   readonly reconciledBalance: Money;
   readonly tickedAmount: Money;
-  /** What the statement has beyond the ticked rows. Null until its balance is given. */
+  /**
+   * The statement's balance, less the reconciled balance and the ticked rows. Null until
+   * that balance is given.
+   */
   readonly difference: Money | null;
 }
 

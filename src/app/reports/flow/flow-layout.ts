@@ -51,7 +51,9 @@ const KINDS: Readonly<Record<FlowNode['kind'], { column: number; color: number }
 type Graph = Pick<FlowReport, 'nodes' | 'links'>;
 type Laid = SankeyNode<FlowNode, FlowLink>;
 
-/** A narrow layout has room for three columns, so it leaves out where the pool's money came from. */
+/**
+ * A narrow layout has room for three columns, so it leaves out the first, which has the sources of income.
+ */
 export function layOutFlow(whole: Graph, isNarrow: boolean): FlowLayout {
   const { width, labelLength } = isNarrow ? NARROW : WIDE;
   const report = isNarrow ? withoutFirstColumn(whole) : whole;
@@ -64,7 +66,7 @@ export function layOutFlow(whole: Graph, isNarrow: boolean): FlowLayout {
   );
   const height = Math.max(MIN_HEIGHT, fullest * HEIGHT_PER_NODE);
 
-  // The layout writes into what it is given, so it gets copies.
+  // d3-sankey changes the nodes and links that it is given, so it gets copies.
   const { nodes, links } = sankey<FlowNode, FlowLink>()
     .nodeId(({ id }) => id)
     .nodeAlign((node) => columns.indexOf(columnOf(node)))

@@ -13,7 +13,7 @@ export const reportsFeature = createFeature({
   name: 'reports',
   reducer: createReducer(
     initialState,
-    // A report stays in view while another time frame loads, but never under the tab of another.
+    // A report stays in view while another time frame loads, but not while another kind of report loads.
     on(ReportsPageActions.requested, ({ report }, { request }): ReportsState => ({
       report: report.value?.name === request.name ? loading(report) : notLoaded,
     })),

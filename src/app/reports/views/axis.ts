@@ -1,7 +1,7 @@
 import type { Money } from '@contract/money';
 
 export interface Axis {
-  /** Round amounts, lowest first. They take in zero and every amount. */
+  /** Round amounts, lowest first. Their range includes zero and every amount. */
   readonly ticks: readonly Money[];
   /** How far down an amount lies, from 0 to 100. */
   depthOf(amount: Money): number;

@@ -9,7 +9,7 @@ import { logQueryOf } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';
 import { axisFor } from './axis';
 
-// Of the chart's width, so that a month or two do not become slabs.
+// A bar's greatest width, in percent of the chart, so that a chart of one or two months has no huge bars.
 const MAX_BAR_PERCENT = 6;
 
 /** Income beside spending. It is laid out in percent, so it needs no measuring. The table below it serves screen readers. */
