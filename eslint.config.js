@@ -7,7 +7,16 @@ import { importBoundaries } from './tools/lint/import-boundaries.js';
 import { noImportCycles } from './tools/lint/no-import-cycles.js';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**/*.ts', 'e2e/**/*.ts'];
-const CONTRACT_WITHOUT_ZOD = ['money', 'dates', 'text', 'limits', 'recurrence', 'message'];
+const CONTRACT_WITHOUT_ZOD = [
+  'money',
+  'dates',
+  'text',
+  'limits',
+  'lists',
+  'statistics',
+  'recurrence',
+  'message',
+];
 
 export default defineConfig(
   { ignores: ['dist', '.build', '.angular'] },

@@ -66,7 +66,7 @@ test('closing squares a pot whose balance is zero and whose holdings are not', a
 
   await chooseFromMenu(page, 'Trip', 'Close and archive');
   const dialog = page.getByRole('dialog', { name: 'Close Trip' });
-  await expect(dialog).toContainText('must be squared');
+  await expect(dialog).toContainText('must be evened out');
   await dialog.getByRole('button', { name: 'Move and archive' }).click();
   await expect(dialog).toContainText('Choose where it goes.');
   await page.keyboard.type('che');
@@ -96,7 +96,7 @@ test('closing a bank account takes the pots’ money along', async ({ page, api 
   await expect(page.getByRole('dialog')).toContainText('€500.00 from Old bank to New bank');
   await page.keyboard.press('Enter');
 
-  await expect(sidebarRow(page, 'New bank')).toContainText(/€300\.00\s*bank €500\.00/);
+  await expect(sidebarRow(page, 'New bank')).toContainText(/€500\.00\s*€300\.00 free/);
   expect((await api.get(`/api/accounts/${holiday.id}`)).holdings).toEqual([
     { realAccountId: fresh.id, amount: 200_00 },
   ]);

@@ -28,7 +28,6 @@ test('money that travels B, A, A, C moves at the bank in the last step alone', a
   await log.rows.first().click();
   await expect(page).toHaveURL(/entry=/);
   await page.reload();
-  await expect(log.details).toContainText('Case C');
   await expect(log.details).toContainText('€100.00 came from Bike, out of Checking');
   await expect(log.rows).toHaveCount(6);
   expect(await api.balances()).toMatchObject({

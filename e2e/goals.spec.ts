@@ -6,9 +6,9 @@ test('a goal is set, changed and removed', async ({ page, api }) => {
   const checking = await api.addRealAccount('Checking', 1000_00);
   const bike = await api.addPot('Bike');
   await api.record({ amount: 100_00, sourceId: checking.accountId, targetId: bike.id });
-  await page.goto('/goals');
+  await page.goto('/budget');
   const dialog = page.getByRole('dialog');
-  const card = page.getByRole('main').getByRole('listitem');
+  const card = page.getByRole('row', { name: /Bike/ });
 
   await page.getByRole('button', { name: 'Set a goal for Bike' }).click();
   await dialog.getByLabel('Save up by a date').check();
@@ -25,12 +25,11 @@ test('a goal is set, changed and removed', async ({ page, api }) => {
   await dialog.getByLabel('Save up, with no date').check();
   await dialog.getByRole('button', { name: 'Save goal' }).click();
   await expect(card).toContainText('€300.00 to go');
-  await expect(card).toContainText('at €100.00 a month');
   await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Edit the goal for Bike' }).click();
   await dialog.getByRole('button', { name: 'Remove goal' }).click();
-  await expect(page.getByRole('heading', { name: 'No goals yet' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Set a goal for Bike' })).toBeVisible();
 });
 
 test('pots are funded from an edited preview, as one change', async ({ page, api }) => {
@@ -39,10 +38,13 @@ test('pots are funded from an edited preview, as one change', async ({ page, api
   for (const [name, amount] of Object.entries({ Rent: 800_00, Food: 300_00 })) {
     await api.send('PUT', `/api/accounts/${(await api.addPot(name)).id}/goal`, { kind: 'monthly', amount });
   }
-  await page.goto('/goals');
+  await api.addPot('Fun');
+  await page.goto('/budget');
   const dialog = page.getByRole('dialog');
 
   await page.getByRole('button', { name: 'Fund my pots' }).click();
+  await page.getByRole('menuitem', { name: 'Share out' }).click();
+  await expect(dialog.getByLabel('Fun', { exact: true }), 'a pot without a goal').toBeEditable();
   await dialog.getByLabel('From').selectOption({ index: 1 });
   await expect(dialog.getByLabel('Rent')).toHaveValue('10.00');
   await dialog.getByLabel('From').selectOption({ index: 0 });
@@ -56,14 +58,20 @@ test('pots are funded from an edited preview, as one change', async ({ page, api
   await dialog.getByRole('button', { name: 'Move €950.00' }).click({ delay: 200 });
 
   await expect(page.getByRole('main')).toContainText('Needs €150.00');
-  expect(await api.balances()).toEqual({ Checking: 50_00, Savings: 10_00, Rent: 650_00, Food: 300_00 });
+  expect(await api.balances()).toEqual({
+    Checking: 50_00,
+    Savings: 10_00,
+    Rent: 650_00,
+    Food: 300_00,
+    Fun: 0,
+  });
   await notice(page).getByRole('button', { name: 'Undo' }).click();
   await expect(sidebarRow(page, 'Checking')).toContainText('€1,000.00');
 });
 
-test('a book without pots leads from the goals to a new pot', async ({ page, api }) => {
+test('a book without pots leads from the budget to a new pot', async ({ page, api }) => {
   await api.addRealAccount('Checking');
-  await page.goto('/goals');
-  await page.getByRole('link', { name: 'Add a pot first' }).click();
+  await page.goto('/budget');
+  await page.getByRole('button', { name: 'Add your first pot' }).click();
   await expect(page.getByRole('dialog', { name: /pot/ })).toBeVisible();
 });

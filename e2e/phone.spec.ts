@@ -6,12 +6,11 @@ import { expectTotals } from './support/shell';
 test.use(PHONE);
 
 async function expectFit(page: Page) {
-  await expectTotals(page, '€1,234,567.89');
   expect(await page.getByRole('main').evaluate((main) => main.scrollWidth)).toBe(375);
   await expectAccessible(page);
 }
 
-test('a phone has its own navigation, both totals, and an add button under the thumb', async ({
+test('a phone has its own navigation, the totals behind their mark, and an add button under the thumb', async ({
   page,
   api,
 }) => {
@@ -21,6 +20,12 @@ test('a phone has its own navigation, both totals, and an add button under the t
   const pages = page.getByRole('navigation', { name: 'Pages' });
 
   await page.goto('/');
+  await expect(page.getByRole('table', { name: 'Pots' })).toBeVisible();
+  await expectFit(page);
+  await page.getByRole('button', { name: 'The totals agree' }).tap();
+  await expectTotals(page, '€1,234,567.89');
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'cash: overview' }).tap();
   await expect(page.locator('canvas')).toBeVisible();
   await expectFit(page);
   await pages.getByRole('link', { name: 'Accounts' }).tap();
@@ -56,7 +61,6 @@ test('a pot with a goal shows its newest row on the first screen', async ({ page
   await api.record({ payee: 'Bakery', amount: 3_00, sourceId: pot.id, realAccountId: checking.id });
   await page.goto(`/accounts/${pot.id}`);
   await expect(page.getByRole('button', { name: 'Edit goal' })).toBeInViewport();
-  await expect(page.locator('canvas')).toBeInViewport();
   await expect(page.getByText('Bakery')).toBeInViewport({ ratio: 1 });
 });
 
@@ -69,4 +73,30 @@ test('what an amount was read as covers no other field', async ({ page, api }) =
   const hint = (await page.getByText('= €12.50').boundingBox())!;
   const next = (await page.getByLabel('Part 1 note').boundingBox())!;
   expect(hint.y + hint.height).toBeLessThanOrEqual(next.y);
+});
+
+test.describe('with the sample book', () => {
+  test.use({ demo: true });
+
+  test('a card shows rows on its first screen, and no page or table is clipped', async ({ page, api }) => {
+    const card = (await api.get('/api/real-accounts')).find(({ kind }) => kind === 'card');
+    await page.goto(`/accounts/${card.accountId}`);
+    await expect(page.getByText('Trattoria Sole').first()).toBeInViewport({ ratio: 1 });
+
+    const reports = ['net-worth', 'income', 'spending', 'pots'].map((report) => `/reports?report=${report}`);
+    for (const path of ['/accounts', '/payees', '/budget', '/schedules', ...reports]) {
+      await page.goto(path);
+      await expect(page.getByRole('main').locator('.card').first()).toBeVisible();
+      await expect(page.locator('.skeleton')).toHaveCount(0);
+      const clipped = await page.locator('main, main *').evaluateAll((elements) =>
+        elements
+          .filter((element) => element.matches('main') || element.querySelector('table, [role=table]'))
+          .filter((element) => element.scrollWidth > element.clientWidth + 1 && element.clientWidth > 1)
+          // A table with a column for each month may scroll sideways, if the keyboard can reach it.
+          .filter((element) => !element.matches('[tabindex="0"]'))
+          .map((element) => `${element.tagName} ${element.className}`),
+      );
+      expect(clipped, path).toEqual([]);
+    }
+  });
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { addDays, addMonths } from '../server/contract/dates.js';
 import { expectAccessible } from './support/accessibility';
 import { expect, PHONE, test } from './support/fixtures';
@@ -115,7 +116,8 @@ test.describe('on a phone', () => {
     await once('Tax', 200, { amount: 800_00, sourceId: accountId });
     await api.patch(`/api/accounts/${old.id}`, { archived: true });
 
-    await page.goto('/');
+    await page.goto('/budget');
+    await page.getByRole('link', { name: 'cash: overview' }).tap();
     const needs = page.getByRole('region', { name: 'Needs you' });
     await expect(needs).toContainText('can’t be recorded. Old pot is archived.');
     await expect(needs).toContainText('Checking at the bank would be €30.00 below zero');
@@ -132,7 +134,8 @@ test.describe('on a phone', () => {
     await page.getByRole('button', { name: 'Delete' }).click();
     await expect(page.getByRole('listitem').filter({ hasText: 'Saving' })).toHaveCount(0);
 
-    await page.goto(`/accounts/${accountId}?ahead=1y`);
+    await page.goto(`/accounts/${accountId}?ahead=1y&view=own`);
+    await page.getByRole('button', { name: 'Details' }).tap();
     await expect(forecast.last()).toContainText('-€30.00');
 
     const holiday = await api.addPot('Holiday');
@@ -141,4 +144,33 @@ test.describe('on a phone', () => {
     await page.getByRole('link', { name: 'As the bank sees it' }).click();
     await expect(forecast.last()).toContainText('-€30.00');
   });
+});
+
+test('the calendar shows a month of bills, and gives them as a file', async ({ page, api }) => {
+  const checking = await api.addRealAccount('Checking', 1000_00);
+  const today = await api.today();
+  const transaction = { payee: 'Landlord, Inc.', amount: 800_00, sourceId: checking.accountId };
+  const { id } = await api.post('/api/schedules', {
+    start: today,
+    every: { unit: 'month', count: 1 },
+    transaction,
+  });
+  await page.goto('/schedules?view=calendar');
+  const calendar = page.getByRole('region', { name: 'Calendar' });
+  await expect(calendar.getByRole('button')).toHaveText([/Due: Landlord, Inc.\s*-€800.00/]);
+  await expectAccessible(page);
+
+  await api.post(`/api/schedules/${id}/occurrences/${today}/record`);
+  await page.reload();
+  await expect(calendar.getByRole('button')).toHaveText([/recorded/]);
+  await calendar.getByRole('link', { name: 'Next month' }).click();
+  await calendar.getByRole('button', { name: /Landlord.*open/ }).click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+
+  const downloading = page.waitForEvent('download');
+  await calendar.getByRole('link', { name: 'Download .ics' }).click();
+  expect(readFileSync(await (await downloading).path(), 'utf8')).toContain(
+    'SUMMARY:Landlord\\, Inc. €800.00',
+  );
 });

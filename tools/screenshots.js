@@ -30,8 +30,9 @@ const PHONE = {
 /** @type {Picture[]} */
 const PICTURES = [
   { name: 'overview', path: '/', screen: DESKTOP, prepare: waitForGraph },
+  { name: 'budget', path: '/budget', screen: DESKTOP, prepare: waitForPots },
   { name: 'entry', path: '/transactions', screen: DESKTOP, prepare: fillInTransfer },
-  { name: 'phone', path: '/transactions', screen: { ...PHONE, colorScheme: 'dark' }, prepare: waitForLog },
+  { name: 'phone', path: '/budget', screen: { ...PHONE, colorScheme: 'dark' }, prepare: waitForPots },
   { name: 'doubt', path: '/', screen: DESKTOP, prepare: payWithTip, part: 'cash-duplicate-rows' },
 ];
 
@@ -41,6 +42,14 @@ const PICTURES = [
  */
 async function waitForGraph(page) {
   await page.locator('canvas').first().waitFor();
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function waitForPots(page) {
+  await page.getByRole('table', { name: 'Pots' }).waitFor();
 }
 
 /**

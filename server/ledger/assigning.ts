@@ -28,11 +28,13 @@ export interface Assigning {
   readonly sides: readonly Side[];
   /** What this month's assignment has moved so far, by real account. A correction takes that back first. */
   readonly earlier: readonly Share[];
+  /** The pot that gets what is given back. It is given back first where that pot has spent more than it had. */
+  readonly forPotId?: number;
 }
 
 /** In which real accounts a pot gains or loses an amount. */
 export function placeAssignment(ledger: Ledger, assigning: Assigning): Share[] {
-  const { potId, amount, sides, earlier } = assigning;
+  const { potId, amount, sides, earlier, forPotId } = assigning;
   const sign = Math.sign(amount);
   const [mainSide] = sides;
   if (!mainSide)
@@ -48,10 +50,19 @@ export function placeAssignment(ledger: Ledger, assigning: Assigning): Share[] {
     sign > 0 ? freeIn(realAccountId) : ledger.holdings.amount(potId, realAccountId);
   const rankOf = (share: Share): number =>
     sides.findIndex(({ realAccountId }) => realAccountId === share.realAccountId);
-  // The bank that was the last resort is the first to be put right.
+  // A correction undoes the assignment in reverse: first what was not there to assign, then the last bank.
   const corrections = earlier
     .map((share) => ({ ...share, amount: -sign * share.amount }))
     .sort((a, b) => rankOf(b) - rankOf(a));
+
+  const overAssigned = corrections.map(({ realAccountId, amount: most }) => ({
+    realAccountId,
+    amount: sign > 0 ? 0 : Math.min(most, negate(freeIn(realAccountId))),
+  }));
+  const needed = sides.map(({ realAccountId }) => ({
+    realAccountId,
+    amount: negate(ledger.holdings.amount(forPotId ?? 0, realAccountId)),
+  }));
 
   const placed = new Map<number, Money>();
   let missing = Math.abs(amount);
@@ -61,10 +72,15 @@ export function placeAssignment(ledger: Ledger, assigning: Assigning): Share[] {
     missing -= wanted;
   };
   for (const { realAccountId, amount: most } of [
+    ...needed,
+    ...overAssigned,
     ...corrections,
     ...(sign > 0 ? sources : destinations)(ledger, assigning),
   ])
-    take(realAccountId, Math.min(most, missing, roomIn(realAccountId) - (placed.get(realAccountId) ?? 0)));
+    take(
+      realAccountId,
+      Math.min(missing, Math.min(most, roomIn(realAccountId)) - (placed.get(realAccountId) ?? 0)),
+    );
   // With too little money, the free money or the pot goes below zero, which the budget then shows.
   take(corrections.find((share) => share.amount > 0)?.realAccountId ?? mainSide.realAccountId, missing);
   return [...placed].map(([realAccountId, size]) => ({ realAccountId, amount: sign * size }));

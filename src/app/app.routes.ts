@@ -31,9 +31,15 @@ export const routes: Routes = [
     loadChildren: () => import('./reconciliation/reconciliation.routes').then((feature) => feature.routes),
   },
   {
-    path: 'goals',
-    title: 'Goals',
-    loadChildren: () => import('./goals/goals.routes').then((feature) => feature.routes),
+    path: 'budget',
+    title: 'Budget',
+    loadChildren: () => import('./budget/budget.routes').then((feature) => feature.routes),
+  },
+  { path: 'goals', redirectTo: 'budget' },
+  {
+    path: 'payees',
+    title: 'Payees',
+    loadChildren: () => import('./payees/payees.routes').then((feature) => feature.routes),
   },
   {
     path: 'schedules',

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { environmentWith, startCash } from '../lib/cash-process.js';
 import { CASH_COMMAND, root } from '../lib/project.js';
 import { measureBrowser } from './browser.js';
+import { measureBudget } from './budget.js';
 import { Client, transactionOf } from './client.js';
 import { measureBulkWork, measureCrowd, measureEverydayUse, measureReports } from './requests.js';
 import { rowsOf, statementOf } from './rows.js';
@@ -86,6 +87,7 @@ async function measureBook({ size, folder, mysqlUrl, withPeers, loadSeconds }, s
     if (size === BROWSER_SIZE && !mysqlUrl) Object.assign(figures, await measureBrowser(cash.url));
     Object.assign(figures, await measureBulkWork(client), await measureCrowd(client, size, loadSeconds));
     figures['Peak memory over all, MB'] = peakMegabytes(cash.pid);
+    Object.assign(figures, await measureBudget(client));
   } finally {
     client.close();
     await cash.stop();

@@ -24,6 +24,22 @@ export async function timeTypical(work, runs = 301) {
 }
 
 /**
+ * The median of each kind of work. They take turns, so that a slow minute of the machine hits them all.
+ * @param {Record<string, () => unknown>} works
+ * @returns {Promise<Figures>}
+ */
+export async function timeInTurns(works) {
+  const series = Object.entries(works).map(([name, work]) => ({
+    name,
+    work,
+    times: /** @type {number[]} */ ([]),
+  }));
+  for (let round = 0; round < 21; round += 1)
+    for (const { work, times } of series) times.push(await timeTypical(work, 15));
+  return Object.fromEntries(series.map(({ name, times }) => [name, percentile(times, 50)]));
+}
+
+/**
  * @param {number[]} values
  * @param {number} percent
  * @returns {number}

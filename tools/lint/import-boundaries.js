@@ -22,7 +22,7 @@ function serverFault([fromLayer = '', fromFeature = ''], [toLayer = '', feature 
     return `${fromFeature} does not list ${feature} in tools/lint/layout.js.`;
   if (isFromFeature && dependsOn(feature, fromFeature)) return `${feature} uses ${fromFeature} in turn.`;
   // Routes and jobs stay out of the index, so that a command does not load them.
-  const entries = fromLayer === 'http' ? /^(index|jobs|([\w-]+-)?routes)\.ts$/ : /^index\.ts$/;
+  const entries = fromLayer === 'http' ? /^(index|jobs|([\w-]+[-/])?routes)\.ts$/ : /^index\.ts$/;
   return entries.test(inner.join('/')) ? undefined : `Import from ${feature} through its index.ts.`;
 }
 

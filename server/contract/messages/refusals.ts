@@ -132,8 +132,8 @@ export const REFUSALS = {
   'schedule.twoDays': ({ latest }: { latest: number }) =>
     `Give two different days, the earlier first and no later than the ${latest}th.`,
   'schedule.weekdayAndNth': 'Give weekday and nth together.',
-  'settlement.recordedAlready': 'This settlement has been recorded already. You will find it in the log.',
-  'settlement.stale': 'This settlement has changed since you looked. Check what it is now, and record that.',
+  'settlement.recordedAlready': 'This transfer has been recorded already. You will find it in the log.',
+  'settlement.stale': 'This transfer has changed since you looked. Check what it is now, and record that.',
   'transfer.notOpposite': 'That row is not the opposite of this one in that account.',
   'transfer.onlyFromSingle': 'Only a single income or expense can become a transfer.',
   'transfer.sameAccount': 'Choose another account than the one that the row is in.',

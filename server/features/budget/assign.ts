@@ -37,7 +37,7 @@ export async function moveAssigned(
     openPot(write.ledger, targetId, 'targetId'),
   ];
   const assignments = await Assignments.read(write, month);
-  if (source) assignments.add(source.id, negate(amount));
+  if (source) assignments.add(source.id, negate(amount), target?.id);
   if (target) assignments.add(target.id, amount);
   write.describe(
     msg('history.moved', {

@@ -39,8 +39,8 @@ export class Assignments {
     return new Assignments(write, month, new Map(byPot));
   }
 
-  /** A negative amount goes back to the free money. */
-  add(potId: number, amount: Money): void {
+  /** A negative amount goes back to the free money, or through it to the pot `forPotId`. */
+  add(potId: number, amount: Money, forPotId?: number): void {
     if (amount === 0) return;
     const { write, month } = this;
     const before = this.entries.get(potId) ?? null;
@@ -49,7 +49,13 @@ export class Assignments {
       write.ledger,
       [...write.ledger.accounts.values()].sort((a, b) => a.position - b.position),
     );
-    const shares = placeAssignment(write.ledger, { potId, amount, sides, earlier: assigned.of(potId) });
+    const shares = placeAssignment(write.ledger, {
+      potId,
+      amount,
+      sides,
+      earlier: assigned.of(potId),
+      forPotId,
+    });
     assigned.add(shares.map((share) => ({ ...share, accountId: potId })));
 
     const parts = assignmentFlows(write.ledger, potId, assigned.of(potId));

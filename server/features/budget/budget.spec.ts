@@ -65,6 +65,15 @@ describe('The budget', () => {
     expect([await api.holdings(fun), await api.get('/settlements')]).toEqual([{}, []]);
   });
 
+  it('covers from a pot that lies in two banks out of the bank where the money was spent', async () => {
+    const holiday = await api.addPot('Holiday');
+    await assign(holiday, 90_000);
+    expect(Object.keys(await api.holdings(holiday))).toHaveSize(2);
+    await api.move(fun, null, 3000, { realAccountId: checking.realId });
+    await api.post('/budget/2026-03/moves', { sourceId: holiday.id, targetId: fun.id, amount: 3000 });
+    expect([await api.holdings(fun), await api.get('/settlements')]).toEqual([{}, []]);
+  });
+
   it('lets more be assigned than is free, and shows it', async () => {
     expect((await assign(fun, 130_000)).leftToAssign).toBe(-10_000);
     await assign(fun, 120_000);

@@ -26,6 +26,8 @@ describe('The sample book', () => {
       ]);
       expect((await api.get('/accounts')).length).toBe(23);
       expect((await api.get('/schedules')).length).toBe(11);
+      const { items } = await api.get(`/calendar/${day.slice(0, 7)}`);
+      expect(items.map(({ state }) => state)).toContain('recorded');
       expect((await api.get('/entries/summary?needsReview=true')).count).toBeGreaterThan(0);
     });
   }

@@ -29,6 +29,7 @@ const DAYS_TO_RECONCILE = 45;
 export class Household {
   private readonly random = new Random(20_240_229);
   private date: IsoDate = '';
+  private readonly latest = new Map<string, StoredEntry>();
 
   constructor(private readonly write: UnitOfWork) {}
 
@@ -63,6 +64,13 @@ export class Household {
       realAccountId: this.bank('Checking'),
     };
     return { payee: 'Motor Finance', parts: [part] };
+  }
+
+  /** The last entry with this payee and description. */
+  latestLike(draft: Pick<NewEntry, 'payee' | 'description'>): StoredEntry {
+    const entry = this.latest.get(titleOf(draft));
+    if (!entry) throw new Error(`The sample book has no ${titleOf(draft)}.`);
+    return entry;
   }
 
   /** Ends the story with one pot in the red, whatever day it is. */
@@ -214,17 +222,23 @@ export class Household {
   }
 
   private record(draft: Omit<NewEntry, 'date'>): void {
-    this.clear(recordEntry(this.write, { ...draft, date: this.date }));
+    const entry = this.clear(recordEntry(this.write, { ...draft, date: this.date }));
+    this.latest.set(titleOf(draft), entry);
   }
 
-  private clear(recorded: StoredEntry): void {
+  private clear(recorded: StoredEntry): StoredEntry {
     let entry = recorded;
     const age = daysBetween(this.date, this.write.today);
-    if (age < DAYS_TO_CLEAR) return;
+    if (age < DAYS_TO_CLEAR) return entry;
     for (const { realAccountId } of entry.bankMovements) {
       entry = setMovementState(this.write, entry, realAccountId, {
         state: age < DAYS_TO_RECONCILE ? 'cleared' : 'reconciled',
       });
     }
+    return entry;
   }
+}
+
+function titleOf({ payee, description }: Pick<NewEntry, 'payee' | 'description'>): string {
+  return `${payee ?? ''} ${description ?? ''}`;
 }

@@ -1,12 +1,13 @@
 import { addMonths, dateParts, endOfMonth, type IsoDate, toIsoDate } from '../../contract/dates.js';
 import type { GoalTerms } from '../../contract/goals.js';
 import { newRuleSchema } from '../../contract/rules.js';
+import type { NewSchedule } from '../../contract/schedules.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { setGoal } from '../goals/index.js';
 import { commitImport } from '../imports/index.js';
 import { setDefaultPot } from '../payees/index.js';
 import { addRule } from '../rules/index.js';
-import { createSchedule } from '../schedules/index.js';
+import { createSchedule, markRecorded } from '../schedules/index.js';
 import { BILLS, CAR_LOAN, MONTHLY_SAVING, type PotName, PREMIUM, SALARY } from './household.js';
 import type { Household } from './live.js';
 
@@ -29,9 +30,13 @@ export async function setGoals(write: UnitOfWork, household: Household): Promise
 
 /** The gym is left out, for cash to suggest. */
 export async function addSchedules(write: UnitOfWork, household: Household): Promise<void> {
-  const next = (day: number): IsoDate => {
-    const { year, month } = dateParts(addMonths(write.today, dateParts(write.today).day < day ? 0 : 1));
-    return toIsoDate(year, month, day);
+  // Each begins with its last payment, so that the calendar shows this month's bills as paid.
+  const addMonthly = async (
+    terms: Pick<NewSchedule, 'transaction' | 'automatic' | 'weekend'>,
+  ): Promise<void> => {
+    const paid = household.latestLike(terms.transaction);
+    const { id } = await createSchedule(write, { ...terms, start: paid.date, every: MONTHLY });
+    await markRecorded(write, { scheduleId: id, scheduledOn: paid.date }, paid);
   };
   const payday = [
     {
@@ -43,18 +48,11 @@ export async function addSchedules(write: UnitOfWork, household: Household): Pro
     { description: 'Monthly saving', ...household.transfer('Checking', 'Savings', MONTHLY_SAVING) },
     household.funding(),
   ];
-  for (const transaction of payday) {
-    await createSchedule(write, { transaction, start: next(SALARY.day), every: MONTHLY, automatic: true });
-  }
-  await createSchedule(write, {
-    transaction: household.loanPayment(),
-    start: next(CAR_LOAN.dueDay),
-    every: MONTHLY,
-    automatic: true,
-  });
-  for (const { day, payee, description, pot, bank, amount } of BILLS.slice(0, -1)) {
+  for (const transaction of [...payday, household.loanPayment()])
+    await addMonthly({ transaction, automatic: true });
+  for (const { payee, description, pot, bank, amount } of BILLS.slice(0, -1)) {
     const transaction = { payee, description, ...household.expense(pot, bank, amount) };
-    await createSchedule(write, { transaction, start: next(day), every: MONTHLY, weekend: 'after' });
+    await addMonthly({ transaction, weekend: 'after' });
   }
   await createSchedule(write, {
     transaction: {

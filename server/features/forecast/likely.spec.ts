@@ -44,6 +44,30 @@ describe('the likely forecast', () => {
     expect(Math.max(...band.map(({ high }) => high))).toBe(0);
   });
 
+  it('counts the interest of a scheduled loan payment once', async () => {
+    const { api, checking } = await startEverydayBook();
+    const loan = await api.addBank('Mortgage', -10_000_000, { kind: 'loan' });
+    await api.put(`/real-accounts/${loan.realId}/loan`, { annualRate: '6', payment: 60_000 });
+    const payment = {
+      payee: 'Home Bank',
+      parts: [{ amount: 60_000, sourceId: checking.id, targetId: loan.id }],
+    };
+    for (const date of ['2025-12-10', '2026-01-10', '2026-02-10', '2026-03-10'])
+      await api.post('/entries', { ...payment, date, asPayment: true });
+    await api.post('/schedules', { transaction: payment, start: '2026-04-10', every: MONTHLY });
+    expect(await gainOf(api, `/real-accounts/${checking.realId}`)).toBe(-60_000);
+  });
+
+  it('does not warn that usual spending will empty a wallet', async () => {
+    const { api } = await startEverydayBook();
+    const wallet = await api.addBank('Purse', 40_000, { kind: 'cash' });
+    const random = new Random(5);
+    for (let day = 0; day < 73; day += 2)
+      await api.move(wallet, null, random.between(200, 1200), { date: addDays('2026-01-02', day) });
+    expect((await api.get(`/real-accounts/${wallet.realId}/forecast`)).points.at(-1).balance).toBeLessThan(0);
+    expect((await api.get('/book/outlook')).shortfalls).toEqual([]);
+  });
+
   it('lets no single large purchase set the pace', async () => {
     const { api, checking } = await bookWithHabits();
     const before = await gainOf(api);

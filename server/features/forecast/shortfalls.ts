@@ -15,7 +15,7 @@ const USUAL_SPENDING_DAYS = 31;
  */
 export function findShortfalls({ input, estimates }: Basis): Shortfall[] {
   const { accounts, realAccounts } = input.ledger;
-  const watched = new Set<Subject>();
+  const watched = new Set<Subject & { scope: 'account' | 'realAccount' }>();
   for (const { id, kind } of realAccounts.values()) {
     if (kind !== 'card' && kind !== 'loan') watched.add({ scope: 'realAccount', subjectId: id });
   }
@@ -23,11 +23,16 @@ export function findShortfalls({ input, estimates }: Basis): Shortfall[] {
     if (realAccountId === null) watched.add({ scope: 'account', subjectId: id });
   }
 
-  const usuallySpent = new Map<number, Money>();
+  const usuallySpent = { account: new Map<number, Money>(), realAccount: new Map<number, Money>() };
   const observe = ({ kind, postings }: ForecastEvent): void => {
     if (kind !== 'usual') return;
-    for (const { accountId, amount } of postings)
-      usuallySpent.set(accountId, (usuallySpent.get(accountId) ?? 0) - Math.min(0, amount));
+    for (const { accountId, realAccountId, amount } of postings.filter((posting) => posting.amount < 0)) {
+      usuallySpent.account.set(accountId, (usuallySpent.account.get(accountId) ?? 0) - amount);
+      usuallySpent.realAccount.set(
+        realAccountId,
+        (usuallySpent.realAccount.get(realAccountId) ?? 0) - amount,
+      );
+    }
   };
   const horizon = addDays(input.today, USUAL_SPENDING_DAYS);
 
@@ -37,10 +42,12 @@ export function findShortfalls({ input, estimates }: Basis): Shortfall[] {
     for (const subject of watched) {
       const { scope, subjectId } = subject;
       const balance = projection.balanceOf(subject);
-      const excused =
-        scope === 'account' && (date > horizon || estimates?.habits.isRough)
-          ? (usuallySpent.get(subjectId) ?? 0)
-          : 0;
+      // Nobody needs telling to fetch cash when the wallet is empty.
+      const isExcused =
+        scope === 'account'
+          ? date > horizon || estimates?.habits.isRough
+          : realAccounts.get(subjectId)?.kind === 'cash';
+      const excused = isExcused ? (usuallySpent[scope].get(subjectId) ?? 0) : 0;
       if (balance + excused >= 0) continue;
       watched.delete(subject);
       const [accountId, realAccountId] = scope === 'account' ? [subjectId, null] : [null, subjectId];

@@ -1,7 +1,10 @@
 import { readEntries } from '../../database/read-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { onlyMovementOf } from '../../ledger/entry.js';
-import { turnIntoTransfer } from '../recording/index.js';
+import { sideOf } from '../../ledger/bank-transfer.js';
+import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
+import { isCard, isOpenPot } from '../../ledger/ledger.js';
+import { admitEdit, turnIntoTransfer } from '../recording/index.js';
+import { draftOfEntry, editEntry, withLoanInterest } from '../transactions/index.js';
 
 export interface RuledTransfer {
   readonly entryId: number;
@@ -20,7 +23,24 @@ export async function makeTransfers(write: UnitOfWork, transfers: readonly Ruled
   for (const { id } of entries.sort((a, b) => a.date.localeCompare(b.date))) {
     // A rule may fit both sides of one transfer, and making the first side a transfer then takes up the second.
     const [entry] = await readEntries(write, [id]);
-    if (entry && onlyMovementOf(entry))
-      await turnIntoTransfer(write, id, { realAccountId: otherSides.get(id) ?? 0 });
+    if (entry && onlyMovementOf(entry)) await makeTransfer(write, entry, otherSides.get(id) ?? 0);
   }
+}
+
+/** An expense of a pot stays that pot's payment, such as the instalment of a loan. */
+async function makeTransfer(write: UnitOfWork, entry: StoredEntry, realAccountId: number): Promise<void> {
+  const [payment] = entry.transactions;
+  if (!payment || !isOpenPot(write.ledger, payment.sourceId) || isCard(write.ledger, realAccountId)) {
+    await turnIntoTransfer(write, entry.id, { realAccountId });
+    return;
+  }
+  const { accountId: targetId } = sideOf(write.ledger, realAccountId, 'transferRealAccountId');
+  const parts = [
+    { amount: payment.amount, sourceId: payment.sourceId, targetId, realAccountId: payment.realAccountId },
+  ];
+  await admitEdit(
+    write,
+    entry,
+    editEntry(write, entry, withLoanInterest(write.ledger, { ...draftOfEntry(entry), parts })),
+  );
 }

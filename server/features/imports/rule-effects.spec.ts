@@ -57,6 +57,14 @@ describe('A rule', () => {
     expect(await api.balance(savings)).toBe(55_700);
   });
 
+  it('lets the pot that it names pay a transfer', async () => {
+    await api.post('/rules', { text: 'saving', accountId: food.id, transferRealAccountId: savings.realId });
+    await show('03-02 -5000 MONTHLY SAVING');
+    expect([await api.balance(food), await api.balance(checking), await api.balance(savings)]).toEqual([
+      25_000, 70_000, 55_000,
+    ]);
+  });
+
   it('makes transfers and splits of past rows, as one change', async () => {
     await show('03-02 -5000 SAVING', '03-03 -900 HYPERMART');
     await api.post('/rules', { text: 'saving', transferRealAccountId: savings.realId });

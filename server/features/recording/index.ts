@@ -1,2 +1,2 @@
-export { admitTyped } from './admit.js';
+export { admitEdit, admitTyped } from './admit.js';
 export { turnIntoTransfer } from './turn-into-transfer.js';

@@ -29,7 +29,7 @@ import { selectFundingAccounts } from '../book/accounts/account-groups';
 import { putInto, takeFrom } from '../book/accounts/money-moves';
 import { EntryEditorActions } from '../book/book-actions';
 import { selectRealAccountsById } from '../book/book-state';
-import { ActionsMenu, type MenuItem } from './actions-menu';
+import { ActionsMenu, type MenuItem } from '../ui/actions-menu';
 import { AccountDialogs } from './dialogs/account-dialogs';
 import { AccountListActions } from './state/accounts-actions';
 import { selectUnconnectedRealAccounts } from './state/accounts-selectors';

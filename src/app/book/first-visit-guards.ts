@@ -1,7 +1,8 @@
 import { inject } from '@angular/core';
-import { Router, type CanActivateFn } from '@angular/router';
+import { type CanActivateFn, Router } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { first, map, type Observable } from 'rxjs';
+import { Viewport } from '../ui/viewport';
 import { bookFeature } from './book-state';
 
 function isBookEmpty(): Observable<boolean> {
@@ -21,4 +22,19 @@ export const welcomeIfEmpty: CanActivateFn = () => {
 export const onlyIfEmpty: CanActivateFn = () => {
   const overview = inject(Router).parseUrl('/');
   return isBookEmpty().pipe(map((isEmpty) => isEmpty || overview));
+};
+
+/** At a till, people want to know what a pot has left. So on a phone the app opens on the budget. */
+export const budgetFirstOnPhone: CanActivateFn = () => {
+  const router = inject(Router);
+  if (router.navigated || !inject(Viewport).isPhone()) return true;
+  return inject(Store)
+    .select(bookFeature.selectBookState)
+    .pipe(
+      first(({ book }) => book !== null),
+      map(
+        ({ accounts }) =>
+          accounts.every(({ realAccountId }) => realAccountId !== null) || router.parseUrl('/budget'),
+      ),
+    );
 };

@@ -12,11 +12,14 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   doubt: 'Possible duplicate',
   droppedRow: 'Earlier bank row',
   payeeAlias: 'Bank’s name for a payee',
+  payeePot: 'Default pot',
   realAccount: 'Real account',
   schedule: 'Recurring transaction',
 };
 const FIELD_NAMES: Readonly<Record<string, string>> = {
+  payeeKey: 'Payee',
   potGroup: 'Group',
+  transferRealAccountId: 'Transfer with',
   sourceId: 'From',
   targetId: 'To',
   monthStartDay: 'Month starts on day',

@@ -1,4 +1,5 @@
 import { inject, Injectable } from '@angular/core';
+import type { BudgetGoal } from '@contract/budget';
 import { later } from '@contract/dates';
 import type { Goal, GoalKind } from '@contract/goals';
 import type { Money } from '@contract/money';
@@ -22,14 +23,14 @@ export class GoalWords {
   private readonly days = inject(DayFormat);
   private readonly today = inject(TODAY);
 
-  terms({ kind, amount, date }: Goal): string {
+  terms({ kind, amount, date }: BudgetGoal): string {
     const sum = this.money.format(amount);
     if (kind === 'monthly') return `${sum} each month`;
     if (kind === 'refill') return `Refill up to ${sum}`;
     return date ? `Save ${sum} by ${this.days.format(date)}` : `Save ${sum}`;
   }
 
-  badge({ status, needed, amount, progress }: Goal): GoalBadge {
+  badge({ status, needed, amount, progress }: BudgetGoal): GoalBadge {
     switch (status) {
       case 'underfunded':
         return { text: `Needs ${this.money.format(needed)}`, tone: 'warning' };

@@ -18,7 +18,7 @@ const MAX_SHOWN = 4;
       <section class="card flush" aria-labelledby="goals-card-heading">
         <header class="card-header">
           <h2 id="goals-card-heading">Goals</h2>
-          <a class="link-button" routerLink="/goals">Show all</a>
+          <a class="link-button" routerLink="/budget">Show all</a>
         </header>
         <div class="list-row">
           @if (needs().total > 0) {

@@ -14,7 +14,7 @@ import { selectArePotsEmpty } from './overview-selectors';
       <div class="list-row">
         <cash-icon class="muted" [icon]="icon" />
         <span class="spacer">Your pots are empty</span>
-        <a class="button small" routerLink="/goals">Fill them with goals</a>
+        <a class="button small" routerLink="/budget">Assign money</a>
       </div>
     }
   `,

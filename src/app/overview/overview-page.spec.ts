@@ -31,9 +31,14 @@ describe('"Needs you" on the overview', () => {
       fixture.detectChanges();
       return ngMocks.find('.needs').nativeElement;
     };
-    const request = (path: string) => http.expectOne(({ url }) => url === path);
-    const answer = (paths: string[]) => paths.forEach((path) => request(path).flush(QUIET_ANSWERS[path]));
-    return { card, request, answer };
+    const requests = (path: string) => http.match(({ url }) => url === path);
+    const answer = (paths: string[]) =>
+      paths.forEach((path) =>
+        requests(path)
+          .filter(({ cancelled }) => !cancelled)
+          .forEach((request) => request.flush(QUIET_ANSWERS[path])),
+      );
+    return { card, requests, answer };
   }
 
   for (const last of URLS) {
@@ -48,9 +53,9 @@ describe('"Needs you" on the overview', () => {
     });
 
     it(`says so when ${last} fails, and tries again`, () => {
-      const { card, request, answer } = openPage();
+      const { card, requests, answer } = openPage();
       answer(others);
-      request(last).error(new ProgressEvent('error'));
+      requests(last)[0].error(new ProgressEvent('error'));
       expect(card().innerText).toContain('Not everything could be checked');
       expect(card().innerText).not.toContain('Nothing needs you');
 

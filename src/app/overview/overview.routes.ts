@@ -1,5 +1,5 @@
 import type { Routes } from '@angular/router';
-import { welcomeIfEmpty } from '../book/first-visit-guards';
+import { budgetFirstOnPhone, welcomeIfEmpty } from '../book/first-visit-guards';
 import { provideBalanceGraph } from '../book/graph/provide-balance-graph';
 import { provideDuplicates } from '../duplicates';
 import { provideForecast } from '../forecast';
@@ -12,7 +12,7 @@ export const overviewRoutes: Routes = [
   {
     path: '',
     component: OverviewPage,
-    canActivate: [welcomeIfEmpty],
+    canActivate: [welcomeIfEmpty, budgetFirstOnPhone],
     providers: [
       provideBalanceGraph(),
       provideDuplicates(),

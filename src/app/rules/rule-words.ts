@@ -1,8 +1,9 @@
-import type { RuleChange, RuleTerms } from '@contract/rules';
+import type { RuleChange, RuleSplitPart, RuleTerms } from '@contract/rules';
+import { sumOf } from '@contract/statistics';
 import { findTags } from '@contract/text';
 import type { Words } from '../transactions';
 
-type Naming = Pick<Words, 'account' | 'money'>;
+type Naming = Pick<Words, 'account' | 'realAccount' | 'money'>;
 
 const SUBJECTS = { in: 'Money in', out: 'Money out', any: 'Any row' };
 
@@ -15,12 +16,20 @@ export function describeCondition(rule: RuleTerms, words: Naming): string {
 
 /** Such as: Groceries · payee Rewe · #weekly. */
 export function describeEffect(
-  rule: Pick<RuleTerms, 'accountId' | 'refund' | 'payee' | 'tags'>,
+  rule: Omit<RuleTerms, 'text' | 'direction' | 'minAmount' | 'maxAmount'>,
   words: Naming,
 ): string {
   const pot =
     rule.accountId === null ? null : words.account(rule.accountId) + (rule.refund ? ', as refund' : '');
-  return [pot, rule.payee && `payee ${rule.payee}`, ...rule.tags.map((tag) => `#${tag}`)]
+  const transfer =
+    rule.transferRealAccountId && `Transfer with ${words.realAccount(rule.transferRealAccountId)}`;
+  return [
+    transfer,
+    rule.split && describeSplit(rule.split, words),
+    pot,
+    rule.payee && `payee ${rule.payee}`,
+    ...rule.tags.map((tag) => `#${tag}`),
+  ]
     .filter(Boolean)
     .join(' · ');
 }
@@ -32,10 +41,20 @@ export function describeChange({ before, after }: RuleChange, words: Naming): st
   const difference = {
     accountId: isMoved ? after.accountId : null,
     refund: after.refund,
+    split: after.split ?? null,
+    transferRealAccountId: after.transferRealAccountId ?? null,
     payee: before.payee === after.payee ? null : after.payee,
     tags: findTags(after.description).filter((tag) => !oldTags.includes(tag)),
   };
   return (isMoved ? `${words.account(before.accountId)} → ` : '') + describeEffect(difference, words);
+}
+
+/** Such as: Split: Gifts €5.00, Groceries 75%, Household 25%. */
+function describeSplit(parts: readonly RuleSplitPart[], words: Naming): string {
+  const shares = sumOf(parts.map(({ share = 0 }) => share));
+  const sizeOf = ({ amount, share = 0 }: RuleSplitPart): string =>
+    amount ? words.money(amount) : `${Math.round((100 * share) / shares)}%`;
+  return `Split: ${parts.map((part) => `${words.account(part.accountId)} ${sizeOf(part)}`).join(', ')}`;
 }
 
 function describeRange({ minAmount, maxAmount }: RuleTerms, words: Naming): string {

@@ -6,7 +6,7 @@ import { ArrowLeftRight, CreditCard, Landmark } from 'lucide';
 import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
 import { watchBankTasks } from './state/provide-settlements';
-import { selectPaymentLines, selectWaiting } from './state/settlements-selectors';
+import { selectPaymentLines, selectToDo } from './state/settlements-selectors';
 import { settlementsFeature } from './state/settlements-state';
 
 /** Rows for the overview's "Needs you". What asks nothing of the user's bank is left out. */
@@ -36,15 +36,15 @@ import { settlementsFeature } from './state/settlements-state';
 })
 export class BankReminders {
   private readonly store = inject(Store);
-  private readonly waiting = this.store.selectSignal(selectWaiting);
+  private readonly toDo = this.store.selectSignal(selectToDo);
 
   readonly reading = this.store.selectSignal(settlementsFeature.selectTasks);
 
   protected readonly icons = { ArrowLeftRight, CreditCard, Landmark };
   protected readonly payments = this.store.selectSignal(selectPaymentLines);
   protected readonly transfers = computed(() => {
-    const { unmadeCount } = this.waiting();
-    return unmadeCount > 0 ? plural(unmadeCount, 'transfer') : null;
+    const { count } = this.toDo();
+    return count > 0 ? plural(count, 'transfer') : null;
   });
 
   constructor() {

@@ -18,6 +18,7 @@ import { settlementsFeature } from './state/settlements-state';
   selector: 'cash-card-panel',
   imports: [Amount, DayPipe, LoadError, MoneyPipe, RouterLink, SettlementRow],
   templateUrl: './card-panel.html',
+  host: { '[class.compact]': 'isCompact()' },
   styleUrl: './card-panel.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -29,6 +30,8 @@ export class CardPanel {
 
   /** The id of the real account. */
   readonly cardId = input.required<number>();
+  /** Only the figures, in one line. */
+  readonly isCompact = input(false);
 
   protected readonly cover = this.store.selectSignal(settlementsFeature.selectCover);
   /** Without a due day, the day of the next payment is only a guess. */

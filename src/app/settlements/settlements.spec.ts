@@ -35,9 +35,13 @@ describe('settling up', () => {
 
   function answer(settlements: object[], unmadeCount = 0) {
     app.http.expectOne('/api/settlements/details').flush(settlements);
-    app.http
-      .expectOne(({ url }) => url === '/api/waiting-transfers')
-      .flush({ items: [], count: 0, unmadeCount });
+    for (const request of app.http.match(({ url }) => url === '/api/waiting-transfers'))
+      if (!request.cancelled)
+        request.flush({
+          items: [],
+          count: request.request.params.get('toDo') === 'true' ? unmadeCount : 0,
+          unmadeCount,
+        });
     TestBed.tick();
   }
 
@@ -63,7 +67,7 @@ describe('settling up', () => {
     show(SettlementsPage);
     answer([payment, square]);
     click('Record payment');
-    click('Square the pots');
+    click('Update the pots');
     const [request, another] = writes();
     expect(another).toBeUndefined();
     expect(request.request.body).toEqual({
@@ -79,22 +83,20 @@ describe('settling up', () => {
     click('Record payment');
     expect(app.http.match('/api/bank-transfers')).toEqual([]);
     answer([square]);
-    click('Square the pots');
+    click('Update the pots');
     expect(writes()[0].request.body).toEqual(jasmine.objectContaining({ fromRealAccountId: REAL_SAVINGS }));
   });
 
-  it('squares without a transfer by the amount 0, and can try again after a refusal', () => {
+  it('can try again after a refusal', () => {
     show(SettlementsPage);
-    answer([payment]);
-    click('Square without a transfer');
+    answer([square]);
+    click('Update the pots');
     const refusal = problem('account_archived');
     writes()[0].flush(refusal, { status: 409, statusText: 'Conflict' });
     expect(app.actions).toContain(WriteActions.failed({ problem: refusal }));
 
-    click('Square without a transfer');
-    expect(writes()[0].request.body).toEqual(
-      jasmine.objectContaining({ amount: 0, squareAll: true, settlementAmount: 80_00 }),
-    );
+    click('Update the pots');
+    expect(writes()[0].request.body).toEqual(jasmine.objectContaining({ amount: 0, squareAll: true }));
   });
 
   it('offers to retry a failed load, and stops following the book once it is closed', () => {

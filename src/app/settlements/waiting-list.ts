@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, type ElementRef, inject, viewChild } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  input,
+  viewChild,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { TransfersDone } from '@contract/settlements';
 import { Store } from '@ngrx/store';
@@ -8,7 +17,7 @@ import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
 import { SingleClick } from '../ui/single-click';
 import { BankTasksActions } from './state/settlements-actions';
-import { selectWaiting } from './state/settlements-selectors';
+import { selectToDo, selectWaiting } from './state/settlements-selectors';
 import { PAGE_SIZE } from './state/settlements-state';
 
 /** The transfers that are in the book, and that a bank has yet to show. */
@@ -23,9 +32,15 @@ export class WaitingList {
   private readonly store = inject(Store);
   private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
 
+  /** Lists the transfers that the user has yet to make, and not those that are made. */
+  readonly isToDo = input(false, { transform: booleanAttribute });
+
+  private readonly toDo = this.store.selectSignal(selectToDo);
+  private readonly made = this.store.selectSignal(selectWaiting);
+
   protected readonly icons = { Check, CircleCheck };
   protected readonly pageSize = PAGE_SIZE;
-  protected readonly waiting = this.store.selectSignal(selectWaiting);
+  protected readonly waiting = computed(() => (this.isToDo() ? this.toDo() : this.made()));
 
   protected tickOff(done: TransfersDone): void {
     this.store.dispatch(BankTasksActions.transfersDone({ done }));

@@ -2,17 +2,18 @@ import type { IsActiveMatchOptions } from '@angular/router';
 import {
   ArrowLeftRight,
   ChartColumn,
+  Contact,
   FileUp,
   History,
+  type IconNode,
   Landmark,
   LayoutDashboard,
   ListChecks,
+  PiggyBank,
   ReceiptText,
   Repeat,
   Settings,
-  Target,
   WandSparkles,
-  type IconNode,
 } from 'lucide';
 
 export interface Page {
@@ -21,17 +22,19 @@ export interface Page {
   readonly icon: IconNode;
 }
 
+export const OVERVIEW: Page = { label: 'Overview', path: '/', icon: LayoutDashboard };
+
 /** On a phone, each has a button of its own. */
 export const MAIN_PAGES: readonly Page[] = [
-  { label: 'Overview', path: '/', icon: LayoutDashboard },
+  { label: 'Budget', path: '/budget', icon: PiggyBank },
   { label: 'Accounts', path: '/accounts', icon: Landmark },
   { label: 'Transactions', path: '/transactions', icon: ReceiptText },
 ];
 
 export const FURTHER_PAGES: readonly Page[] = [
   { label: 'Reports', path: '/reports', icon: ChartColumn },
-  { label: 'Goals', path: '/goals', icon: Target },
   { label: 'Recurring', path: '/schedules', icon: Repeat },
+  { label: 'Payees', path: '/payees', icon: Contact },
   { label: 'At the bank', path: '/settlements', icon: ArrowLeftRight },
   { label: 'Import', path: '/imports', icon: FileUp },
 ];

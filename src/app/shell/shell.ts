@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, inject, viewChild, type ElementRef } from '@angular/core';
+import { ChangeDetectionStrategy, Component, type ElementRef, inject, viewChild } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { NavigationEnd, NavigationError, Router, RouterOutlet } from '@angular/router';
+import { NavigationEnd, NavigationError, Router, RouterLink, RouterOutlet } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { CloudOff, Search } from 'lucide';
 import { distinctUntilChanged, filter, map, skip } from 'rxjs';
@@ -9,15 +9,26 @@ import { selectBook, selectBookProblem, selectSignInRequired } from '../book/boo
 import { Icon } from '../ui/icon';
 import { Viewport } from '../ui/viewport';
 import { SignInPage } from '../users';
-import { NoticeBar } from './notice-bar';
 import { PhoneNavigation } from './navigation/phone-navigation';
-import { ShellActions } from './state/shell-actions';
+import { PrivacyButton } from './navigation/privacy-button';
 import { Sidebar } from './navigation/sidebar';
-import { Totals } from './navigation/totals';
+import { TotalsButton } from './navigation/totals-button';
+import { NoticeBar } from './notice-bar';
+import { ShellActions } from './state/shell-actions';
 
 @Component({
   selector: 'cash-root',
-  imports: [Icon, NoticeBar, PhoneNavigation, RouterOutlet, Sidebar, SignInPage, Totals],
+  imports: [
+    Icon,
+    NoticeBar,
+    PhoneNavigation,
+    PrivacyButton,
+    RouterLink,
+    RouterOutlet,
+    Sidebar,
+    SignInPage,
+    TotalsButton,
+  ],
   templateUrl: './shell.html',
   styleUrl: './shell.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

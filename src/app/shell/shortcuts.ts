@@ -15,6 +15,7 @@ export function shortcutFor(event: KeyboardEvent): Action | null {
     if (key === 'z') return event.shiftKey ? UndoActions.redoRequested() : UndoActions.undoRequested();
     return key === 'y' && event.ctrlKey ? UndoActions.redoRequested() : null;
   }
+  if (key === 'h') return ShellActions.privacyToggled();
   if (key === 'n') return ShellActions.newEntryRequested();
   return key === '?' ? ShellActions.keyListOpened() : null;
 }

@@ -29,6 +29,8 @@ export class ScheduleCover {
     const payments = [...groupBy(flows, ({ entryId }) => entryId).values()].map(historyPaymentOf);
     const own = this.recurring.map((series) => series.ownPayments(payments));
     const coveredIds = new Set(own.flat().map(({ entryId }) => entryId));
+    // The interest in a loan's payment is part of the scheduled transfer.
+    for (const flow of flows) if (this.paysScheduledLoan(flow)) coveredIds.add(flow.entryId);
     const others = [...groupBy(payments, ({ key }) => key).values()];
     this.recurring.forEach((series, index) => {
       const free = others.filter((alike) => alike.every(({ entryId }) => !coveredIds.has(entryId)));
@@ -51,6 +53,17 @@ export class ScheduleCover {
         ({ schedule, gap }) =>
           sumAmounts(schedule.transaction.parts.filter(({ sourceId }) => sourceId === potId)) / gap,
       ),
+    );
+  }
+
+  private paysScheduledLoan({ sourceId, targetId }: PastFlow): boolean {
+    const { accounts, realAccounts } = this.input.ledger;
+    return (
+      sourceId !== null &&
+      realAccounts.get(accounts.get(targetId ?? 0)?.realAccountId ?? 0)?.kind === 'loan' &&
+      this.recurring.some(({ schedule }) =>
+        schedule.transaction.parts.some((part) => part.targetId === targetId),
+      )
     );
   }
 

@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   inject,
   input,
   numberAttribute,
@@ -15,6 +16,7 @@ import { selectAccountsById, selectRealAccountsById } from '../../book/book-stat
 import { BalanceGraph } from '../../book/graph/balance-graph';
 import { ForecastControl } from '../../forecast';
 import { GoalPanel } from '../../goals';
+import { LoanPanel } from '../../loans';
 import { CardPanel } from '../../settlements';
 import { EntryLog } from '../../transactions';
 import { EmptyState } from '../../ui/empty-state';
@@ -23,6 +25,10 @@ import { Viewport } from '../../ui/viewport';
 import { AccountMenu } from '../account-menu';
 import { viewOf } from './account-view';
 import { Whereabouts } from './whereabouts';
+
+function viewKey(accountId: number): string {
+  return `cash.accountView.${accountId}`;
+}
 
 @Component({
   selector: 'cash-account-page',
@@ -35,6 +41,7 @@ import { Whereabouts } from './whereabouts';
     ForecastControl,
     GoalPanel,
     Icon,
+    LoanPanel,
     RouterLink,
     Whereabouts,
   ],
@@ -49,18 +56,19 @@ export class AccountPage {
   private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
 
   readonly id = input.required({ transform: numberAttribute });
-  /** From the URL: `own` or `bank`. */
+  /** From the URL: `all`, `bank` or `own`. Without it, the view that was last chosen on this device. */
   readonly view = input<string>();
 
   protected readonly icons = { ArrowDownToLine, ArrowUpFromLine, CheckCheck, ChevronDown, FileUp, SearchX };
   protected readonly isPhone = inject(Viewport).isPhone;
   protected readonly wantsDetails = signal(false);
-  /** A phone's first screen has room for the log only under a small, plain graph. */
+  /** A phone's first screen has room for the log only under the bare balance. */
   protected readonly isFolded = computed(() => this.isPhone() && !this.wantsDetails());
   protected readonly account = computed(() => this.accounts().get(this.id()));
   protected readonly views = computed(() => [
-    { name: 'own', label: ACCOUNT_KINDS[this.real()?.kind ?? 'bank'].ownMoney },
+    { name: 'all', label: 'Everything' },
     { name: 'bank', label: 'As the bank sees it' },
+    { name: 'own', label: ACCOUNT_KINDS[this.real()?.kind ?? 'bank'].ownMoney },
   ]);
   protected readonly real = computed(() => {
     const id = this.account()?.realAccountId;
@@ -69,6 +77,9 @@ export class AccountPage {
   protected readonly card = computed(() =>
     this.real()?.kind === 'card' && !this.account()?.archived ? this.real() : undefined,
   );
+  protected readonly loan = computed(() =>
+    this.real()?.kind === 'loan' && !this.account()?.archived ? this.real() : undefined,
+  );
   protected readonly asset = computed(() => (this.real()?.kind === 'asset' ? this.real() : undefined));
   protected readonly kind = computed(() => {
     const real = this.real();
@@ -76,6 +87,18 @@ export class AccountPage {
   });
   protected readonly shown = computed(() => {
     const account = this.account();
-    return account && { account, view: viewOf(account, this.real(), this.view()) };
+    return (
+      account && {
+        account,
+        view: viewOf(account, this.real(), this.view() ?? localStorage.getItem(viewKey(account.id))),
+      }
+    );
   });
+
+  constructor() {
+    effect(() => {
+      const view = this.view();
+      if (view) localStorage.setItem(viewKey(this.id()), view);
+    });
+  }
 }

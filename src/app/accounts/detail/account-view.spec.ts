@@ -16,9 +16,9 @@ describe('viewOf', () => {
     return [balance, scope];
   }
 
-  it('opens a bank account on its free money, and a card on all that is owed', () => {
-    expect(view(CHECKING)).toEqual([50_00, { accountId: CHECKING }]);
-    expect(view(CARD)).toEqual([-100_00, { realAccountId: REAL_CARD }]);
+  it('opens any real account on what its bank sees, with the moves to and from pots', () => {
+    expect(view(CHECKING)).toEqual([190_00, { realAccountId: REAL_CHECKING, withMoves: true }]);
+    expect(view(CARD)).toEqual([-100_00, { realAccountId: REAL_CARD, withMoves: true }]);
   });
 
   it('shows the other view when asked, where there is one', () => {

@@ -6,6 +6,7 @@ import { bookFeature } from '../../book/book-state';
 import { provideBalanceGraph } from '../../book/graph/provide-balance-graph';
 import { provideForecast } from '../../forecast';
 import { provideGoals } from '../../goals';
+import { provideLoans } from '../../loans';
 import { provideSettlements } from '../../settlements';
 import { provideEntryLog } from '../../transactions';
 import { AccountPage } from './account-page';
@@ -29,6 +30,7 @@ export const routes: Routes = [
     providers: [
       provideBalanceGraph(),
       provideGoals(),
+      provideLoans(),
       provideForecast(),
       provideEntryLog(),
       provideSettlements(),

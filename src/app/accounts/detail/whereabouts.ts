@@ -24,10 +24,10 @@ import { placesOf, potsIn } from '../state/holding-lines';
     } @else {
       <p class="muted">{{ real() ? 'No pot has money here.' : 'This pot holds nothing.' }}</p>
     }
-    @if (needsSquaring()) {
+    @if (needsTransfer()) {
       <p class="muted small">
         It paid from a place where it held too little.
-        <a routerLink="/settlements">Settle up at the bank</a> to square that.
+        <a routerLink="/settlements">Settle up at the bank</a> to put that right.
       </p>
     }
   `,
@@ -74,8 +74,10 @@ export class Whereabouts {
       ? [{ name: ACCOUNT_KINDS[real.kind].ownMoney, amount: this.account().balance }, ...pots]
       : [];
   });
-  protected readonly needsSquaring = computed(() => {
-    const { holdings } = this.account();
+  protected readonly needsTransfer = computed(() => {
+    const holdings = this.account().holdings.filter(
+      ({ realAccountId }) => this.realAccounts().get(realAccountId)?.kind !== 'cash',
+    );
     return holdings.some(({ amount }) => amount < 0) && holdings.some(({ amount }) => amount > 0);
   });
 }

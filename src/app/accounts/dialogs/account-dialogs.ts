@@ -39,13 +39,13 @@ export class AccountDialogs {
   }
 
   close(account: Account): void {
-    this.dialogs.open(ClosingDialog, { data: account, autoFocus: 'input, [type=submit]' });
+    this.dialogs.open(ClosingDialog, { data: account, autoFocus: 'dialog' });
   }
 
   disconnect(account: Account): void {
     this.ifConfirmed(AccountListActions.disconnected({ account }), {
       heading: `Disconnect ${account.name}?`,
-      text: 'It becomes a pot, and keeps its money. Its real account stays, but takes no imports or settlements until you connect a pot to it.',
+      text: 'It becomes a pot, and keeps its money. Its real account stays, but takes no imports or transfers until you connect a pot to it.',
       action: 'Disconnect',
     });
   }

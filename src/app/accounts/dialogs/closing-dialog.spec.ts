@@ -95,7 +95,7 @@ describe('ClosingDialog', () => {
       { accountId: HOLIDAY, before: 300_00, after: 0 },
       { accountId: GROCERIES, before: 120_00, after: 420_00 },
     ];
-    asked.flush({ balances, bankMovements: [], matches: [] });
+    asked.flush({ balances, bankMovements: [], matches: [], transactions: [] });
     expect(textsOf('.outcome p:not(.negative)')).toEqual([
       'Nothing moves at your bank.',
       'Groceries will have €420.00.',

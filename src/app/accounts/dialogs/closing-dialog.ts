@@ -5,9 +5,9 @@ import {
   Component,
   computed,
   effect,
+  ElementRef,
   inject,
   untracked,
-  viewChild,
 } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule, type ValidationErrors } from '@angular/forms';
@@ -54,8 +54,6 @@ export class ClosingDialog {
   private readonly accounts = this.store.selectSignal(selectAccountsById);
   private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
 
-  private readonly targetField = viewChild(Combobox);
-
   protected readonly account = computed(() => this.accounts().get(this.opened.id) ?? this.opened);
   protected readonly plan = this.store.selectSignal(accountsFeature.selectClosingPlan);
   protected readonly isEmpty = computed(() => this.plan().value?.isEmpty ?? false);
@@ -96,8 +94,11 @@ export class ClosingDialog {
 
   constructor() {
     this.readPlan();
-    // The field appears with the plan, after the dialog has placed its focus.
-    afterRenderEffect(() => this.targetField()?.focus());
+    // The form appears with the plan, after the dialog has placed its focus.
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    afterRenderEffect(
+      () => this.plan().value && host.querySelector<HTMLElement>('input, [type=submit]')?.focus(),
+    );
     effect(() => {
       this.needsHeir();
       untracked(() => this.form.controls.targetId.updateValueAndValidity());

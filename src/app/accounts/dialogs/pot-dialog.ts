@@ -87,6 +87,7 @@ export class PotDialog {
       () => {
         this.nameInput().nativeElement.focus();
         this.form.controls.name.reset();
+        this.form.markAsPristine();
       },
     );
   }

@@ -68,7 +68,7 @@ export class ConnectedList {
   protected readonly kinds = ACCOUNT_KINDS;
   protected readonly connected = this.store.selectSignal(selectArrangedConnected);
   private readonly accounts = computed(() => this.connected().map(({ account }) => account));
-  protected readonly total = computed(() => sumBalances(this.accounts()));
+  protected readonly total = computed(() => sumBalances(this.connected().map(({ real }) => real)));
 
   protected place(account: Account, index: number): void {
     const displaced = this.accounts()[index];

@@ -17,7 +17,7 @@ import { selectArchivedAccounts, selectUnconnectedRealAccounts } from '../state/
       <section class="card flush" aria-labelledby="unconnected-heading">
         <div class="card-header">
           <h2 id="unconnected-heading">Not connected</h2>
-          <p class="muted small">These real accounts take no imports or settlements.</p>
+          <p class="muted small">These real accounts take no imports or transfers.</p>
         </div>
         @for (real of unconnected(); track real.id) {
           <div class="list-row">

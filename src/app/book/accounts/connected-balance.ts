@@ -1,20 +1,16 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { Amount } from '../../ui/amount';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 import type { ConnectedAccount } from './account-groups';
 
-/** A connected account's balance. If its real account's balance differs, that follows in smaller type. */
+/** What the bank shows. If pots hold some of it, the rest follows in smaller type. */
 @Component({
   selector: 'cash-connected-balance',
   imports: [Amount, MoneyPipe],
   template: `
-    @let real = of().real;
-    <cash-amount [value]="of().account.balance" />
-    @if (real.balance !== of().account.balance) {
-      <span class="num muted"
-        >{{ real.kind === 'cash' || real.kind === 'asset' ? 'in all' : 'bank' }}
-        {{ real.balance | money }}</span
-      >
+    <cash-amount [value]="of().real.balance" />
+    @if (ownLabel(); as label) {
+      <span class="num muted">{{ of().account.balance | money }} {{ label }}</span>
     }
   `,
   styles: `
@@ -32,4 +28,13 @@ import type { ConnectedAccount } from './account-groups';
 })
 export class ConnectedBalance {
   readonly of = input.required<ConnectedAccount>();
+
+  protected readonly ownLabel = computed(() => {
+    const { real, account } = this.of();
+    if (real.balance === account.balance) return null;
+    if (real.kind === 'bank') return 'free';
+    // A wallet from which pots have paid has more free money than cash, until the pots are next assigned money.
+    if (real.kind === 'cash') return account.balance < real.balance ? 'free' : null;
+    return account.balance === 0 ? null : 'in no pot';
+  });
 }

@@ -52,6 +52,7 @@ export class BalanceGraph {
   /** Counts months as the reports do, so that both give the same change. */
   readonly wholeMonths = input(false, { transform: booleanAttribute });
   readonly showsPicker = input(true);
+  readonly showsChart = input(true);
   /** Shown where the time frame reaches today. */
   readonly forecast = input<readonly ForecastPoint[]>([]);
 

@@ -1,6 +1,7 @@
 import type { Injector } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { catchError, concatMap, defer, type Observable, of, throwError } from 'rxjs';
+import { catchError, concatMap, type Observable, of, throwError } from 'rxjs';
+import { confirmLazily } from '../../ui/dialog/confirm-lazily';
 import { saved, WriteActions } from '../book-actions';
 import { catchProblem, toProblem } from '../problem';
 import type { WriteRequest } from './writes';
@@ -19,12 +20,7 @@ export function withConfirmation<Answer>(
   return send(false).pipe(
     catchError((error: unknown) => {
       if (toProblem(error).code !== 'movement_confirmed') return throwError(() => error);
-      // Imported on demand: the overview can merge rows, and the initial bundle has no room
-      // for the dialog code.
-      return defer(() => import('../../ui/dialog/dialogs')).pipe(
-        concatMap((code) => injector.get(code.Dialogs).confirm(QUESTION)),
-        concatMap((agreed) => (agreed ? send(true) : of(null))),
-      );
+      return confirmLazily(injector, QUESTION).pipe(concatMap((agreed) => (agreed ? send(true) : of(null))));
     }),
   );
 }

@@ -12,7 +12,7 @@ import { FormArray, FormControl, FormGroup, ReactiveFormsModule } from '@angular
 import type { FundingPreview } from '@contract/goals';
 import type { Money } from '@contract/money';
 import { Store } from '@ngrx/store';
-import { selectFundingAccounts } from '../../book/accounts/account-groups';
+import { selectFundingAccounts, selectPotGroups } from '../../book/accounts/account-groups';
 import { selectAccountsById } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
@@ -45,6 +45,7 @@ export class FundingDialog {
   private readonly store = inject(Store);
   private readonly words = inject(GoalWords);
   private readonly accounts = this.store.selectSignal(selectAccountsById);
+  private readonly groups = this.store.selectSignal(selectPotGroups);
   private readonly goals = this.store.selectSignal(selectGoalsByPot);
 
   protected readonly sources = this.store.selectSignal(selectFundingAccounts);
@@ -60,7 +61,18 @@ export class FundingDialog {
   protected readonly rows = signal<readonly Row[]>([]);
 
   private readonly amounts = toSignal(this.form.controls.amounts.valueChanges, { initialValue: [] });
-  protected readonly proposal = computed(() => this.preview().value);
+  protected readonly proposal = computed(() => {
+    const proposal = this.preview().value;
+    if (!proposal) return null;
+    // The server proposes amounts only for goals and overspending, but any pot can be given money.
+    const others = untracked(this.groups)
+      .flatMap(({ pots }) => pots)
+      .filter(({ id }) => proposal.shares.every(({ accountId }) => accountId !== id));
+    return {
+      ...proposal,
+      shares: [...proposal.shares, ...others.map(({ id }) => ({ accountId: id, needed: 0, amount: 0 }))],
+    };
+  });
   protected readonly outcome = computed(() => {
     const proposal = this.proposal();
     return proposal && outcomeOf(proposal, this.amounts());
@@ -104,7 +116,7 @@ export class FundingDialog {
     const rows = shares.map(({ accountId, amount }) => {
       const goal = this.goals().get(accountId);
       const isOverspent = (this.accounts().get(accountId)?.balance ?? 0) < 0;
-      const note = goal && !isOverspent ? this.words.badge(goal).text : 'Overspent';
+      const note = isOverspent ? 'Overspent' : goal ? this.words.badge(goal).text : 'No goal';
       return { accountId, note, control: new FormControl(amount > 0 ? amount : null) };
     });
     this.form.controls.amounts.markAsPristine();

@@ -7,7 +7,7 @@ import { createActionGroup, emptyProps, props } from '@ngrx/store';
 /** A pot, with its goal if it has one yet. */
 export interface GoalRequest {
   readonly pot: Account;
-  readonly goal?: Goal;
+  readonly goal?: Pick<Goal, 'kind' | 'amount' | 'date'>;
 }
 
 export const GoalViewActions = createActionGroup({

@@ -4,7 +4,7 @@ import { openForm } from '../../book/testing/open-form';
 import { FUN, GROCERIES, HOLIDAY, problem, sampleAccount } from '../../book/testing/sample-book';
 import { sampleGoal } from '../testing/sample-goal';
 import { GoalFormActions, GoalViewActions } from './goals-actions';
-import { selectNeeds, selectPotGoals, selectPotsWithoutGoal } from './goals-selectors';
+import { selectNeeds, selectPotGoals } from './goals-selectors';
 import { provideGoals } from './provide-goals';
 
 describe('the state of goals', () => {
@@ -17,12 +17,7 @@ describe('the state of goals', () => {
         .selectSignal(selectPotGoals)()
         .map(({ pot }) => pot.id),
     ).toEqual([HOLIDAY, GROCERIES]);
-    expect(
-      store
-        .selectSignal(selectPotsWithoutGoal)()
-        .map(({ id }) => id),
-    ).toEqual([FUN]);
-    expect(store.selectSignal(selectNeeds)()).toEqual({ total: 40_00, count: 1 });
+    expect(store.selectSignal(selectNeeds)()).toEqual({ total: 40_00 });
   });
 
   it('reads again after a change, but only while goals are shown', () => {

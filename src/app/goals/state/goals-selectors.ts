@@ -15,29 +15,17 @@ export const selectGoalsByPot = createSelector(
   ({ value }): ReadonlyMap<number, Goal> => new Map(value?.map((goal) => [goal.accountId, goal])),
 );
 
-export const selectGoalGroups = createSelector(selectPotGroups, selectGoalsByPot, (groups, goals) =>
+export const selectPotGoals = createSelector(selectPotGroups, selectGoalsByPot, (groups, goals) =>
   groups
-    .map(({ name, pots }) => ({
-      name,
-      items: pots.flatMap((pot): PotGoal[] => {
-        const goal = goals.get(pot.id);
-        return goal ? [{ pot, goal }] : [];
-      }),
-    }))
-    .filter(({ items }) => items.length > 0),
-);
-
-export const selectPotGoals = createSelector(selectGoalGroups, (groups) =>
-  groups.flatMap(({ items }) => items),
-);
-
-export const selectPotsWithoutGoal = createSelector(selectPotGroups, selectGoalsByPot, (groups, goals) =>
-  groups.flatMap(({ pots }) => pots).filter(({ id }) => !goals.has(id)),
+    .flatMap(({ pots }) => pots)
+    .flatMap((pot): PotGoal[] => {
+      const goal = goals.get(pot.id);
+      return goal ? [{ pot, goal }] : [];
+    }),
 );
 
 export const selectNeeds = createSelector(selectPotGoals, (items) => ({
   total: items.reduce((sum, { goal }) => sum + goal.needed, 0),
-  count: items.filter(({ goal }) => goal.needed > 0).length,
 }));
 
 /** What is being saved up for. The goals of each month have no end to look forward to. */

@@ -1,5 +1,7 @@
-import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import { groupBy } from '@contract/lists';
 import { Store } from '@ngrx/store';
+import { realAccountChoices } from '../../book/accounts/account-choices';
 import { selectImportableAccounts } from '../state/import-selectors';
 
 /** Chooses among the real accounts that take imports. */
@@ -10,8 +12,12 @@ import { selectImportableAccounts } from '../state/import-selectors';
       <span class="muted">{{ label() }}</span>
       <select #select [disabled]="disabled()" (change)="valueChange.emit(+select.value || null)">
         <option value="" [selected]="value() === null" [disabled]="required()">{{ none() }}</option>
-        @for (account of accounts(); track account.id) {
-          <option [value]="account.id" [selected]="account.id === value()">{{ account.name }}</option>
+        @for (group of groups(); track group[0]) {
+          <optgroup [label]="group[0]">
+            @for (choice of group[1]; track choice.value) {
+              <option [value]="choice.value" [selected]="choice.value === value()">{{ choice.label }}</option>
+            }
+          </optgroup>
         }
       </select>
     </label>
@@ -28,5 +34,8 @@ export class AccountSelect {
   readonly disabled = input(false);
   readonly valueChange = output<number | null>();
 
-  protected readonly accounts = inject(Store).selectSignal(selectImportableAccounts);
+  private readonly accounts = inject(Store).selectSignal(selectImportableAccounts);
+  protected readonly groups = computed(() => [
+    ...groupBy(realAccountChoices(this.accounts()), ({ heading }) => heading),
+  ]);
 }

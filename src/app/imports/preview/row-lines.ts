@@ -70,12 +70,19 @@ export function optionsFor(line: RowLine): RowOption[] {
 }
 
 /** A row's second line: what the row matches in the book, or else which pot it goes to. */
-export function explain(line: RowLine, words: Pick<Words, 'account' | 'day' | 'known' | 'money'>): string {
+export function explain(
+  line: RowLine,
+  words: Pick<Words, 'account' | 'realAccount' | 'day' | 'known' | 'money'>,
+): string {
   const { row, action, counterpart, accountId } = line;
   if (row.amount === 0) return 'Moves no money';
   const isAnswered = !line.isUndecided && !(isOffer(line) && counterpart?.kind === 'deleted');
   if (!counterpart || (action === 'add' && isAnswered)) {
     if (action !== 'add') return 'Stays out of the book';
+    if (line.transferRealAccountId)
+      return `Transfer ${row.amount < 0 ? 'to' : 'from'} ${words.realAccount(line.transferRealAccountId)}`;
+    if (line.splitAccountIds)
+      return `Split among ${line.splitAccountIds.map((id) => words.account(id)).join(', ')}`;
     const isConnected = Boolean(words.known().accounts.get(accountId)?.realAccountId);
     return isConnected ? 'No pot yet' : `Goes to ${words.account(accountId)}`;
   }

@@ -70,11 +70,16 @@ export function reviewChoicesFor(
   return [...matchChoices(all, name), ...create];
 }
 
-function potChoices(entry: Entry, { id: accountId, name }: Account, detail: string): Choice<ReviewChoice>[] {
+function potChoices(
+  entry: Entry,
+  { id: accountId, name, potGroup }: Account,
+  detail: string,
+): Choice<ReviewChoice>[] {
   const reviewChoice = (refund: boolean, label: string): Choice<ReviewChoice> => ({
     value: { kind: 'pot', name, accountId, refund },
     label,
     detail,
+    heading: potGroup ?? 'Pots',
   });
   return amountOf(entry) < 0
     ? [reviewChoice(false, name)]
@@ -94,6 +99,7 @@ function transferChoices(
       {
         value: { kind: 'transfer', name, realAccountId, oppositeId: pair?.id },
         label: `Transfer ${amountOf(entry) < 0 ? 'to' : 'from'} ${name}`,
+        heading: 'Transfers',
         detail: pair ? `pairs with ${words.day(pair.date)}` : undefined,
       },
     ];

@@ -1,9 +1,9 @@
-import { afterNextRender, type Signal, signal } from '@angular/core';
+import { afterNextRender, inject, type Signal, signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 import type { Problem } from '@contract/refusal';
 import { Submission } from '../../book/forms/submission';
 import type { EntryForm, UndatedEntry } from '../../transactions';
-import { guardUnsavedInput } from '../../ui/dialog/guard-unsaved-input';
+import { Dialogs } from '../../ui/dialog/dialogs';
 import { checkForm, showProblem } from '../../ui/fields/form-errors';
 
 /** The submission of a dialog that holds the entry form and some dates of its own. */
@@ -16,7 +16,7 @@ export class DatedSubmission extends Submission {
   constructor(dates: AbstractControl, entryForm: Signal<EntryForm>) {
     super(dates);
     this.entryForm = entryForm;
-    if (this.dialog) guardUnsavedInput(this.dialog, () => dates.dirty || entryForm().dirty);
+    if (this.dialog) inject(Dialogs).guard(this.dialog, () => dates.dirty || entryForm().dirty);
     afterNextRender(() => entryForm().focus());
   }
 

@@ -10,8 +10,8 @@ import {
   untracked,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { Router } from '@angular/router';
-import type { Occurrence, Schedule } from '@contract/schedules';
+import { Router, RouterLink } from '@angular/router';
+import type { CalendarItem, Occurrence, Schedule } from '@contract/schedules';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { Plus, Repeat, X } from 'lucide';
@@ -23,6 +23,7 @@ import { TODAY } from '../../ui/format/locale';
 import { Icon } from '../../ui/icon';
 import { LoadError } from '../../ui/load-error';
 import { SingleClick } from '../../ui/single-click';
+import { BillCalendar } from '../calendar/bill-calendar';
 import { OccurrenceDialog } from '../dialogs/occurrence-dialog';
 import { ScheduleDialog } from '../dialogs/schedule-dialog';
 import { draftOfEntry, draftOfSchedule, type ScheduleDraft } from '../dialogs/schedule-draft';
@@ -37,7 +38,16 @@ import { OccurrenceRow } from './occurrence-row';
 
 @Component({
   selector: 'cash-schedules-page',
-  imports: [EmptyState, Icon, LoadError, OccurrenceRow, SingleClick, TemplateSummary],
+  imports: [
+    BillCalendar,
+    EmptyState,
+    Icon,
+    LoadError,
+    OccurrenceRow,
+    RouterLink,
+    SingleClick,
+    TemplateSummary,
+  ],
   templateUrl: './schedules-page.html',
   styles: '.skeleton { height: 240px; } .stack { min-width: 0; }',
   host: { class: 'page' },
@@ -56,6 +66,9 @@ export class SchedulesPage {
   /** Query parameters that open the form: the id of an entry to repeat, or of a schedule. */
   readonly fromEntry = input<string>();
   readonly edit = input<string>();
+  /** From the URL: `calendar`, and its month. */
+  readonly view = input<string>();
+  readonly month = input<string>();
 
   protected readonly icons = { Plus, Repeat, X };
   protected readonly agenda = this.store.selectSignal(schedulesFeature.selectAgenda);
@@ -89,7 +102,7 @@ export class SchedulesPage {
   }
 
   protected open(draft: ScheduleDraft): void {
-    this.dialogs.open(ScheduleDialog, { data: draft, injector: this.injector, disableClose: true });
+    this.dialogs.open(ScheduleDialog, { data: draft, injector: this.injector });
   }
 
   protected openSchedule(schedule: Schedule): void {
@@ -97,7 +110,17 @@ export class SchedulesPage {
   }
 
   protected openOccurrence(occurrence: Occurrence): void {
-    this.dialogs.open(OccurrenceDialog, { data: occurrence, injector: this.injector, disableClose: true });
+    this.dialogs.open(OccurrenceDialog, { data: occurrence, injector: this.injector });
+  }
+
+  /** The agenda holds only the month ahead, so a later occurrence opens its schedule. */
+  protected openCalendarItem(item: CalendarItem): void {
+    const occurrence = this.agenda().value?.occurrences.find((candidate) => keyOf(candidate) === keyOf(item));
+    const schedule = this.schedules().find(({ id }) => id === item.scheduleId);
+    if (item.entryId !== null)
+      void this.router.navigate(['/transactions'], { queryParams: { entry: item.entryId } });
+    else if (occurrence) this.openOccurrence(occurrence);
+    else if (schedule) this.openSchedule(schedule);
   }
 
   protected describe({ every, next }: Schedule): string {

@@ -7,7 +7,12 @@ import { catchProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
 import type { WriteWithMessage } from '../../book/saving/writes';
 import { titleOf } from '../outline';
-import { ScheduleFormActions, SchedulesApiActions, SchedulesPageActions } from './schedules-actions';
+import {
+  CalendarActions,
+  ScheduleFormActions,
+  SchedulesApiActions,
+  SchedulesPageActions,
+} from './schedules-actions';
 import { SchedulesClient } from './schedules-client';
 
 /** The page is whole without them, so a failure only leaves them out. */
@@ -17,6 +22,17 @@ export const loadSuggestions = createEffect(
       client.suggestions().pipe(
         catchError(() => of([])),
         map((suggestions) => SchedulesApiActions.suggestionsLoaded({ suggestions })),
+      ),
+    ),
+  { functional: true },
+);
+
+export const loadCalendar = createEffect(
+  (actions$ = inject(Actions), client = inject(SchedulesClient)) =>
+    loadWhileOpen(actions$, CalendarActions, ({ month }) =>
+      client.calendar(month).pipe(
+        map((calendar) => SchedulesApiActions.calendarLoaded({ calendar })),
+        catchProblem(SchedulesApiActions.calendarFailed),
       ),
     ),
   { functional: true },

@@ -1,6 +1,7 @@
 import type { Entry } from '@contract/entries';
 import type { Problem } from '@contract/refusal';
 import type {
+  CalendarMonth,
   NewSchedule,
   Occurrence,
   OccurrencePatch,
@@ -34,6 +35,11 @@ export const SchedulesPageActions = createActionGroup({
   events: { Opened: emptyProps(), Closed: emptyProps(), 'Entry Requested': props<{ id: number }>() },
 });
 
+export const CalendarActions = createActionGroup({
+  source: 'Calendar',
+  events: { Opened: props<{ month: string }>(), Retried: emptyProps(), Closed: emptyProps() },
+});
+
 export const ScheduleFormActions = createActionGroup({
   source: 'Schedule Form',
   events: {
@@ -50,6 +56,8 @@ export const SchedulesApiActions = createActionGroup({
   events: {
     Loaded: props<{ agenda: Agenda }>(),
     'Load Failed': props<{ problem: Problem }>(),
+    'Calendar Loaded': props<{ calendar: CalendarMonth }>(),
+    'Calendar Failed': props<{ problem: Problem }>(),
     'Suggestions Loaded': props<{ suggestions: readonly ScheduleSuggestion[] }>(),
     'Entry Loaded': props<{ entry: Entry }>(),
   },

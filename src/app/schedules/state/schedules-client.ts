@@ -4,6 +4,7 @@ import type { IsoDate } from '@contract/dates';
 import type { Entry } from '@contract/entries';
 import { MAX_PAGE_SIZE } from '@contract/limits';
 import type {
+  CalendarMonth,
   NewSchedule,
   Occurrence,
   OccurrencePatch,
@@ -29,6 +30,10 @@ export class SchedulesClient {
       schedules: this.http.get<Schedule[]>('/api/schedules'),
       occurrences: this.http.get<Occurrence[]>('/api/occurrences', { params: { to, limit: MAX_PAGE_SIZE } }),
     });
+  }
+
+  calendar(month: string): Observable<CalendarMonth> {
+    return this.http.get<CalendarMonth>(`/api/calendar/${month}`);
   }
 
   suggestions(): Observable<ScheduleSuggestion[]> {

@@ -1,12 +1,12 @@
 import type { Occurrence, ScheduleSuggestion } from '@contract/schedules';
 import { createFeature, createReducer, on } from '@ngrx/store';
 import { WriteActions } from '../../book/book-actions';
-import { failed, loaded, notLoaded, type Loadable } from '../../book/loadable';
-import { AgendaActions, SchedulesApiActions, type Agenda } from './schedules-actions';
+import { failed, type Loadable, loaded, notLoaded } from '../../book/loadable';
+import { type Agenda, AgendaActions, SchedulesApiActions } from './schedules-actions';
 
 export const ROW_WRITES = [AgendaActions.recorded, AgendaActions.skipped, AgendaActions.broughtBack] as const;
 
-export function keyOf({ scheduleId, scheduledOn }: Occurrence): string {
+export function keyOf({ scheduleId, scheduledOn }: Pick<Occurrence, 'scheduleId' | 'scheduledOn'>): string {
   return `${scheduleId} ${scheduledOn}`;
 }
 

@@ -12,6 +12,9 @@ import { createActionGroup, emptyProps, props } from '@ngrx/store';
 
 export interface BankTasks {
   readonly settlements: readonly SettlementDetails[];
+  /** The transfers that the user has yet to make. */
+  readonly toDo: WaitingTransferPage;
+  /** Those that are made, and that a bank has yet to show. */
   readonly waiting: WaitingTransferPage;
 }
 

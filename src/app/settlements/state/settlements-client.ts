@@ -3,7 +3,13 @@ import { inject, Injectable } from '@angular/core';
 import type { Entry, NewSettlingTransfer } from '@contract/entries';
 import type { Count } from '@contract/fields';
 import type { CardBill } from '@contract/forecast';
-import type { CardCover, SettlementDetails, TransfersDone, WaitingTransferPage } from '@contract/settlements';
+import type {
+  CardCover,
+  SettlementDetails,
+  TransfersDone,
+  WaitingTransferPage,
+  WaitingTransferQuery,
+} from '@contract/settlements';
 import type { Observable } from 'rxjs';
 import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 
@@ -15,8 +21,8 @@ export class SettlementsClient {
     return this.http.get<SettlementDetails[]>('/api/settlements/details');
   }
 
-  waitingTransfers(offset: number, limit: number): Observable<WaitingTransferPage> {
-    return this.http.get<WaitingTransferPage>('/api/waiting-transfers', { params: { offset, limit } });
+  waitingTransfers(params: Required<WaitingTransferQuery>): Observable<WaitingTransferPage> {
+    return this.http.get<WaitingTransferPage>('/api/waiting-transfers', { params });
   }
 
   cover(cardId: number): Observable<CardCover> {

@@ -1,4 +1,5 @@
 import { inject } from '@angular/core';
+import { MAX_PAGE_SIZE } from '@contract/limits';
 import type { Settlement } from '@contract/settlements';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
@@ -34,8 +35,9 @@ export const loadTasks = createEffect(
       concatLatestFrom(() => store.select(settlementsFeature.selectOffset)),
       switchMap(([, offset]) => {
         if (offset === null) return EMPTY;
-        const waiting = client.waitingTransfers(offset, PAGE_SIZE);
-        return forkJoin({ settlements: client.settlements(), waiting }).pipe(
+        const toDo = client.waitingTransfers({ toDo: true, offset: 0, limit: MAX_PAGE_SIZE });
+        const waiting = client.waitingTransfers({ toDo: false, offset, limit: PAGE_SIZE });
+        return forkJoin({ settlements: client.settlements(), toDo, waiting }).pipe(
           map((tasks) =>
             // Ticking off the last transfer of a later page leaves that page empty.
             offset > 0 && tasks.waiting.items.length === 0
@@ -64,7 +66,7 @@ export const loadCover = createEffect(
 );
 
 function describe({ amount }: Settlement, isToCard: boolean): string {
-  if (amount === 0) return 'Squared pots without a transfer';
+  if (amount === 0) return 'Pots updated without a transfer';
   return isToCard ? 'Card payment' : 'Settling up';
 }
 
@@ -91,8 +93,8 @@ export const recordSettlement = createEffect(
         const description = describe(settlement, realAccounts.get(toRealAccountId)?.kind === 'card');
         const message =
           amount === 0
-            ? 'Squared the pots. Nothing moves at your bank.'
-            : `Recorded. Now transfer ${money.format(amount)} at your bank, if you haven’t yet.`;
+            ? 'Updated the pots. Nothing moves at your bank.'
+            : `Recorded the transfer of ${money.format(amount)}`;
         return queue
           .add(
             client.record({ ...settlement, date: today(), squareAll: true, description, settlementAmount }),

@@ -1,6 +1,6 @@
 import { createSelector } from '@ngrx/store';
 import { selectAccountsById, selectRealAccountsById } from '../../book/book-state';
-import { nameIn, toSettlementLine, type Known } from './settlement-lines';
+import { type Known, nameIn, toSettlementLine } from './settlement-lines';
 import { settlementsFeature } from './settlements-state';
 import { toTransferLine } from './transfer-lines';
 
@@ -29,9 +29,14 @@ export const selectWaiting = createSelector(
     lines: value?.waiting.items.map((entry) => toTransferLine(entry, known)) ?? [],
     offset: offset ?? 0,
     count: value?.waiting.count ?? 0,
-    unmadeCount: value?.waiting.unmadeCount ?? 0,
   }),
 );
+
+export const selectToDo = createSelector(settlementsFeature.selectTasks, selectKnown, ({ value }, known) => ({
+  lines: value?.toDo.items.map((entry) => toTransferLine(entry, known)) ?? [],
+  offset: 0,
+  count: value?.toDo.count ?? 0,
+}));
 
 export const selectCardSummary = createSelector(
   settlementsFeature.selectCover,

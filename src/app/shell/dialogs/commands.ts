@@ -7,6 +7,7 @@ import {
   ArrowUpRight,
   CheckCheck,
   DatabaseBackup,
+  EyeOff,
   FileUp,
   type IconNode,
   Keyboard,
@@ -26,7 +27,7 @@ import { selectAccounts, selectPots, selectRealAccountsById } from '../../book/b
 import { matchChoices } from '../../ui/fields/choice';
 import { MoneyFormat } from '../../ui/format/money-format';
 import { Theme } from '../../ui/theme';
-import { FURTHER_PAGES, IMPORT_PAGES, MAIN_PAGES, UPKEEP_PAGES } from '../pages';
+import { FURTHER_PAGES, IMPORT_PAGES, MAIN_PAGES, OVERVIEW, UPKEEP_PAGES } from '../pages';
 import { ShellActions } from '../state/shell-actions';
 
 export interface Command {
@@ -39,6 +40,7 @@ export interface Command {
 const MAX_SHOWN = 60;
 
 const PAGES = [
+  OVERVIEW,
   ...MAIN_PAGES,
   ...FURTHER_PAGES,
   ...IMPORT_PAGES,
@@ -112,6 +114,7 @@ export class Commands {
         icon: other === 'dark' ? Moon : Sun,
         run: () => this.theme.choose(other),
       },
+      { label: 'Hide or show amounts', icon: EyeOff, run: this.send(ShellActions.privacyToggled()) },
       { label: 'Keyboard shortcuts', icon: Keyboard, run: this.send(ShellActions.keyListOpened()) },
     ];
   }

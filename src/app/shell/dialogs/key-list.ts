@@ -12,6 +12,7 @@ const SECTIONS: readonly { name: string; shortcuts: readonly Shortcut[] }[] = [
       ['Go to an account, page or action', COMMAND_KEY, 'K'],
       ['Undo', COMMAND_KEY, 'Z'],
       ['Redo', COMMAND_KEY, 'Shift', 'Z'],
+      ['Hide or show all amounts', 'H'],
       ['This list', '?'],
     ],
   },
@@ -22,6 +23,15 @@ const SECTIONS: readonly { name: string; shortcuts: readonly Shortcut[] }[] = [
       ['Save and add another', 'Shift', 'Enter'],
       ['Expense, income, transfer', 'Alt', '1 2 3'],
       ['A day later or earlier, in the date', '↑ ↓'],
+    ],
+  },
+  {
+    name: 'In the budget',
+    shortcuts: [
+      ['Save, and go to the next pot', 'Enter'],
+      ['Save, and go up or down', '↑ ↓'],
+      ['Add to what is assigned', '+'],
+      ['Take back what you typed', 'Esc'],
     ],
   },
   {

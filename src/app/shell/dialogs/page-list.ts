@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Icon } from '../../ui/icon';
-import { FURTHER_PAGES, IMPORT_PAGES, UPKEEP_PAGES } from '../pages';
+import { FURTHER_PAGES, IMPORT_PAGES, OVERVIEW, UPKEEP_PAGES } from '../pages';
 
 /** The pages for which a phone's navigation has no room. */
 @Component({
@@ -51,5 +51,5 @@ import { FURTHER_PAGES, IMPORT_PAGES, UPKEEP_PAGES } from '../pages';
 })
 export class PageList {
   protected readonly dialog = inject(DialogRef);
-  protected readonly pages = [...FURTHER_PAGES, ...IMPORT_PAGES, ...UPKEEP_PAGES];
+  protected readonly pages = [OVERVIEW, ...FURTHER_PAGES, ...IMPORT_PAGES, ...UPKEEP_PAGES];
 }

@@ -5,14 +5,15 @@ import { Plus, Search } from 'lucide';
 import { selectBook } from '../../book/book-state';
 import { Icon } from '../../ui/icon';
 import { COMMAND_KEY } from '../../ui/keyboard';
-import { FURTHER_PAGES, MAIN_PAGES, matchOptions, UPKEEP_PAGES } from '../pages';
+import { FURTHER_PAGES, MAIN_PAGES, matchOptions, OVERVIEW, UPKEEP_PAGES } from '../pages';
 import { ShellActions } from '../state/shell-actions';
+import { PrivacyButton } from './privacy-button';
 import { SidebarAccounts } from './sidebar-accounts';
 import { Totals } from './totals';
 
 @Component({
   selector: 'cash-sidebar',
-  imports: [Icon, RouterLink, RouterLinkActive, SidebarAccounts, Totals],
+  imports: [Icon, PrivacyButton, RouterLink, RouterLinkActive, SidebarAccounts, Totals],
   templateUrl: './sidebar.html',
   styleUrl: './sidebar.scss',
   host: { role: 'complementary', 'aria-label': 'Sidebar' },
@@ -23,7 +24,7 @@ export class Sidebar {
 
   protected readonly icons = { Plus, Search };
   protected readonly commandKey = COMMAND_KEY;
-  protected readonly pages = [...MAIN_PAGES, ...FURTHER_PAGES];
+  protected readonly pages = [OVERVIEW, ...MAIN_PAGES, ...FURTHER_PAGES];
   protected readonly upkeepPages = UPKEEP_PAGES;
   protected readonly matchOptions = matchOptions;
   protected readonly book = this.store.selectSignal(selectBook);

@@ -1,11 +1,12 @@
 import {
+  type EnvironmentProviders,
   inject,
   makeEnvironmentProviders,
   provideAppInitializer,
-  type EnvironmentProviders,
 } from '@angular/core';
 import { TitleStrategy } from '@angular/router';
 import { provideEffects } from '@ngrx/effects';
+import { Privacy } from '../../ui/privacy';
 import { Theme } from '../../ui/theme';
 import { PageTitles } from '../page-titles';
 import * as shellEffects from './shell-effects';
@@ -15,5 +16,6 @@ export function provideShell(): EnvironmentProviders {
     { provide: TitleStrategy, useClass: PageTitles },
     provideEffects(shellEffects),
     provideAppInitializer(() => inject(Theme).restore()),
+    provideAppInitializer(() => inject(Privacy).restore()),
   ]);
 }

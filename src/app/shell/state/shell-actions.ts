@@ -4,6 +4,7 @@ export const ShellActions = createActionGroup({
   source: 'Shell',
   events: {
     'New Entry Requested': emptyProps(),
+    'Privacy Toggled': emptyProps(),
     'Palette Opened': emptyProps(),
     'Key List Opened': emptyProps(),
     'Page List Opened': emptyProps(),

@@ -3,11 +3,12 @@ import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { catchError, EMPTY, exhaustMap, filter, fromEvent, map, take } from 'rxjs';
+import { catchError, EMPTY, exhaustMap, filter, fromEvent, map, take, tap } from 'rxjs';
 import { spendFrom } from '../../book/accounts/money-moves';
 import { BookActions, EntryEditorActions, NoticeActions } from '../../book/book-actions';
 import { selectBook, selectOpenAccounts, selectSignInRequired } from '../../book/book-state';
 import { withLazy } from '../../book/lazy-code';
+import { Privacy } from '../../ui/privacy';
 import { shortcutFor } from '../shortcuts';
 import { ShellActions } from './shell-actions';
 
@@ -86,4 +87,15 @@ export const preloadDialogs = createEffect(
       catchError(() => EMPTY),
     ),
   { functional: true, dispatch: false },
+);
+
+/** The message that is showing may name an amount. */
+export const togglePrivacy = createEffect(
+  (actions$ = inject(Actions), privacy = inject(Privacy)) =>
+    actions$.pipe(
+      ofType(ShellActions.privacyToggled),
+      tap(() => privacy.toggle()),
+      map(() => NoticeActions.dismissed()),
+    ),
+  { functional: true },
 );

@@ -17,7 +17,7 @@ import { EntryActions } from '../log/state/log-actions';
 import { DetailsActions } from './details-actions';
 import { detailsFeature } from './details-state';
 import { EntryHistory } from './entry-history';
-import { CASE_NAMES, describePostings } from './part-story';
+import { describePostings } from './part-story';
 
 /** All there is to know about the open entry. */
 @Component({
@@ -47,7 +47,6 @@ export class EntryDetails {
         ...part,
         route: describeRoute(part, this.words),
         note: entry.kind === 'split' ? part.description : '',
-        caseName: CASE_NAMES[part.case],
         lines: describePostings(part, this.words),
       })),
     };

@@ -1,14 +1,5 @@
-import type { LedgerCase, Transaction } from '@contract/transactions';
+import type { Transaction } from '@contract/transactions';
 import type { Words } from '../entries/book-words';
-
-export const CASE_NAMES: Readonly<Record<LedgerCase, string>> = {
-  A: 'from a pot to a pot',
-  B: 'from an account to a pot',
-  C: 'from a pot to an account',
-  D: 'from an account to an account',
-  E: 'income',
-  F: 'an expense',
-};
 
 /** Where the money came from, and where it now lies: a line for each posting, those that take first. */
 export function describePostings({ postings }: Transaction, words: Words): string[] {

@@ -19,9 +19,6 @@ import * as editorEffects from './editor-effects';
 import { editorFeature } from './editor-state';
 import { type EditorRequest, EntryEditor } from './entry-editor';
 
-// The editor decides for itself where the focus goes, and what may close it.
-const SELF_MANAGED = { autoFocus: false, disableClose: true };
-
 /** Opens the editor on any page. No route provides its state, so this does. */
 @Injectable({ providedIn: 'root' })
 export class EditorLauncher {
@@ -54,8 +51,12 @@ export class EditorLauncher {
 
   private open(data: EditorRequest, row?: HTMLElement): void {
     if (this.isOpen()) return;
-    if (row) this.bareDialogs.open(EntryEditor, Object.assign(this.lyingOver(row), SELF_MANAGED, { data }));
-    else this.dialogs.open(EntryEditor, { ...SELF_MANAGED, data });
+    if (row)
+      this.bareDialogs.open(
+        EntryEditor,
+        Object.assign(this.lyingOver(row), { autoFocus: false, disableClose: true, data }),
+      );
+    else this.dialogs.open(EntryEditor, { autoFocus: false, data });
     // Rendering at once puts the focus in the form before the next key arrives.
     this.app.tick();
   }

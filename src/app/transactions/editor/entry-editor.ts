@@ -23,7 +23,7 @@ import { Store } from '@ngrx/store';
 import type { EntryPrefill } from '../../book/book-actions';
 import { newIdempotencyKey } from '../../book/saving/idempotency-interceptor';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
-import { guardUnsavedInput } from '../../ui/dialog/guard-unsaved-input';
+import { Dialogs } from '../../ui/dialog/dialogs';
 import { DateField } from '../../ui/fields/date-field';
 import { checkForm, needed } from '../../ui/fields/form-errors';
 import { TODAY } from '../../ui/format/locale';
@@ -143,14 +143,11 @@ export class EntryEditor {
       this.entry();
       this.submission.clearMessage();
     });
-    guardUnsavedInput(
-      this.dialog,
-      () =>
-        this.form.dirty ||
-        this.entryForm()?.dirty === true ||
-        this.reopened() !== null ||
-        this.refused().length > 0,
-    );
+    inject(Dialogs).guard(this.dialog, () => {
+      const hasTyped = this.form.dirty || this.entryForm()?.dirty === true || this.reopened() !== null;
+      // Closing does not stop a save that is on its way, so there is nothing to discard then.
+      return (hasTyped && !this.submission.isSaving()) || this.refused().length > 0;
+    });
     effect(() => {
       const isFormFree = !this.reopened() && !untracked(this.entryForm)?.dirty;
       if (this.refused().length > 0 && isFormFree) untracked(() => this.reopenRefused());

@@ -32,6 +32,18 @@ function describeBank(movements: readonly BankMovement[], words: Words): string 
   return `${[list(outgoing, 'leaves'), list(incoming, 'arrives in')].filter(Boolean).join(' and ')}.`;
 }
 
+function describeLoanPayment(
+  [interest, principal, another]: EntryPreview['transactions'],
+  words: Words,
+): string | null {
+  const isLoan = ({ realAccountId }: BankMovement): boolean =>
+    words.known().realAccounts.get(realAccountId)?.kind === 'loan';
+  const [paid, repaid] = [interest?.bankMovements[0], principal?.bankMovements.find(isLoan)];
+  if (interest?.case !== 'F' || !paid || !repaid || another) return null;
+  const [total, bank] = [words.money(repaid.amount - paid.amount), words.realAccount(paid.realAccountId)];
+  return `${total} leaves ${bank}: ${words.money(-paid.amount)} is interest, and ${words.money(repaid.amount)} lowers ${words.realAccount(repaid.realAccountId)}.`;
+}
+
 function describeMatch({ outcome, kind, date, amount, text }: PreviewMatch, words: Words): string {
   const other = `${MATCH_NOUNS[kind]}${text && ` “${text}”`} of ${words.day(date)}`;
   if (outcome === 'unsure') return `This may be ${other}, ${words.money(Math.abs(amount))}. cash will ask.`;
@@ -40,7 +52,7 @@ function describeMatch({ outcome, kind, date, amount, text }: PreviewMatch, word
 
 /** What saving would do: at the bank, and to the pots. */
 export function describePreview(
-  { bankMovements, balances, matches }: EntryPreview,
+  { bankMovements, balances, matches, transactions }: EntryPreview,
   words: Words,
 ): Sentence[] {
   const pots = balances.filter(({ accountId }) => !words.known().accounts.get(accountId)?.realAccountId);
@@ -48,7 +60,14 @@ export function describePreview(
   const joinsBankRow = matches.some(({ outcome, kind }) => outcome === 'same' && kind === 'imported');
   return [
     ...matches.map((match) => ({ text: describeMatch(match, words), isWarning: false })),
-    ...(joinsBankRow ? [] : [{ text: describeBank(bankMovements, words), isWarning: false }]),
+    ...(joinsBankRow
+      ? []
+      : [
+          {
+            text: describeLoanPayment(transactions, words) ?? describeBank(bankMovements, words),
+            isWarning: false,
+          },
+        ]),
     ...told.map(({ accountId, before, after }) => {
       const outcome =
         after < 0

@@ -3,11 +3,11 @@ import { inject, Injectable } from '@angular/core';
 import type { Account } from '@contract/accounts';
 import type { ChangeDetails } from '@contract/changes';
 import type { BulkDelete, BulkEdit, Entry, EntryPreview, MovementPatch } from '@contract/entries';
-import type { EntryPage, LogFilter, LogRow, LogSummary, Payee, Tag } from '@contract/log';
+import type { EntryPage, LogRow, LogSummary, Payee, Tag } from '@contract/log';
 import { map, type Observable } from 'rxjs';
 import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 import type { EntryWrite } from './entry-write';
-import { toParams } from './log-filter';
+import { type LogQuery, toParams } from './log-filter';
 
 const SUGGESTION_LIMIT = 30;
 
@@ -15,12 +15,12 @@ const SUGGESTION_LIMIT = 30;
 export class EntryClient {
   private readonly http = inject(HttpClient);
 
-  rows(filter: LogFilter, offset: number, limit: number): Observable<LogRow[]> {
+  rows(filter: LogQuery, offset: number, limit: number): Observable<LogRow[]> {
     const params = { ...toParams(filter), offset, limit };
     return this.http.get<EntryPage>('/api/entries', { params }).pipe(map(({ items }) => items));
   }
 
-  summary(filter: LogFilter): Observable<LogSummary> {
+  summary({ sort, ...filter }: LogQuery): Observable<LogSummary> {
     return this.http.get<LogSummary>('/api/entries/summary', { params: toParams(filter) });
   }
 

@@ -1,9 +1,8 @@
-import type { LogFilter } from '@contract/log';
-import { fromParams, toParams } from './log-filter';
+import { fromParams, type LogQuery, toParams } from './log-filter';
 
 describe('The filter in a URL', () => {
   it('carries every field there and back', () => {
-    const filter: Required<LogFilter> = {
+    const filter: Required<LogQuery> = {
       accountId: 3,
       realAccountId: 4,
       from: '2026-01-01',

@@ -1,6 +1,18 @@
 import { isIsoDate } from '@contract/dates';
 import type { MovementState } from '@contract/entries';
-import type { KindFilter, LogFilter } from '@contract/log';
+import type { KindFilter, LogFilter, LogOrder } from '@contract/log';
+
+/** Which rows the log shows, and in what order. */
+export type LogQuery = LogFilter & { readonly sort?: LogOrder };
+
+export const SORT_LABELS: Readonly<Record<LogOrder, string>> = {
+  '-date': 'Newest first',
+  date: 'Oldest first',
+  amount: 'Largest expense first',
+  '-amount': 'Largest income first',
+  payee: 'Payee, A to Z',
+  '-payee': 'Payee, Z to A',
+};
 
 export const KIND_LABELS: Readonly<Record<KindFilter, string>> = {
   expense: 'Expenses',
@@ -35,10 +47,11 @@ function readKinds(text: string): KindFilter[] | undefined {
   return kinds.length > 0 ? kinds : undefined;
 }
 
-const READERS: { readonly [Name in keyof Required<LogFilter>]: (text: string) => LogFilter[Name] } = {
+const READERS: { readonly [Name in keyof Required<LogQuery>]: (text: string) => LogQuery[Name] } = {
   q: (text) => text || undefined,
   accountId: readWholeNumber,
   realAccountId: readWholeNumber,
+  withMoves: readFlag,
   kind: readKinds,
   withoutCapital: readFlag,
   from: readIsoDate,
@@ -49,12 +62,13 @@ const READERS: { readonly [Name in keyof Required<LogFilter>]: (text: string) =>
   maxAmount: readWholeNumber,
   needsReview: readFlag,
   state: (text) => (Object.hasOwn(STATE_LABELS, text) ? (text as MovementState) : undefined),
+  sort: (text) => (Object.hasOwn(SORT_LABELS, text) ? (text as LogOrder) : undefined),
 };
 
-export const FILTER_NAMES = Object.keys(READERS) as (keyof LogFilter)[];
+export const FILTER_NAMES = Object.keys(READERS) as (keyof LogQuery)[];
 
 /** The filter in a URL's query, whose parameters are named as the API's are. What makes no sense is left out. */
-export function fromParams(params: Readonly<Record<string, unknown>>): LogFilter {
+export function fromParams(params: Readonly<Record<string, unknown>>): LogQuery {
   const fields = FILTER_NAMES.flatMap((name) => {
     const text = params[name];
     const value = typeof text === 'string' ? READERS[name](text) : undefined;
@@ -63,12 +77,12 @@ export function fromParams(params: Readonly<Record<string, unknown>>): LogFilter
   return Object.fromEntries(fields);
 }
 
-export function toParams(filter: LogFilter): Record<string, string> {
+export function toParams(filter: LogQuery): Record<string, string> {
   return Object.fromEntries(
     FILTER_NAMES.flatMap((name) => (filter[name] === undefined ? [] : [[name, String(filter[name])]])),
   );
 }
 
-export function toQueryString(filter: LogFilter): string {
+export function toQueryString(filter: LogQuery): string {
   return new URLSearchParams(toParams(filter)).toString();
 }

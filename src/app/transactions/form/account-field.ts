@@ -11,8 +11,9 @@ import {
 import { type FormControl, ReactiveFormsModule } from '@angular/forms';
 import type { Account } from '@contract/accounts';
 import { Store } from '@ngrx/store';
+import { accountChoices } from '../../book/accounts/account-choices';
 import { saved } from '../../book/book-actions';
-import { selectAccounts } from '../../book/book-state';
+import { selectAccounts, selectRealAccountsById } from '../../book/book-state';
 import { toProblem } from '../../book/problem';
 import { WriteQueue } from '../../book/saving/write-queue';
 import { Combobox } from '../../ui/fields/combobox';
@@ -49,6 +50,7 @@ export class AccountField {
 
   private readonly combobox = viewChild.required(Combobox);
   private readonly accounts = this.store.selectSignal(selectAccounts);
+  private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
   /** It can be chosen before the book has been read again. */
   private readonly created = signal<Account | null>(null);
 
@@ -56,11 +58,7 @@ export class AccountField {
     const created = this.created();
     const accounts = this.accounts().filter(({ id, archived }) => !archived || id === this.control().value);
     if (created && !accounts.some(({ id }) => id === created.id)) accounts.push(created);
-    return accounts.map(({ id, name, balance }) => ({
-      value: id,
-      label: name,
-      detail: this.money.format(balance),
-    }));
+    return accountChoices(accounts, this.realAccounts(), (amount) => this.money.format(amount));
   });
 
   focus(): void {

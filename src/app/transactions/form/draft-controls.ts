@@ -2,7 +2,7 @@ import { FormArray, FormControl, FormGroup } from '@angular/forms';
 import type { Part } from '@contract/entries';
 import { needed } from '../../ui/fields/form-errors';
 import { flowKind, type FlowKind } from '../entries/entry-outline';
-import { isBlank, lineSide, toDraft, type DraftLine, type EntryDraft } from './entry-draft';
+import { type DraftLine, type EntryDraft, isBlank, lineSide, toDraft } from './entry-draft';
 
 type Controls<Value> = { -readonly [Name in keyof Value]: FormControl<Value[Name]> };
 export type LineGroup = FormGroup<Controls<DraftLine>>;
@@ -71,17 +71,21 @@ export class DraftControls {
     this.group.patchValue({ sourceId: targetId, targetId: sourceId, realAccountId: null });
   }
 
-  /** Takes the accounts of a payee's last entry, unless the user has chosen some. A salary brings its split. */
+  /**
+   * Takes the accounts of a payee's last entry, unless the user has chosen some. A salary brings its split.
+   * Whether money goes out or comes in stays as the user has it.
+   */
   repeat(lastParts: readonly Part[]): void {
-    const { kind, sourceId, targetId, realAccountId, amount, lines } = this.controls;
+    const { kind, realAccountId, amount, lines } = this.controls;
     const [largest] = lastParts.toSorted((a, b) => b.amount - a.amount);
-    if (!largest || flowKind(largest) === 'transfer' || sourceId.dirty || targetId.dirty || lines.dirty)
-      return;
+    if (!largest || flowKind(largest) === 'transfer' || this.hasChosenAccounts) return;
     const last = toDraft({ parts: flowKind(largest) === 'income' ? [...lastParts] : [largest] });
-    const isSameKind = !kind.dirty || kind.value === last.kind;
-    if (isSameKind) this.group.patchValue({ kind: last.kind, refund: last.refund });
+    const wasPurchase = last.kind === 'expense' || last.refund;
+    // Where an income went says nothing about who pays an expense.
+    if (kind.value === 'expense' && !wasPurchase) return;
     // Money back from a shop is a refund.
-    else if (kind.value === 'income') this.group.patchValue({ refund: true });
+    if (kind.value === 'income' && this.controls.refund.pristine)
+      this.group.patchValue({ refund: wasPurchase });
     this.isPaymentKnown = true;
     if (!realAccountId.dirty) realAccountId.setValue(last.realAccountId);
     this.group.patchValue({
@@ -89,9 +93,21 @@ export class DraftControls {
       targetId: null,
       [lineSide(kind.value)]: last[lineSide(last.kind)],
     });
-    this.setLines(isSameKind ? last.lines : []);
+    this.setLines(kind.value === last.kind ? last.lines : []);
     if (lines.length > 0 && !amount.dirty) amount.setValue(last.amount);
     this.enableWhatApplies();
+  }
+
+  /** A payee's default pot pays an expense, and gets a refund, unless the user has chosen an account. */
+  useDefaultPot(potId: number): void {
+    const { kind, refund, lines } = this.draft;
+    if (this.hasChosenAccounts || lines.length > 0 || (kind === 'income' && !refund)) return;
+    this.group.patchValue({ [lineSide(kind)]: potId });
+  }
+
+  private get hasChosenAccounts(): boolean {
+    const { sourceId, targetId, lines } = this.controls;
+    return sourceId.dirty || targetId.dirty || lines.dirty;
   }
 
   /** The paying account follows the other accounts, until the user or the payee has named one. */

@@ -121,6 +121,7 @@ describe('EntryForm', () => {
 
   it("brings along a salary's whole split", () => {
     const form = render();
+    choose('Income');
     enter({ Payee: 'emp' });
     expect(form.submit().parts).toEqual(salary.map((part) => jasmine.objectContaining(part)));
   });

@@ -21,6 +21,7 @@ import type { Problem } from '@contract/refusal';
 import { Store } from '@ngrx/store';
 import { ArrowLeftRight, Split } from 'lucide';
 import { map } from 'rxjs';
+import { realAccountChoices } from '../../book/accounts/account-choices';
 import type { EntryPrefill } from '../../book/book-actions';
 import { selectOpenRealAccounts } from '../../book/book-state';
 import { AmountField } from '../../ui/fields/amount-field';
@@ -39,7 +40,13 @@ import { AccountField } from './account-field';
 import { DraftControls } from './draft-controls';
 import { draftPath, fitsForm, toDraft, toParts, type UndatedEntry } from './entry-draft';
 import { LastPayments } from './last-payments';
-import { accountsOf, asksForRealAccount, likeliestRealAccount, withRealAccount } from './paying-account';
+import {
+  accountsOf,
+  asksForRealAccount,
+  likeliestRealAccount,
+  pinnedRealAccount,
+  withRealAccount,
+} from './paying-account';
 import { repeatableParts } from './repeatable-parts';
 import { SplitLines } from './split-lines';
 
@@ -93,9 +100,11 @@ export class EntryForm {
     asksForRealAccount(this.draft(), this.words.known()),
   );
   protected readonly realAccountChoices = computed(() =>
-    [...this.words.known().realAccounts.values()]
-      .filter((real) => this.openRealAccounts().includes(real) || real.id === this.draft().realAccountId)
-      .map(({ id, name }) => ({ value: id, label: name })),
+    realAccountChoices(
+      [...this.words.known().realAccounts.values()].filter(
+        (real) => this.openRealAccounts().includes(real) || real.id === this.draft().realAccountId,
+      ),
+    ),
   );
 
   /** Null while something is missing. */
@@ -165,11 +174,20 @@ export class EntryForm {
   }
 
   protected repeatLast(name: string): void {
-    const last = this.payees.find(name)?.last;
-    if (!last || this.stored() || this.fixedParts()) return;
-    const { parts } = toNewEntry(last, this.words.known());
-    this.model.repeat(repeatableParts(parts, toDraft(this.initial()), this.words.known()));
-    this.lastTime.set(`Last time ${this.words.money(sumAmounts(parts))}`);
+    const payee = this.payees.find(name);
+    if (!payee || this.stored() || this.fixedParts()) return;
+    const known = this.words.known();
+    const { parts } = toNewEntry(payee.last, known);
+    this.model.repeat(repeatableParts(parts, toDraft(this.initial()), known));
+    const defaultPot = known.accounts.get(payee.accountId ?? 0);
+    if (defaultPot?.realAccountId === null && !defaultPot.archived) this.model.useDefaultPot(defaultPot.id);
+    const [{ refund = false, sourceId = null } = {}] = parts;
+    const kind = refund
+      ? 'a refund of '
+      : sourceId === null && this.draft().kind === 'expense'
+        ? 'an income of '
+        : '';
+    this.lastTime.set(`Last time ${kind}${this.words.money(sumAmounts(parts))}`);
   }
 
   protected addLine(): void {
@@ -191,7 +209,8 @@ export class EntryForm {
     const lastKind = this.draft().refund ? 'expense' : kind;
     if (pot) untracked(() => this.lastPayments.lookUp(pot.id, lastKind));
     const lastUsedId = pot ? this.lastPayments.realAccountOf(pot.id, lastKind) : null;
-    const guess = likeliestRealAccount(accounts, this.openRealAccounts(), lastUsedId);
+    const pinned = pinnedRealAccount(toDraft(this.initial()), this.words.known());
+    const guess = likeliestRealAccount(accounts, this.openRealAccounts(), pinned?.id ?? lastUsedId);
     untracked(() => this.model.guessPayment(guess));
   }
 

@@ -1,6 +1,6 @@
 import type { Account, RealAccount } from '@contract/accounts';
-import { realAccountBeneath, type KnownAccounts } from '../entries/entry-write';
-import { lineSide, type EntryDraft } from './entry-draft';
+import { type KnownAccounts, realAccountBeneath } from '../entries/entry-write';
+import { type EntryDraft, lineSide } from './entry-draft';
 
 /** The real account that a payment on these accounts most likely goes through. */
 export function likeliestRealAccount(
@@ -45,4 +45,11 @@ export function withRealAccount(draft: EntryDraft, known: KnownAccounts): EntryD
   if (asksForRealAccount(draft, known)) return draft;
   const own = draft.kind === 'transfer' ? undefined : realAccountBeneath(draft[lineSide(draft.kind)], known);
   return { ...draft, realAccountId: own?.id ?? null };
+}
+
+/** A form that was opened on a bank account's page is about that account, whichever paid last time. */
+export function pinnedRealAccount(initial: EntryDraft, known: KnownAccounts): RealAccount | undefined {
+  return initial.realAccountId === null
+    ? realAccountBeneath(initial[lineSide(initial.kind)], known)
+    : undefined;
 }

@@ -1,12 +1,11 @@
 import type { Part } from '@contract/entries';
-import { realAccountBeneath, type KnownAccounts } from '../entries/entry-write';
-import { fitsForm, lineSide, type EntryDraft } from './entry-draft';
+import { type KnownAccounts, realAccountBeneath } from '../entries/entry-write';
+import { type EntryDraft, fitsForm } from './entry-draft';
+import { pinnedRealAccount } from './paying-account';
 
 /** As much of a payee's last entry as can be recorded again in a form that began as `initial`. */
 export function repeatableParts(last: readonly Part[], initial: EntryDraft, known: KnownAccounts): Part[] {
-  // A form that was opened on a bank account's page is about that account, whichever paid last time.
-  const pinned =
-    initial.realAccountId === null ? realAccountBeneath(initial[lineSide(initial.kind)], known) : undefined;
+  const pinned = pinnedRealAccount(initial, known);
   const isOpen = (accountId?: number | null): boolean =>
     !accountId || known.accounts.get(accountId)?.archived === false;
   const parts = last.flatMap((part) => {

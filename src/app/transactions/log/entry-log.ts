@@ -12,18 +12,24 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, type Params, Router } from '@angular/router';
-import type { LogFilter } from '@contract/log';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { ReceiptText, SearchX } from 'lucide';
 import { spendFrom } from '../../book/accounts/money-moves';
+import { selectRealAccountsById } from '../../book/book-state';
 import { watchDuplicates } from '../../duplicates';
 import { EmptyState } from '../../ui/empty-state';
 import { isTyping } from '../../ui/keyboard';
 import { LoadError } from '../../ui/load-error';
 import { DetailsPane } from '../details/details-pane';
 import { EditorLauncher } from '../editor/editor-launcher';
-import { FILTER_NAMES, fromParams, readWholeNumber, toQueryString } from '../entries/log-filter';
+import {
+  FILTER_NAMES,
+  fromParams,
+  type LogQuery,
+  readWholeNumber,
+  toQueryString,
+} from '../entries/log-filter';
 import { LogToolbar } from './filter/log-toolbar';
 import { LogGrid } from './grid/log-grid';
 import { LogStatus } from './log-status';
@@ -43,17 +49,18 @@ export class EntryLog {
   private readonly store = inject(Store);
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
+  private readonly realAccounts = this.store.selectSignal(selectRealAccountsById);
   private readonly editor = inject(EditorLauncher);
 
   /** Filters that the page sets and the user can't remove. */
-  readonly scope = input<LogFilter>({});
+  readonly scope = input<LogQuery>({});
 
   private readonly params = toSignal(this.route.queryParams, { requireSync: true });
   private readonly toolbar = viewChild.required(LogToolbar);
   protected readonly grid = viewChild(LogGrid);
 
   protected readonly icons = { ReceiptText, SearchX };
-  protected readonly filter = computed((): LogFilter => ({ ...fromParams(this.params()), ...this.scope() }), {
+  protected readonly filter = computed((): LogQuery => ({ ...fromParams(this.params()), ...this.scope() }), {
     equal: (a, b) => toQueryString(a) === toQueryString(b),
   });
   protected readonly isFiltered = computed(() =>
@@ -102,8 +109,8 @@ export class EntryLog {
   }
 
   protected add(): void {
-    const { accountId } = this.scope();
-    this.editor.add(accountId === undefined ? {} : spendFrom(accountId));
+    const { realAccountId = 0, accountId = this.realAccounts().get(realAccountId)?.accountId } = this.scope();
+    this.editor.add(accountId ? spendFrom(accountId) : {});
   }
 
   protected retry(): void {

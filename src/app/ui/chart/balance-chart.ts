@@ -16,6 +16,7 @@ import { DayFormat } from '../format/day-format';
 import { DayPipe } from '../format/day-pipe';
 import { MoneyFormat } from '../format/money-format';
 import { MoneyPipe } from '../format/money-pipe';
+import { Privacy } from '../privacy';
 import { Theme } from '../theme';
 import { plotData, plotOptions } from './balance-plot';
 import type { ForecastPoint } from './forecast-point';
@@ -33,6 +34,7 @@ import type { ForecastPoint } from './forecast-point';
 export class BalanceChart {
   private readonly money = inject(MoneyFormat);
   private readonly days = inject(DayFormat);
+  private readonly privacy = inject(Privacy);
   private readonly theme = inject(Theme);
 
   readonly label = input.required<string>();
@@ -66,8 +68,9 @@ export class BalanceChart {
 
   constructor() {
     afterRenderEffect((onCleanup) => {
-      // A canvas does not follow the theme by itself.
+      // A canvas does not follow the theme or privacy mode by itself.
       this.theme.isDark();
+      this.privacy.isOn();
       const box = this.box().nativeElement;
       const size = (): { width: number; height: number } => ({
         width: box.clientWidth,

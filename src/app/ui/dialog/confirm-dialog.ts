@@ -7,6 +7,8 @@ export interface Confirmation {
   readonly text: string;
   /** The label of the button that agrees: a verb, such as "Delete". */
   readonly action: string;
+  /** The label of the other button. With it, that button has the focus, so a second key press loses nothing. */
+  readonly refusal?: string;
   readonly danger?: boolean;
 }
 
@@ -17,7 +19,14 @@ export interface Confirmation {
     <cash-dialog-frame [heading]="question.heading">
       <p class="dialog-body">{{ question.text }}</p>
       <footer class="dialog-actions">
-        <button type="button" class="button" (click)="dialog.close(false)">Cancel</button>
+        <button
+          type="button"
+          class="button"
+          [attr.cdkFocusInitial]="question.refusal ? '' : null"
+          (click)="dialog.close(false)"
+        >
+          {{ question.refusal ?? 'Cancel' }}
+        </button>
         <button
           type="button"
           class="button primary"

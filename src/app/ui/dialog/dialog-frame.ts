@@ -2,6 +2,7 @@ import { DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { X } from 'lucide';
 import { Icon } from '../icon';
+import { dismiss } from './dismissals';
 
 /** The heading and close button of a dialog. The button comes last, so that the first field takes the focus. */
 @Component({
@@ -10,7 +11,7 @@ import { Icon } from '../icon';
   template: `
     <h2 [id]="dialog.config.ariaLabelledBy">{{ heading() }}</h2>
     <ng-content />
-    <button type="button" class="button ghost icon" aria-label="Close" (click)="dialog.close()">
+    <button type="button" class="button ghost icon" aria-label="Close" (click)="dismiss(dialog)">
       <cash-icon [icon]="closeIcon" />
     </button>
   `,
@@ -36,5 +37,6 @@ export class DialogFrame {
   readonly heading = input.required<string>();
 
   protected readonly dialog = inject(DialogRef);
+  protected readonly dismiss = dismiss;
   protected readonly closeIcon = X;
 }

@@ -2,13 +2,22 @@ import { Dialog, DialogConfig, type DialogRef } from '@angular/cdk/dialog';
 import { DOCUMENT, inject, Injectable, type Type } from '@angular/core';
 import { map, type Observable } from 'rxjs';
 import { type Confirmation, ConfirmDialog } from './confirm-dialog';
+import { guardDismissal, isGuarded } from './dismissals';
 
 export interface DialogOptions extends Pick<
   DialogConfig,
-  'data' | 'injector' | 'disableClose' | 'autoFocus' | 'role' | 'closeOnNavigation'
+  'data' | 'injector' | 'autoFocus' | 'role' | 'closeOnNavigation'
 > {
   readonly size?: 'small' | 'medium' | 'large';
 }
+
+const DISCARD: Confirmation = {
+  heading: 'Discard what you typed?',
+  text: 'It has not been saved.',
+  action: 'Discard',
+  refusal: 'Keep editing',
+  danger: true,
+};
 
 /** Opens dialogs in the app's look, each named by the heading of its `DialogFrame`. */
 @Injectable({ providedIn: 'root' })
@@ -26,9 +35,18 @@ export class Dialogs {
       panelClass: ['dialog', `dialog-${size}`],
       backdropClass: 'dialog-backdrop',
       restoreFocus: this.menuButton() ?? true,
+      disableClose: true,
       ...options,
     });
-    return this.dialog.open<Result>(component, config);
+    const dialog = this.dialog.open<Result>(component, config);
+    if (!isGuarded(dialog))
+      this.guard(dialog, () => dialog.overlayRef.overlayElement.querySelector('.ng-dirty') !== null);
+    return dialog;
+  }
+
+  /** Asks before typed work is thrown away. `open` does so for any form; a dialog that knows better says when. */
+  guard<Result, Content>(dialog: DialogRef<Result, Content>, hasInput: () => boolean): void {
+    guardDismissal(dialog, { hasInput, confirm: () => this.confirm(DISCARD) });
   }
 
   confirm(question: Confirmation): Observable<boolean> {

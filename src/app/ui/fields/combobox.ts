@@ -27,6 +27,7 @@ let nextId = 0;
 /** A line of the list: a choice, or the offer to take the typed text as something new. */
 interface Line<Value> {
   readonly label: string;
+  readonly heading?: string;
   readonly choice?: Choice<Value>;
 }
 
@@ -148,7 +149,10 @@ export class Combobox<Value> extends TypedField<Value | string> {
       0,
       MAX_SHOWN,
     );
-    const lines = matches.map((choice) => ({ label: choice.label, choice }));
+    const lines = matches.map((choice, index) => {
+      const heading = choice.heading === matches[index - 1]?.heading ? undefined : choice.heading;
+      return { label: choice.label, heading, choice };
+    });
     if (text === '' || matches.some(({ label }) => nameKey(label) === nameKey(text))) return lines;
     if (this.freeText()) return lines.length > 0 ? [...lines, { label: `Keep “${text}”` }] : [];
     return this.creates() ? [...lines, { label: `Create ${this.creates()} “${text}”` }] : lines;

@@ -3,12 +3,14 @@ import { dateParts, type IsoDate } from '@contract/dates';
 import { LOCALE, TODAY } from './locale';
 
 /** `short` leaves out the year where it is this year. */
-export type DayStyle = 'short' | 'medium' | 'long' | 'month';
+export type DayStyle = 'short' | 'medium' | 'long' | 'month' | 'longMonth' | 'weekday';
 
 const OPTIONS: Record<DayStyle, Intl.DateTimeFormatOptions> = {
   short: { day: 'numeric', month: 'short' },
   medium: { day: 'numeric', month: 'short', year: 'numeric' },
   long: { dateStyle: 'full' },
+  weekday: { weekday: 'short' },
+  longMonth: { month: 'long', year: 'numeric' },
   month: { month: 'short', year: 'numeric' },
 };
 

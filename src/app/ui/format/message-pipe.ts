@@ -2,7 +2,8 @@ import { inject, Pipe, type PipeTransform } from '@angular/core';
 import type { Message } from '@contract/message';
 import { MessageFormat } from './message-format';
 
-@Pipe({ name: 'message' })
+// Impure, since the text also depends on privacy mode.
+@Pipe({ name: 'message', pure: false })
 export class MessagePipe implements PipeTransform {
   private readonly messages = inject(MessageFormat);
 

@@ -1,5 +1,6 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { minorDigits, type Money, moneyFormatter } from '@contract/money';
+import { HIDDEN_AMOUNT, Privacy } from '../privacy';
 import { CURRENCY, LOCALE } from './locale';
 
 /** `compact` is for an axis: €2.5K, €900, €907.50. */
@@ -15,6 +16,7 @@ const OPTIONS: Record<MoneyStyle, Intl.NumberFormatOptions> = {
 export class MoneyFormat {
   private readonly locale = inject(LOCALE);
   private readonly currency = inject(CURRENCY);
+  private readonly privacy = inject(Privacy);
   private readonly formatters = computed(() => ({
     standard: moneyFormatter(this.currency(), this.locale, OPTIONS.standard),
     signed: moneyFormatter(this.currency(), this.locale, OPTIONS.signed),
@@ -22,6 +24,7 @@ export class MoneyFormat {
   }));
 
   format(amount: Money, style: MoneyStyle = 'standard'): string {
+    if (this.privacy.isOn()) return HIDDEN_AMOUNT;
     return this.formatters()[style === 'compact' && this.wouldShowCents(amount) ? 'standard' : style](amount);
   }
 

@@ -1,22 +1,29 @@
-import type { LogFilter } from '@contract/log';
 import type { Words } from '../../entries/book-words';
-import { FILTER_NAMES, KIND_LABELS, STATE_LABELS } from '../../entries/log-filter';
+import {
+  FILTER_NAMES,
+  KIND_LABELS,
+  type LogQuery,
+  SORT_LABELS,
+  STATE_LABELS,
+} from '../../entries/log-filter';
 
 export interface FilterChip {
-  readonly name: keyof LogFilter;
+  readonly name: keyof LogQuery;
   readonly text: string;
 }
 
 type Describers = {
-  readonly [Name in keyof Required<LogFilter>]: (value: NonNullable<LogFilter[Name]>) => string;
+  readonly [Name in keyof Required<LogQuery>]: (value: NonNullable<LogQuery[Name]>) => string;
 };
 
 /** Each filter in words, but for the search, which shows in its own field. */
-export function filterChips(filter: LogFilter, words: Words): FilterChip[] {
+export function filterChips(filter: LogQuery, words: Words): FilterChip[] {
   const describers: Describers = {
     q: () => '',
     accountId: (id) => words.account(id),
     realAccountId: (id) => `Through ${words.realAccount(id)}`,
+    withMoves: () => '',
+    sort: (order) => SORT_LABELS[order],
     kind: (kinds) => kinds.map((kind) => KIND_LABELS[kind]).join(', '),
     withoutCapital: (isLeftOut) => (isLeftOut ? 'Not into loans or assets' : ''),
     from: (date) => `From ${words.day(date)}`,
@@ -28,7 +35,7 @@ export function filterChips(filter: LogFilter, words: Words): FilterChip[] {
     needsReview: (needed) => (needed ? 'To review' : 'Reviewed'),
     state: (state) => STATE_LABELS[state],
   };
-  const describe = <Name extends keyof LogFilter>(name: Name, value: LogFilter[Name]): string =>
+  const describe = <Name extends keyof LogQuery>(name: Name, value: LogQuery[Name]): string =>
     value === undefined ? '' : describers[name](value);
   return FILTER_NAMES.map((name) => ({ name, text: describe(name, filter[name]) })).filter(
     ({ text }) => text,

@@ -11,16 +11,18 @@ import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Params } from '@angular/router';
 import type { MovementState } from '@contract/entries';
-import type { KindFilter, LogFilter } from '@contract/log';
+import type { KindFilter, LogOrder } from '@contract/log';
 import { Store } from '@ngrx/store';
 import { debounceTime, filter, map } from 'rxjs';
+import { accountChoices } from '../../../book/accounts/account-choices';
 import { selectAccounts } from '../../../book/book-state';
 import { AmountField } from '../../../ui/fields/amount-field';
 import { Combobox } from '../../../ui/fields/combobox';
 import { DateField } from '../../../ui/fields/date-field';
 import { Field } from '../../../ui/fields/field';
+import { BookWords } from '../../entries/book-words';
 import { EntryClient } from '../../entries/entry-client';
-import { KIND_LABELS, STATE_LABELS } from '../../entries/log-filter';
+import { KIND_LABELS, type LogQuery, SORT_LABELS, STATE_LABELS } from '../../entries/log-filter';
 import { suggestions } from '../../entries/suggestions';
 import { TagField, validTag, withoutHash } from './tag-field';
 
@@ -51,10 +53,11 @@ const TYPING_PAUSE_MS = 350;
 })
 export class FilterPanel {
   private readonly client = inject(EntryClient);
+  private readonly words = inject(BookWords);
   private readonly accounts = inject(Store).selectSignal(selectAccounts);
 
-  readonly filter = input.required<LogFilter>();
-  readonly scope = input.required<LogFilter>();
+  readonly filter = input.required<LogQuery>();
+  readonly scope = input.required<LogQuery>();
 
   protected readonly form = new FormGroup({
     accountId: new FormControl<number | null>(null),
@@ -66,16 +69,17 @@ export class FilterPanel {
     minAmount: new FormControl<number | null>(null),
     maxAmount: new FormControl<number | null>(null),
     state: new FormControl<MovementState | null>(null),
+    sort: new FormControl<LogOrder | null>(null),
     needsReview: new FormControl<boolean | null>(null),
   });
   protected readonly accountChoices = computed(() =>
-    this.accounts().map(({ id, name, archived }) => ({
-      value: id,
-      label: name,
-      detail: archived ? 'archived' : '',
-    })),
+    accountChoices(this.accounts(), this.words.known().realAccounts, (amount) => this.words.money(amount)),
   );
   protected readonly payees = suggestions((text) => this.client.payees(text));
+  protected readonly orders = Object.entries(SORT_LABELS).map(([order, label]) => ({
+    value: order === '-date' ? null : order,
+    label,
+  }));
   protected readonly states = Object.entries(STATE_LABELS);
   /** A link may name several kinds at once, and the list then offers that set too. */
   protected readonly kinds = computed(() => {

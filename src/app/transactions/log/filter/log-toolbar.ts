@@ -13,13 +13,12 @@ import {
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import type { Params } from '@angular/router';
-import type { LogFilter } from '@contract/log';
 import { Download, ListFilter, Search, X } from 'lucide';
 import { debounceTime } from 'rxjs';
 import { Icon } from '../../../ui/icon';
 import { SingleClick } from '../../../ui/single-click';
 import { BookWords } from '../../entries/book-words';
-import { toQueryString } from '../../entries/log-filter';
+import { type LogQuery, toQueryString } from '../../entries/log-filter';
 import { filterChips } from './filter-chips';
 import { FilterPanel } from './filter-panel';
 
@@ -35,8 +34,8 @@ const TYPING_PAUSE_MS = 150;
 export class LogToolbar {
   private readonly words = inject(BookWords);
 
-  readonly filter = input.required<LogFilter>();
-  readonly scope = input.required<LogFilter>();
+  readonly filter = input.required<LogQuery>();
+  readonly scope = input.required<LogQuery>();
   /** The query parameters to change. Null removes one. */
   readonly changed = output<Params>();
   /** The user is done with the search field, and wants the rows. */
@@ -53,7 +52,9 @@ export class LogToolbar {
     filterChips(this.filter(), this.words).filter(({ name }) => !(name in this.scope())),
   );
   protected readonly exportUrl = computed(() =>
-    ['/api/export?format=csv', toQueryString(this.filter())].filter(Boolean).join('&'),
+    ['/api/export?format=csv', toQueryString({ ...this.filter(), sort: undefined })]
+      .filter(Boolean)
+      .join('&'),
   );
 
   constructor() {

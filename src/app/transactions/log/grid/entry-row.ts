@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
-import type { LogFilter, LogRow } from '@contract/log';
+import type { LogRow } from '@contract/log';
 import { ChevronRight } from 'lucide';
 import { DayFormat } from '../../../ui/format/day-format';
 import { MoneyFormat } from '../../../ui/format/money-format';
 import { Icon } from '../../../ui/icon';
 import { BookWords } from '../../entries/book-words';
 import { describeRoute, netAmount, outlineEntry } from '../../entries/entry-outline';
-import { STATE_LABELS } from '../../entries/log-filter';
+import { type LogQuery, STATE_LABELS } from '../../entries/log-filter';
 import { markedMovement } from './row-movement';
 
 export type RowGesture = 'select' | 'extend' | 'fold' | 'mark';
@@ -17,7 +17,12 @@ export type RowGesture = 'select' | 'extend' | 'fold' | 'mark';
   imports: [Icon],
   templateUrl: './entry-row.html',
   styleUrl: './entry-row.scss',
-  host: { role: 'row', '[attr.aria-selected]': 'selected()', '[attr.aria-busy]': '!row()' },
+  host: {
+    role: 'row',
+    '[attr.aria-selected]': 'selected()',
+    '[attr.aria-busy]': '!row()',
+    '[class.move]': 'view()?.isMove',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EntryRow {
@@ -27,7 +32,7 @@ export class EntryRow {
 
   /** Undefined while its page is on the way. */
   readonly row = input.required<LogRow | undefined>();
-  readonly filter = input.required<LogFilter>();
+  readonly filter = input.required<LogQuery>();
   readonly selected = input(false);
   readonly inDoubt = input(false);
   readonly unfolded = input(false);
@@ -39,8 +44,10 @@ export class EntryRow {
     if (!row) return null;
     const outline = outlineEntry(row, this.words);
     // A transfer adds nothing to the whole book, so there the row shows how much moved.
-    const isNeutral =
-      outline.isTransfer && filter.accountId === undefined && filter.realAccountId === undefined;
+    const isWholeBook = filter.accountId === undefined && filter.realAccountId === undefined;
+    // Nor does the bank see a move between its free money and a pot.
+    const isMove = filter.withMoves === true && row.matchedAmount === 0;
+    const isNeutral = (outline.isTransfer && isWholeBook) || isMove;
     const state = markedMovement(row, filter, this.words.known())?.state;
     // The pots' share of a bank transfer is no part of the account's own balance.
     const isPartial =
@@ -50,9 +57,12 @@ export class EntryRow {
       subtitle: isPartial ? `${this.money.format(outline.amount)} in all` : outline.subtitle,
       date: this.days.format(row.date, 'short'),
       amount: isNeutral ? this.money.format(outline.amount) : this.money.format(row.matchedAmount, 'signed'),
+      payment: filter.realAccountId === undefined ? outline.payment : '',
       isNeutral,
+      isMove,
       isIncoming: row.matchedAmount > 0,
       balance: row.balance === null ? '' : this.money.format(row.balance),
+      freeBalance: row.freeBalance === undefined ? '' : this.money.format(row.freeBalance),
       isBelowZero: (row.balance ?? 0) < 0,
       state,
       stateLabel: state && STATE_LABELS[state],

@@ -10,13 +10,15 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import type { LogFilter, LogRow } from '@contract/log';
+import type { LogOrder, LogRow } from '@contract/log';
 import { sumAmounts } from '@contract/money';
 import { Store } from '@ngrx/store';
+import { ACCOUNT_KINDS } from '../../../book/accounts/account-kinds';
 import { duplicatesFeature } from '../../../duplicates';
 import { Viewport } from '../../../ui/viewport';
 import { EditorLauncher } from '../../editor/editor-launcher';
 import { BookWords } from '../../entries/book-words';
+import type { LogQuery } from '../../entries/log-filter';
 import { EntryActions, LogActions } from '../state/log-actions';
 import { integers, pagesAround } from '../state/log-pages';
 import { logFeature } from '../state/log-state';
@@ -25,6 +27,7 @@ import { gradualFill } from './gradual-fill';
 import { commandFor, type RowCommand, stepFor } from './log-keys';
 import { markedMovement } from './row-movement';
 import { RowScroller } from './row-scroller';
+import { SortHeader } from './sort-header';
 
 const DESKTOP = { rowHeight: 32, headerHeight: 32, partHeight: 28 };
 const PHONE = { rowHeight: 56, headerHeight: 0, partHeight: 28 };
@@ -32,11 +35,12 @@ const PHONE = { rowHeight: 56, headerHeight: 0, partHeight: 28 };
 /** The rows on screen, and what the keyboard and the pointer do to them. */
 @Component({
   selector: 'cash-log-grid',
-  imports: [EntryRow, RowScroller],
+  imports: [EntryRow, RowScroller, SortHeader],
   templateUrl: './log-grid.html',
   styleUrl: './log-grid.scss',
   host: {
     '[class.with-balance]': 'hasBalance()',
+    '[class.with-free]': 'hasFreeBalance()',
     '[class.selecting]': 'selecting()',
     '[style.--money-length]': 'moneyLength()',
     '[style.--log-row-height.px]': 'sizes().rowHeight',
@@ -50,10 +54,11 @@ export class LogGrid {
   private readonly words = inject(BookWords);
   private readonly isPhone = inject(Viewport).isPhone;
 
-  readonly filter = input.required<LogFilter>();
+  readonly filter = input.required<LogQuery>();
   readonly openId = input<number>();
   /** On a phone, a tap then selects. */
   readonly selecting = input(false);
+  readonly sorted = output<LogOrder>();
   readonly opened = output<number | undefined>();
 
   private readonly scroller = viewChild.required(RowScroller);
@@ -70,6 +75,14 @@ export class LogGrid {
   protected readonly sizes = computed(() => (this.isPhone() ? PHONE : DESKTOP));
   protected readonly hasBalance = computed(() =>
     [...this.rows().values()].some(({ balance }) => balance !== null),
+  );
+  protected readonly hasFreeBalance = computed(() =>
+    [...this.rows().values()].some(({ freeBalance }) => freeBalance !== undefined),
+  );
+  protected readonly freeHeading = computed(
+    () =>
+      ACCOUNT_KINDS[this.words.known().realAccounts.get(this.filter().realAccountId ?? 0)?.kind ?? 'bank']
+        .ownMoney,
   );
   /** In characters. Every row lays itself out, so the columns must be told what the longest figure needs. */
   protected readonly moneyLength = computed(() => {

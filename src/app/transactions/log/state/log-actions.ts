@@ -1,8 +1,9 @@
 import type { BulkEdit, MovementState } from '@contract/entries';
-import type { LogFilter, LogRow, LogSummary } from '@contract/log';
+import type { LogRow, LogSummary } from '@contract/log';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
 import type { EntryVersion } from '../../entries/entry-write';
+import type { LogQuery } from '../../entries/log-filter';
 import type { Pages } from './log-pages';
 
 export type BulkChange = Omit<BulkEdit, 'entries' | 'confirm'>;
@@ -10,7 +11,7 @@ export type BulkChange = Omit<BulkEdit, 'entries' | 'confirm'>;
 export const LogActions = createActionGroup({
   source: 'Log',
   events: {
-    Filtered: props<{ filter: LogFilter }>(),
+    Filtered: props<{ filter: LogQuery }>(),
     Retried: emptyProps(),
     Closed: emptyProps(),
     Scrolled: props<{ wantedPages: readonly number[] }>(),

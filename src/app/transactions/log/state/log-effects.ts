@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { MAX_BATCH_SIZE, MAX_PAGE_SIZE } from '@contract/limits';
-import type { LogFilter, LogRow } from '@contract/log';
+import type { LogRow } from '@contract/log';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
@@ -22,6 +22,7 @@ import {
 import { BookActions, NoticeActions, WriteActions } from '../../../book/book-actions';
 import { catchProblem } from '../../../book/problem';
 import { EntryClient } from '../../entries/entry-client';
+import type { LogQuery } from '../../entries/log-filter';
 import { LogActions, LogApiActions } from './log-actions';
 import { integers, PAGE_SIZE, type Pages } from './log-pages';
 import { logFeature } from './log-state';
@@ -29,7 +30,7 @@ import { logFeature } from './log-state';
 // Dragging the scrollbar passes over pages that nobody will read.
 const SCROLL_PAUSE_MS = 30;
 
-function fetchPages(client: EntryClient, filter: LogFilter, numbers: readonly number[]): Observable<Pages> {
+function fetchPages(client: EntryClient, filter: LogQuery, numbers: readonly number[]): Observable<Pages> {
   return forkJoin(
     Object.fromEntries(numbers.map((page) => [page, client.rows(filter, page * PAGE_SIZE, PAGE_SIZE)])),
   );
@@ -64,7 +65,7 @@ export const loadLog = createEffect(
 
 function fetchRange(
   client: EntryClient,
-  filter: LogFilter,
+  filter: LogQuery,
   from: number,
   count: number,
 ): Observable<LogRow[]> {

@@ -1,9 +1,10 @@
-import type { LogFilter, LogRow, LogSummary } from '@contract/log';
+import type { LogRow, LogSummary } from '@contract/log';
 import { type Money, sumAmounts } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
 import { EditorApiActions } from '../../editor/editor-actions';
 import type { EntryVersion } from '../../entries/entry-write';
+import type { LogQuery } from '../../entries/log-filter';
 import { LogActions, LogApiActions } from './log-actions';
 import { keepNearest, PAGE_SIZE, type Pages, rowsByIndex } from './log-pages';
 
@@ -14,7 +15,7 @@ export interface SelectedRow extends EntryVersion {
 
 export interface LogState {
   /** Null while no log is on screen. */
-  readonly filter: LogFilter | null;
+  readonly filter: LogQuery | null;
   readonly summary: LogSummary | null;
   readonly pages: Pages;
   readonly wantedPages: readonly number[];

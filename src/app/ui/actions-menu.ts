@@ -1,9 +1,9 @@
 import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import type { ConnectedPosition } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { RouterLink, type Params } from '@angular/router';
-import { Ellipsis, type IconNode } from 'lucide';
-import { Icon } from '../ui/icon';
+import { type Params, RouterLink } from '@angular/router';
+import { ChevronDown, Ellipsis, type IconNode } from 'lucide';
+import { Icon } from './icon';
 
 export type MenuItem = { readonly label: string; readonly icon: IconNode } & (
   | { readonly run: () => void; readonly isDanger?: boolean }
@@ -28,9 +28,11 @@ const POSITIONS: ConnectedPosition[] = [
 export class ActionsMenu {
   /** What the actions are for. */
   readonly subject = input.required<string>();
+  /** Makes it a main button with this text. */
+  readonly label = input('');
   /** A line divides each from the next. */
   readonly sections = input.required<readonly (readonly MenuItem[])[]>();
 
-  protected readonly icon = Ellipsis;
+  protected readonly icons = { ChevronDown, Ellipsis };
   protected readonly positions = POSITIONS;
 }

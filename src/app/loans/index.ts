@@ -1,0 +1,2 @@
+export { LoanPanel } from './loan-panel';
+export { provideLoans } from './state/provide-loans';
