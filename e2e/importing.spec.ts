@@ -178,3 +178,43 @@ test('a slow double click deletes one rule, and not the one that moves up', asyn
   await page.keyboard.press('Control+z');
   await expect(deletes).toHaveCount(2);
 });
+
+test('a file with more rows than the browser can send back is imported all the same', async ({
+  page,
+  api,
+}) => {
+  const checking = await api.addRealAccount('Checking');
+  const rows = Array.from(
+    { length: 6000 },
+    (_, index) => `2025-03-13,Shop ${index} ${'x'.repeat(1800)},-1.00`,
+  );
+  await page.goto(`/imports?realAccountId=${checking.id}`);
+  await page
+    .getByLabel('Statement file')
+    .setInputFiles({
+      name: 'all.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from(['Date,Text,Amount', ...rows].join('\n')),
+    });
+  await expect(page.getByRole('main')).toContainText('The list shows the first 1,000 rows');
+  await page.getByLabel('What to do with line 2', { exact: true }).selectOption('skip');
+  await page.getByRole('button', { name: 'Import 5,999 rows' }).click();
+  await expect(page.locator('cash-import-outcome')).toBeVisible();
+  expect(await api.balances()).toEqual({ Checking: -5999_00 });
+});
+
+test('a file that does not add up is imported only once the user accepts that', async ({ page, api }) => {
+  const checking = await api.addRealAccount('Checking');
+  const html = `<table><tr><td>Date<td>Text<td>Amount<td>Balance
+    <tr><td>2025-03-13<td>CARD PAYMENT TO OAK &amp; ASH 4417<td>-1.00<td>9.00<tr><td>2025-03-14<td>Inn<td>-2.00<td>4.00</table>`;
+  await page.goto(`/imports?realAccountId=${checking.id}`);
+  await page
+    .getByLabel('Statement file')
+    .setInputFiles({ name: 'march.xls', mimeType: 'application/vnd.ms-excel', buffer: Buffer.from(html) });
+  await expect(page.getByRole('button', { name: 'Import 2 rows' })).toBeDisabled();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Take the rows as they are' }).click();
+  await page.getByRole('button', { name: 'Import 2 rows' }).click();
+  await expect(page.locator('cash-import-outcome')).toBeVisible();
+  expect((await api.get('/api/entries')).items.map(({ payee }) => payee)).toEqual(['Inn', 'OAK & ASH']);
+});

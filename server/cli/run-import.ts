@@ -1,6 +1,6 @@
 import type { ImportRequest, ImportResult } from '../contract/imports.js';
 import { moneyFormatter } from '../contract/money.js';
-import type { Statement, StatementFile } from '../contract/statements.js';
+import type { Statement, StatementFile, StatementMapping } from '../contract/statements.js';
 import { nameKey, plural } from '../contract/text.js';
 import type { Database } from '../database/database.js';
 import { readLedger } from '../database/read-ledger.js';
@@ -11,6 +11,7 @@ import {
   readRemembering,
   resultOf,
 } from '../features/imports/index.js';
+import { withTightHeap } from '../formats/with-tight-heap.js';
 import type { Ledger } from '../ledger/ledger.js';
 import {
   allWarnings,
@@ -18,6 +19,8 @@ import {
   loadStatementBytes,
   type MappingFlags,
   mappingOf,
+  openQuestions,
+  sizeOfFile,
 } from './statement-input.js';
 import { withBook } from './with-book.js';
 
@@ -34,13 +37,16 @@ export interface ImportFlags extends MappingFlags {
 
 export async function runImport(path: string, flags: ImportFlags): Promise<void> {
   const mapping = mappingOf(flags);
-  const bytes = await loadStatementBytes(path);
+  await withTightHeap(await sizeOfFile(path), () => importFile(path, mapping, flags));
+}
+
+async function importFile(path: string, mapping: StatementMapping, flags: ImportFlags): Promise<void> {
   await withBook(async ({ database }) => {
     const ledger = await database.read(readLedger);
     const ids = flags.account.map((name) => realAccountNamed(ledger, name));
     const query = { realAccountId: ids[0], mapping, afresh: flags.afresh };
     const context = await database.read((db) => readFileContext(db, query));
-    const file = await readRemembering(bytes, context);
+    const file = await readRemembering(await loadStatementBytes(path), context);
     refuseDoubts(file, flags);
 
     const statements = chosenStatements(file, flags, context.currency).map((statement, index) => ({
@@ -91,10 +97,8 @@ function realAccountNamed(ledger: Ledger, name: string): number {
   throw new Error(`${fault}; ${advice}.`);
 }
 
-function refuseDoubts(
-  { questions: [question], unreadable }: StatementFile,
-  { skipUnreadable }: ImportFlags,
-): void {
+function refuseDoubts({ questions, unreadable }: StatementFile, { skipUnreadable }: ImportFlags): void {
+  const [question] = openQuestions(questions);
   if (question) throw new Error(describeQuestion(question).replace(', which is assumed,', ''));
   const [first] = unreadable;
   if (!first || skipUnreadable) return;

@@ -1,10 +1,15 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
 import { MAX_STATEMENT_BYTES } from '../contract/limits.js';
-import { Refusal } from '../contract/refusal.js';
-import { CHARGE_SIGNS, COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS } from '../contract/statement-terms.js';
+import {
+  CHARGE_SIGNS,
+  COLUMN_ROLES,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  TABLE_GROUPINGS,
+} from '../contract/statement-terms.js';
 import type {
   ColumnRole,
   StatementFile,
@@ -29,6 +34,12 @@ export function addMappingFlags(command: Command): Command {
     .addOption(new Option('--date-order <order>', 'the order of day, month and year').choices(DATE_ORDERS))
     .addOption(new Option('--decimal-mark <mark>', 'the decimal mark, for 1,234').choices(DECIMAL_MARKS))
     .addOption(new Option('--charges <sign>', 'the sign of money going out').choices(CHARGE_SIGNS))
+    .option('--debit-mark <text>', 'in a column of two marks, the one for money going out')
+    .addOption(
+      new Option('--tables <how>', "whether a file's tables are several accounts or one").choices(
+        TABLE_GROUPINGS,
+      ),
+    )
     .option('--columns <roles>', `each column's role, with commas between: ${COLUMN_ROLES.join(', ')}`)
     .option('--separator <character>', 'what stands between the columns, or "tab"')
     .option('--sheet <name>', 'the sheet to read in a workbook')
@@ -37,13 +48,13 @@ export function addMappingFlags(command: Command): Command {
 
 /** Has only the flags that were given, so that it can be spread over a remembered mapping. */
 export function mappingOf(flags: MappingFlags): StatementMapping {
-  const { dateOrder, decimalMark, charges, sheet, encoding } = flags;
+  const { dateOrder, decimalMark, charges, debitMark, tables, sheet, encoding } = flags;
   const separator = flags.separator === 'tab' ? '\t' : flags.separator;
   if (separator !== undefined && separator.length !== 1) {
     throw new Error('Give --separator one character, or "tab".');
   }
   const columns = flags.columns?.split(',').map(roleNamed);
-  const mapping = { dateOrder, decimalMark, charges, sheet, encoding, separator, columns };
+  const mapping = { dateOrder, decimalMark, charges, debitMark, tables, sheet, encoding, separator, columns };
   return Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
 }
 
@@ -53,25 +64,39 @@ function roleNamed(name: string): ColumnRole {
   throw new Error(`"${name}" is not a column role; use ${COLUMN_ROLES.join(', ')}.`);
 }
 
+/** Refuses a file that is missing or too large. */
+export async function sizeOfFile(path: string): Promise<number> {
+  const { size } = await stat(path).catch((error: unknown) => refuseFile(path, error));
+  checkFileSize(size);
+  return size;
+}
+
 export async function loadStatementBytes(path: string): Promise<Uint8Array> {
-  try {
-    checkFileSize((await stat(path)).size);
-    // A pipe has no size, so the read is bounded too, at one byte over the limit.
-    return await buffer(createReadStream(path, { end: MAX_STATEMENT_BYTES }));
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Error(`Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`, { cause: error });
-  }
+  // A pipe has no size, so its read is bounded, at one byte over the limit.
+  const loading =
+    (await sizeOfFile(path)) > 0
+      ? readFile(path)
+      : buffer(createReadStream(path, { end: MAX_STATEMENT_BYTES }));
+  return loading.catch((error: unknown) => refuseFile(path, error));
+}
+
+function refuseFile(path: string, error: unknown): never {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  throw new Error(`Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`, { cause: error });
 }
 
 /** The file's warnings, questions and unreadable rows as sentences, each question with its flags. */
 export function allWarnings({ warnings, questions, unreadable }: StatementFile): string[] {
   return [
-    ...questions.map(describeQuestion),
+    ...openQuestions(questions).map(describeQuestion),
     ...unreadable.map(({ line, reason }) => `Line ${line} cannot be read. ${reason}`),
     ...warnings,
   ];
+}
+
+/** A script cannot be asked about each file's balances, so a command only warns where they do not add up. */
+export function openQuestions(questions: readonly StatementQuestion[]): StatementQuestion[] {
+  return questions.filter(({ topic }) => topic !== 'balances');
 }
 
 export function refuseUnknownColumns({ questions }: StatementFile): void {

@@ -36,6 +36,12 @@ export const fileQuerySchema = z.strictObject({
 });
 export type FileQuery = z.infer<typeof fileQuerySchema>;
 
+export const readQuerySchema = fileQuerySchema.extend({
+  sample: flagInUrl
+    .optional()
+    .describe('For a file with too many rows to send back, gives its first rows in place of a refusal.'),
+});
+
 export const fileLayoutSchema = z
   .strictObject({
     format: z.enum(STATEMENT_FORMATS),
@@ -60,6 +66,7 @@ const importRowSchema = z.strictObject({
   amount: signedAmountField.describe('Money going out is negative.'),
   description: descriptionField,
   payee: payeeField.default(''),
+  purchasedOn: dateField.optional().describe('The day of the purchase, if the bank booked it later.'),
   bankId: textField(MAX_PAYEE_LENGTH).nullable().default(null),
   replacesBankId: textField(MAX_PAYEE_LENGTH)
     .optional()
@@ -118,6 +125,24 @@ export type ImportRequest = z.infer<typeof importRequestSchema>;
 
 export const newImportSchema = importRequestSchema.extend({ previewKey: previewKeyField });
 export type NewImport = z.infer<typeof newImportSchema>;
+
+const fileImportSchema = newImportSchema.omit({ layout: true }).extend({
+  statements: z
+    .array(
+      statementImportSchema
+        .pick({ realAccountId: true, choices: true, setOpening: true })
+        .extend({ index: z.int().min(0).describe("Among the file's statements.") }),
+    )
+    .min(1, fieldError('field.noStatement'))
+    .max(MAX_ACCOUNTS),
+  skipUnreadable: z.boolean().optional().describe('Imports the rest of a file with unreadable rows.'),
+});
+export type FileImport = z.infer<typeof fileImportSchema>;
+
+export const fileImportQuerySchema = fileQuerySchema.extend({
+  request: z.preprocess(parseJson, fileImportSchema).describe('What to do with the file, as JSON.'),
+});
+export type FileImportQuery = z.infer<typeof fileImportQuerySchema>;
 
 const counterpartSchema = z.object({
   kind: z
@@ -204,7 +229,10 @@ const reviewItemSchema = z
   .object({
     entry: entrySchema,
     opposite: entrySchema.nullable().describe('A row of another account that may be its other side.'),
-    likelyAccountId: z.int().nullable().describe('The pot that last got a row with such a text.'),
+    likelyAccountId: z
+      .int()
+      .nullable()
+      .describe('The pot that last got a row with this payee or such a text.'),
   })
   .meta({ id: 'ReviewItem' });
 export type ReviewItem = z.infer<typeof reviewItemSchema>;

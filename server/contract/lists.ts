@@ -12,3 +12,9 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** Goes through a list and empties it, so that each item's memory is free once the item has been dealt with. */
+export function* drain<Item>(items: Item[]): Generator<Item> {
+  items.reverse();
+  while (items.length > 0) yield items.pop() as Item;
+}

@@ -1,6 +1,16 @@
 // Free of zod, since every command lists these in its flags as it starts.
 
-export const STATEMENT_FORMATS = ['csv', 'xlsx', 'ofx', 'qif', 'camt', 'mt940'] as const;
+export const STATEMENT_FORMATS = [
+  'csv',
+  'xlsx',
+  'xls',
+  'ods',
+  'html',
+  'ofx',
+  'qif',
+  'camt',
+  'mt940',
+] as const;
 export type StatementFormat = (typeof STATEMENT_FORMATS)[number];
 
 export const COLUMN_ROLES = [
@@ -17,6 +27,9 @@ export const COLUMN_ROLES = [
   'bankId',
   'status',
   'account',
+  'purchaseDate',
+  'targetAmount',
+  'targetCurrency',
   'ignore',
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
@@ -29,3 +42,5 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 export const CHARGE_SIGNS = ['negative', 'positive'] as const;
 export type ChargeSign = (typeof CHARGE_SIGNS)[number];
+
+export const TABLE_GROUPINGS = ['apart', 'joined'] as const;

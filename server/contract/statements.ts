@@ -7,6 +7,7 @@ import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   STATEMENT_FORMATS,
+  TABLE_GROUPINGS,
 } from './statement-terms.js';
 
 export type { ChargeSign, ColumnRole, DateOrder, DecimalMark, StatementFormat } from './statement-terms.js';
@@ -29,6 +30,14 @@ export const statementMappingSchema = z
     dateOrder: z.enum(DATE_ORDERS),
     decimalMark: z.enum(DECIMAL_MARKS),
     charges: z.enum(CHARGE_SIGNS).describe('The sign of money going out, in a single amount column.'),
+    debitMark: z
+      .string()
+      .max(40)
+      .describe('In a `direction` column of two marks, the one for money going out.'),
+    tables: z.enum(TABLE_GROUPINGS).describe('Whether the tables of one file are several accounts, or one.'),
+    acceptsMismatch: z
+      .boolean()
+      .describe('Takes the rows though they do not add up to the balances. Never remembered.'),
   })
   .partial()
   .meta({ id: 'StatementMapping' });
@@ -40,7 +49,8 @@ export const statementRowSchema = z
     date: dateField,
     amount: z.int().describe('Money going out is negative, on a card too.'),
     description: z.string(),
-    payee: z.string().describe('Empty if the file names none.'),
+    payee: z.string().describe("The other party, without the bank's codes. Empty if the file names none."),
+    purchasedOn: dateField.optional().describe('The day of the purchase, if the bank booked it later.'),
     line: z.int().describe('Where the row starts in the file, from 1.'),
     bankId: z.string().nullable().describe("The bank's own id. Banks do reuse one for different rows."),
     replacesBankId: z.string().optional().describe('The id of an earlier row that this one corrects.'),
@@ -60,6 +70,10 @@ export const statementSchema = z
       .array(statementRowSchema)
       .optional()
       .describe('Earlier rows that the bank takes back, each named by its `bankId`.'),
+    extent: z
+      .object({ count: z.int(), from: dateField, to: dateField })
+      .optional()
+      .describe('What the file holds, where `rows` has only the first of its rows.'),
   })
   .meta({ id: 'Statement' });
 export type Statement = z.infer<typeof statementSchema>;
@@ -75,7 +89,7 @@ export type UnreadableRow = z.infer<typeof unreadableRowSchema>;
 
 export const statementQuestionSchema = z
   .object({
-    topic: z.enum(['encoding', 'sheet', 'columns', 'dateOrder', 'decimalMark', 'charges']),
+    topic: z.enum(['encoding', 'sheet', 'columns', 'dateOrder', 'decimalMark', 'charges', 'balances']),
     why: z.string(),
     message: messageSchema,
     choices: z
@@ -108,7 +122,7 @@ export const statementFileSchema = z
     questions: z
       .array(statementQuestionSchema)
       .describe('What the file leaves open, for the user to settle.'),
-    table: statementTableSchema.nullable().describe('For CSV and XLSX.'),
+    table: statementTableSchema.nullable().describe('For text tables, workbooks and web pages.'),
   })
   .meta({ id: 'StatementFile' });
 export type StatementFile = z.infer<typeof statementFileSchema>;

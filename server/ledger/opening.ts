@@ -16,10 +16,17 @@ import type { Ledger } from './ledger.js';
 
 /** The amount that was taken out of the opening balance for this movement, or 0. */
 export function takenOutOfOpening(movement: StoredMovement, entryDate: IsoDate, statedOn: IsoDate): Money {
-  const { outOfOpening, importKey, bookedOn, amount } = movement;
+  return isOutOfOpening(movement, entryDate, statedOn) ? movement.amount : 0;
+}
+
+export function isOutOfOpening(
+  { outOfOpening, importKey, bookedOn }: StoredMovement,
+  entryDate: IsoDate,
+  statedOn: IsoDate,
+): boolean {
   // A payment dated `statedOn` may not have been booked by then, so it counts only if a statement shows it.
   const isEarlier = importKey === null ? entryDate < statedOn : (bookedOn ?? entryDate) <= statedOn;
-  return outOfOpening && isEarlier ? amount : 0;
+  return outOfOpening && isEarlier;
 }
 
 /**

@@ -6,6 +6,7 @@ import type { StoredMovement } from './entry.js';
 /** A row as the bank gave it. */
 export interface StatementLine {
   readonly date: IsoDate;
+  readonly purchasedOn?: IsoDate;
   readonly amount: Money;
   /** The format of its file. Ids can be compared only within one format. */
   readonly format: string;
@@ -15,20 +16,29 @@ export interface StatementLine {
 
 type Link = Pick<StoredMovement, 'bankId' | 'bankText' | 'importKey'>;
 
-/** `importKey` keeps the bank's date and amount, since the user may edit those of the entry. */
+/** `importKey` keeps the bank's dates and amount, since the user may edit those of the entry. */
 export function linkTo({
   date,
+  purchasedOn,
   amount,
   format,
   bankId,
   bankText,
 }: StatementLine): Link & Pick<StoredMovement, 'state' | 'bookedOn'> {
-  return { state: 'cleared', bookedOn: date, bankId, bankText, importKey: `${date} ${amount} ${format}` };
+  const importKey = [date, amount, format, ...(purchasedOn ? [purchasedOn] : [])].join(' ');
+  return { state: 'cleared', bookedOn: date, bankId, bankText, importKey };
 }
 
 /** Null for a movement that no statement has shown. */
 export function linkedLine({ importKey, bankId, bankText }: Link): StatementLine | null {
   if (importKey === null) return null;
-  const [date = '', amount = '', format = ''] = importKey.split(' ');
-  return { date, amount: Number(amount), format, bankId, bankText: bankText ?? '' };
+  const [date = '', amount = '', format = '', purchasedOn] = importKey.split(' ');
+  return {
+    date,
+    amount: Number(amount),
+    format,
+    bankId,
+    bankText: bankText ?? '',
+    ...(purchasedOn && { purchasedOn }),
+  };
 }

@@ -11,20 +11,20 @@ const LEFT_OUT = {
   securities: 'securities transaction',
   balance: 'balance line',
   total: 'total',
+  detail: 'detail line',
 };
 
 const OTHER_FORMATS = {
   pdf: 'a PDF',
-  oldExcel: 'an old Excel file (.xls) or one with a password',
   picture: 'a picture',
   archive: 'a compressed archive',
   database: 'a database',
   document: 'a text document',
-  html: 'a web page',
-  xml: 'XML of another kind than OFX or CAMT',
+  html: 'a web page without a table',
+  xml: 'XML of another kind than OFX, CAMT or a spreadsheet',
   json: 'JSON',
   binary: 'not text',
-  zip: 'a ZIP archive other than an XLSX workbook',
+  zip: 'a ZIP archive without a statement in it',
 };
 
 const DATE_ORDERS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
@@ -39,6 +39,8 @@ export const STATEMENT_NOTES = {
   'file.amountsFrom': ({ column }: { column: Message }, f) => `Amounts from ${f.text(column)}`,
   'file.asFraction': ({ limit }: { limit: number }) => `It is less than ${limit}`,
   'file.asThousands': ({ digits }: { digits: string }) => `It is ${digits}`,
+  'file.balanceTooLate': ({ date, end }: { date: IsoDate; end: IsoDate }, f) =>
+    `The file's balance is that of ${f.date(date)}, but its rows end on ${f.date(end)}, so the balance was left out.`,
   'file.balancesDiffer': (
     {
       account,
@@ -62,6 +64,7 @@ export const STATEMENT_NOTES = {
     heading === '' ? `column ${number}` : `"${heading}"`,
   'file.columnsAsFound': 'As they were found',
   'file.columnsNotFound': 'The columns with the dates and the amounts could not be found.',
+  'file.damaged': 'This workbook or archive is damaged, or has a password; download it again.',
   'file.dateOrder': ({ order, date }: { order: DateOrder; date: IsoDate | null }, f) =>
     `${DATE_ORDERS[order]}: ${date === null ? 'no such day' : f.date(date)}`,
   'file.datesFrom': ({ column }: { column: Message }, f) => `Dates from ${f.text(column)}`,
@@ -79,6 +82,7 @@ export const STATEMENT_NOTES = {
     `The file does not show whether its amounts include the fees in ${f.text(column)}.`,
   'file.feesInside': 'The fees are included',
   'file.feesOnTop': 'The fees come on top',
+  'file.inArchive': ({ name, reason }: { name: string; reason: Message }, f) => `${name}: ${f.text(reason)}`,
   'file.inDollars': ({ currency }: { currency: string }) => `This statement is in $, not in ${currency}.`,
   'file.invalidAmount': ({ text }: { text: string }) => `${text} is not a valid amount in this currency.`,
   'file.invalidDate': ({ text }: { text: string }) => `${text} is not a valid date.`,
@@ -88,10 +92,15 @@ export const STATEMENT_NOTES = {
     f,
   ) => `Left out ${f.count(count, LEFT_OUT[kind])} (${listed(lines, count)}).`,
   'file.looksLikeCard': 'This looks like a card, whose charges are listed as positive.',
+  'file.markGoesOut': ({ mark }: { mark: string }) => `${mark} is money going out`,
+  'file.mismatch':
+    'The rows do not add up to what the file states, however it is read. Rows may be missing, or a column may be misread.',
   'file.noAmount': 'It has no amount.',
   'file.noClosingBalance': 'The file ends before its closing balance, so rows may be missing.',
   'file.noDate': 'It has no date.',
   'file.noDirection': 'It is marked neither as a credit nor as a debit.',
+  'file.noMarks': 'That column does not give the direction',
+  'file.noRate': ({ stated }: { stated: string }) => `It is in ${stated}, and has no usable rate.`,
   'file.noSign': 'Its amount has no sign, and no earlier balance shows one.',
   'file.noSuchSheet': ({ wanted, taken }: { wanted: string; taken: string }) =>
     `There is no sheet ${wanted}, so ${taken} was read.`,
@@ -102,28 +111,37 @@ export const STATEMENT_NOTES = {
   'file.otherCurrency': ({ stated, wanted }: { stated: string; wanted: string }) =>
     `This statement is in ${stated}, not in ${wanted}.`,
   'file.otherFormat': ({ format }: { format: keyof typeof OTHER_FORMATS }) =>
-    `This file is ${OTHER_FORMATS[format]}, which cash cannot read; download the statement as CSV, XLSX, OFX, QIF, CAMT or MT940.`,
+    `This file is ${OTHER_FORMATS[format]}, which cash cannot read; download the statement as CSV, Excel, OFX, QIF, CAMT or MT940.`,
   'file.otherHeadings':
     'This file has other headings than the saved mapping, so its columns were worked out afresh.',
+  'file.otherStatements': 'The file does not have the statement that was asked for; read it again.',
   'file.positiveDebits':
     'The rows that the file calls debits have positive amounts, which in OFX means money coming in.',
   'file.positivesAreCharges': "The positive amounts were read as the card's charges.",
   'file.positivesComeIn': 'Positive amounts are money coming in',
   'file.positivesGoOut': 'Positive amounts are money going out',
-  'file.rowsInOtherCurrency': ({ stated, currency }: { stated: string; currency: string }) =>
-    `Some rows are marked as ${stated}; their amounts were taken as ${currency}, unconverted.`,
+  'file.readingWithSum': ({ sum }: { sum: Amount }, f) => `The rows come to ${f.decimal(sum)}`,
+  'file.rowsConverted': ({ stated, currency }: { stated: string; currency: string }) =>
+    `Rows in ${stated} were converted to ${currency} at the rates in the file.`,
   'file.runningBalanceBreaks': ({ lines, count }: { lines: number[]; count: number }) =>
     `The running balance does not follow from the amounts (${listed(lines, count)}), so rows may be missing.`,
   'file.secondTable': 'It belongs to a second table, with other columns.',
   'file.sheet': ({ name }: { name: string }) => `Sheet ${name}`,
+  'file.skippedInArchive': ({ name }: { name: string }) =>
+    `Left out ${name}, which is no statement or is in another format than the rest.`,
   'file.tableTooLarge': 'This file has too many rows or columns; export a shorter period from your bank.',
+  'file.takeAsRead': 'Take the rows as they are',
   'file.tooLarge': ({ megabytes }: { megabytes: number }) =>
     `This file is larger than ${megabytes} MB; export a shorter period from your bank.`,
-  'file.tooManyCells': 'It has more cells than the header.',
+  'file.tooManyCells': 'It has more cells than the other rows, and its amount is not clear.',
+  'file.tooManyFiles': ({ max }: { max: number }) =>
+    `This archive holds more than ${max} files; export a shorter period from your bank.`,
   'file.tooManyLines': 'This file has too many lines; export a shorter period from your bank.',
   'file.tooManyToPreview':
-    'This file has more rows than one preview can hold. Export a shorter period, or use "cash import".',
+    'This file has more rows than one answer can hold. Ask for a sample, and import it through /api/imports/file.',
   'file.tooMuchAtOnce': 'This file is too much to read at once; export a shorter period from your bank.',
+  'file.totalDiffers': ({ total }: { total: Amount }, f) =>
+    `The rows do not add up to the total of ${f.decimal(total)} that the file states.`,
   'file.unknownEncoding': ({ encoding }: { encoding: string }) =>
     `${encoding} is not a known encoding; try windows-1252.`,
   'file.unknownMark': ({ text }: { text: string }) => `${text} marks it neither as a debit nor as a credit.`,
@@ -141,7 +159,9 @@ export const STATEMENT_NOTES = {
     `The file does not show whether the mark in ${example} sets off thousands or decimals.`,
   'file.whichEncoding': ({ encoding, sample }: { encoding: string; sample: string }) =>
     `The file does not name its encoding, and was read as ${encoding}, which gives ${sample}.`,
+  'file.whichMark': ({ column }: { column: Message }, f) =>
+    `The file does not show which mark in ${f.text(column)} stands for money going out.`,
+  'file.whichReading': 'More than one reading adds up to the balances in the file.',
   'file.whichSheet': 'More than one sheet has rows, and only one is read.',
   'file.workbookEmpty': 'This workbook is empty.',
-  'file.xlsxDamaged': 'This XLSX file is damaged; download it again.',
 } satisfies Wordings;

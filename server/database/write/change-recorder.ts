@@ -4,28 +4,45 @@ import { SCHEMA_VERSION } from '../migrations/index.js';
 import { ChangeModel } from '../models/change.js';
 import { ChangeRecordModel, type ChangeRecordRow } from '../models/change-record.js';
 
+const ROWS_AT_ONCE = 10_000;
+
 /** Collects how each record stood before one write, for the history and for undo. */
 export class ChangeRecorder {
-  private readonly records = new Map<string, Pick<ChangeRecordRow, 'type' | 'recordId' | 'before'>>();
+  /** By type and id. */
+  private readonly states = new Map<string, Map<number, object | null>>();
+  /** The type and id of each record, in the order of their first change. */
+  private readonly types: string[] = [];
+  private readonly ids: number[] = [];
 
   get isEmpty(): boolean {
-    return this.records.size === 0;
+    return this.ids.length === 0;
   }
 
   note(type: string, recordId: number, before: object | null): void {
-    const key = `${type} ${recordId}`;
-    if (!this.records.has(key)) this.records.set(key, { type, recordId, before });
+    const states = this.states.get(type) ?? new Map<number, object | null>();
+    if (states.has(recordId)) return;
+    this.states.set(type, states.set(recordId, before));
+    this.types.push(type);
+    this.ids.push(recordId);
   }
 
   async store(db: DbTransaction, change: Omit<Change, 'recordCount' | 'reverted'>): Promise<void> {
-    const rows = [...this.records.values()].map((record, position) => ({
-      changeId: change.id,
-      position,
-      schemaVersion: SCHEMA_VERSION,
-      ...record,
-    }));
-    await db.bulkInsert(ChangeModel, [{ ...change, recordCount: rows.length, reverted: false }]);
-    await db.bulkInsert(ChangeRecordModel, rows);
+    await db.bulkInsert(ChangeModel, [{ ...change, recordCount: this.ids.length, reverted: false }]);
+    for (let start = 0; start < this.ids.length; start += ROWS_AT_ONCE) {
+      const rows = this.ids.slice(start, start + ROWS_AT_ONCE).map((recordId, at): ChangeRecordRow => {
+        const type = this.types[start + at] ?? '';
+        const before = this.states.get(type)?.get(recordId) ?? null;
+        return {
+          changeId: change.id,
+          position: start + at,
+          schemaVersion: SCHEMA_VERSION,
+          type,
+          recordId,
+          before,
+        };
+      });
+      await db.bulkInsert(ChangeRecordModel, rows);
+    }
   }
 }
 

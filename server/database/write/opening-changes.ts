@@ -1,6 +1,6 @@
 import { earlier, type IsoDate } from '../../contract/dates.js';
 import type { StoredEntry, StoredMovement } from '../../ledger/entry.js';
-import { dayBefore, restatedOpening, takenOutOfOpening } from '../../ledger/opening.js';
+import { dayBefore, isOutOfOpening, restatedOpening } from '../../ledger/opening.js';
 import { updateProfile } from '../import-profiles.js';
 import { readOpening } from '../read-opening.js';
 import type { EntryWriter } from './entry-writer.js';
@@ -17,7 +17,7 @@ interface Noted {
  * that the opening balance can be adjusted.
  */
 export class OpeningChanges {
-  private readonly byRealAccount = new Map<number, Noted[]>();
+  private readonly byRealAccount = new Map<number, Map<string, Noted>>();
 
   note(before: StoredEntry | null, after: StoredEntry | null): void {
     if (before) this.noteEntry(before, -1);
@@ -34,11 +34,10 @@ export class OpeningChanges {
       if (!opening) continue;
       const { statedOn } = opening;
       let { date, amount } = opening;
-      for (const { movement, date: entryDate, sign } of noted) {
-        const taken = takenOutOfOpening(movement, entryDate, statedOn);
-        amount -= sign * taken;
-        if (sign > 0 && taken !== 0)
-          date = earlier(date, dayBefore(earlier(entryDate, movement.bookedOn ?? entryDate)));
+      for (const { movement, date: entryDate, sign } of noted.values()) {
+        if (!isOutOfOpening(movement, entryDate, statedOn)) continue;
+        amount -= sign * movement.amount;
+        if (sign > 0) date = earlier(date, dayBefore(earlier(entryDate, movement.bookedOn ?? entryDate)));
       }
       if (date === opening.date && amount === opening.amount) continue;
       write.replaceEntry(opening.entry, restatedOpening(write.ledger, opening.entry, date, amount), {
@@ -52,9 +51,12 @@ export class OpeningChanges {
   private noteEntry({ date, bankMovements }: StoredEntry, sign: number): void {
     for (const movement of bankMovements) {
       if (!movement.outOfOpening) continue;
-      const noted = this.byRealAccount.get(movement.realAccountId) ?? [];
+      const noted = this.byRealAccount.get(movement.realAccountId) ?? new Map<string, Noted>();
       this.byRealAccount.set(movement.realAccountId, noted);
-      noted.push({ movement, date, sign });
+      // Like movements are added up, since an import can bring a million.
+      const key = [date, movement.bookedOn, movement.importKey === null, sign].join();
+      const amount = (noted.get(key)?.movement.amount ?? 0) + movement.amount;
+      noted.set(key, { movement: { ...movement, amount }, date, sign });
     }
   }
 }

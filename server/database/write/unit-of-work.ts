@@ -24,6 +24,8 @@ import type { EntryWriter } from './entry-writer.js';
 import { OpeningChanges } from './opening-changes.js';
 import { storeEntries } from './store-entries.js';
 
+const MAX_PENDING = 5000;
+
 export interface WriteOptions {
   /** The name of the user who asks for the write. */
   readonly author?: string | null;
@@ -135,6 +137,11 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     this.recorder.note(ENTRY_RECORD, id, before);
     const { stored = before } = this.pending.get(id) ?? {};
     this.pending.set(id, { stored, next: after });
+  }
+
+  /** For a write of very many entries, which would not all fit into memory. */
+  async storeIfMany(): Promise<void> {
+    if (this.pending.size >= MAX_PENDING) await this.beforeQuery();
   }
 
   /** Adds or replaces a record. An account's balance is not saved: only entries change it. */

@@ -93,6 +93,7 @@ async function addRows(
       transfers.push({ entryId: entry.id, realAccountId: categorisation.transferRealAccountId });
     write.replaceEntry(entry, { ...entry, bankMovements: [shownMovement(planned, realAccountId)] });
 
+    await write.storeIfMany();
     if (counterparty?.deletedId !== undefined) takenAgain.push(counterparty.deletedId);
     else if (
       counterparty &&

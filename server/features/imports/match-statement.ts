@@ -1,6 +1,8 @@
 import type { IsoDate } from '../../contract/dates.js';
 import type { DoubtReason } from '../../contract/duplicates.js';
 import type { Counterpart } from '../../contract/imports.js';
+import { groupBy } from '../../contract/lists.js';
+import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import type { StoredEntry } from '../../ledger/entry.js';
@@ -11,6 +13,8 @@ import {
   canResize,
   CORRECTION_WINDOW_DAYS,
   findCorrected,
+  isWithin,
+  keyOfPayment,
   markOnItsWay,
   type MatchOutcome,
   type MatchResult,
@@ -53,12 +57,63 @@ export interface MatchedStatement {
   readonly corrections: readonly BankRow[];
 }
 
+interface Book {
+  readonly db: DbTransaction;
+  readonly ledger: Ledger;
+  readonly today: IsoDate;
+}
+
+/** The matcher holds several copies of each row, so a larger statement is matched in parts. */
+const ROWS_AT_ONCE = 10_000;
+
 /** Reads what the book has of a statement's period, and asks the matcher about each row. */
 export async function matchStatement(
-  { db, ledger, today }: { db: DbTransaction; ledger: Ledger; today: IsoDate },
+  book: Book,
   realAccountId: number,
   rows: readonly BankRow[],
   withdrawals: readonly BankRow[],
+): Promise<MatchedStatement> {
+  if (rows.length <= ROWS_AT_ONCE) return matchPart(book, realAccountId, rows, withdrawals);
+  const counterparties = Array<Counterparty | null>(rows.length).fill(null);
+  const whole = { counterparties, withdrawn: [] as StoredEntry[], corrections: [] as BankRow[] };
+  const limits = { period: periodOf(rows), takenKeys: new Set<string>() };
+  for (const [index, places] of partsByDate(rows).entries()) {
+    const part = await matchPart(
+      book,
+      realAccountId,
+      places.flatMap((place) => rows[place] ?? []),
+      index === 0 ? withdrawals : [],
+      limits,
+    );
+    for (const [at, counterparty] of part.counterparties.entries()) {
+      counterparties[places[at] ?? 0] = counterparty;
+      if (counterparty) limits.takenKeys.add(keyOfPayment(counterparty));
+    }
+    whole.withdrawn.push(...part.withdrawn);
+    whole.corrections.push(...part.corrections);
+  }
+  return whole;
+}
+
+/** The rows' places, in runs of whole days. */
+function partsByDate(rows: readonly BankRow[]): number[][] {
+  const parts: number[][] = [[]];
+  for (const [, day] of [...groupBy([...rows.keys()], (place) => rows[place]?.date ?? '')].sort(([a], [b]) =>
+    a.localeCompare(b),
+  )) {
+    const last = parts.pop() ?? [];
+    parts.push(...(last.length >= ROWS_AT_ONCE ? [last, day] : [last.concat(day)]));
+  }
+  return parts;
+}
+
+/** With `limits`, what belongs to another part of the statement is left to that part. */
+async function matchPart(
+  { db, ledger, today }: Book,
+  realAccountId: number,
+  rows: readonly BankRow[],
+  withdrawals: readonly BankRow[],
+  limits?: { period: Period; takenKeys: ReadonlySet<string> },
 ): Promise<MatchedStatement> {
   if (rows.length + withdrawals.length === 0) return { counterparties: [], withdrawn: [], corrections: [] };
   const corrections = [...withdrawals, ...rows.filter(({ replacesBankId }) => replacesBankId)];
@@ -66,7 +121,10 @@ export async function matchStatement(
     periodOf([...rows, ...withdrawals]),
     corrections.length > 0 ? CORRECTION_WINDOW_DAYS : undefined,
   );
-  const earlier = await readEarlierRows(db, realAccountId, period);
+  const own = periodOf([...rows, ...withdrawals]);
+  const earlier = (await readEarlierRows(db, realAccountId, period)).filter(
+    (row) => !limits || corrections.length > 0 || isWithin(own, row) || !isWithin(limits.period, row),
+  );
 
   const corrected = findCorrected(corrections, earlier);
   const withdrawn = new Set(
@@ -77,7 +135,7 @@ export async function matchStatement(
   const results = matchRows(
     rows,
     earlier.filter((row) => !withdrawn.has(row)),
-    expected,
+    expected.filter((payment) => !limits?.takenKeys.has(keyOfPayment(payment))),
   );
 
   const isNewerThan = newerTest(rows, earlier);
@@ -99,7 +157,11 @@ export async function matchStatement(
     return {
       outcome: isFixed && result.outcome === 'same' ? 'unsure' : result.outcome,
       doubt: isFixed ? 'otherRow' : result.doubt,
-      shown: shownAs(other.dropped === 'deleted' ? 'deleted' : 'imported', other),
+      // A plain repeat shows the row itself, so that a large file's earlier rows need not stay in memory.
+      shown: shownAs(
+        other.dropped === 'deleted' ? 'deleted' : 'imported',
+        isSameLine(row, other) ? row : other,
+      ),
       action: isUpdate && row.amount !== other.amount ? 'match' : 'skip',
       entry,
       occurrence: null,
@@ -125,6 +187,10 @@ function ofExpected({ other, outcome, doubt }: MatchResult<BookPayment>): Counte
 
 function shownAs(kind: Counterpart['kind'], { date, amount, payeeText }: Payment): Counterpart {
   return { kind, date, text: payeeText.text, amount };
+}
+
+function isSameLine(a: Payment, b: Payment): boolean {
+  return a.date === b.date && a.amount === b.amount && a.payeeText.text === b.payeeText.text;
 }
 
 function isPlainRepeat(row: BankRow | undefined, { other, doubt }: MatchResult<Payment>): boolean {

@@ -1,11 +1,12 @@
 import { addDays, earlier, type IsoDate } from '../../contract/dates.js';
 import type { BankComparison, OpeningChange } from '../../contract/imports.js';
 import { MAX_DATE } from '../../contract/limits.js';
+import { groupBy } from '../../contract/lists.js';
 import type { Money } from '../../contract/money.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { Opening } from '../../database/read-opening.js';
 import { movementIn, type StoredEntry, type StoredMovement } from '../../ledger/entry.js';
-import { dayBefore, takenOutOfOpening } from '../../ledger/opening.js';
+import { dayBefore, isOutOfOpening, takenOutOfOpening } from '../../ledger/opening.js';
 import { linkTo } from '../../ledger/statement-link.js';
 import { type PlannedRow, takenEntry } from './plan-rows.js';
 import type { BookBalance } from './read-known.js';
@@ -30,6 +31,26 @@ export interface BalanceStep {
   readonly sign: 1 | -1;
   readonly movement: StoredMovement;
   readonly entryDate: IsoDate;
+  /** How many rows it stands for, if more than one. */
+  readonly count?: number;
+}
+
+/** The new rows of a day make one step, which keeps a large file's steps few. */
+export function stepsOfRows(rows: readonly PlannedRow[], realAccountId: number): BalanceStep[] {
+  const isPlain = ({ action }: PlannedRow): boolean => action === 'add';
+  const days = groupBy(rows.filter(isPlain), ({ row, outOfOpening }) =>
+    outOfOpening ? `${row.date} held` : row.date,
+  );
+  return [
+    ...rows.flatMap((row) => (isPlain(row) ? [] : stepsOfRow(row, realAccountId))),
+    ...[...days.values()].map((day): BalanceStep => {
+      const movement = {
+        ...shownMovement(day[0], realAccountId),
+        amount: sumOf(day.map(({ row }) => row.amount)),
+      };
+      return { sign: 1, movement, entryDate: day[0].row.date, count: day.length };
+    }),
+  ];
 }
 
 export function stepsOfRow(planned: PlannedRow, realAccountId: number): BalanceStep[] {
@@ -52,8 +73,8 @@ export function shownMovement(
   realAccountId: number,
   before?: StoredMovement,
 ): StoredMovement {
-  const { date, amount, format, bankId, payeeText } = row;
-  const link = linkTo({ date, amount, format, bankId, bankText: payeeText.text });
+  const { date, purchasedOn, amount, format, bankId, payeeText } = row;
+  const link = linkTo({ date, purchasedOn, amount, format, bankId, bankText: payeeText.text });
   const matched = before?.importKey ? before.matched : action === 'match';
   const movement = { realAccountId, amount, ...link, matched, outOfOpening };
   return before?.state === 'reconciled' && before.amount === amount
@@ -100,12 +121,14 @@ export function gapOf({ bankBalance, bookBalance, waiting }: BankComparison): Mo
  * its date moves to the day before the earliest row.
  */
 function moveOpening(steps: readonly BalanceStep[], opening: Opening): OpeningChange | null {
-  const held = steps.filter((step) => givenUp(step, opening) !== 0);
+  const held = steps.filter(({ movement, entryDate }) =>
+    isOutOfOpening(movement, entryDate, opening.statedOn),
+  );
   const added = held.filter(({ sign }) => sign > 0);
   const date = added.length > 0 ? earlier(opening.date, dayBeforeAll(added)) : opening.date;
   const amount = opening.amount - sumOf(held.map((step) => givenUp(step, opening)));
   if (date === opening.date && amount === opening.amount) return null;
-  return { statedOn: opening.statedOn, rowCount: added.length, date, amount };
+  return { statedOn: opening.statedOn, rowCount: sumOf(added.map(({ count = 1 }) => count)), date, amount };
 }
 
 function givenUp({ sign, movement, entryDate }: BalanceStep, { statedOn }: Opening): Money {

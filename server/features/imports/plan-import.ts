@@ -10,6 +10,7 @@ import { forItem, Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Opening, readOpening } from '../../database/read-opening.js';
+import { chunksOf } from '../../database/sql.js';
 import { readToday } from '../book/index.js';
 import { periodOf } from '../matching/index.js';
 import { previewKeyOf, readRuleBook, type RuleBook } from '../rules/index.js';
@@ -20,11 +21,13 @@ import {
   planBalance,
   type StatedBalance,
   stepsOfRemoval,
-  stepsOfRow,
+  stepsOfRows,
 } from './plan-balance.js';
 import { countRows, type PlannedRow, planRow, presentRow, toBankRow } from './plan-rows.js';
 import { readBookBalance } from './read-known.js';
 import { receivingAccount } from './receiving-account.js';
+
+const ROWS_AT_ONCE = 5000;
 
 export interface StatementPlan extends Omit<MatchedStatement, 'counterparties'> {
   readonly statement: StatementImport;
@@ -71,9 +74,12 @@ export async function planImport(
   return plans;
 }
 
-export function presentPlans(plans: readonly StatementPlan[]): ImportPreview {
+export function presentPlans(plans: readonly StatementPlan[], maxRows = Infinity): ImportPreview {
   return {
-    statements: plans.map(({ summary, rows }) => ({ ...summary, rows: rows.map(presentRow) })),
+    statements: plans.map(({ summary, rows }) => ({
+      ...summary,
+      rows: rows.slice(0, maxRows).map(presentRow),
+    })),
     previewKey: keyOfPlans(plans),
   };
 }
@@ -92,7 +98,9 @@ export function keyOfPlans(plans: readonly StatementPlan[]): string {
       scheduledOn,
     ];
   };
-  return previewKeyOf(plans.map(({ summary, rows }) => [summary, rows.map(outcomeOf)]));
+  const keysOf = (rows: readonly PlannedRow[]): string[] =>
+    [...chunksOf(rows, ROWS_AT_ONCE)].map((chunk) => previewKeyOf(chunk.map(outcomeOf)));
+  return previewKeyOf(plans.map(({ summary, rows }) => [summary, keysOf(rows)]));
 }
 
 async function planStatement(
@@ -124,12 +132,7 @@ async function planStatement(
   const stated = await readStated(db, statement, opening);
   const removals = matched.withdrawn.flatMap((entry) => stepsOfRemoval(entry, realAccountId));
   const balanceOf = (rows: readonly PlannedRow[]): BalancePlan =>
-    planBalance(
-      [...removals, ...rows.flatMap((row) => stepsOfRow(row, realAccountId))],
-      opening,
-      stated,
-      setOpening,
-    );
+    planBalance([...removals, ...stepsOfRows(rows, realAccountId)], opening, stated, setOpening);
   // An opening balance that is set from the bank's balance always fits, and so says nothing about the rows.
   const comparison = stated && (opening || !setOpening) ? balanceOf(firstReading).comparison : null;
   const rows = comparison ? readByBalance(firstReading, target, comparison) : firstReading;

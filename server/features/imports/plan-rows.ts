@@ -28,11 +28,12 @@ export interface RowFacts {
 }
 
 export function toBankRow(
-  { date, amount, payee, description, bankId, replacesBankId }: ImportRow,
+  { date, purchasedOn, amount, payee, description, bankId, replacesBankId }: ImportRow,
   format: string,
 ): BankRow {
   const bankText = description.includes(payee) ? description : `${payee} ${description}`.trim();
-  return Object.assign(bankRowOf({ date, amount, bankId, format, bankText }), { replacesBankId });
+  const row = bankRowOf({ date, purchasedOn, amount, bankId, format, bankText });
+  return replacesBankId ? { ...row, replacesBankId } : row;
 }
 
 /** A choice changes its own row only, so the rest of a preview stays as the user saw it. */

@@ -1,6 +1,4 @@
 import {
-  fileQuerySchema,
-  importFileSchema,
   importPreviewSchema,
   importRequestSchema,
   importResultSchema,
@@ -8,35 +6,15 @@ import {
   reviewListSchema,
   reviewQuerySchema,
 } from '../../contract/imports.js';
-import { ImportProfileModel } from '../../database/models/import-profile.js';
 import { readLedger } from '../../database/read-ledger.js';
-import { readRoute, type Route, route, writeRoute } from '../../routing/route.js';
+import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import { commitImport } from './commit-import.js';
-import { readFileContext } from './files/file-context.js';
-import { readInThread } from './files/read-in-thread.js';
-import { receiveFile } from './files/receive-file.js';
+import { fileRoutes } from './files/file-routes.js';
 import { planImport, presentPlans } from './plan-import.js';
-import { rememberedAccounts } from './profiles.js';
 import { readReviewList } from './review/review-list.js';
 
 export const importRoutes: readonly Route[] = [
-  route(
-    {
-      method: 'post',
-      path: '/imports/read',
-      summary: 'Read a bank statement, sent as the body, and save nothing',
-      query: fileQuerySchema,
-      answer: importFileSchema,
-      takesFile: true,
-      isReadOnly: true,
-    },
-    async ({ database, query, http }) => {
-      const context = await database.read((db) => readFileContext(db, query));
-      const file = await readInThread({ bytes: await receiveFile(http.request), context });
-      const profiles = await database.read((db) => db.findAll(ImportProfileModel));
-      return { ...file, realAccountIds: rememberedAccounts(profiles, file.statements) };
-    },
-  ),
+  ...fileRoutes,
   readRoute(
     {
       method: 'post',

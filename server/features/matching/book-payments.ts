@@ -15,6 +15,7 @@ import {
   trackMovements,
 } from '../../ledger/entry.js';
 import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
+import { linkedLine } from '../../ledger/statement-link.js';
 import {
   effectOfOccurrence,
   keyOfOccurrence,
@@ -133,6 +134,7 @@ export class BookPayments {
           ...side,
           origin: 'statement',
           date: bookedOn ?? sketch.date,
+          purchasedOn: linkedLine(movement)?.purchasedOn,
           payeeText,
           isReviewed: !facts.entry?.needsReview,
         };

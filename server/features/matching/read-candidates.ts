@@ -8,6 +8,8 @@ import type { Origin, Payment } from './matcher/payment.js';
 import { stretchesAround, widened } from './matcher/period.js';
 import { TRANSFER_WINDOW_DAYS } from './matcher/rules.js';
 
+const MAX_DAYS_TO_BOOK = 14;
+
 /** For each origin, which movements a payment can match: those that a statement has shown, or the others. */
 const CANDIDATES: Readonly<Record<Origin, readonly ('shown' | 'unshown')[]>> = {
   statement: ['unshown'],
@@ -38,8 +40,9 @@ export async function readCandidates(
 
   for (const near of stretchesAround(payments)) {
     const far = widened(near, reach);
-    if (wanted.has('shown'))
-      await read(sql`bookedOn ${between(hasTransfers ? far : near)} AND importKey IS NOT NULL`);
+    // A row that was booked later than these days may still have its day of purchase in them.
+    const booked = hasTransfers ? far : { from: near.from, to: widened(near, MAX_DAYS_TO_BOOK).to };
+    if (wanted.has('shown')) await read(sql`bookedOn ${between(booked)} AND importKey IS NOT NULL`);
     if (wanted.has('unshown'))
       await read(
         sql`date ${between(far)} AND importKey IS NULL AND (isTransfer = 1 OR date ${between(near)})`,

@@ -1,11 +1,11 @@
-import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH, MAX_PAYEE_LENGTH } from '../../contract/limits.js';
+import { MAX_NAME_LENGTH } from '../../contract/limits.js';
 import { msg } from '../../contract/message.js';
 import type { Amount } from '../../contract/messages/formats.js';
 import { type Money, sumAmounts } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Statement, StatementRow } from '../../contract/statements.js';
-import { truncate } from '../../contract/text.js';
 import { emptyStatement, quote, type ReadingContext } from './reading.js';
+import { tidyRow, tidyText } from './tidy-row.js';
 
 /** Joins each account's parts into one statement, and checks the currency and the stated balances. */
 export function assembleStatements(parts: readonly Statement[], reading: ReadingContext): Statement[] {
@@ -24,9 +24,11 @@ export function assembleStatements(parts: readonly Statement[], reading: Reading
 }
 
 function joinParts(parts: readonly Statement[]): Statement {
-  const byDate = parts.every(({ closingDate }) => closingDate !== null)
-    ? parts.toSorted((a, b) => (a.closingDate ?? '').localeCompare(b.closingDate ?? ''))
-    : parts;
+  const endOf = ({ closingDate, rows }: Statement): string | null => closingDate ?? lastDate(rows);
+  const byDate =
+    parts.length > 1 && parts.every(endOf)
+      ? parts.toSorted((a, b) => (endOf(a) ?? '').localeCompare(endOf(b) ?? ''))
+      : parts;
   const { account, currency, opening } = byDate[0] ?? emptyStatement();
   const { closing, closingDate } = byDate.at(-1) ?? emptyStatement();
   const rows = parts.flatMap((part) => part.rows);
@@ -48,19 +50,6 @@ function lastDate(rows: readonly StatementRow[]): string | null {
   return rows.reduce<string | null>((last, { date }) => (last !== null && last > date ? last : date), null);
 }
 
-function tidyRow(row: StatementRow): void {
-  row.payee = tidyText(row.payee, MAX_PAYEE_LENGTH);
-  row.description = tidyText(row.description, MAX_DESCRIPTION_LENGTH) || row.payee;
-  row.bankId = tidyText(row.bankId ?? '', MAX_PAYEE_LENGTH) || null;
-  row.replacesBankId &&= tidyText(row.replacesBankId, MAX_PAYEE_LENGTH);
-}
-
-function tidyText(text: string, maxLength: number): string {
-  if (text === '') return text;
-  const oneLine = text.replace(/[\p{Cc}\p{Surrogate}\s]+/gu, ' ').trim();
-  return truncate(oneLine.normalize('NFC'), maxLength);
-}
-
 function checkCurrency(statements: readonly Statement[], wanted: string | undefined): void {
   const [first] = statements;
   if (!first || wanted === undefined || statements.some(({ currency }) => currency === wanted)) return;
@@ -75,7 +64,7 @@ function checkBalances(
   const reached = opening + sumAmounts(rows);
   if (reached === closing) return;
   const stated = (amount: Money): Amount => ({ amount, currency: currency ?? '' });
-  reading.warn(
+  reading.reportMismatch(
     msg('file.balancesDiffer', {
       account: account && quote(account),
       opening: stated(opening),

@@ -9,7 +9,6 @@ type OtherFormat = MessageValues<'file.otherFormat'>[0]['format'];
 /** What people pick by mistake, by its first bytes. */
 const OTHER_DOCUMENTS: readonly (readonly [start: string, format: OtherFormat])[] = [
   ['%PDF-', 'pdf'],
-  ['\xd0\xcf\x11\xe0', 'oldExcel'],
   ['\x89PNG', 'picture'],
   ['\xff\xd8\xff', 'picture'],
   ['GIF8', 'picture'],
@@ -28,11 +27,12 @@ export function refuseOtherDocuments(bytes: Uint8Array): void {
   if (other) throw refuseFormat(other[1]);
 }
 
-export function isZip(bytes: Uint8Array): boolean {
-  return String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+/** The container of old Excel files, and of newer ones that have a password. */
+export function isCompoundFile(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === '\xd0\xcf\x11\xe0';
 }
 
-export function detectTextFormat(text: string): Exclude<StatementFormat, 'xlsx'> {
+export function detectTextFormat(text: string): Exclude<StatementFormat, 'xlsx' | 'ods'> {
   const head = text.trimStart().slice(0, HEAD_LENGTH);
   if (head === '') throw new Refusal('unreadable_file', msg('file.empty'));
   const isMarkup = head.startsWith('<');
@@ -44,7 +44,9 @@ export function detectTextFormat(text: string): Exclude<StatementFormat, 'xlsx'>
   if (/(?:^|@@|\{4:) {0,40}:(?:60[FM]:[CD] ?|61:)\d{6}/im.test(head)) return 'mt940';
 
   if (/^<(?:[?!]|[\w:]+[\s>])/.test(head)) {
-    throw refuseFormat(/<(?:html|table)/i.test(head) ? 'html' : 'xml');
+    if (/<(?:\w{1,30}:)?Workbook[\s>]/.test(head)) return 'xls';
+    if (/<(?:html|table)/i.test(head)) return 'html';
+    throw refuseFormat('xml');
   }
   if (/^(?:\[\s*)?\{\s*"/.test(head)) throw refuseFormat('json');
   return 'csv';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Refusal } from '../../contract/refusal.js';
 import { statementFileSchema } from '../../contract/statements.js';
 import { read } from './testing/read.js';
-import { SHEET, TEXT_SAMPLES, workbookParts, zip } from './testing/samples.js';
+import { SHEET, spreadsheet, TEXT_SAMPLES, workbookParts, zip } from './testing/samples.js';
 
 const RUNS = { seed: 20260313, numRuns: 300 };
 const FRAGMENTS = [
@@ -51,11 +51,16 @@ async function survives(make: (changes: Mutations) => Uint8Array) {
 describe('A mutated file ends in rows or a refusal:', () => {
   const samples = {
     ...TEXT_SAMPLES,
+    'two tables with balances':
+      'Giro\nDate;Text;X;Amount;Fee;Balance\n13.03.26;A;T;1,00;0,10;8,90\n;B;T;1,00;;\n14.03.26;C;J;2,00;;10,90\nCard\nDate;Text;Amount\n13.03.26;D;-1\nTotal;;-1',
     'csv without a header': '13.03.26;Shop;19,99;;80,01\n14.03.26;Pay;;5,00;85,01\n',
   };
   for (const [format, sample] of Object.entries(samples)) {
     it(format, () => survives((changes) => mutate(Buffer.from(sample), changes)));
   }
+
+  it('a ZIP of statements', () => survives((changes) => mutate(zip(TEXT_SAMPLES), changes)));
+  it("Excel's XML", () => survives((changes) => mutate(spreadsheet('xlml'), changes)));
 
   const parts = workbookParts({ March: SHEET });
   it('xlsx, in its archive', () => survives((changes) => mutate(zip(parts), changes)));

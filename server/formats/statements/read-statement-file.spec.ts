@@ -70,7 +70,7 @@ describe('readStatementFile', () => {
 
   it('refuses what is no statement, by name', async () => {
     expect(await refusalOf('%PDF-1.7')).toContain('unreadable_file: This file is a PDF');
-    expect(await refusalOf(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).toContain('old Excel file');
+    expect(await refusalOf(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).toContain('damaged');
     expect(await refusalOf('<!DOCTYPE html><html>')).toContain('a web page');
     expect(await refusalOf('{"rows": []}')).toContain('JSON');
     expect(await refusalOf(' \n')).toBe('unreadable_file: This file is empty.');

@@ -1,24 +1,10 @@
 import { inEnglish, msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
-import type {
-  ReadOptions,
-  Statement,
-  StatementFile,
-  StatementFormat,
-  StatementTable,
-} from '../../contract/statements.js';
+import type { ReadOptions, StatementFile } from '../../contract/statements.js';
 import { assembleStatements } from './assemble-statements.js';
-import { detectTextFormat, isZip, refuseOtherDocuments } from './detect-format.js';
+import { readContent } from './read-content.js';
 import { presentQuestion, ReadingContext } from './reading.js';
-import { checkFileSize, checkLineCount, MAX_UNREADABLE_ROWS } from './size-limits.js';
-import { decodeText } from './text/decode-text.js';
-
-interface Content {
-  readonly format: StatementFormat;
-  /** The statements as the file has them, perhaps several for one account. */
-  readonly parts: Statement[];
-  readonly table?: StatementTable;
-}
+import { checkFileSize, MAX_UNREADABLE_ROWS } from './size-limits.js';
 
 /** Reads a bank's file of any known format. It throws a `Refusal` if nothing can be made of it. */
 export async function readStatementFile(
@@ -26,7 +12,6 @@ export async function readStatementFile(
   options: ReadOptions = {},
 ): Promise<StatementFile> {
   checkFileSize(bytes.length);
-  refuseOtherDocuments(bytes);
   const reading = new ReadingContext(options);
   const { format, parts, table = null } = await readContent(bytes, reading);
   const unreadable = reading.unreadable.toSorted((a, b) => a.line - b.line);
@@ -45,6 +30,11 @@ export async function readStatementFile(
   }
 
   const statements = assembleStatements(parts, reading);
+  // An open question or an unreadable row may explain the mismatch, and the user has to deal with those anyway.
+  if (reading.hasMismatch && !first && reading.questions.length === 0 && !reading.mapping.acceptsMismatch) {
+    const choices = [{ label: msg('file.takeAsRead'), mapping: { acceptsMismatch: true } }];
+    reading.ask({ topic: 'balances', why: msg('file.mismatch'), choices });
+  }
   const { warnings: warningMessages, questions } = reading;
   return {
     format,
@@ -55,27 +45,4 @@ export async function readStatementFile(
     questions,
     table,
   };
-}
-
-// Each reader brings its own libraries, so only the one that is needed is loaded.
-async function readContent(bytes: Uint8Array, reading: ReadingContext): Promise<Content> {
-  if (isZip(bytes)) {
-    const { readXlsx } = await import('./xlsx/read-xlsx.js');
-    return { format: 'xlsx', ...(await readXlsx(bytes, reading)) };
-  }
-  const text = await decodeText(bytes, reading);
-  checkLineCount(text);
-  const format = detectTextFormat(text);
-  switch (format) {
-    case 'ofx':
-      return { format, parts: (await import('./ofx/read-ofx.js')).readOfx(text, reading) };
-    case 'qif':
-      return { format, parts: (await import('./qif/read-qif.js')).readQif(text, reading) };
-    case 'camt':
-      return { format, parts: (await import('./camt/read-camt.js')).readCamt(text, reading) };
-    case 'mt940':
-      return { format, parts: (await import('./mt940/read-mt940.js')).readMt940(text, reading) };
-    case 'csv':
-      return { format, ...(await import('./csv/read-csv.js')).readCsv(text, reading) };
-  }
 }

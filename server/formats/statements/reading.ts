@@ -5,8 +5,10 @@ import { minorDigits, type Money } from '../../contract/money.js';
 import type {
   ReadOptions,
   Statement,
+  StatementFormat,
   StatementMapping,
   StatementQuestion,
+  StatementTable,
   UnreadableRow,
 } from '../../contract/statements.js';
 import { truncate } from '../../contract/text.js';
@@ -35,9 +37,11 @@ export function presentQuestion({ topic, why, choices }: Question): StatementQue
 
 /** The state of reading one file: the caller's options, and the warnings and questions for the user. */
 export class ReadingContext {
-  readonly mapping: StatementMapping;
+  mapping: StatementMapping;
   readonly questions: StatementQuestion[] = [];
   readonly unreadable: UnreadableRow[] = [];
+  /** Whether the rows contradict a balance or a total in the file. */
+  hasMismatch = false;
   private readonly notes = new Map<string, Message>();
   private readonly linesLeftOut = new Map<LeftOutKind, number[]>();
   private readonly digitsByCurrency = new Map<string, number>();
@@ -48,9 +52,32 @@ export class ReadingContext {
 
   get warnings(): Message[] {
     const omissions = [...this.linesLeftOut].map(([kind, lines]) =>
-      msg('file.leftOut', { kind, ...listLines(lines) }),
+      msg('file.leftOut', { kind, ...listLines(lines.toSorted((a, b) => a - b)) }),
     );
     return [...omissions, ...this.notes.values()];
+  }
+
+  /** A context for a trial, or for one part of the file. What it finds counts only once it is adopted. */
+  fork(mapping: StatementMapping = {}): ReadingContext {
+    return new ReadingContext({ ...this.options, mapping: { ...this.mapping, ...mapping } });
+  }
+
+  adopt(fork: ReadingContext, reword = (message: Message): Message => message): void {
+    for (const note of fork.notes.values()) this.warn(note);
+    for (const [kind, lines] of fork.linesLeftOut) for (const line of lines) this.leaveOut(line, kind);
+    for (const { line, message } of fork.unreadable) this.reject(line, reword(message));
+    for (const question of fork.questions) this.addQuestion(question);
+    this.hasMismatch ||= fork.hasMismatch;
+  }
+
+  /** Reads on as if the user had chosen this. */
+  assume(mapping: StatementMapping): void {
+    this.mapping = { ...this.mapping, ...mapping };
+  }
+
+  reportMismatch(message: Message): void {
+    this.warn(message);
+    this.hasMismatch = true;
   }
 
   warn(message: Message): void {
@@ -58,8 +85,7 @@ export class ReadingContext {
   }
 
   ask(question: Question): void {
-    const asked = presentQuestion(question);
-    if (!this.questions.some(({ why }) => why === asked.why)) this.questions.push(asked);
+    this.addQuestion(presentQuestion(question));
   }
 
   /** For a row that is understood, but is no booked movement. */
@@ -90,6 +116,18 @@ export class ReadingContext {
     this.digitsByCurrency.set(currency, digits);
     return digits;
   }
+
+  private addQuestion(question: StatementQuestion): void {
+    if (!this.questions.some(({ why }) => why === question.why)) this.questions.push(question);
+  }
+}
+
+/** What a reader makes of a file. */
+export interface Content {
+  readonly format: StatementFormat;
+  /** The statements as the file has them, perhaps several for one account. */
+  readonly parts: Statement[];
+  readonly table?: StatementTable;
 }
 
 /** A value beside the text it was read from. */

@@ -15,11 +15,6 @@ export function checkFileSize(byteCount: number): void {
     throw new Refusal('too_large', msg('file.tooLarge', { megabytes: MAX_STATEMENT_BYTES / MEGABYTE }));
 }
 
-export function checkUnpackedSize(byteCount: number): void {
-  if (byteCount > MAX_UNPACKED_BYTES)
-    throw new Refusal('too_large', msg('file.unpacksTooLarge', { megabytes: MAX_UNPACKED_BYTES / MEGABYTE }));
-}
-
 export function checkLineCount(text: string): void {
   if (countOf('\n', text) > MAX_LINES) throw new Refusal('too_large', msg('file.tooManyLines'));
 }

@@ -34,7 +34,9 @@ export async function readRemembering(bytes: Uint8Array, context: FileContext): 
   };
   if (!remembered) return read(given);
 
-  const corrections = { ...remembered.corrections, ...given };
+  // Each file's balances are checked anew.
+  const { acceptsMismatch, ...kept } = remembered.corrections;
+  const corrections = { ...kept, ...given };
   const isCorrected = !isDeepStrictEqual(corrections, given);
   const file = await read(corrections).catch((error: unknown) => {
     if (isCorrected && error instanceof Refusal) return null;

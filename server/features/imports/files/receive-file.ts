@@ -1,23 +1,26 @@
 import type { IncomingMessage } from 'node:http';
+import { MAX_STATEMENT_BYTES } from '../../../contract/limits.js';
 import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { checkFileSize } from '../../../formats/statements/size-limits.js';
 
 /** The body of a request, refused as soon as it is known to be over the limit. */
 export async function receiveFile(request: IncomingMessage): Promise<Uint8Array> {
-  checkFileSize(Number(request.headers['content-length'] ?? 0));
-  const chunks: Buffer[] = [];
+  const length = Number(request.headers['content-length'] ?? MAX_STATEMENT_BYTES);
+  checkFileSize(length);
+  // A buffer of its own, which can be handed to a thread. What stays unwritten takes no memory.
+  const bytes = new Uint8Array(length);
   let size = 0;
   try {
     // Leaving the loop must not destroy the connection, since the refusal still has to be sent.
     for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      checkFileSize(size + chunk.length);
+      bytes.set(chunk, size);
       size += chunk.length;
-      checkFileSize(size);
-      chunks.push(chunk);
     }
   } catch (error) {
     request.resume();
     throw error instanceof Refusal ? error : new Refusal('malformed_request', msg('server.uploadBrokeOff'));
   }
-  return Buffer.concat(chunks);
+  return bytes.subarray(0, size);
 }

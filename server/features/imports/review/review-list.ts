@@ -7,6 +7,7 @@ import { openRealAccounts } from '../../../ledger/ledger.js';
 import { readLikelyPots } from '../../rules/index.js';
 import { presentEntry } from '../../transactions/index.js';
 import { findOpposites, importedSideOf } from './opposites.js';
+import { readUsualPots } from './usual-pots.js';
 
 export async function readReviewList(db: DbTransaction, limit: number): Promise<ReviewList> {
   const toReview = sql`FROM entries WHERE needsReview = 1`;
@@ -24,6 +25,11 @@ export async function readReviewList(db: DbTransaction, limit: number): Promise<
 
   const ledger = await readLedger(db);
   const likelyPot = await readLikelyPots(db, ledger);
+  const usualPot = await readUsualPots(
+    db,
+    ledger,
+    entries.map(({ payee }) => payee),
+  );
   const oppositeIds = await findOpposites(
     db,
     entries.flatMap((entry) => importedSideOf(entry) ?? []),
@@ -39,7 +45,8 @@ export async function readReviewList(db: DbTransaction, limit: number): Promise<
     return {
       entry: presentEntry(entry),
       opposite: opposite ? presentEntry(opposite) : null,
-      likelyAccountId: likelyPot({ text: bankText ?? entry.description, amount }),
+      likelyAccountId:
+        usualPot(entry.payee, amount) ?? likelyPot({ text: bankText ?? entry.description, amount }),
     };
   });
   return { count, items };

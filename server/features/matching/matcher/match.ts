@@ -22,6 +22,40 @@ export function matchPayments<Arrival extends Payment, Other extends Payment>(
   others: readonly Other[],
   areKeptApart: (arrival: Arrival, other: Other) => boolean = () => false,
 ): (MatchResult<Other> | null)[] {
+  const hasPurchaseDate = ({ purchasedOn }: Payment): boolean => purchasedOn !== undefined;
+  if (others.length === 0 || !(arrivals.some(hasPurchaseDate) || others.some(hasPurchaseDate)))
+    return matchByDate(arrivals, others, areKeptApart);
+
+  // People type the day of the purchase, so that is tried first. What stays open gets a try by the bank's day.
+  const asPurchased = <Item extends Payment>(item: Item): Payment & { original: Item } => ({
+    ...item,
+    date: item.purchasedOn ?? item.date,
+    original: item,
+  });
+  const early = matchByDate(arrivals.map(asPurchased), others.map(asPurchased), (arrival, other) =>
+    areKeptApart(arrival.original, other.original),
+  ).map((result) => result && { ...result, other: result.other.original });
+  const taken = new Set(early.flatMap((result) => (result?.outcome === 'same' ? [result.other] : [])));
+  const open = arrivals.filter((_, index) => early[index]?.outcome !== 'same');
+  const late = new Map(
+    matchByDate(
+      open,
+      others.filter((other) => !taken.has(other)),
+      areKeptApart,
+    ).map((result, index) => [open[index], result]),
+  );
+  for (const result of late.values()) if (result) taken.add(result.other);
+  return arrivals.map((arrival, index) => {
+    const first = early[index] ?? null;
+    return late.get(arrival) ?? (first?.outcome === 'unsure' && taken.has(first.other) ? null : first);
+  });
+}
+
+function matchByDate<Arrival extends Payment, Other extends Payment>(
+  arrivals: readonly Arrival[],
+  others: readonly Other[],
+  areKeptApart: (arrival: Arrival, other: Other) => boolean,
+): (MatchResult<Other> | null)[] {
   const pairing = new Pairing(arrivals, others);
   const found = new Map<Payment, MatchResult<Other>>();
   const byAmount = groupBy([...arrivals, ...others], ({ amount }) => amount);

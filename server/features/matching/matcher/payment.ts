@@ -1,3 +1,4 @@
+import type { IsoDate } from '../../../contract/dates.js';
 import type { DoubtReason } from '../../../contract/duplicates.js';
 import type { Money } from '../../../contract/money.js';
 import type { StatementLine } from '../../../ledger/statement-link.js';
@@ -14,6 +15,8 @@ export type Origin = 'statement' | 'typed' | 'recorded' | 'scheduled';
 export interface Payment extends Dated {
   readonly origin: Origin;
   readonly payeeText: PayeeText;
+  /** For a statement row that the bank booked on a later day. */
+  readonly purchasedOn?: IsoDate;
   /** What banks have called its payee. */
   readonly aliases?: readonly PayeeText[];
   /** The ids of the payment's pots, joined into a key. Empty or absent if it has no pot. */
@@ -71,8 +74,16 @@ export interface MatchResult<Other> {
 }
 
 export function bankRowOf(line: StatementLine): BankRow {
-  const { date, amount, bankId, format, bankText } = line;
-  return { origin: 'statement', date, amount, bankId, format, payeeText: new PayeeText(bankText) };
+  const { date, purchasedOn, amount, bankId, format, bankText } = line;
+  return {
+    origin: 'statement',
+    date,
+    purchasedOn,
+    amount,
+    bankId,
+    format,
+    payeeText: new PayeeText(bankText),
+  };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { addDays, daysBetween, earlier, later } from '../../../contract/dates.js';
+import { addDays, daysBetween, earlier, type IsoDate, later } from '../../../contract/dates.js';
 import { MAX_DATE, MIN_DATE } from '../../../contract/limits.js';
 import type { Period } from '../../../contract/reports.js';
 import { type Dated, MATCH_WINDOW_DAYS } from './pairing.js';
@@ -23,9 +23,11 @@ export function isWithin({ from, to }: Period, { date }: Pick<Dated, 'date'>): b
  * The periods around the rows in which a match may lie. Long gaps are left out, so that one stray old row
  * does not load all the years since.
  */
-export function stretchesAround(rows: readonly Dated[]): Period[] {
+export function stretchesAround(rows: readonly (Dated & { purchasedOn?: IsoDate })[]): Period[] {
   const stretches: Period[] = [];
-  for (const date of [...new Set(rows.map((row) => row.date))].sort()) {
+  for (const date of [
+    ...new Set(rows.flatMap(({ date, purchasedOn = date }) => [date, purchasedOn])),
+  ].sort()) {
     const last = stretches.at(-1);
     const goesOn = last && daysBetween(last.to, date) <= MAX_GAP_DAYS;
     if (goesOn) stretches.pop();

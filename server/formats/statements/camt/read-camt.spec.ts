@@ -62,4 +62,11 @@ describe('A CAMT file', () => {
     );
     expect(await refusalOf(CAMT.slice(0, -40))).toContain('cut short');
   });
+
+  it("reads a status in the bank's own words", async () => {
+    const entries = ['PDNG', 'Vorgemerkt', 'Booked'].map((status, at) =>
+      camtEntry(String(at + 1), 'DBIT', '2026-03-13', `<Sts><Prtry>${status}</Prtry></Sts>`),
+    );
+    expect(amountsOf(await read(camt(...entries)))).toEqual([-300]);
+  });
 });

@@ -4,6 +4,7 @@ import { type Money, negate } from '../../../contract/money.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { Statement, StatementRow } from '../../../contract/statements.js';
 import { emptyStatement, type ReadingContext } from '../reading.js';
+import { BOOKED, FAILED, PENDING } from '../table/cell-words.js';
 import { parseAmount, toMoney } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { type CamtBlock, streamCamtBlocks } from './camt-blocks.js';
@@ -52,7 +53,7 @@ function noteBalance(statement: Statement, block: CamtBlock, amount: Money | nul
 /** A batch is one movement at the bank, so an entry is one row however many details it has. */
 function readEntry(entry: CamtBlock, amount: Money | null, reading: ReadingContext): StatementRow | null {
   const { line } = entry;
-  const status = entry.first('Sts/Cd', 'Sts')?.toUpperCase() ?? 'BOOK';
+  const status = entry.first('Sts/Cd', 'Sts')?.toUpperCase() ?? proprietaryStatusOf(entry);
   if (status !== 'BOOK') {
     reading.leaveOut(line, status === 'PDNG' ? 'pending' : 'unbooked');
     return null;
@@ -69,6 +70,16 @@ function readEntry(entry: CamtBlock, amount: Money | null, reading: ReadingConte
   );
   const bankId = entry.first('AcctSvcrRef', `${DETAILS}/Refs/AcctSvcrRef`) ?? null;
   return booked && { ...booked, description: descriptionOf(entry), payee: payeeOf(entry), line, bankId };
+}
+
+/** A bank may give the status in words of its own. With words that cash does not know, a booking date decides. */
+function proprietaryStatusOf(entry: CamtBlock): string {
+  const words = entry.first('Sts/Prtry');
+  if (words === undefined || /^BOOK/i.test(words) || BOOKED.has(words)) return 'BOOK';
+  if (/^PDNG$/i.test(words) || PENDING.occursIn(words)) return 'PDNG';
+  const isBooked =
+    !/^(?:INFO|FUTR)$/i.test(words) && !FAILED.has(words) && entry.first('BookgDt/Dt', 'BookgDt/DtTm');
+  return isBooked ? 'BOOK' : words;
 }
 
 function directionOf(block: CamtBlock): 'CRDT' | 'DBIT' | undefined {

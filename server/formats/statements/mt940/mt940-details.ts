@@ -27,7 +27,7 @@ function fromNumberedParts(parts: readonly string[]): Details {
     parts.flatMap((part) => (numbers.test(part) ? [part.slice(2)] : [])).join('');
   const purpose = textOf(/^(?:2\d|6[0-3])/);
   const description = valuesByCode(purpose, SEPA_KEYWORD).get('SVWZ') ?? purpose;
-  return { description: description || textOf(/^00/), payee: textOf(/^3[23]/) };
+  return { description: description || textOf(/^00/), payee: textOf(/^3[23]/).replace(/ +/g, ' ') };
 }
 
 /** The Dutch structure: `/NAME/…/REMI/…`, or `/CNTP/account/bank/name/town/`. */

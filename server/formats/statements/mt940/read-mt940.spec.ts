@@ -34,7 +34,7 @@ describe('An MT940 file', () => {
     expect(rowsOf(file).map(({ payee, description, bankId }) => [payee, description, bankId])).toEqual([
       ['Landlord Ltd', 'Rent March', 'b7'],
       ['Shop', 'Order 5', null],
-      ['', 'Paid at :12:30', null],
+      ['Paid at', 'Paid at :12:30', null],
     ]);
   });
 

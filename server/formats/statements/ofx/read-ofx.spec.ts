@@ -36,7 +36,7 @@ describe('An OFX file', () => {
 
   it('does not expand entities', async () => {
     const file = await read(`<!DOCTYPE OFX [<!ENTITY big "boom">]><OFX>${row('-1', '<NAME>&big;')}</OFX>`);
-    expect(rowsOf(file)[0]?.payee).toBe('&big;');
+    expect(rowsOf(file)[0]?.description).toBe('&big;');
   });
 
   it('leaves out trades and pending rows, and reports bad ones', async () => {
@@ -53,10 +53,40 @@ describe('An OFX file', () => {
     expect(file.unreadable.map(({ line }) => line)).toEqual([8]);
   });
 
-  it('asks about debits that have no minus', async () => {
-    const text = ofx(row('1', '<TRNTYPE>DEBIT') + row('2', '<TRNTYPE>CREDIT'));
-    expect((await read(text)).questions.map(({ topic }) => topic)).toEqual(['charges']);
-    expect(amountsOf(await read(text, { mapping: { charges: 'positive' } }))).toEqual([-100, 200]);
+  it('takes the direction from the type where no amount has a sign', async () => {
+    const file = await read(
+      ofx(row('1', '<TRNTYPE>POS') + row('2', '<TRNTYPE>DEP') + row('3', '<TRNTYPE>XFER')),
+    );
+    expect([amountsOf(file), file.questions, file.unreadable.length]).toEqual([[-100, 200], [], 1]);
+  });
+
+  it('asks where signs and types contradict each other', async () => {
+    const text = ofx(row('1', '<TRNTYPE>DEBIT') + row('-2', '<TRNTYPE>CREDIT'));
+    const file = await read(text);
+    expect([file.questions.map(({ topic }) => topic), amountsOf(file)]).toEqual([['charges'], [-100, 200]]);
+    expect(amountsOf(await read(text, { mapping: { charges: 'negative' } }))).toEqual([100, -200]);
+  });
+
+  it('converts an amount inside CURRENCY, but not one beside ORIGCURRENCY', async () => {
+    const abroad = (tag, rate) => row('-1250', `<${tag}><CURRATE>${rate}<CURSYM>JPY</${tag}>`);
+    const file = await read(
+      ofx(abroad('CURRENCY', '0.00614') + abroad('ORIGCURRENCY', '0.00614') + abroad('CURRENCY', '0')),
+    );
+    expect([amountsOf(file), file.unreadable.length]).toEqual([[-768, -125_000], 1]);
+  });
+
+  it('leaves out a balance that is dated later than its list ends', async () => {
+    const closingWith = async (end) => (await read(ofx(`<DTEND>${end}${row('-1')}`))).statements[0].closing;
+    expect([await closingWith('20260314'), await closingWith('20260315235959')]).toEqual([null, 133_001]);
+  });
+
+  it('leaves out balances that stand among its transactions, and keeps the day of purchase', async () => {
+    const file = await read(
+      ofx(row('9', '<NAME>Saldo anterior') + row('-1', '<NAME>New Balance<DTUSER>20260311')),
+    );
+    expect(rowsOf(file).map(({ amount, purchasedOn }) => [amount, purchasedOn])).toEqual([
+      [-100, '2026-03-11'],
+    ]);
   });
 
   it('does not trust an amount that may be cut short', async () => {

@@ -1,16 +1,22 @@
+import { later } from '../../../contract/dates.js';
+import { MAX_AMOUNT } from '../../../contract/limits.js';
 import { msg } from '../../../contract/message.js';
-import { negate } from '../../../contract/money.js';
+import { type Money, negate } from '../../../contract/money.js';
 import type { Statement } from '../../../contract/statements.js';
 import type { ReadingContext } from '../reading.js';
-import { isNegative, isZero, parseAmount, toMoney } from '../values/amounts.js';
+import { findBalanceRows } from '../summary-rows.js';
+import { balanceKindOf } from '../table/balance-lines.js';
+import { parseAmount, toMoney } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser, type WrittenDate } from '../values/dates.js';
 import { joinNameAndMemo } from '../values/description.js';
 import { applyCorrections, type OfxRow } from './ofx-corrections.js';
-import { type OfxRecord, type OfxSection, readOfxSections } from './ofx-sections.js';
+import { type OfxSection, readOfxSections } from './ofx-sections.js';
+import { signReader } from './ofx-signs.js';
 
-const OUTGOING_TYPE = /^(?:debit|payment|check|fee|srvchg|atm|pos|cash|directdebit|repeatpmt)$/i;
+/** As many as any currency has. */
+const FOREIGN_DIGITS = 4;
 
 export function readOfx(text: string, reading: ReadingContext): Statement[] {
   const parser = new DateParser();
@@ -35,56 +41,83 @@ function readSection(
   // OFX has no mark for thousands, so 8.850 is not ambiguous.
   const hasCommas = [...amounts, balance].some((amount) => amount?.mark === ',');
   const mark = reading.mapping.decimalMark ?? (hasCommas ? ',' : '.');
-  const signsByType = hasPositiveDebits(transactions, reading);
+  const signOf = signReader(transactions, fields.get('ACCTTYPE') === undefined, reading);
 
   const rows = transactions.flatMap(({ line, fields: row }, at): OfxRow[] => {
+    const rowCurrency = currencyOf(row.get('CURSYM')) ?? currency;
+    const isForeign = currency !== null && rowCurrency !== null && rowCurrency !== currency;
     const booked = reading.accept(
       line,
       { text: dateTexts[at], value: dates[at]?.[order] ?? null },
-      { text: row.get('TRNAMT'), value: toMoney(amounts[at] ?? null, mark, digits) },
+      {
+        text: row.get('TRNAMT'),
+        value: toMoney(amounts[at] ?? null, mark, isForeign ? FOREIGN_DIGITS : digits),
+      },
     );
     if (!booked) return [];
-    const rowCurrency = currencyOf(row.get('CURSYM'));
-    if (currency !== null && rowCurrency !== null && rowCurrency !== currency) {
-      reading.warn(msg('file.rowsInOtherCurrency', { stated: rowCurrency, currency }));
+    const written = isForeign ? convert(booked.amount, row.get('CURRATE'), digits) : booked.amount;
+    const amount = written === null ? null : signOf(written, row.get('TRNTYPE'));
+    if (amount === null) {
+      reading.reject(
+        line,
+        written === null ? msg('file.noRate', { stated: rowCurrency ?? '' }) : msg('file.noDirection'),
+      );
+      return [];
     }
-    const size = Math.abs(booked.amount);
-    const byType = OUTGOING_TYPE.test(row.get('TRNTYPE') ?? '') ? negate(size) : size;
-    const amount = signsByType ? byType : booked.amount;
-    const read = { date: booked.date, amount, ...textsOf(row), line, bankId: row.get('FITID') ?? null };
+    if (isForeign) reading.warn(msg('file.rowsConverted', { stated: rowCurrency, currency }));
+    const purchasedOn = parseDate(row.get('DTUSER'))?.[order];
+    const read = {
+      date: booked.date,
+      amount,
+      ...textsOf(row),
+      line,
+      bankId: row.get('FITID') ?? null,
+      ...(purchasedOn && purchasedOn < booked.date && { purchasedOn }),
+    };
     return [{ row: read, correctedId: row.get('CORRECTFITID'), action: row.get('CORRECTACTION') }];
   });
 
+  const payments = withoutBalanceRows(rows, reading);
+  const closingDate = parseDate(fields.get('LEDGERBAL.DTASOF'))?.[order] ?? null;
+  const listEnd = parseDate(fields.get('DTEND'))?.[order] ?? null;
+  const end = listEnd && payments.map(({ row }) => row.date).reduce(later, listEnd);
+  // Such a balance may hold payments that the list lacks, and would lead to a wrong opening balance.
+  const isTooLate = balance !== null && closingDate !== null && end !== null && closingDate > end;
+  if (isTooLate) reading.warn(msg('file.balanceTooLate', { date: closingDate, end }));
   return {
     account: fields.get('ACCTID') ?? null,
     currency,
     opening: null,
-    closing: toMoney(balance, mark, digits),
-    closingDate: parseDate(fields.get('LEDGERBAL.DTASOF'))?.[order] ?? null,
-    ...applyCorrections(rows, reading),
+    closing: isTooLate ? null : toMoney(balance, mark, digits),
+    closingDate,
+    ...applyCorrections(payments, reading),
   };
+}
+
+/** Inside `CURRENCY`, unlike `ORIGCURRENCY`, the amount is in the foreign currency. Null without a rate. */
+function convert(amount: Money, rateText: string | undefined, digits: number): Money | null {
+  const [, whole = '', fraction = ''] = /^(\d{0,9})[.,]?(\d{0,20})$/.exec(rateText ?? '') ?? [];
+  const rate = BigInt(`0${whole}${fraction}`);
+  const divisor = 10n ** BigInt(FOREIGN_DIGITS + fraction.length - digits);
+  const size = Number((BigInt(Math.abs(amount)) * rate + divisor / 2n) / divisor);
+  if (rate === 0n || size > MAX_AMOUNT) return null;
+  return amount < 0 ? negate(size) : size;
+}
+
+/** Some banks list the opening balance and each day's balance as transactions. */
+function withoutBalanceRows(all: readonly OfxRow[], reading: ReadingContext): OfxRow[] {
+  const byFigures = new Set(findBalanceRows(all.map(({ row }) => row)));
+  return all.filter(({ row }) => {
+    // "New Balance" is a shop.
+    const isBalance =
+      byFigures.has(row) ||
+      (balanceKindOf(row.description) !== null && !/^new balance/i.test(row.description));
+    if (isBalance) reading.leaveOut(row.line, 'balance');
+    return !isBalance;
+  });
 }
 
 function textsOf(row: ReadonlyMap<string, string>): { description: string; payee: string } {
   const payee = row.get('EXTDNAME') ?? row.get('NAME') ?? '';
   return { description: joinNameAndMemo(payee, row.get('MEMO') ?? ''), payee };
-}
-
-/** OFX gives the direction by the sign alone, but a few banks give it by the type. Only the user can tell. */
-function hasPositiveDebits(transactions: readonly OfxRecord[], reading: ReadingContext): boolean {
-  const debits = transactions
-    .filter(({ fields }) => fields.get('TRNTYPE')?.toUpperCase() === 'DEBIT')
-    .flatMap(({ fields }) => parseAmount(fields.get('TRNAMT')) ?? [])
-    .filter((amount) => !isZero(amount));
-  if (debits.length === 0 || debits.some(isNegative)) return false;
-  if (reading.mapping.charges) return reading.mapping.charges === 'positive';
-  reading.ask({
-    topic: 'charges',
-    why: msg('file.positiveDebits'),
-    choices: [
-      { label: msg('file.debitsComeIn'), mapping: { charges: 'negative' } },
-      { label: msg('file.debitsGoOut'), mapping: { charges: 'positive' } },
-    ],
-  });
-  return false;
 }

@@ -1,4 +1,5 @@
 import type { ReadingContext } from '../reading.js';
+import { linesOf } from '../text/lines.js';
 
 /** Lists that Quicken exports beside the accounts' rows. */
 const LIST_TYPE = /^(?:cat|class|memorized|security|prices|payee|tag|budget|invitem|template|checkpayee)/;
@@ -56,7 +57,7 @@ function sectionOf(header: string): Section | undefined {
 /** Headers, in lower case and without the `!`, and the records between them. */
 function* qifItems(text: string): Generator<string | QifRecord> {
   let record: QifRecord | undefined;
-  for (const [index, written] of text.split('\n').entries()) {
+  for (const [written, number] of linesOf(text)) {
     const line = written.trim();
     const [letter, value] = [line.charAt(0).toUpperCase(), line.slice(1).trim()];
     const lacksEndMark = letter === 'D' && /^\d/.test(value) && record?.fields.has('D');
@@ -67,7 +68,7 @@ function* qifItems(text: string): Generator<string | QifRecord> {
     if (letter === '!') {
       yield value.toLowerCase();
     } else if (letter !== '^' && value !== '') {
-      record ??= { line: index + 1, fields: new Map() };
+      record ??= { line: number, fields: new Map() };
       if (!record.fields.has(letter)) record.fields.set(letter, value);
     }
   }

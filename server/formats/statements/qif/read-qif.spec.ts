@@ -28,4 +28,20 @@ describe('A QIF file', () => {
       'unreadable_file: 1 row cannot be read, the first on line 2: It has no date.',
     );
   });
+
+  it("turns a card's positive charges round, and leaves negative ones alone", async () => {
+    const card = (sign) =>
+      `!Type:CCard\nD13/03/2026\nPInn\nT${9 * sign}\n^\nD14/03/2026\nPPayment received\nT${-5 * sign}\n^`;
+    for (const sign of [1, -1])
+      expect(amountsOf(await read(card(sign), { card: true }))).toEqual([-900, 500]);
+  });
+
+  it('takes a first transfer from the account to itself as its opening balance', async () => {
+    const { statements } = await read(
+      '!Type:Bank\nD13/03/2026\nT50\nPOpening Balance\nL[Giro]\n^\nD14/03/2026\nT-5\nL[Savings]\n^',
+    );
+    expect(statements).toEqual([
+      jasmine.objectContaining({ account: 'Giro', opening: 5000, closing: 4500, rows: [jasmine.anything()] }),
+    ]);
+  });
 });

@@ -1,5 +1,9 @@
+import { negate, sumAmounts } from '../../../contract/money.js';
 import type { Statement, StatementRow } from '../../../contract/statements.js';
 import { emptyStatement, type ReadingContext } from '../reading.js';
+import { balanceKindOf } from '../table/balance-lines.js';
+import { CARD_PAYMENT } from '../table/cell-words.js';
+import { chooseChargeSign, signOf } from '../table/columns/charge-sign.js';
 import { parseAmount, toMoney } from '../values/amounts.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser } from '../values/dates.js';
@@ -32,12 +36,35 @@ export function readQif(text: string, reading: ReadingContext): Statement[] {
     return booked ? [{ ...booked, description, payee, line, bankId: null }] : [];
   };
 
-  return registers.map(({ account, records: own }) => ({
-    ...emptyStatement(account?.fields.get('N')),
-    closing: toMoney(parseAmount(account?.fields.get('$')), mark, digits),
-    closingDate: parser.parse(account?.fields.get('/'))?.[order] ?? null,
-    rows: own.flatMap(readRow),
-  }));
+  return registers.map(({ account, records: own }): Statement => {
+    const [first] = own;
+    const ownName = first && openedAccount(first, account?.fields.get('N'));
+    const opening = first && ownName ? (readRow(first)[0]?.amount ?? null) : null;
+    const rows = withCardSigns(own.slice(ownName ? 1 : 0).flatMap(readRow), reading);
+    const stated = toMoney(parseAmount(account?.fields.get('$')), mark, digits);
+    const closingDate = parser.parse(account?.fields.get('/'))?.[order] ?? null;
+    // A stated balance is that of the last reconciled statement, so the rows need not lead to it.
+    if (opening === null || stated !== null)
+      return { ...emptyStatement(account?.fields.get('N') ?? ownName), closing: stated, closingDate, rows };
+    return { ...emptyStatement(ownName), opening, closing: opening + sumAmounts(rows), rows };
+  });
+}
+
+/** Quicken writes an opening balance as a first transfer from the account to itself. Returns that account's name. */
+function openedAccount({ fields }: QifRecord, name: string | undefined): string | undefined {
+  const [, other] = /^\[(.+)\]/.exec(fields.get('L') ?? '') ?? [];
+  const isOpening = name === undefined ? balanceKindOf(fields.get('P') ?? '') === 'opening' : other === name;
+  return isOpening ? other : undefined;
+}
+
+/** QIF has charges negative, but some banks turn a card's signs round. */
+function withCardSigns(rows: StatementRow[], reading: ReadingContext): StatementRow[] {
+  const looksTurned =
+    rows.filter(({ amount }) => amount > 0).length > rows.length / 2 || signOf(rows, CARD_PAYMENT) < 0;
+  const charges =
+    reading.options.card && looksTurned ? chooseChargeSign(rows, 0, reading) : reading.mapping.charges;
+  if (charges === 'positive') for (const row of rows) row.amount = negate(row.amount);
+  return rows;
 }
 
 /** A split is one movement at the bank, so only its total counts. */

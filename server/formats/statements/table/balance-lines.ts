@@ -6,8 +6,9 @@ import { filledCells, type GridRow } from './grid.js';
 
 const MAX_LABEL_LENGTH = 60;
 /** A quick test that spares ordinary rows the comparison with every label. */
-const LABEL_HINT = /balan|s ?a ?l ?d ?o|solde|kontost|forward|z.statek|остаток|繰越/i;
-const LABEL_TAIL = /(?: (?:as (?:of|at)|on|at|vom|am|per|au|al|em|in)\b|\s?[\d(:]).*/is;
+const LABEL_HINT =
+  /balan|s ?a ?l ?d ?o|sdo |sold|kontost|bestand|forward|z.stat|atlikum|likuti|egyenleg|stanje|devir|bakiye|số dư|остаток|залишок|салдо|υπ.λοιπο|יתרת|الرصيد|ยอดยก|繰越|[余餘結][额額餘]|이월|잔액/i;
+const LABEL_TAIL = /(?: (?:as (?:of|at)|on|at|vom|am|per|au|al|em|in|del|na|op)\b|\s?[\d(:]).*/is;
 
 export interface BalanceLine {
   readonly kind: 'opening' | 'closing';
@@ -18,8 +19,8 @@ export interface BalanceLine {
 
 /** Reads a row such as `Closing balance on 31/03/2026, 1250.00`. Null if it has no such label. */
 export function readBalanceLine(row: GridRow, dates: DateParser): BalanceLine | null {
-  const label = row.cells.find((cell) => kindOf(cell) !== null);
-  const kind = kindOf(label ?? '');
+  const label = row.cells.find((cell) => balanceKindOf(cell) !== null);
+  const kind = balanceKindOf(label ?? '');
   if (label === undefined || kind === null) return null;
 
   const cells = filledCells(row);
@@ -36,7 +37,8 @@ export function readBalanceLine(row: GridRow, dates: DateParser): BalanceLine | 
   };
 }
 
-function kindOf(cell: string): BalanceLine['kind'] | null {
+/** Whether a text is the label of an opening or a closing balance. */
+export function balanceKindOf(cell: string): BalanceLine['kind'] | null {
   if (cell.length > MAX_LABEL_LENGTH || !LABEL_HINT.test(cell)) return null;
   const words = cell.replace(LABEL_TAIL, '').split(' ');
   const name = words.filter((word) => currencyOf(word) === null).join(' ');

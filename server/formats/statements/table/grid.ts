@@ -4,7 +4,30 @@ export interface GridRow {
   readonly cells: readonly string[];
 }
 
-const PLACEHOLDER = /^(?:[-–—]{0,3}|n\/?a|null|none)$/i;
+/** Never in a cell, since control characters are taken out of the text. */
+const CELL_BREAK = '\x1f';
+
+/** A row kept as one string, in a third of the memory that its cells would take. */
+export class PackedRow implements GridRow {
+  private static unpacked: { row?: PackedRow; cells: readonly string[] } = { cells: [] };
+  private readonly packed: string;
+
+  constructor(
+    readonly line: number,
+    cells: readonly string[],
+  ) {
+    // The copy takes one byte a character where it can, even if the file's text takes two.
+    this.packed = Buffer.from(cells.join(CELL_BREAK)).toString();
+  }
+
+  get cells(): readonly string[] {
+    if (PackedRow.unpacked.row !== this)
+      PackedRow.unpacked = { row: this, cells: this.packed.split(CELL_BREAK) };
+    return PackedRow.unpacked.cells;
+  }
+}
+
+const PLACEHOLDER = /^(?:[-–—]{0,3}|\/|n\/?a|null|none)$/i;
 
 /** A cell's text, or nothing if it is absent or only a placeholder such as a dash. */
 export function cellAt({ cells }: GridRow, column: number | undefined): string {

@@ -3,6 +3,8 @@ import { cellAt, type GridRow } from './grid.js';
 
 export const MONEY_ROLES = ['amount', 'debit', 'credit'] as const;
 
+const NO_COLUMNS: readonly number[] = [];
+
 /** Reads the cells of a row by their roles. */
 export class Layout {
   private readonly columnsByRole = new Map<ColumnRole, number[]>();
@@ -16,7 +18,7 @@ export class Layout {
   }
 
   columns(role: ColumnRole): readonly number[] {
-    return this.columnsByRole.get(role) ?? [];
+    return this.columnsByRole.get(role) ?? NO_COLUMNS;
   }
 
   has(role: ColumnRole): boolean {
@@ -42,8 +44,21 @@ export class Layout {
       .filter(Boolean);
   }
 
+  /** The column of the row's amount. Where each currency has a column, the others are empty or zero. */
+  moneyColumn(row: GridRow, roles: readonly ColumnRole[] = MONEY_ROLES): number | undefined {
+    let filled: number | undefined;
+    for (const role of roles) {
+      for (const column of this.columns(role)) {
+        const text = cellAt(row, column);
+        if (/[1-9]/.test(text)) return column;
+        if (text !== '') filled ??= column;
+      }
+    }
+    return filled;
+  }
+
   /** The text that stands for the row's amount, in whichever column. */
-  moneyText(row: GridRow): string {
-    return this.text(row, 'amount') || this.text(row, 'debit') || this.text(row, 'credit');
+  moneyText(row: GridRow, roles?: readonly ColumnRole[]): string {
+    return cellAt(row, this.moneyColumn(row, roles));
   }
 }

@@ -1,13 +1,17 @@
 import { type Money, negate } from '../../../contract/money.js';
 import type { ColumnRole, DecimalMark } from '../../../contract/statements.js';
+import { sumOf } from '../../../contract/statistics.js';
 import type { ReadingContext } from '../reading.js';
-import { isNegative, isZero, parseAmount, toMoney, type WrittenAmount } from '../values/amounts.js';
+import { parseAmount, toMoney, type WrittenAmount } from '../values/amounts.js';
 import { currencyOf } from '../values/currencies.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
 import { type Direction, directionOf } from './cell-words.js';
 import { checkDollarSign, currencyInHeading } from './columns/currency-column.js';
-import type { GridRow } from './grid.js';
+import { cellAt, type GridRow } from './grid.js';
 import { type Layout, MONEY_ROLES } from './layout.js';
+import { type AmountSurvey, markOf, surveyAmounts } from './survey-amounts.js';
+
+const CURRENCY_SAMPLE_SIZE = 500;
 
 export interface RowMoney {
   /** The amount without the fee. Null if it cannot be read. */
@@ -17,135 +21,148 @@ export interface RowMoney {
   readonly currency: string | null;
   /** The text to quote in the error if there is no amount. */
   readonly text: string;
-  readonly isUnknownMark: boolean;
+  /** A mark that says neither "in" nor "out". The amount then has no sign. */
+  readonly unknownMark?: string;
 }
 
-export interface TableMoney {
-  readonly rows: readonly RowMoney[];
+/** Reads the money in a table's rows, in the way that the whole table writes it. */
+export class AmountReader {
   readonly mark: DecimalMark;
+  /** That of the rows which state none. */
+  readonly currency: string | null;
+
+  private readonly headedCurrencies: readonly (string | null)[];
+  private readonly directions: ReadonlyMap<string, Direction | null> | null;
+  private readonly usualSigns: Readonly<Record<'debit' | 'credit' | 'fee' | 'out', 1 | -1>>;
+
+  constructor(
+    entries: readonly { readonly row: GridRow }[],
+    private readonly layout: Layout,
+    stated: { balances: readonly (WrittenAmount | null)[]; currency: string | null },
+    private readonly reading: ReadingContext,
+  ) {
+    this.headedCurrencies = layout.headings.map(currencyInHeading);
+    // Beside "Dollars", a column of "Pesos" is in the account's own currency.
+    const hasColumnForEach = MONEY_ROLES.some((role) => layout.columns(role).length > 1);
+    const rows = hasColumnForEach ? [] : entries.slice(0, CURRENCY_SAMPLE_SIZE).map(({ row }) => row);
+    this.currency = rows.map((row) => this.currencyIn(row)).find(Boolean) ?? stated.currency;
+    if (this.currency === null && rows[0])
+      checkDollarSign(layout.moneyText(rows[0]), reading.options.currency);
+
+    const survey = surveyAmounts(entries, layout);
+    this.mark = chooseDecimalMark([...survey.examples, ...stated.balances], this.currency, reading);
+    this.directions = directionsOfMarks(survey, layout, reading);
+    const { debit, credit, fee } = survey.lead;
+    const out = sumOf(
+      [...survey.leadByMark].map(([mark, lead]) => (this.directions?.get(mark) === 'out' ? lead : 0)),
+    );
+    // Some banks write debits with a minus, and some without. An amount with the unusual sign is a reversal.
+    const usual = (lead: number): 1 | -1 => (lead < 0 ? -1 : 1);
+    this.usualSigns = { debit: usual(debit), credit: usual(credit), fee: usual(fee), out: usual(out) };
+  }
+
   /** Whether the file itself says which rows are money going out, beyond a bare minus. */
-  readonly isDirected: boolean;
-}
+  get isDirected(): boolean {
+    return this.directions !== null || !this.layout.has('amount');
+  }
 
-type Written = readonly (WrittenAmount | null)[];
+  /** One amount, or two for an exchange between the holder's own currencies. */
+  read(row: GridRow): RowMoney[] {
+    const written = parseAmount(this.layout.moneyText(row, ['amount']));
+    const mark = markOf(row, written, this.layout);
+    const direction = this.directions ? (this.directions.get(mark) ?? null) : undefined;
+    if (!this.layout.has('targetAmount') || !direction || direction === 'out')
+      return [this.readSource(row, direction, mark)];
+    return [...(direction === 'neutral' ? [this.readSource(row, 'out', mark)] : []), this.readTarget(row)];
+  }
 
-export function readAmounts(
-  rows: readonly GridRow[],
-  layout: Layout,
-  stated: { balances: Written; currency: string | null },
-  reading: ReadingContext,
-): TableMoney {
-  const column = (role: ColumnRole): Written =>
-    layout.has(role) ? rows.map((row) => parseAmount(layout.text(row, role))) : [];
-  const written = {
-    amount: column('amount'),
-    debit: column('debit'),
-    credit: column('credit'),
-    fee: column('fee'),
-  };
-  const balances = column('balance');
-  const headed = MONEY_ROLES.map((role) => currencyInHeading(layout.heading(role))).find(Boolean) ?? null;
-  const currencies = rows.map(
-    (row, at) =>
-      currencyOf(layout.text(row, 'currency')) ??
-      (written.amount[at] ?? written.debit[at] ?? written.credit[at])?.currency ??
-      headed,
-  );
-  const usual = currencies.find(Boolean) ?? stated.currency;
-  if (usual === null && rows[0]) checkDollarSign(layout.moneyText(rows[0]), reading.options.currency);
-  const mark = chooseDecimalMark(
-    [...Object.values(written), balances, stated.balances].flat(),
-    usual,
-    reading,
-  );
-  const directions = readDirections(rows, written.amount, layout, reading);
-  const usualSigns = {
-    debit: usualSign(written.debit),
-    credit: usualSign(written.credit),
-    fee: usualSign(written.fee),
-    out: usualSign(written.amount.filter((_, at) => directions?.[at] === 'out')),
-  };
+  /** An amount in the table's usual currency. */
+  toMoney(written: WrittenAmount | null): Money | null {
+    return toMoney(written, this.mark, this.reading.digits(this.currency));
+  }
 
-  const money = rows.map((row, at): RowMoney => {
-    const currency = currencies[at] ?? usual;
-    const digits = reading.digits(currency);
-    const valueOf = (role: keyof typeof written): Money | null =>
-      layout.text(row, role) === '' ? 0 : toMoney(written[role][at] ?? null, mark, digits);
+  private readSource(row: GridRow, direction: Direction | null | undefined, mark: string): RowMoney {
+    const { layout, usualSigns } = this;
+    const currency = this.currencyIn(row) ?? this.currency;
+    const valueOf = (role: ColumnRole): Money | null => {
+      const text = layout.moneyText(row, [role]);
+      return text === '' ? 0 : this.parse(text, currency);
+    };
     const [single, debit, credit, fee] = [
       valueOf('amount'),
       valueOf('debit'),
       valueOf('credit'),
       valueOf('fee'),
     ];
-    const balance = toMoney(balances[at] ?? null, mark, digits);
-    const text = layout.moneyText(row);
-    const fault = { amount: null, fee: 0, balance, currency, text, isUnknownMark: false };
-    if (single === null || debit === null || credit === null || fee === null) {
+    const balance = this.parse(this.balanceText(row, currency), currency);
+    const text = layout.moneyText(row) || (fee ? '0' : '');
+    if (single === null || debit === null || credit === null || fee === null || text === '') {
       const role = ([...MONEY_ROLES, 'fee'] as const).find((candidate) => valueOf(candidate) === null);
-      return { ...fault, text: layout.text(row, role ?? 'amount') };
+      return { amount: null, fee: 0, balance, currency, text: role ? layout.moneyText(row, [role]) : '' };
     }
-    if (text === '') return fault;
 
-    const direction = directions?.[at];
-    if (direction === null && single !== 0) {
-      return { ...fault, text: layout.text(row, 'direction'), isUnknownMark: true };
-    }
-    const amount =
-      layout.text(row, 'amount') === ''
-        ? credit * usualSigns.credit - debit * usualSigns.debit
-        : inDirection(single, direction, usualSigns.out);
+    const directed =
+      direction === 'out' ? negate(single * usualSigns.out) : direction === 'in' ? Math.abs(single) : single;
+    const amount = single === 0 ? credit * usualSigns.credit - debit * usualSigns.debit : directed;
+    const unknownMark = (direction === null || direction === 'neutral') && single !== 0 ? mark : undefined;
     // Adding zero turns the float -0 into 0.
-    return {
-      amount: amount + 0,
-      fee: fee * usualSigns.fee + 0,
-      balance,
-      currency,
-      text,
-      isUnknownMark: false,
-    };
-  });
-  return { rows: money, mark, isDirected: directions !== null || !layout.has('amount') };
-}
+    return { amount: amount + 0, fee: fee * usualSigns.fee + 0, balance, currency, text, unknownMark };
+  }
 
-function inDirection(amount: Money, direction: Direction | null | undefined, debitSign: 1 | -1): Money {
-  if (direction === 'out') return negate(amount * debitSign);
-  return direction === 'in' ? Math.abs(amount) : amount;
-}
+  /** What arrives is the amount after all fees. */
+  private readTarget(row: GridRow): RowMoney {
+    const text = this.layout.text(row, 'targetAmount');
+    const currency = currencyOf(this.layout.text(row, 'targetCurrency')) ?? this.currency;
+    return { amount: this.parse(text, currency), fee: 0, balance: null, currency, text };
+  }
 
-/** Some banks write debits with a minus, and some without. An amount with the unusual sign is a reversal. */
-function usualSign(amounts: Written): 1 | -1 {
-  const balance = amounts.reduce(
-    (sum, amount) => (!amount || isZero(amount) ? sum : sum + (isNegative(amount) ? -1 : 1)),
-    0,
-  );
-  return balance < 0 ? -1 : 1;
-}
+  private parse(text: string, currency: string | null): Money | null {
+    return text === '' ? null : toMoney(parseAmount(text), this.mark, this.reading.digits(currency));
+  }
 
-/** The direction of each row, from a column of marks or from a CR, DR or + on the amounts. */
-function readDirections(
-  rows: readonly GridRow[],
-  amounts: Written,
-  layout: Layout,
-  reading: ReadingContext,
-): (Direction | null)[] | null {
-  const hasMinus = amounts.some((amount) => amount?.sign === 'minus');
-  let marks: string[];
-  if (layout.has('direction')) {
-    marks = rows.map((row) => layout.text(row, 'direction'));
-  } else {
-    const isMarked = (sign: string): boolean => amounts.some((amount) => amount?.sign === sign);
-    // If every amount has a plus, the plus says nothing about direction.
-    const hasMarks = isMarked('debit') || isMarked('credit') || (isMarked('plus') && isMarked('none'));
-    if (hasMinus || !hasMarks) return null;
-    marks = amounts.map(
-      (amount) => ({ debit: '-', credit: '+', plus: '+', minus: '-', none: '' })[amount?.sign ?? 'none'],
+  private currencyIn(row: GridRow): string | null {
+    const column = this.layout.moneyColumn(row);
+    return (
+      currencyOf(this.layout.text(row, 'currency')) ??
+      parseAmount(cellAt(row, column))?.currency ??
+      this.headedCurrencies[column ?? -1] ??
+      null
     );
   }
-  const known = new Map(
-    [...new Set(marks)].map((mark) => [mark, directionOf(mark, reading.options.card ?? false)]),
-  );
+
+  private balanceText(row: GridRow, currency: string | null): string {
+    const columns = this.layout.columns('balance');
+    return columns.length > 1
+      ? cellAt(
+          row,
+          columns.find((column) => this.headedCurrencies[column] === currency),
+        )
+      : cellAt(row, columns[0]);
+  }
+}
+
+/** What each mark means. Null for a table whose amounts carry their own signs. */
+function directionsOfMarks(
+  { signs, leadByMark }: AmountSurvey,
+  layout: Layout,
+  { mapping, options }: ReadingContext,
+): Map<string, Direction | null> | null {
+  // If every amount has a plus, the plus says nothing about direction.
+  const hasMarks = signs.has('debit') || signs.has('credit') || (signs.has('plus') && signs.has('none'));
+  if (!layout.has('direction') && (signs.has('minus') || !hasMarks)) return null;
+
+  const marks = [...leadByMark.keys()];
+  const { debitMark } = mapping;
+  if (
+    debitMark !== undefined &&
+    layout.has('direction') &&
+    marks.filter((mark) => mark !== debitMark).length <= 1
+  )
+    return new Map(marks.map((mark) => [mark, mark === debitMark ? 'out' : 'in']));
+
+  const known = new Map(marks.map((mark) => [mark, directionOf(mark, options.card ?? false)]));
   const seen = new Set(known.values());
   // If only credits are marked, an unmarked row is a debit, and the other way round.
   if (seen.has('in') !== seen.has('out')) known.set('', seen.has('in') ? 'out' : 'in');
-  return marks.map((mark) => known.get(mark) ?? null);
+  return known;
 }

@@ -102,7 +102,7 @@ describe('A table', () => {
       { line: 4, reason: 'It has no date.' },
       { line: 5, reason: '"ten" is not a valid amount in this currency.' },
       { line: 6, reason: 'It has no amount.' },
-      { line: 7, reason: 'It has more cells than the header.' },
+      { line: 7, reason: 'It has more cells than the other rows, and its amount is not clear.' },
       { line: 8, reason: '"2026-03-14;g;-1.00" does not fit the columns.' },
     ]);
   });

@@ -1,111 +1,94 @@
 import { msg } from '../../../contract/message.js';
-import { negate } from '../../../contract/money.js';
-import type { DateOrder, Statement, StatementMapping, StatementTable } from '../../../contract/statements.js';
-import { truncate } from '../../../contract/text.js';
-import { emptyStatement, type ReadingContext } from '../reading.js';
-import { toMoney } from '../values/amounts.js';
+import { sumAmounts } from '../../../contract/money.js';
+import type { StatementMapping, StatementRow } from '../../../contract/statements.js';
+import type { ReadingContext } from '../reading.js';
 import type { DateParser } from '../values/dates.js';
-import type { BalanceLine } from './balance-lines.js';
-import { chooseChargeSign } from './columns/charge-sign.js';
-import { currencyInTitle } from './columns/currency-column.js';
-import { chooseRoles } from './columns/infer-roles.js';
-import type { GridRow } from './grid.js';
-import { Layout, MONEY_ROLES } from './layout.js';
-import { type FileTable, isHeader, locateTable } from './locate-table.js';
-import { readMovements } from './movements.js';
-import { readAmounts, type TableMoney } from './read-amounts.js';
-import { sortRows } from './sort-rows.js';
-import { orderOfDates } from './table-dates.js';
-import { type Balances, signedByBalance, tableStatements } from './table-statements.js';
+import { chooseRoles, otherRoles } from './columns/infer-roles.js';
+import { allHighest } from './grid.js';
+import { Layout } from './layout.js';
+import type { FileTable } from './locate-table.js';
+import { readBody, type TableBody } from './read-body.js';
 
-const SAMPLE_ROWS = 8;
-const MAX_SAMPLE_CELL_LENGTH = 200;
+/** Readings are tried on this many rows at most. */
+const TRIAL_SIZE = 2000;
+const MAX_TRIALS = 40;
 
-export interface TableContent {
-  readonly parts: Statement[];
-  readonly table: StatementTable;
+/** One way to read a table, with the questions and warnings that it leads to. */
+export interface TableReading extends TableBody {
+  readonly context: ReadingContext;
 }
 
-/** Reads the rows of a CSV file or a sheet. `source` is the part of the mapping that led to those rows. */
-export function readTable(
-  rows: readonly GridRow[],
-  source: StatementMapping,
-  dates: DateParser,
-  reading: ReadingContext,
-): TableContent {
-  const table = locateTable(rows, dates);
-  const layout = new Layout(chooseRoles(table, dates, reading), table.headings);
-  const { parts, mapping } = readBody(table, layout, dates, reading);
+/**
+ * Reads a table as its headings and content suggest. If that leaves a question open or does not add up to the
+ * file's balances, it tries the other plausible readings, and takes the one that does.
+ */
+export function readTable(table: FileTable, dates: DateParser, reading: ReadingContext): TableReading {
+  const readWith = (rows: FileTable, mapping: StatementMapping): TableReading => {
+    const context = reading.fork(mapping);
+    const layout = new Layout(chooseRoles(rows, dates, context), rows.headings);
+    const body = readBody(rows, layout, dates, context);
+    return { ...body, context, mapping: { ...mapping, ...body.mapping, columns: [...layout.roles] } };
+  };
+  const excerpt =
+    table.body.length > TRIAL_SIZE ? { ...table, body: table.body.slice(0, TRIAL_SIZE) } : table;
+  const first = readWith(excerpt, {});
+  const trials = alternativesTo(first, table, dates)
+    .slice(0, MAX_TRIALS)
+    .map((mapping) => ({ given: mapping, ...readWith(excerpt, mapping) }));
+  const [winner, ...rivals] = provenAmong(trials);
+  const isAsked = rivals.length > 0 && first.proof !== 'fails';
+  if (!winner || isAsked) return excerpt === table ? first : readWith(table, {});
 
-  const headings = [...table.headings];
-  const sampleRows = (table.sample.length > 0 ? table.sample : table.body)
-    .slice(0, SAMPLE_ROWS)
-    .map(({ cells }) => headings.map((_, at) => truncate(cells[at] ?? '', MAX_SAMPLE_CELL_LENGTH)));
-  const used = { ...reading.mapping, ...source, ...mapping, columns: [...layout.roles], headings };
-  return { parts, table: { mapping: used, headings, sampleRows } };
+  const chosen = excerpt === table ? winner : readWith(table, winner.given);
+  if (rivals.length > 0) {
+    const choices = [winner, ...rivals].map((trial) => {
+      const sum = {
+        amount: sumAmounts(rowsOf(trial)),
+        currency: trial.parts[0]?.currency ?? reading.options.currency ?? '',
+      };
+      return { label: msg('file.readingWithSum', { sum }), mapping: trial.given };
+    });
+    chosen.context.ask({ topic: 'columns', why: msg('file.whichReading'), choices });
+  }
+  return chosen;
 }
 
-/** A month without movements: a known header, and under it a note at most. */
-function isWithoutRows({ headings, body }: FileTable, dates: DateParser): boolean {
-  return (
-    isHeader({ line: 0, cells: headings }, dates) && body.every(({ cells }) => !/\d/.test(cells.join('')))
-  );
-}
-
-function readBody(
+function alternativesTo(
+  { context, mapping, proof }: TableReading,
   table: FileTable,
-  layout: Layout,
   dates: DateParser,
-  reading: ReadingContext,
-): { parts: Statement[]; mapping: StatementMapping } {
-  if (isWithoutRows(table, dates)) return { parts: [emptyStatement()], mapping: {} };
-  if (!layout.has('date') || !MONEY_ROLES.some((role) => layout.has(role))) {
-    const why = msg('file.columnsNotFound');
-    reading.ask({ topic: 'columns', why, choices: [] });
-    return { parts: [], mapping: {} };
-  }
-
-  const { entries, balanceLines } = sortRows(table, layout, dates, reading);
-  const money = readAmounts(
-    entries.map(({ row }) => row),
-    layout,
-    { balances: balanceLines.map(({ amount }) => amount), currency: currencyInTitle(table.titleRows) },
-    reading,
-  );
-  const dateOrder = orderOfDates(table, entries, layout, money, dates, reading);
-  const stated = statedBalances(balanceLines, money, dateOrder, reading);
-  const written = readMovements(entries, money.rows, dateOrder, layout, reading);
-
-  const byBalance = money.isDirected ? null : signedByBalance(written, stated.opening, reading);
-  const statedChange =
-    stated.opening === null || stated.closing === null ? null : stated.closing - stated.opening;
-  const charges =
-    money.isDirected || byBalance ? undefined : chooseChargeSign(written, statedChange, reading);
-  const movements = byBalance ?? written;
-  for (const movement of movements) {
-    movement.amount = (charges === 'positive' ? negate(movement.amount) : movement.amount) - movement.fee;
-  }
-  return {
-    parts: tableStatements(movements, stated, reading),
-    mapping: { dateOrder, decimalMark: money.mark, ...(charges && { charges }) },
-  };
+): StatementMapping[] {
+  // A balance cannot settle the sign of charges, since it may count a debt either way.
+  const choices = context.questions
+    .filter(({ topic }) => topic === 'columns' || topic === 'decimalMark')
+    .flatMap((question) => question.choices.map((choice) => choice.mapping));
+  if (proof !== 'fails') return choices;
+  const { columns: givenColumns, decimalMark: givenMark } = context.mapping;
+  const roles = givenColumns ? [] : otherRoles(table, mapping.columns ?? [], dates, context);
+  return [
+    ...choices,
+    ...(givenMark ? [] : [{ decimalMark: mapping.decimalMark === '.' ? ',' : '.' } as const]),
+    ...roles.map((columns) => ({ columns, headings: [...table.headings] })),
+  ];
 }
 
-function statedBalances(
-  lines: readonly BalanceLine[],
-  money: TableMoney,
-  order: DateOrder,
-  reading: ReadingContext,
-): Balances {
-  const digits = reading.digits(money.rows[0]?.currency ?? null);
-  const byDate = lines
-    .filter(({ amount }) => amount !== null)
-    .toSorted((a, b) => (a.date?.[order] ?? '').localeCompare(b.date?.[order] ?? ''));
-  const opening = byDate.find(({ kind }) => kind === 'opening');
-  const closing = byDate.findLast(({ kind }) => kind === 'closing');
-  return {
-    opening: toMoney(opening?.amount ?? null, money.mark, digits),
-    closing: toMoney(closing?.amount ?? null, money.mark, digits),
-    closingDate: closing?.date?.[order] ?? null,
-  };
+/** The readings that add up, without those that need to leave out more rows or that give the same rows again. */
+function provenAmong<Trial extends TableReading>(trials: readonly Trial[]): Trial[] {
+  const proven = trials.filter(({ proof }) => proof === 'addsUp' || proof === 'asDebt');
+  const merits: ((trial: Trial) => number)[] = [
+    ({ proof }) => Number(proof === 'addsUp'),
+    (trial) => rowsOf(trial).length,
+    ({ parts }) => -parts.length,
+  ];
+  const best = merits.reduce(allHighest, proven);
+  const keys = best.map((trial) =>
+    rowsOf(trial)
+      .map(({ date, amount }) => `${date} ${amount}`)
+      .join(),
+  );
+  return best.filter((_, at) => keys.indexOf(keys[at] ?? '') === at);
+}
+
+function rowsOf({ parts }: TableBody): StatementRow[] {
+  return parts.flatMap(({ rows }) => rows);
 }

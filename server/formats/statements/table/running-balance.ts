@@ -1,3 +1,4 @@
+// Rough measures of how well a column serves as the running balance. They guide the first choice of columns.
 import type { Money } from '../../../contract/money.js';
 
 export interface Step {
@@ -6,48 +7,34 @@ export interface Step {
   readonly balance: Money | null;
 }
 
-export interface Trace {
-  /** How many times the amounts lead from one balance to the next. */
-  readonly agreed: number;
-  /** The positions of the balances that do not follow from the amounts. */
-  readonly breaks: readonly number[];
-}
-
-/** Follows the running balance through the steps, which are oldest first. */
-export function trace(steps: readonly Step[]): Trace {
-  const breaks: number[] = [];
-  let agreed = 0;
-  let reached: Money | null = null;
-  for (const [at, { amount, balance }] of steps.entries()) {
-    if (reached !== null) reached += amount;
-    if (balance === null) continue;
-    if (reached === balance) agreed += 1;
-    else if (reached !== null) breaks.push(at);
-    reached = balance;
-  }
-  return { agreed, breaks };
-}
-
 /** How often the balances bear out the amounts, whether the newest or the oldest row comes first. */
 export function agreement(steps: readonly Step[]): number {
-  return Math.max(trace(steps).agreed, trace(steps.toReversed()).agreed);
-}
-
-export function withOppositeAmounts(steps: readonly Step[]): Step[] {
-  return steps.map(({ amount, balance }) => ({ amount: 0 - amount, balance }));
-}
-
-/** Each row's change of the balance, or null where that change is not the size of the row's amount. */
-export function balanceChanges(steps: readonly Step[], opening: Money | null): (Money | null)[] {
-  return steps.map(({ amount, balance }, at) => {
-    const before = at === 0 ? opening : (steps[at - 1]?.balance ?? null);
-    if (before === null || balance === null) return null;
-    return Math.abs(balance - before) === Math.abs(amount) ? balance - before : null;
-  });
+  return Math.max(countAgreed(steps), countAgreed(steps.toReversed()));
 }
 
 /** How well a column fits as the running balance, even if the amounts' signs are missing or reversed. */
 export function support(steps: readonly Step[]): number {
-  const count = (inOrder: readonly Step[]): number => balanceChanges(inOrder, null).filter(Boolean).length;
-  return agreement(steps) + Math.max(count(steps), count(steps.toReversed()));
+  return agreement(steps) + Math.max(countOfSize(steps), countOfSize(steps.toReversed()));
+}
+
+function countAgreed(steps: readonly Step[]): number {
+  let agreed = 0;
+  let reached: Money | null = null;
+  for (const { amount, balance } of steps) {
+    if (reached !== null) reached += amount;
+    if (balance === null) continue;
+    if (reached === balance) agreed += 1;
+    reached = balance;
+  }
+  return agreed;
+}
+
+/** The rows at which the balance changes by the size of the amount. */
+function countOfSize(steps: readonly Step[]): number {
+  return steps.filter(({ amount, balance }, at) => {
+    const before = steps[at - 1]?.balance ?? null;
+    return (
+      before !== null && balance !== null && amount !== 0 && Math.abs(balance - before) === Math.abs(amount)
+    );
+  }).length;
 }

@@ -5,7 +5,7 @@ import type { DateParser } from '../values/dates.js';
 import { DATE } from './columns/heading-words.js';
 import type { Layout } from './layout.js';
 import type { FileTable } from './locate-table.js';
-import type { TableMoney } from './read-amounts.js';
+import type { AmountReader } from './read-amounts.js';
 import type { TableEntry } from './sort-rows.js';
 
 /** Gathers what a table shows about its dates: a pattern in the heading, other dates, and the currency. */
@@ -13,7 +13,7 @@ export function orderOfDates(
   table: FileTable,
   entries: readonly TableEntry[],
   layout: Layout,
-  money: TableMoney,
+  money: AmountReader,
   dates: DateParser,
   reading: ReadingContext,
 ): DateOrder {
@@ -29,7 +29,7 @@ export function orderOfDates(
     ...table.titleRows.flatMap(({ cells }) => cells.join(' ').match(/\b\d\d?[-/.]\d\d?[-/.]\d{4}\b/g) ?? []),
   ];
   const isDollars = entries.slice(0, 1).some(({ row }) => layout.moneyText(row).includes('$'));
-  const currency = money.rows[0]?.currency ?? reading.options.currency ?? (isDollars ? 'USD' : null);
+  const currency = money.currency ?? reading.options.currency ?? (isDollars ? 'USD' : null);
   return chooseDateOrder(
     {
       dates: entries.map(({ date }) => date),

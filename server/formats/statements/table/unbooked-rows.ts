@@ -6,6 +6,12 @@ import type { Layout } from './layout.js';
 
 const PENDING_PREFIX = /^(?:pending(?: ?[-:]|$)|prel(?:iminär)?\.? kortköp|reservation kortköp)/i;
 
+const MAX_TURNOVER_LENGTH = 24;
+
+function isTurnover(text: string): boolean {
+  return text.length <= MAX_TURNOVER_LENGTH && !/\d/.test(text) && TURNOVER.has(text);
+}
+
 /** Returns a test that says why a row is no booked movement, such as 'pending', or null for a booked row. */
 export function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) => LeftOutKind | null {
   const kindsByStatus = new Map<string, LeftOutKind | null>();
@@ -18,9 +24,12 @@ export function unbookedTest(layout: Layout, dates: DateParser): (row: GridRow) 
   return (row) => {
     const byStatus = layout.texts(row, 'status').map(kindOf).find(Boolean);
     if (byStatus) return byStatus;
-    if (TURNOVER.test(layout.text(row, 'description'))) return 'total';
+    if (isTurnover(layout.text(row, 'description'))) return 'total';
     const dateText = layout.text(row, 'date');
-    if (dateText !== '' && !/\d/.test(dateText)) return kindOf(dateText);
+    if (dateText !== '' && !/\d/.test(dateText))
+      return (
+        kindOf(dateText) ?? (layout.has('balance') && layout.text(row, 'balance') === '' ? 'pending' : null)
+      );
     if (layout.text(row, 'balance') !== '') return null;
     const awaitsBooking = dateText === '' && row.cells.some((cell) => dates.parse(cell));
     const isCalledPending =

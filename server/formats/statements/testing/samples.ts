@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import { strToU8, zipSync } from 'fflate';
 
 export const CSV = `Date,Description,Amount,Balance
@@ -109,7 +110,22 @@ export const SHEET: Cell[][] = [
   [46095, 'Salary, March', 1250],
 ];
 
-export const TEXT_SAMPLES = { csv: CSV, ofx: OFX, qif: QIF, camt: CAMT, mt940: MT940 };
+export const HTML = `<html><style>td {}</style><h1>Statement</h1><table>
+<tr><th>Date<th colspan="2">Description<th>Amount
+<tr><td>13.03.2026<td colspan="2">Caf&eacute;<br>Müller<td>-19,99
+<tr><td>14.03.2026<td colspan="2">Salary, March<td>1&nbsp;250,00</table>`;
+
+/** `SHEET` as the library writes it. */
+export function spreadsheet(bookType: 'biff8' | 'xlml' | 'ods'): Buffer {
+  const rows = [
+    SHEET[0],
+    [new Date(2026, 2, 13), 'Café Müller', -19.99],
+    [new Date(2026, 2, 14), 'Salary, March', 1250],
+  ];
+  return write(utils.book_new(utils.aoa_to_sheet(rows)), { bookType, type: 'buffer' });
+}
+
+export const TEXT_SAMPLES = { csv: CSV, html: HTML, ofx: OFX, qif: QIF, camt: CAMT, mt940: MT940 };
 
 /** What each of the samples holds. */
 export const SAMPLE_ROWS = [

@@ -24,8 +24,10 @@ export interface WrittenAmount {
 }
 
 const SIGN_WORDS: ReadonlyMap<string, WrittenSign> = new Map([
-  ...['dr', 'db', 'd', 's', 'af', 'debit'].map((word) => [word, 'debit'] as const),
-  ...['cr', 'c', 'h', 'bij', 'credit'].map((word) => [word, 'credit'] as const),
+  ...['dr', 'db', 'd', 's', 'af', 'debit', 'dt', 'дт', 'χ', '借', '支'].map(
+    (word) => [word, 'debit'] as const,
+  ),
+  ...['cr', 'c', 'h', 'bij', 'credit', 'ct', 'кт', 'π', '贷', '收'].map((word) => [word, 'credit'] as const),
 ]);
 
 /** Takes apart text such as `-1.234,50 €`, `($12.00)`, `12.00-` or `5.00 CR`. */

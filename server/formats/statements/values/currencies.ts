@@ -1,4 +1,7 @@
-const CODES = new Set(Intl.supportedValuesOf('currency'));
+/** Currencies that are no longer in use. Old statements have them, but no book does. */
+const FORMER_CODES =
+  'ATS BEF BGN BYR CYP DEM EEK ESP FIM FRF GRD HRK IEP ITL LTL LUF LVL MTL NLG PTE ROL SIT SKK TRL VEF ZMK';
+const CODES = new Set([...Intl.supportedValuesOf('currency'), ...FORMER_CODES.split(' ')]);
 
 const CODES_BY_SYMBOL: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -7,6 +10,8 @@ const CODES_BY_SYMBOL: ReadonlyMap<string, string> = new Map(
     euros: 'EUR',
     '£': 'GBP',
     us$: 'USD',
+    u$s: 'USD',
+    dm: 'DEM',
     r$: 'BRL',
     '₹': 'INR',
     '₽': 'RUB',
@@ -43,4 +48,8 @@ export function currencyOf(text: string | undefined): string | null {
 
 export function isCurrencySign(text: string): boolean {
   return currencyOf(text) !== null || SHARED_SYMBOL.test(text.toLowerCase());
+}
+
+export function isCurrencyCode(code: string): boolean {
+  return CODES.has(code);
 }

@@ -14,6 +14,18 @@ const TIME =
 const DOTTED_TIME = /(?<=\d{4}|[-/.]\d\d)[ -]\d\d\.\d\d(?:\.\d\d(?:\.\d+)?)?$/;
 const NUMERIC = /^(\d{1,4})( ?[-/.] ?| )(\d\d?)( ?[-/.'] ?| )(\d{1,4})\.?(?:Z|[-+]\d\d:\d\d)?$/;
 const COMPACT = /^(\d{8})(?:[T ]?\d{4}(?:\d\d(?:\.\d+)?)?Z?)?(?: ?\[.*\])?$/;
+const JAPANESE_ERA = /^(?:([SHR])\.?|([昭平令])[和成]?) ?(\d\d?|元)(?=[-./])/;
+/** The year before each era's first. */
+const ERA_OFFSETS: Readonly<Record<string, number>> = {
+  S: 1925,
+  昭: 1925,
+  H: 1988,
+  平: 1988,
+  R: 2018,
+  令: 2018,
+};
+const TAIWANESE_YEAR = /^(?:民國)?(1[0-4]\d)(?=[-/.]\d\d?[-/.]\d\d?$)/;
+const TAIWANESE_OFFSET = 1911;
 const FILLER_WORD = /^(?:st|nd|rd|th|er|de|del|of|г|r)$/i;
 
 /** What a written date means in each order of day, month and year. Null where no such day exists. */
@@ -70,7 +82,11 @@ function parseDay(written: string): WrittenDate | null {
     .replace(/[年月년월]/g, '-')
     .replace(/\s+/g, ' ')
     .replace(DOTTED_TIME, '')
-    .trim();
+    .trim()
+    .replace(JAPANESE_ERA, (_, letter: string | undefined, sign: string, year: string) =>
+      String((ERA_OFFSETS[letter ?? sign] ?? 0) + (year === '元' ? 1 : Number(year))),
+    )
+    .replace(TAIWANESE_YEAR, (_, year: string) => String(TAIWANESE_OFFSET + Number(year)));
 
   const [, digits] = COMPACT.exec(text) ?? [];
   if (digits !== undefined) {

@@ -15,8 +15,10 @@ export function chooseDecimalMark(
   const votes = { '.': 0, ',': 0 };
   let doubtful: string | undefined;
   let fitsCents = true;
+  let hasWhole = false;
   for (const amount of amounts) {
     if (amount?.mark) votes[amount.mark] += 1;
+    hasWhole ||= /^[1-9]\d{0,2}$/.test(amount?.figures ?? '');
     if (!amount || !isDoubtful(amount)) continue;
     doubtful ??= amount.figures;
     fitsCents &&= amount.figures.endsWith('0');
@@ -27,8 +29,10 @@ export function chooseDecimalMark(
   const [written, other] = doubtful.includes('.') ? (['.', ','] as const) : ([',', '.'] as const);
   const digits = reading.digits(currency);
   const isCurrencyKnown = (currency ?? reading.options.currency) !== undefined;
+  // A bank that writes 500 without decimals does not write 3 as 3.000.
+  const isAllWhole = hasWhole && votes['.'] + votes[','] === 0;
   if (digits === THOUSANDTHS && written === '.') return written;
-  if (digits === 0 || (digits < THOUSANDTHS && isCurrencyKnown && !fitsCents)) return other;
+  if (digits === 0 || (digits < THOUSANDTHS && isCurrencyKnown && (!fitsCents || isAllWhole))) return other;
 
   const asThousands = {
     label: msg('file.asThousands', { digits: doubtful.replace(written, '') }),

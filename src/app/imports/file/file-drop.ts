@@ -8,8 +8,8 @@ import { EmptyState } from '../../ui/empty-state';
   imports: [EmptyState],
   template: `
     <cash-empty-state heading="Drop your bank’s file here" [icon]="icon">
-      CSV, Excel, OFX, QFX, QIF, CAMT or MT940. You see what it would change before anything is saved, and
-      nothing is ever added twice.
+      CSV, Excel, ODS, OFX, QFX, QIF, CAMT, MT940, or a ZIP of them. You see what it would change before
+      anything is saved, and nothing is ever added twice.
       <button type="button" class="button primary" (click)="picker.click()">Choose a file</button>
     </cash-empty-state>
     <input #picker type="file" aria-label="Statement file" hidden (change)="pick(picker)" />

@@ -32,13 +32,13 @@ export class MappingEditor {
   protected readonly sample = computed(() => this.table().sampleRows.slice(0, SAMPLE_ROWS));
   protected readonly isCorrected = computed(() => Object.keys(this.layout().corrections).length > 0);
   protected readonly settings = computed(() =>
-    MAPPING_SETTINGS.filter(({ isForText }) => !isForText || this.layout().format === 'csv').map(
-      (setting) => {
-        const value = this.table().mapping[setting.name] ?? '';
-        const unlisted = value in setting.options ? {} : { [value]: value || 'As the file says' };
-        return { ...setting, value, options: Object.entries({ ...unlisted, ...setting.options }) };
-      },
-    ),
+    MAPPING_SETTINGS.filter(({ name, isForText }) =>
+      isForText ? this.layout().format === 'csv' : name !== 'tables' || name in this.table().mapping,
+    ).map((setting) => {
+      const value = this.table().mapping[setting.name] ?? '';
+      const unlisted = value in setting.options ? {} : { [value]: value || 'As the file says' };
+      return { ...setting, value, options: Object.entries({ ...unlisted, ...setting.options }) };
+    }),
   );
 
   protected setRole(index: number, role: string): void {

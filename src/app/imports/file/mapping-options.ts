@@ -15,12 +15,15 @@ export const ROLE_LABELS: Readonly<Record<ColumnRole, string>> = {
   bankId: 'Bank’s id',
   status: 'Status',
   account: 'Account',
+  purchaseDate: 'Day of purchase',
+  targetAmount: 'Amount that arrives',
+  targetCurrency: 'Currency that arrives',
 };
 
 export interface MappingSetting {
   readonly name: keyof Pick<
     StatementMapping,
-    'dateOrder' | 'decimalMark' | 'charges' | 'separator' | 'encoding'
+    'dateOrder' | 'decimalMark' | 'charges' | 'separator' | 'encoding' | 'tables'
   >;
   readonly label: string;
   readonly isForText?: boolean;
@@ -32,6 +35,7 @@ export const MAPPING_SETTINGS: readonly MappingSetting[] = [
   { name: 'dateOrder', label: 'Dates', options: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
   { name: 'decimalMark', label: 'Numbers', options: { '.': '1,234.56', ',': '1.234,56' } },
   { name: 'charges', label: 'Money going out is', options: { negative: 'Negative', positive: 'Positive' } },
+  { name: 'tables', label: 'The tables are', options: { apart: 'Several accounts', joined: 'One account' } },
   {
     name: 'separator',
     label: 'Separator',

@@ -47,10 +47,18 @@ import { rowLines } from './row-lines';
         @if (preview.counts.removed > 0) {
           <p class="list-row">The bank takes back {{ plural(preview.counts.removed, 'earlier row') }}.</p>
         }
+        @if ((view().statement.extent?.count ?? 0) > lines().length) {
+          <p class="list-row muted">
+            The list shows the first {{ plural(lines().length, 'row') }}. The figures above count them all.
+          </p>
+        }
         @if (lines().length > 0) {
           <cash-preview-rows [lines]="lines()" (chosen)="choose($event)" />
         }
       } @else if (view().realAccountId !== null && !hasFailed()) {
+        @if (view().statement.extent) {
+          <p class="list-row"><progress aria-label="Comparing the rows with your book"></progress></p>
+        }
         <div class="skeleton"></div>
       }
     </section>
@@ -77,10 +85,11 @@ export class StatementCard {
   });
 
   protected readonly extent = computed(() => {
-    const dates = this.view().statement.rows.map(({ date }) => date);
+    const { rows, extent } = this.view().statement;
+    const dates = extent ? [extent.from, extent.to] : rows.map(({ date }) => date);
     if (dates.length === 0) return 'No rows';
     const days = new Set([dates.reduce(earlier), dates.reduce(later)]);
-    return `${plural(dates.length, 'row')}, ${[...days].map((day) => this.words.day(day)).join(' to ')}`;
+    return `${plural(extent?.count ?? rows.length, 'row')}, ${[...days].map((day) => this.words.day(day)).join(' to ')}`;
   });
 
   protected readonly lines = computed(() => {

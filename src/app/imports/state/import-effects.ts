@@ -1,6 +1,6 @@
 import { type HttpEvent, HttpEventType } from '@angular/common/http';
 import { inject } from '@angular/core';
-import type { FileQuery, ImportFile } from '@contract/imports';
+import type { FileQuery, ImportFile, ImportRequest } from '@contract/imports';
 import { MAX_STATEMENT_BYTES } from '@contract/limits';
 import { msg } from '@contract/message';
 import type { Problem } from '@contract/refusal';
@@ -8,15 +8,20 @@ import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { type Action, Store } from '@ngrx/store';
-import { concatMap, EMPTY, map, of, switchMap } from 'rxjs';
+import { combineLatest, concatMap, EMPTY, map, type Observable, of, switchMap } from 'rxjs';
 import { BookActions, changeIdOf, saved } from '../../book/book-actions';
 import { catchProblem, worded } from '../../book/problem';
 import { queueWrite } from '../../book/saving/write-queue';
 import { announceOnceClosed } from '../../book/saving/writes';
 import { CHOSEN_FILE } from './chosen-file';
 import { ImportApiActions, ImportPageActions } from './import-actions';
-import { ImportClient } from './import-client';
-import { selectFileQuery, selectImportableAccounts, selectImportRequest } from './import-selectors';
+import { ImportClient, type WholeFile } from './import-client';
+import {
+  selectFileQuery,
+  selectImportableAccounts,
+  selectImportRequest,
+  selectWholeFileTerms,
+} from './import-selectors';
 import { importFeature } from './import-state';
 
 const TOO_LARGE: Problem = {
@@ -82,8 +87,20 @@ export const readFile = createEffect(
   { functional: true },
 );
 
+/** The rows, or the file itself where they are too many. */
+function selectPayload(store: Store, file: File | null): Observable<ImportRequest | WholeFile | null> {
+  return combineLatest([store.select(selectImportRequest), store.select(selectWholeFileTerms)]).pipe(
+    map(([request, whole]) => (request && whole && file ? { ...whole, file } : request)),
+  );
+}
+
 export const loadPreview = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(ImportClient)) =>
+  (
+    actions$ = inject(Actions),
+    store = inject(Store),
+    client = inject(ImportClient),
+    chosen = inject(CHOSEN_FILE),
+  ) =>
     actions$.pipe(
       ofType(
         ...CHANGES_OF_READING,
@@ -95,10 +112,7 @@ export const loadPreview = createEffect(
         ImportPageActions.previewRetried,
         BookActions.changed,
       ),
-      concatLatestFrom(() => [
-        store.select(selectImportRequest),
-        store.select(importFeature.selectImportState),
-      ]),
+      concatLatestFrom(() => [selectPayload(store, chosen()), store.select(importFeature.selectImportState)]),
       switchMap(([, request, { isCommitting, outcome }]) =>
         request && !isCommitting && !outcome
           ? client.preview(request).pipe(
@@ -112,13 +126,18 @@ export const loadPreview = createEffect(
 );
 
 export const commit = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), client = inject(ImportClient)) =>
+  (
+    actions$ = inject(Actions),
+    store = inject(Store),
+    client = inject(ImportClient),
+    chosen = inject(CHOSEN_FILE),
+  ) =>
     actions$.pipe(
       ofType(ImportPageActions.confirmed),
-      concatLatestFrom(() => [store.select(selectImportRequest), store.select(importFeature.selectPreview)]),
+      concatLatestFrom(() => [selectPayload(store, chosen()), store.select(importFeature.selectPreview)]),
       queueWrite(([, request, { value: preview }]) => {
         if (!request || !preview) return EMPTY;
-        return client.commit({ ...request, previewKey: preview.previewKey }).pipe(
+        return client.commit(request, preview.previewKey).pipe(
           concatMap((response) => {
             if (!response.body) return [];
             const announcement = saved(

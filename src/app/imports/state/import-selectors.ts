@@ -8,6 +8,7 @@ import type {
 import type { Statement, StatementRow } from '@contract/statements';
 import { createSelector } from '@ngrx/store';
 import { selectCurrency, selectOpenRealAccounts } from '../../book/book-state';
+import type { WholeFile } from './import-client';
 import { importFeature, type StatementChoices } from './import-state';
 
 const { selectFile, selectStatements, selectPreview, selectImportState } = importFeature;
@@ -72,6 +73,22 @@ export const selectImportRequest = createSelector(
     return file.status === 'loaded' && statements.length > 0
       ? { layout: file.value?.layout, statements, skipDeleted: true }
       : null;
+  },
+);
+
+/** Null unless the browser has only the first rows of the file. */
+export const selectWholeFileTerms = createSelector(
+  selectImportState,
+  selectStatementViews,
+  ({ file, acceptsUnreadable, realAccountId, afresh }, views): Omit<WholeFile, 'file'> | null => {
+    if (!views.some(({ statement }) => statement.extent)) return null;
+    const statements = views.flatMap(({ index, realAccountId: id, choices, setOpening }) =>
+      id === null ? [] : [{ index, realAccountId: id, choices, setOpening }],
+    );
+    return {
+      query: { realAccountId: realAccountId ?? undefined, mapping: file.value?.layout.corrections, afresh },
+      terms: { statements, skipDeleted: true, skipUnreadable: acceptsUnreadable },
+    };
   },
 );
 

@@ -1,10 +1,9 @@
 import { msg } from '../../../../contract/message.js';
 import type { Message } from '../../../../contract/messages/formats.js';
-import { type Money, sumAmounts } from '../../../../contract/money.js';
+import type { Money } from '../../../../contract/money.js';
 import type { ChargeSign } from '../../../../contract/statements.js';
 import type { Question, ReadingContext } from '../../reading.js';
 import { CARD_CREDIT, CARD_PAYMENT } from '../cell-words.js';
-import { agreement, type Step, withOppositeAmounts } from '../running-balance.js';
 
 /** This many rows without a minus look suspicious. Fewer may well all be income. */
 const SUSPICIOUS_RUN = 5;
@@ -16,14 +15,18 @@ const CHOICES = {
   positive: { label: msg('file.positivesGoOut'), mapping: { charges: 'positive' } },
 } satisfies Record<ChargeSign, Question['choices'][number]>;
 
-export interface SignedRow extends Step {
+export interface SignedRow {
+  readonly amount: Money;
   readonly description: string;
 }
 
-/** Tells which sign money going out has, in a single column of amounts. */
+/**
+ * Tells which sign money going out has, in a single column of amounts. `lead` is positive if the file's balances
+ * move with the amounts, and negative if they move against them.
+ */
 export function chooseChargeSign(
   rows: readonly SignedRow[],
-  statedChange: Money | null,
+  lead: number,
   reading: ReadingContext,
 ): ChargeSign {
   if (reading.mapping.charges) return reading.mapping.charges;
@@ -54,18 +57,14 @@ export function chooseChargeSign(
 
   if (commoner === 'negative') return 'negative';
   if (signOf(rows, CARD_PAYMENT) < 0) return ask(msg('file.looksLikeCard'), 'positive');
-  const lead = agreement(rows) - agreement(withOppositeAmounts(rows));
   if (lead !== 0) return lead > 0 ? 'negative' : 'positive';
-  if (statedChange && Math.abs(statedChange) === Math.abs(sumAmounts(rows))) {
-    return statedChange === sumAmounts(rows) ? 'negative' : 'positive';
-  }
   if (negatives > 0) return 'negative';
   if (positives >= SUSPICIOUS_RUN) return ask(msg('file.directionUnknown'), 'negative');
   reading.warn(msg('file.allIncoming'));
   return 'negative';
 }
 
-function signOf(rows: readonly SignedRow[], words: typeof CARD_PAYMENT): number {
+export function signOf(rows: readonly SignedRow[], words: typeof CARD_PAYMENT): number {
   const worded = rows.slice(0, MAX_TEXTS_READ).filter(({ description }) => words.occursIn(description));
   return worded.reduce((sum, { amount }) => sum + Math.sign(amount), 0);
 }

@@ -1,10 +1,10 @@
 import { msg } from '../../../../contract/message.js';
 import { Refusal } from '../../../../contract/refusal.js';
 import type { ReadingContext } from '../../reading.js';
-import { currencyOf } from '../../values/currencies.js';
+import { currencyOf, isCurrencySign } from '../../values/currencies.js';
 import { filledCells, type GridRow, highest } from '../grid.js';
 import type { FileColumn } from './columns.js';
-import { CURRENCY, FOREIGN } from './heading-words.js';
+import { CURRENCY, FOREIGN, TARGET } from './heading-words.js';
 
 /** The column that gives the currency of the amounts, as opposed to that of a purchase abroad. */
 export function findCurrencyColumn(
@@ -14,16 +14,22 @@ export function findCurrencyColumn(
   reading: ReadingContext,
 ): FileColumn | undefined {
   if (!money || currencyInHeading(money.heading) !== null) return undefined;
-  const isOfForeignAmount = ({ index }: FileColumn): boolean => {
-    const amount = [all[index - 1], all[index + 1]].find((beside) => beside?.kind === 'number');
-    return Math.abs(index - money.index) > 1 && FOREIGN.occursIn(amount?.heading ?? '');
+  const isOfForeignAmount = (column: FileColumn): boolean => {
+    const amount = [all[column.index - 1], all[column.index + 1]].find((beside) => beside?.kind === 'number');
+    return Math.abs(column.index - money.index) > 1 && FOREIGN.occursIn(amount?.heading ?? '');
   };
+  const isOfOriginal = (column: FileColumn): boolean =>
+    free.some(
+      (other) =>
+        other.kind === 'number' && !TARGET.occursIn(other.heading) && differsOnlyAbroad(money, other, column),
+    );
   const candidates = free.filter(
     (column) =>
-      column.cells.filter((cell) => currencyOf(cell) !== null).length > 0.9 * column.cells.length &&
+      holdsCurrencies(column) &&
       (CURRENCY.occursIn(column.heading) || Math.abs(column.index - money.index) <= 2) &&
       !FOREIGN.occursIn(column.heading) &&
-      !isOfForeignAmount(column),
+      !isOfForeignAmount(column) &&
+      !isOfOriginal(column),
   );
   const isExpected = ({ filled }: FileColumn): boolean =>
     filled.every((cell) => currencyOf(cell) === reading.options.currency);
@@ -32,10 +38,33 @@ export function findCurrencyColumn(
   return candidates.find(isExpected) ?? highest(candidates, closeness);
 }
 
+export function holdsCurrencies({ cells }: FileColumn): boolean {
+  return cells.filter((cell) => currencyOf(cell) !== null).length > 0.9 * cells.length;
+}
+
+/** Whether two amounts are equal in the rows of one currency, and differ in all others: one is then the original. */
+export function differsOnlyAbroad(a: FileColumn, b: FileColumn, currency: FileColumn): boolean {
+  const sizeOf = (cell = ''): string => cell.replace(/[.,]0*$|\D/g, '');
+  const isEqual = (at: number): boolean => sizeOf(a.cells[at]) === sizeOf(b.cells[at]);
+  const codesWhere = (equal: boolean): Set<string> =>
+    new Set(currency.cells.filter((_, at) => isEqual(at) === equal));
+  const [[home, another], abroad] = [codesWhere(true), codesWhere(false)];
+  return home !== undefined && another === undefined && abroad.size > 0 && !abroad.has(home);
+}
+
+/** A heading such as "USD$" or "Pesos", over a column for one currency. */
+export function isCurrencyName(heading: string): boolean {
+  return (
+    /^(?:pesos|d[oó]l+ar(?:e?s)?|soles|reais)$/i.test(heading) ||
+    isCurrencySign(heading.replace(/(?<=^\p{L}{3}) ?\p{Sc}$/u, ''))
+  );
+}
+
 /** As in "Amount (EUR)". */
 export function currencyInHeading(heading: string): string | null {
+  if (/d[oó]lares|u\$[sd]|us\$/i.test(heading)) return 'USD';
   const signs = heading.match(/(?<!\p{L})\p{L}{3}(?!\p{L})|[€£円]/gu) ?? [];
-  const isWord = (sign: string): boolean => /^(?:all|top)$/i.test(sign);
+  const isWord = (sign: string): boolean => /^(?:all|top|dem|sit)$/i.test(sign) && sign !== 'DEM';
   return signs.map((sign) => (isWord(sign) ? null : currencyOf(sign))).find(Boolean) ?? null;
 }
 

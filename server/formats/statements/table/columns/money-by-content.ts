@@ -50,7 +50,10 @@ export function moneyByContent(columns: readonly NumberColumn[], isCard: boolean
 function moneyLike(columns: readonly NumberColumn[]): NumberColumn[] {
   const numbers = columns.filter(
     ({ kind, filled, values }) =>
-      kind === 'number' && values.some(Boolean) && !filled.some((cell) => /^(?:0\d+|\d{10,})$/.test(cell)),
+      kind === 'number' &&
+      values.some(Boolean) &&
+      !isCount(filled) &&
+      !filled.some((cell) => /^(?:0\d+|\d{10,})$/.test(cell)),
   );
   const withCents = numbers.filter(({ filled }) => filled.some((cell) => /[.,]\d\d?(?!\d)/.test(cell)));
   const isPlain = ({ filled }: NumberColumn): boolean => filled.every((cell) => /^[\d ]+$/.test(cell));
@@ -59,6 +62,11 @@ function moneyLike(columns: readonly NumberColumn[]): NumberColumn[] {
   return numbers.filter(
     (column) => withCents.length === 0 || !isPlain(column) || (!isFull(column) && completes(column)),
   );
+}
+
+/** The same digit in every row, such as the number of instalments. */
+function isCount(cells: readonly string[]): boolean {
+  return cells.length > 1 && cells.every((cell) => cell.length === 1 && cell === cells[0]);
 }
 
 function isFull({ values }: NumberColumn): boolean {

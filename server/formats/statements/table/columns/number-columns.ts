@@ -2,12 +2,14 @@ import type { Money } from '../../../../contract/money.js';
 import { parseAmount, toMoney } from '../../values/amounts.js';
 import type { Step } from '../running-balance.js';
 import type { FileColumn } from './columns.js';
+import { isCurrencyName } from './currency-column.js';
 import * as words from './heading-words.js';
 
 /** Enough for any currency, since the values serve only to compare columns. */
 const DIGITS = 3;
 
-export type Meaning = 'amount' | 'debit' | 'credit' | 'payment' | 'balance' | 'fee' | 'foreign' | 'other';
+export type Meaning =
+  'amount' | 'debit' | 'credit' | 'payment' | 'balance' | 'fee' | 'foreign' | 'target' | 'other';
 
 export interface NumberColumn extends FileColumn {
   /** What the heading means, or null for an unknown heading. */
@@ -25,21 +27,23 @@ export function describeNumbers(column: FileColumn): NumberColumn {
 
 function meaningOf(heading: string): Meaning | null {
   // In "Betrag in EUR", the word "in" does not mean money coming in.
-  const name = heading.replace(
-    /\bin \(?(?!out)(?:\p{L}{3}\b|\p{Sc}|\p{L}*(?:euro|account|w.hrung|valuta))/iu,
-    (text) => text.slice(2),
-  );
+  const name = heading
+    .replace(words.AFTER_FEES, '')
+    .replace(/\bin \(?(?!out)(?:\p{L}{3}\b|\p{Sc}|\p{L}*(?:euro|account|w.hrung|valuta))/iu, (text) =>
+      text.slice(2),
+    );
   const [isDebit, isCredit, isAmount] = [words.DEBIT, words.CREDIT, words.AMOUNT].map((list) =>
     list.occursIn(name),
   );
   if (words.BALANCE.occursIn(name)) return 'balance';
   if (words.NOT_MONEY.occursIn(name)) return 'other';
+  if (isAmount && words.TARGET.occursIn(name) && !words.FEE.occursIn(name)) return 'target';
   if (words.FOREIGN.occursIn(name)) return 'foreign';
   if (words.FEE.occursIn(name)) return 'fee';
   if ((isDebit && isCredit) || words.SIGNED_AMOUNT.occursIn(name)) return 'amount';
   if (isDebit) return 'debit';
   if (isCredit) return 'credit';
-  if (isAmount) return 'amount';
+  if (isAmount || isCurrencyName(name)) return 'amount';
   return words.PAYMENT.occursIn(name) ? 'payment' : null;
 }
 

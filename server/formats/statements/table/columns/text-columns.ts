@@ -1,12 +1,11 @@
 import type { ColumnRole } from '../../../../contract/statements.js';
 import type { ReadingContext } from '../../reading.js';
-import { isNegative, parseAmount } from '../../values/amounts.js';
 import { currencyOf } from '../../values/currencies.js';
-import { BOOKED, directionOf, FAILED, PENDING } from '../cell-words.js';
-import { highest } from '../grid.js';
+import { BOOKED, FAILED, PENDING } from '../cell-words.js';
 import type { FileTable } from '../locate-table.js';
 import type { FileColumn } from './columns.js';
-import { findCurrencyColumn } from './currency-column.js';
+import { findCurrencyColumn, holdsCurrencies } from './currency-column.js';
+import { findDirection } from './direction-column.js';
 import * as words from './heading-words.js';
 
 /** Gives roles to the columns that are left once the date and the money are known. */
@@ -27,6 +26,11 @@ export function assignTextColumns(
 
   assign('status', ...free().filter(isStatus));
   if (amount) assign('direction', findDirection(free(), amount, table, reading.options.card ?? false));
+  if (holding('targetAmount'))
+    assign(
+      'targetCurrency',
+      free().findLast((column) => holdsCurrencies(column) && words.TARGET.occursIn(column.heading)),
+    );
   assign('currency', findCurrencyColumn(free(), holding('amount', 'debit', 'credit'), columns, reading));
   assign(
     'account',
@@ -43,6 +47,12 @@ export function assignTextColumns(
     'payee',
     ...telling.filter(({ heading }) => words.PAYEE.occursIn(heading) || words.PAYER.occursIn(heading)),
   );
+
+  const sides = [words.FROM, words.TO].map((side) =>
+    free().find((column) => side.has(column.heading) && isProse(column)),
+  );
+  if (sides.every(Boolean)) assign('payee', ...sides);
+  if (!holding('description')) assign('description', ...(holding('payee') ? free().filter(isFreeText) : []));
 
   const hasText = columns.some(
     ({ index, kind }) => kind !== 'empty' && ['description', 'payee'].includes(roles[index] ?? ''),
@@ -61,39 +71,22 @@ function isStatus({ heading, filled }: FileColumn): boolean {
   return values.length > 0 && values.every(isKnown) && !words.DESCRIPTION.occursIn(heading);
 }
 
-/** A column of debit and credit marks, where the amounts do not carry their own signs. */
-function findDirection(
-  columns: readonly FileColumn[],
-  amount: FileColumn,
-  { sample }: FileTable,
-  isCard: boolean,
-): FileColumn | undefined {
-  const isMinus = amount.cells.map(parseAmount).map((written) => written !== null && isNegative(written));
-  const coverageOf = ({ index, heading }: FileColumn): number => {
-    if (words.CLEARED.has(heading) || words.DESCRIPTION.has(heading)) return 0;
-    const marks = sample.map(({ cells }) => cells[index] ?? '');
-    const known = new Map([...new Set(marks)].map((mark) => [mark, directionOf(mark, isCard)]));
-    const directions = marks.map((mark) => known.get(mark));
-    const debits = isMinus.filter((_, at) => directions[at] === 'out');
-    const isSigned =
-      debits.length === 0 ? isMinus.includes(true) : debits.filter(Boolean).length >= debits.length / 2;
-    // A dash on its own is more often a placeholder than a minus.
-    if (isSigned || marks.every((mark) => mark === '-' || mark === '')) return 0;
-    const coverage = directions.filter(Boolean).length / marks.filter(Boolean).length;
-    // Signs on the amounts are a better guide than marks that are only partly known.
-    return coverage < 1 && isMinus.includes(true) ? 0 : coverage;
-  };
-  const best = highest(
-    columns,
-    (column) => coverageOf(column) - Math.abs(column.index - amount.index) / 1000,
-  );
-  return best && coverageOf(best) >= 0.75 ? best : undefined;
-}
-
 function isOwnAccount({ heading, index, cells, filled }: FileColumn, date: FileColumn | undefined): boolean {
   // A column headed "Account #" tells cardholders on one account apart, so it must not split the file.
   if (filled.length < cells.length || filled.length === 0 || heading.endsWith('#')) return false;
   return words.OWN_ACCOUNT.has(heading) || (words.SOME_ACCOUNT.has(heading) && index < (date?.index ?? 0));
+}
+
+/** Words that differ from row to row, unlike a kind of payment, an address or a code. */
+function isFreeText(column: FileColumn): boolean {
+  const { heading, filled } = column;
+  const isKnown = [words.NOT_DESCRIPTION, words.TYPE, words.STATUS].some((list) => list.occursIn(heading));
+  return (
+    !isKnown &&
+    isProse(column) &&
+    new Set(filled).size > Math.max(1, filled.length / 2) &&
+    filled.every((cell) => /(?:^| )\p{L}{2,}(?: |$)/u.test(cell) && !cell.includes('@'))
+  );
 }
 
 function isProse({ kind, filled }: FileColumn): boolean {

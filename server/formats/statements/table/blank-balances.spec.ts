@@ -15,6 +15,7 @@ describe('rows without a balance', () => {
 
   it('are booked where the bank gives one balance a day', async () => {
     expect(amountsOf(await table('2026-03-01,Kiosk,-1.00,', ...booked)).length).toBe(3);
-    expect(amountsOf(await table(...booked, '2026-03-02,Kiosk,-1.00,')).length).toBe(3);
+    const days = [booked[0], '2026-03-02,Kiosk,-1.00,', '2026-03-02,Books,-20.00,76.00'];
+    expect(amountsOf(await table(...days, '2026-03-03,Kiosk,-1.00,')).length).toBe(4);
   });
 });

@@ -2,9 +2,10 @@ import type { ReadingContext } from '../reading.js';
 import { checkTableSize, countOf } from '../size-limits.js';
 import { commonest, highest } from '../table/grid.js';
 import { locateTable } from '../table/locate-table.js';
-import { readTable, type TableContent } from '../table/read-table.js';
+import type { Grid } from '../table/read-tables.js';
 import { DateParser } from '../values/dates.js';
 import { csvRows } from './csv-rows.js';
+import { mendWideRows } from './wide-rows.js';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 32 * 1024;
@@ -12,13 +13,14 @@ const SAMPLE_LINES = 200;
 /** Excel's way to name the separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*$/im;
 
-export function readCsv(source: string, reading: ReadingContext): TableContent {
+export function csvGrid(source: string, reading: ReadingContext): Grid {
   const [declaration = '', declared] = SEPARATOR_LINE.exec(source.trimStart().slice(0, 100)) ?? [];
-  const text = source.replace(declaration, '');
+  const text = declaration ? source.replace(declaration, '') : source;
   const dates = new DateParser();
   const separator = reading.mapping.separator ?? detectSeparator(text, declared, dates);
   checkTableSize(countOf('\n', text), countOf(separator, text));
-  return readTable(csvRows(text, separator), { separator }, dates, reading);
+  const rows = mendWideRows(csvRows(text, separator), separator, dates, reading);
+  return { rows, source: { separator }, dates };
 }
 
 /** The separator is the one that yields the most rows with a date and an amount, and then the widest. */

@@ -1,11 +1,50 @@
+import { unzipSync } from 'fflate';
 import { MAX_UNPACKED_BYTES } from '../size-limits.js';
 import { amountsOf, datesOf, essentialsOf, read, refusalOf } from '../testing/read.js';
-import { SAMPLE_ROWS, SHEET, workbookParts, zip } from '../testing/samples.js';
+import { SAMPLE_ROWS, SHEET, spreadsheet, workbookParts, zip } from '../testing/samples.js';
 
 describe('A workbook', () => {
   it('is read from the sheet that has rows', async () => {
     const file = await read(zip(workbookParts({ Notes: [['Hello']], March: SHEET })));
     expect([file.format, essentialsOf(file), file.questions]).toEqual(['xlsx', SAMPLE_ROWS, []]);
+  });
+
+  for (const [type, format] of [
+    ['biff8', 'xls'],
+    ['xlml', 'xls'],
+    ['ods', 'ods'],
+  ] as const) {
+    it(`is read from ${type}`, async () => {
+      const file = await read(spreadsheet(type));
+      expect([file.format, essentialsOf(file), file.questions]).toEqual([format, SAMPLE_ROWS, []]);
+    });
+  }
+
+  it('may hold each line of a CSV file in one cell', async () => {
+    const lines = [
+      'Date,Description,Amount',
+      '2026-03-13,Café Müller,-19.99',
+      '2026-03-14,"Salary, March",1250',
+    ];
+    const file = await read(zip(workbookParts({ March: lines.map((line) => [line]) })));
+    expect(essentialsOf(file)).toEqual(SAMPLE_ROWS);
+  });
+
+  it('of OpenDocument may repeat empty rows a million times, but not filled ones', async () => {
+    const parts = unzipSync(spreadsheet('ods'));
+    const withRows = (cell) => {
+      const row = `<table:table-row table:number-rows-repeated="1048000">${cell}</table:table-row></table:table>`;
+      return zip({
+        ...parts,
+        'content.xml': Buffer.from(parts['content.xml']).toString().replace('</table:table>', row),
+      });
+    };
+    expect(
+      essentialsOf(await read(withRows('<table:table-cell table:number-columns-repeated="1024"/>'))),
+    ).toEqual(SAMPLE_ROWS);
+    expect(await refusalOf(withRows('<table:table-cell><text:p>a</text:p></table:table-cell>'))).toContain(
+      'too_large',
+    );
   });
 
   it('may count its days from 1904', async () => {
