@@ -3,7 +3,7 @@ import { expect, test } from './support/fixtures';
 import { LogPage } from './support/log-page';
 
 test('a loan gets its terms, shows what paying more saves, and splits a payment', async ({ page, api }) => {
-  await api.addRealAccount('Checking', 1000_00);
+  const checking = await api.addRealAccount('Checking', 1000_00);
   const loan = await api.addRealAccount('Car loan', -1000_00, 'loan');
   await page.goto(`/accounts/${loan.accountId}`);
   const [panel, dialog] = [
@@ -30,4 +30,11 @@ test('a loan gets its terms, shows what paying more saves, and splits a payment'
   await expect(log.editor).toContainText(/€5.00.*interest/i);
   await log.save();
   expect(await api.balances()).toEqual({ Checking: 700_00, 'Car loan': -705_00 });
+
+  await api.record({ amount: 605_00, sourceId: checking.accountId, targetId: loan.accountId });
+  await page.reload();
+  await expect(panel).toContainText('1 payment');
+  await panel.getByRole('button', { name: 'Record a payment' }).click();
+  await log.save();
+  expect(await api.balances()).toEqual({ Checking: -5_50, 'Car loan': 0 });
 });

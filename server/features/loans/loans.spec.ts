@@ -104,6 +104,16 @@ describe('A loan', () => {
     expect((await api.get(`/real-accounts/${loan.realId}`)).loan).toBeNull();
   });
 
+  it('ends at zero with the smaller last payment of its plan', async () => {
+    await setTerms();
+    for (const amount of [30_000, 30_000, 30_000])
+      await pay(amount, { parts: [{ amount, sourceId: checking.id, targetId: loan.id }] });
+    expect([partsOf(await pay(11_112)), await api.balance(loan)]).toEqual([
+      ['Interest 55', 'Principal 11057'],
+      0,
+    ]);
+  });
+
   it('is paid by a schedule as the forecast and the plan say', async () => {
     await setTerms();
     await api.post('/schedules', {

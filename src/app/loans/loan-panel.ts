@@ -45,6 +45,11 @@ export class LoanPanel {
   protected readonly today = computed(() => this.points().slice(0, 1));
   protected readonly extraField = new FormControl<Money | null>(null);
   protected readonly extra = toSignal(this.extraField.valueChanges.pipe(debounceTime(TYPING_PAUSE_MS)));
+  /** The last payment is smaller than the agreed one, and an extra amount that is being tried out is no part of any. */
+  protected readonly nextPayment = computed(() => {
+    const [next, agreed] = [this.payoff().value?.next, this.account().loan?.payment];
+    return next && agreed ? Math.min(agreed, next.interest + next.principal) : null;
+  });
   protected readonly rate = computed(() =>
     (Number(this.account().loan?.annualRate) / 100).toLocaleString(this.locale, {
       style: 'percent',
