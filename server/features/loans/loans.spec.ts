@@ -114,6 +114,11 @@ describe('A loan', () => {
     ]);
   });
 
+  it('falls by all of a payment from a pot that has too little', async () => {
+    const { bankMovements } = await pay(70_000);
+    expect(bankMovements.map(({ amount }) => amount)).toEqual([-70_000, 70_000]);
+  });
+
   it('is paid by a schedule as the forecast and the plan say', async () => {
     await setTerms();
     await api.post('/schedules', {

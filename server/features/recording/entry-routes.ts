@@ -25,6 +25,7 @@ import {
   recordEntry,
   refuseIfStale,
   withLoanInterest,
+  withPayingBank,
 } from '../transactions/index.js';
 import { admitEdit, admitNew } from './admit.js';
 import { previewAdmission } from './preview.js';
@@ -88,5 +89,5 @@ export const entryRecordingRoutes: readonly Route[] = [
 ];
 
 function asNewDraft(ledger: Ledger, request: NewEntry): EntryDraft {
-  return request.asPayment ? withLoanInterest(ledger, request) : request;
+  return request.asPayment ? withPayingBank(ledger, withLoanInterest(ledger, request)) : request;
 }
