@@ -119,6 +119,17 @@ describe('A loan', () => {
     expect(bankMovements.map(({ amount }) => amount)).toEqual([-70_000, 70_000]);
   });
 
+  it('does not ask again for a payment that was made a few days early', async () => {
+    await setTerms({ dueDay: 17 });
+    const { lastDate } = await payoff();
+    await pay(30_000);
+    expect(await payoff()).toEqual(
+      jasmine.objectContaining({ lastDate, next: { date: '2026-04-17', interest: 353, principal: 29_647 } }),
+    );
+    await setTerms({ dueDay: 18 });
+    expect((await payoff()).next.date).toBe('2026-03-18');
+  });
+
   it('is paid by a schedule as the forecast and the plan say', async () => {
     await setTerms();
     await api.post('/schedules', {

@@ -1,4 +1,4 @@
-import { dateIn } from '../../contract/dates.js';
+import { addDays, dateIn, type IsoDate } from '../../contract/dates.js';
 import type { Loan, Payoff } from '../../contract/loans.js';
 import { msg } from '../../contract/message.js';
 import { type Money, negate } from '../../contract/money.js';
@@ -8,13 +8,17 @@ import type { RealAccountRow } from '../../database/models/real-account.js';
 import { type LedgerRows, readBookRow, readLedger } from '../../database/read-ledger.js';
 import { readTotalsThrough } from '../../database/read-totals.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { monthlyInterest } from '../../ledger/loans.js';
 import { findRealAccount, saveRealAccount } from '../accounts/index.js';
-import { type Debt, payoffOf } from './payoff.js';
+import { dateOfPayment, type Debt, payoffOf } from './payoff.js';
+
+/** A payment made longer before its day may as well be the last one, made late. */
+const DAYS_AHEAD = 7;
 
 /** Null removes the terms. */
 export async function setLoan(write: UnitOfWork, id: number, loan: Loan | null): Promise<void> {
   const account = findLoan(write.ledger, id);
-  if (loan) payoffOf(await readDebt(write, id, write.now), loan, 0);
+  if (loan) payoffOf(await readDebt(write, id, loan, write.now), loan, 0);
   await saveRealAccount(write, { ...account, loan });
   write.describe(msg('history.accountChanged', { name: account.name }));
 }
@@ -22,7 +26,7 @@ export async function setLoan(write: UnitOfWork, id: number, loan: Loan | null):
 export async function readPayoff(db: DbTransaction, id: number, extra: Money, now: Date): Promise<Payoff> {
   const { loan, name } = findLoan(await readLedger(db), id);
   if (!loan) throw new Refusal('not_found', msg('loan.noTerms', { name }));
-  return payoffOf(await readDebt(db, id, now), loan, extra);
+  return payoffOf(await readDebt(db, id, loan, now), loan, extra);
 }
 
 function findLoan(ledger: LedgerRows, id: number): RealAccountRow {
@@ -32,9 +36,15 @@ function findLoan(ledger: LedgerRows, id: number): RealAccountRow {
   return account;
 }
 
-async function readDebt(db: DbTransaction, id: number, now: Date): Promise<Debt> {
+async function readDebt(db: DbTransaction, id: number, loan: Loan, now: Date): Promise<Debt> {
   const { currency, timeZone } = await readBookRow(db);
   const today = dateIn(timeZone, now);
-  const { net } = await readTotalsThrough(db, { scope: 'realAccount', subjectId: id }, today);
-  return { owed: Math.max(0, negate(net)), today, currency };
+  const owedOn = async (date: IsoDate): Promise<Money> =>
+    Math.max(0, negate((await readTotalsThrough(db, { scope: 'realAccount', subjectId: id }, date)).net));
+  const owed = await owedOn(today);
+  const eve = addDays(dateOfPayment(today, loan.dueDay, 0), -DAYS_AHEAD - 1);
+  const owedBefore = eve < today ? await owedOn(eve) : owed;
+  const paid = owedBefore - owed + monthlyInterest(owedBefore, loan);
+  const isPaidAhead = owed < owedBefore && paid >= loan.payment && paid < 2 * loan.payment;
+  return { owed, today, currency, isPaidAhead };
 }

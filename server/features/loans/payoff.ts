@@ -10,6 +10,8 @@ export interface Debt {
   readonly owed: Money;
   readonly today: IsoDate;
   readonly currency: string;
+  /** The payment that falls due next has been made already. */
+  readonly isPaidAhead: boolean;
 }
 
 type Plan = Omit<Payoff, 'saved'>;
@@ -31,7 +33,7 @@ export function payoffOf(debt: Debt, loan: Loan, extra: Money): Payoff {
   };
 }
 
-function planOf({ owed, today }: Debt, loan: Loan, payment: Money): Plan | null {
+function planOf({ owed, today, isPaidAhead }: Debt, loan: Loan, payment: Money): Plan | null {
   const plan: Plan = {
     payments: 0,
     lastDate: null,
@@ -40,7 +42,7 @@ function planOf({ owed, today }: Debt, loan: Loan, payment: Money): Plan | null 
     points: [{ date: today, balance: owed }],
   };
   for (let balance = owed; balance > 0; plan.payments += 1) {
-    const date = dateOfPayment(today, loan.dueDay, plan.payments);
+    const date = dateOfPayment(today, loan.dueDay, plan.payments + Number(isPaidAhead));
     const interest = monthlyInterest(balance, loan);
     const principal = Math.min(balance, payment - interest);
     if (principal <= 0 || date > MAX_DATE) return null;
@@ -54,7 +56,7 @@ function planOf({ owed, today }: Debt, loan: Loan, payment: Money): Plan | null 
 }
 
 /** The first payment, whose index is 0, comes after today. */
-function dateOfPayment(today: IsoDate, dueDay: number | null, index: number): IsoDate {
+export function dateOfPayment(today: IsoDate, dueDay: number | null, index: number): IsoDate {
   if (dueDay === null) return addMonths(today, index + 1);
   return onDayOfMonth(addMonths(today, index + (onDayOfMonth(today, dueDay) > today ? 0 : 1)), dueDay);
 }
