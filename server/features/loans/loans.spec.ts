@@ -142,6 +142,8 @@ describe('A loan', () => {
     clock.now = new Date('2026-05-15T12:00:00Z');
     await recordDue(database);
     expect([points.at(-1).balance, await api.balance(loan)]).toEqual([-40_853, -40_853]);
+    const { items } = await api.get('/calendar/2026-05');
+    expect(items.map(({ transaction }) => transaction.parts.map(({ amount }) => amount))).toEqual([[30_000]]);
   });
 
   it('is paid by imported rows that a rule makes transfers of', async () => {

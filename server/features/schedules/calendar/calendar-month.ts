@@ -76,7 +76,7 @@ export async function readCalendarMonth(db: DbTransaction, month: string): Promi
 /** A bank transfer reads as one plain transfer, without the parts that square pots. */
 function asTemplate(ledger: Ledger, entry: StoredEntry): Template {
   const { bankTransfer: terms, description, payee } = entry;
-  if (!terms) return templateOf(ledger, entry);
+  if (!terms) return withWholeLoanPayment(ledger, templateOf(ledger, entry));
   const [sourceId = null, targetId = null] = [terms.fromRealAccountId, terms.toRealAccountId].map(
     (id) => connectedAccount(ledger, id)?.id,
   );
@@ -87,4 +87,13 @@ function asTemplate(ledger: Ledger, entry: StoredEntry): Template {
       { amount: terms.amount, sourceId, targetId, realAccountId: null, refund: false, description: '' },
     ],
   };
+}
+
+/** Interest and principal read as the one payment that was scheduled. */
+function withWholeLoanPayment(ledger: Ledger, template: Template): Template {
+  const [interest, principal, another] = template.parts;
+  const loanId = ledger.accounts.get(principal?.targetId ?? 0)?.realAccountId ?? 0;
+  if (!principal || another || ledger.realAccounts.get(loanId)?.kind !== 'loan') return template;
+  if (interest?.targetId !== null || interest.sourceId !== principal.sourceId) return template;
+  return { ...template, parts: [{ ...principal, amount: sumAmounts(template.parts), description: '' }] };
 }
