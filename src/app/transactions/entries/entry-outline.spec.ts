@@ -31,6 +31,14 @@ describe('outlineEntry', () => {
     ]);
   });
 
+  it('names once the account that pays both an expense and a transfer', () => {
+    const entry = entryOf([
+      { amount: 5, sourceId: GROCERIES },
+      { amount: 30, sourceId: GROCERIES, targetId: CHECKING },
+    ]);
+    expect(outlineEntry(entry, words).route).toBe('Groceries → Checking');
+  });
+
   it('adds up money that is shared among pots', () => {
     const outline = outlineEntry(
       entryOf([GROCERIES, CLOTHES].map((targetId) => ({ amount: 30, sourceId: CHECKING, targetId }))),

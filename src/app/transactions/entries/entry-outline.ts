@@ -57,8 +57,11 @@ function describeRoutes({ bankTransfer, transactions }: Entry, words: Words): st
     return `${words.realAccount(bankTransfer.fromRealAccountId)} → ${words.realAccount(bankTransfer.toRealAccountId)}`;
   }
   const sourceId = transactions[0]?.sourceId;
-  const sharesSource = sourceId && transactions.every((part) => part.sourceId === sourceId && part.targetId);
-  const routes = transactions.map((part) =>
+  const transfers = transactions.filter(({ targetId }) => targetId);
+  // Where one account pays an expense and a transfer, as with a loan's interest, it is named once.
+  const sharesSource =
+    sourceId && transfers.length > 0 && transactions.every((part) => part.sourceId === sourceId);
+  const routes = (sharesSource ? transfers : transactions).map((part) =>
     describeRoute(sharesSource ? { ...part, sourceId: null } : part, words),
   );
   return `${sharesSource ? `${words.account(sourceId)} → ` : ''}${[...new Set(routes)].join(', ')}`;
