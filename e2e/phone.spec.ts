@@ -75,6 +75,29 @@ test('what an amount was read as covers no other field', async ({ page, api }) =
   expect(hint.y + hint.height).toBeLessThanOrEqual(next.y);
 });
 
+test('long figures leave room for the names of pots while assigning', async ({ page, api }) => {
+  const checking = await api.addRealAccount('Checking', 20_000_000_00);
+  const pot = await api.addPot('Groceries');
+  await api.record({ amount: 12_345_678_90, sourceId: checking.accountId, targetId: pot.id });
+  await page.goto('/budget');
+  await page.getByRole('button', { name: 'Assign', exact: true }).tap();
+  await expect(page.getByLabel('Assigned to Groceries')).toBeVisible();
+  const name = page.getByRole('main').getByRole('link', { name: 'Groceries', exact: true });
+  expect(await name.evaluate((link) => link.scrollWidth - link.clientWidth)).toBe(0);
+});
+
+test('the payees stay in place when one is ticked', async ({ page, api }) => {
+  const checking = await api.addRealAccount('Checking');
+  await api.record({ payee: 'Bakery', amount: 3_00, sourceId: checking.accountId });
+  await page.goto('/payees');
+  const tick = page.getByLabel('Select Bakery');
+  const before = await tick.boundingBox();
+  await tick.tap();
+  await expect(page.getByRole('button', { name: 'Merge' })).toBeVisible();
+  expect(await tick.boundingBox()).toEqual(before);
+  await expectFit(page);
+});
+
 test.describe('with the sample book', () => {
   test.use({ demo: true });
 

@@ -42,6 +42,7 @@ const FOLDED_KEY = 'cash.foldedBudgetGroups';
   host: {
     class: 'card flush',
     '[class.assigning]': 'isAssigning()',
+    '[class.long-figures]': 'moneyLength() > 11',
     '[style.--money-length]': 'moneyLength()',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
