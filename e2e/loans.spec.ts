@@ -30,6 +30,11 @@ test('a loan gets its terms, shows what paying more saves, and splits a payment'
   await expect(log.editor).toContainText(/€5.00.*interest/i);
   await log.save();
   expect(await api.balances()).toEqual({ Checking: 700_00, 'Car loan': -705_00 });
+  await expect(log.rows.first()).toContainText(
+    /Loan payment.*€300.00 in all.*Checking → Car loan.*\+€295.00/,
+  );
+  await log.rows.first().getByText('Loan payment').click();
+  await expect(page.locator('cash-entry-details .total')).toHaveText('-€300.00');
 
   await api.record({ amount: 605_00, sourceId: checking.accountId, targetId: loan.accountId });
   await page.reload();

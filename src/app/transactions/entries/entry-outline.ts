@@ -45,6 +45,19 @@ export interface EntryOutline {
   readonly isTransfer: boolean;
 }
 
+/** Interest and principal, which the bank and the user know as one payment. */
+export function isLoanPayment(
+  { transactions: [interest, principal, another] }: Entry,
+  words: Words,
+): boolean {
+  if (!interest || !principal || another) return false;
+  return (
+    !interest.targetId &&
+    interest.sourceId === principal.sourceId &&
+    realAccountBeneath(principal.targetId, words.known())?.kind === 'loan'
+  );
+}
+
 function describeKind({ kind, transactions }: Entry): string {
   const [first] = transactions;
   if (kind === 'bankTransfer' || !first) return 'Bank transfer';
@@ -70,7 +83,8 @@ function describeRoutes({ bankTransfer, transactions }: Entry, words: Words): st
 /** An entry in the few words that fit one row. */
 export function outlineEntry(entry: Entry, words: Words): EntryOutline {
   const { payee, description, transactions, bankTransfer } = entry;
-  const kind = describeKind(entry);
+  const paysLoan = isLoanPayment(entry, words);
+  const kind = paysLoan ? 'Loan payment' : describeKind(entry);
   const isTransfer = transactions.every((part) => flowKind(part) === 'transfer');
   const payments = new Set(isTransfer ? [] : transactions.map((part) => describePayment(part, words)));
   return {
@@ -81,7 +95,7 @@ export function outlineEntry(entry: Entry, words: Words): EntryOutline {
     payment: [...payments].filter(Boolean).join(', '),
     amount: isTransfer
       ? (bankTransfer?.amount ?? sumAmounts(transactions))
-      : transactions.reduce((sum, part) => sum + netAmount(part), 0),
+      : transactions.reduce((sum, part) => sum + (paysLoan ? -part.amount : netAmount(part)), 0),
     isTransfer,
   };
 }

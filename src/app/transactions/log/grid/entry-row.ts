@@ -5,7 +5,7 @@ import { DayFormat } from '../../../ui/format/day-format';
 import { MoneyFormat } from '../../../ui/format/money-format';
 import { Icon } from '../../../ui/icon';
 import { BookWords } from '../../entries/book-words';
-import { describeRoute, netAmount, outlineEntry } from '../../entries/entry-outline';
+import { describeRoute, isLoanPayment, netAmount, outlineEntry } from '../../entries/entry-outline';
 import { type LogQuery, STATE_LABELS } from '../../entries/log-filter';
 import { markedMovement } from './row-movement';
 
@@ -49,12 +49,15 @@ export class EntryRow {
     const isMove = filter.withMoves === true && row.matchedAmount === 0;
     const isNeutral = (outline.isTransfer && isWholeBook) || isMove;
     const state = markedMovement(row, filter, this.words.known())?.state;
-    // The pots' share of a bank transfer is no part of the account's own balance.
+    // The pots' share of a bank transfer is no part of the account's own balance, nor is interest part of a loan's.
+    const whole = Math.abs(outline.amount);
     const isPartial =
-      row.bankTransfer !== null && !isNeutral && Math.abs(row.matchedAmount) !== outline.amount;
+      (row.bankTransfer !== null || isLoanPayment(row, this.words)) &&
+      !isNeutral &&
+      Math.abs(row.matchedAmount) !== whole;
     return {
       ...outline,
-      subtitle: isPartial ? `${this.money.format(outline.amount)} in all` : outline.subtitle,
+      subtitle: isPartial ? `${this.money.format(whole)} in all` : outline.subtitle,
       date: this.days.format(row.date, 'short'),
       amount: isNeutral ? this.money.format(outline.amount) : this.money.format(row.matchedAmount, 'signed'),
       payment: filter.realAccountId === undefined ? outline.payment : '',
