@@ -104,6 +104,32 @@ describe('A loan', () => {
     expect((await api.get(`/real-accounts/${loan.realId}`)).loan).toBeNull();
   });
 
+  it('ends at zero with the smaller last payment of its plan', async () => {
+    await setTerms();
+    for (const amount of [30_000, 30_000, 30_000])
+      await pay(amount, { parts: [{ amount, sourceId: checking.id, targetId: loan.id }] });
+    expect([partsOf(await pay(11_112)), await api.balance(loan)]).toEqual([
+      ['Interest 55', 'Principal 11057'],
+      0,
+    ]);
+  });
+
+  it('falls by all of a payment from a pot that has too little', async () => {
+    const { bankMovements } = await pay(70_000);
+    expect(bankMovements.map(({ amount }) => amount)).toEqual([-70_000, 70_000]);
+  });
+
+  it('does not ask again for a payment that was made a few days early', async () => {
+    await setTerms({ dueDay: 17 });
+    const { lastDate } = await payoff();
+    await pay(30_000);
+    expect(await payoff()).toEqual(
+      jasmine.objectContaining({ lastDate, next: { date: '2026-04-17', interest: 353, principal: 29_647 } }),
+    );
+    await setTerms({ dueDay: 18 });
+    expect((await payoff()).next.date).toBe('2026-03-18');
+  });
+
   it('is paid by a schedule as the forecast and the plan say', async () => {
     await setTerms();
     await api.post('/schedules', {
@@ -116,6 +142,8 @@ describe('A loan', () => {
     clock.now = new Date('2026-05-15T12:00:00Z');
     await recordDue(database);
     expect([points.at(-1).balance, await api.balance(loan)]).toEqual([-40_853, -40_853]);
+    const { items } = await api.get('/calendar/2026-05');
+    expect(items.map(({ transaction }) => transaction.parts.map(({ amount }) => amount))).toEqual([[30_000]]);
   });
 
   it('is paid by imported rows that a rule makes transfers of', async () => {
