@@ -16,14 +16,14 @@ export function monthlyInterest(owed: Money, { annualRate }: Pick<Loan, 'annualR
 
 /**
  * A month's payment of a loan as two flows: the interest, which is spent, and the rest, which lowers the debt.
- * Null for any other flow. An amount from the agreed payment up to twice as much counts as a month's payment,
+ * Null for any other flow. An amount from the agreed payment up counts as a month's payment,
  * and so does the smaller one that ends the loan.
  */
 export function splitLoanPayment(ledger: Ledger, flow: Flow): [interest: Flow, principal: Flow] | null {
   const { amount, sourceId, targetId } = flow;
   const loanId = ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0;
   const loan = ledger.realAccounts.get(loanId)?.loan;
-  if (sourceId === null || !loan?.splitsPayments || amount >= 2 * loan.payment) return null;
+  if (sourceId === null || !loan?.splitsPayments) return null;
   const owed = negate(sumOf([...ledger.accounts.keys()].map((id) => ledger.holdings.amount(id, loanId))));
   const interest = monthlyInterest(owed, loan);
   if (interest === 0 || interest >= amount || amount < Math.min(loan.payment, owed + interest)) return null;

@@ -5,7 +5,7 @@ import type { StoredEntry } from '../../ledger/entry.js';
 import type { LedgerAccount } from '../../ledger/ledger.js';
 import { settlementBetween, settlementsToMake } from '../../ledger/settlements.js';
 import { recordBankTransfer } from '../settlements/index.js';
-import { recordEntry, setMovementState, withLoanInterest } from '../transactions/index.js';
+import { asMonthlyPayment, recordEntry, setMovementState } from '../transactions/index.js';
 import {
   type BankName,
   BILLS,
@@ -96,7 +96,7 @@ export class Household {
       this.record({ payee: this.random.pick(payees), description: this.random.pick(descriptions), parts });
     }
     if (day === CAR_LOAN.dueDay)
-      this.record(withLoanInterest(this.write.ledger, { date, ...this.loanPayment() }));
+      this.record(asMonthlyPayment(this.write.ledger, { date, ...this.loanPayment() }));
     if (day === 12) await this.fetchCash();
     if (day === 17) this.shopForEverything();
     if (day === 28) this.endTheMonth();

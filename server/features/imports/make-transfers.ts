@@ -4,7 +4,7 @@ import { sideOf } from '../../ledger/bank-transfer.js';
 import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
 import { isCard, isOpenPot } from '../../ledger/ledger.js';
 import { admitEdit, turnIntoTransfer } from '../recording/index.js';
-import { draftOfEntry, editEntry, withLoanInterest } from '../transactions/index.js';
+import { asLoanPayment, draftOfEntry, editEntry } from '../transactions/index.js';
 
 export interface RuledTransfer {
   readonly entryId: number;
@@ -41,6 +41,6 @@ async function makeTransfer(write: UnitOfWork, entry: StoredEntry, realAccountId
   await admitEdit(
     write,
     entry,
-    editEntry(write, entry, withLoanInterest(write.ledger, { ...draftOfEntry(entry), parts })),
+    editEntry(write, entry, await asLoanPayment(write, write.ledger, { ...draftOfEntry(entry), parts })),
   );
 }

@@ -91,13 +91,12 @@ describe('A loan', () => {
     );
   });
 
-  it('takes any other amount as principal, and every amount once splitting is off or the terms are gone', async () => {
+  it('takes a smaller amount as principal, and every amount once splitting is off or the terms are gone', async () => {
     await setTerms({ payment: 5000 });
-    expect([
-      partsOf(await pay(4999)),
-      partsOf(await pay(10_000)),
-      partsOf(await pay(5000, { asPayment: undefined })),
-    ]).toEqual([['4999'], ['10000'], ['5000']]);
+    expect([partsOf(await pay(4999)), partsOf(await pay(5000, { asPayment: undefined }))]).toEqual([
+      ['4999'],
+      ['5000'],
+    ]);
     await setTerms({ payment: 5000, splitsPayments: false });
     expect(partsOf(await pay(5000))).toEqual(['5000']);
     await api.delete(`/real-accounts/${loan.realId}/loan`);
@@ -106,8 +105,8 @@ describe('A loan', () => {
 
   it('ends at zero with the smaller last payment of its plan', async () => {
     await setTerms();
-    for (const amount of [30_000, 30_000, 30_000])
-      await pay(amount, { parts: [{ amount, sourceId: checking.id, targetId: loan.id }] });
+    for (const date of ['2025-12-10', '2026-01-10', '2026-02-10'])
+      await pay(0, { date, parts: [{ amount: 30_000, sourceId: checking.id, targetId: loan.id }] });
     expect([partsOf(await pay(11_112)), await api.balance(loan)]).toEqual([
       ['Interest 55', 'Principal 11057'],
       0,
@@ -154,5 +153,23 @@ describe('A loan', () => {
     expect(await show('03-10 -30000 MOTOR FINANCE')).toEqual(
       jasmine.objectContaining({ added: 0, skipped: 1 }),
     );
+  });
+
+  it('charges interest once a month, however the payments are cut', async () => {
+    await setTerms();
+    await api.move(checking, food, 70_000);
+    expect(partsOf(await pay(60_000, { date: '2026-02-10' }))).toEqual(['Interest 500', 'Principal 59500']);
+    expect(partsOf(await pay(30_000, { date: '2026-02-20' }))).toEqual(['30000']);
+    expect(await api.balance(loan)).toBe(-10_500);
+  });
+
+  it('is paid in full by a schedule, though the pot is empty', async () => {
+    await setTerms({ splitsPayments: false });
+    const pot = await api.addPot('Car');
+    await api.move(checking, pot, 1000);
+    const transaction = { amount: 30_000, sourceId: pot.id, targetId: loan.id };
+    const { id } = await api.post('/schedules', { start: '2026-03-10', every: null, transaction });
+    await api.post(`/schedules/${id}/occurrences/2026-03-10/record`, {});
+    expect((await api.get(`/real-accounts/${loan.realId}`)).balance).toBe(-70_000);
   });
 });

@@ -45,6 +45,6 @@ async function readDebt(db: DbTransaction, id: number, loan: Loan, now: Date): P
   const eve = addDays(dateOfPayment(today, loan.dueDay, 0), -DAYS_AHEAD - 1);
   const owedBefore = eve < today ? await owedOn(eve) : owed;
   const paid = owedBefore - owed + monthlyInterest(owedBefore, loan);
-  const isPaidAhead = owed < owedBefore && paid >= loan.payment && paid < 2 * loan.payment;
+  const isPaidAhead = owed < owedBefore && paid >= loan.payment;
   return { owed, today, currency, isPaidAhead };
 }

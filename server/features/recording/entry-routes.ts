@@ -6,6 +6,7 @@ import {
   type NewEntry,
   newEntrySchema,
 } from '../../contract/entries.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntry } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
 import type { Ledger } from '../../ledger/ledger.js';
@@ -17,6 +18,7 @@ import {
   turnIntoBankTransfer,
 } from '../settlements/index.js';
 import {
+  asLoanPayment,
   decideDraft,
   describeEntry,
   editEntry,
@@ -24,7 +26,6 @@ import {
   presentEntry,
   recordEntry,
   refuseIfStale,
-  withLoanInterest,
   withPayingBank,
 } from '../transactions/index.js';
 import { admitEdit, admitNew } from './admit.js';
@@ -44,7 +45,7 @@ export const entryRecordingRoutes: readonly Route[] = [
       const transfer = body.asPayment && asBankTransfer(write.ledger, body);
       const entry = transfer
         ? await recordBankTransfer(write, transfer)
-        : recordEntry(write, asNewDraft(write.ledger, body));
+        : recordEntry(write, await asNewDraft(write, write.ledger, body));
       return presentEntry(await admitNew(write, entry, body));
     },
   ),
@@ -62,7 +63,11 @@ export const entryRecordingRoutes: readonly Route[] = [
       const transfer = draft.asPayment && asBankTransfer(ledger, draft, replaced);
       const parts = transfer
         ? (await planBankTransfer(db, ledger, transfer, replaced)).parts
-        : decideDraft(ledger, replaced ? draft : asNewDraft(ledger, draft), replaced);
+        : decideDraft(
+            ledger,
+            replaced ? asEditedDraft(ledger, draft) : await asNewDraft(db, ledger, draft),
+            replaced,
+          );
       return previewAdmission(db, ledger, draft, parts, replaced);
     },
   ),
@@ -80,7 +85,7 @@ export const entryRecordingRoutes: readonly Route[] = [
       const transfer = draft.asPayment && asBankTransfer(write.ledger, draft, before);
       const edited = transfer
         ? await turnIntoBankTransfer(write, before, transfer, { confirm })
-        : editEntry(write, before, draft, { confirm });
+        : editEntry(write, before, asEditedDraft(write.ledger, draft), { confirm });
       const after = await admitEdit(write, before, edited, draft);
       describeEntry(write, 'Edited', after);
       return presentEntry(after);
@@ -88,6 +93,10 @@ export const entryRecordingRoutes: readonly Route[] = [
   ),
 ];
 
-function asNewDraft(ledger: Ledger, request: NewEntry): EntryDraft {
-  return request.asPayment ? withPayingBank(ledger, withLoanInterest(ledger, request)) : request;
+async function asNewDraft(db: DbTransaction, ledger: Ledger, request: NewEntry): Promise<EntryDraft> {
+  return request.asPayment ? asLoanPayment(db, ledger, request) : request;
+}
+
+function asEditedDraft(ledger: Ledger, request: NewEntry): EntryDraft {
+  return request.asPayment ? withPayingBank(ledger, request) : request;
 }

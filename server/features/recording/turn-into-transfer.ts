@@ -6,15 +6,15 @@ import { readEntry } from '../../database/read-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { sideOf } from '../../ledger/bank-transfer.js';
 import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
-import { type Ledger, namedRealAccount } from '../../ledger/ledger.js';
+import { namedRealAccount } from '../../ledger/ledger.js';
 import { mergeEntries } from '../matching/index.js';
 import { turnIntoBankTransfer } from '../settlements/index.js';
 import {
+  asLoanPayment,
   draftOfEntry,
   editEntry,
   type EntryDraft,
   refuseIfStale,
-  withLoanInterest,
 } from '../transactions/index.js';
 import { admitEdit } from './admit.js';
 
@@ -37,7 +37,7 @@ export async function turnIntoTransfer(
     oppositeId === undefined
       ? null
       : await readOpposite(write, oppositeId, { realAccountId, amount: -side.amount });
-  const loanPayment = isOutgoing && !opposite && asLoanPayment(write.ledger, entry, realAccountId);
+  const loanPayment = isOutgoing && !opposite && (await withInterest(write, entry, realAccountId));
   if (loanPayment) return editEntry(write, entry, loanPayment);
   const transfer = await turnIntoBankTransfer(write, entry, {
     fromRealAccountId: isOutgoing ? side.realAccountId : realAccountId,
@@ -48,15 +48,20 @@ export async function turnIntoTransfer(
   return admitEdit(write, entry, opposite ? await mergeEntries(write, transfer, opposite) : transfer);
 }
 
-function asLoanPayment(ledger: Ledger, entry: StoredEntry, loanId: number): EntryDraft | null {
-  const { accountId: targetId } = sideOf(ledger, loanId, 'realAccountId');
+/** Null unless the entry is a month's payment of a loan. */
+async function withInterest(
+  write: UnitOfWork,
+  entry: StoredEntry,
+  loanId: number,
+): Promise<EntryDraft | null> {
+  const { accountId: targetId } = sideOf(write.ledger, loanId, 'realAccountId');
   const parts = entry.transactions.map(({ amount, sourceId, realAccountId }) => ({
     amount,
     sourceId,
     targetId,
     realAccountId,
   }));
-  const draft = withLoanInterest(ledger, { ...draftOfEntry(entry), parts });
+  const draft = await asLoanPayment(write, write.ledger, { ...draftOfEntry(entry), parts });
   return draft.parts === parts ? null : draft;
 }
 

@@ -9,7 +9,13 @@ import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange } from '../../ledger/guards.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { asBankTransfer, recordBankTransfer } from '../settlements/index.js';
-import { decideDraft, type EntryDraft, recordEntry, withLoanInterest } from '../transactions/index.js';
+import {
+  asLoanPayment,
+  asMonthlyPayment,
+  decideDraft,
+  type EntryDraft,
+  recordEntry,
+} from '../transactions/index.js';
 
 type Dated = Pick<Occurrence, 'date' | 'transaction'>;
 
@@ -29,7 +35,7 @@ export function effectOfOccurrence(ledger: Ledger, occurrence: Dated): Occurrenc
     const payment = asBankTransfer(ledger, draft);
     const transactions = payment
       ? decideCardPayment(ledger, payment)
-      : decideDraft(ledger, withLoanInterest(ledger, draft), null);
+      : decideDraft(ledger, asMonthlyPayment(ledger, draft), null);
     return { postings: allowedChange(ledger, null, { transactions }), obstacle: null };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -43,5 +49,5 @@ export async function recordScheduledEntry(write: UnitOfWork, draft: EntryDraft)
   const payment = asBankTransfer(write.ledger, draft);
   return payment
     ? recordBankTransfer(write, payment)
-    : recordEntry(write, withLoanInterest(write.ledger, draft));
+    : recordEntry(write, await asLoanPayment(write, write.ledger, draft));
 }

@@ -17,4 +17,4 @@ export {
   withOtherFields,
 } from './save-entry.js';
 export { editTransaction, readSingle, transactionIn } from './single-transactions.js';
-export { withLoanInterest, withPayingBank } from './loan-payment.js';
+export { asLoanPayment, asMonthlyPayment, withPayingBank } from './loan-payment.js';

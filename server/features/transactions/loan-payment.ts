@@ -1,10 +1,41 @@
+import { addDays } from '../../contract/dates.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
+import { sql } from '../../database/sql.js';
 import { decide } from '../../ledger/decide.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { splitLoanPayment } from '../../ledger/loans.js';
 import type { EntryDraft } from './draft.js';
 
-/** A draft that pays a loan for a month, split into interest and principal. Any other draft stays as it is. */
-export function withLoanInterest<Draft extends EntryDraft>(ledger: Ledger, draft: Draft): Draft {
+/** Two payments that are closer than this are in the same month of the loan. */
+const DAYS_APART = 20;
+
+/**
+ * A draft as the payment into a loan that it may be: from one bank, and with the month's interest set apart unless
+ * another payment has paid that. Any other draft stays as it is.
+ */
+export async function asLoanPayment<Draft extends EntryDraft>(
+  db: DbTransaction,
+  ledger: Ledger,
+  draft: Draft,
+): Promise<Draft> {
+  const split = withLoanInterest(ledger, draft);
+  return split === draft || (await hasPaidInterest(db, draft)) ? withPayingBank(ledger, draft) : split;
+}
+
+/** The same for a scheduled payment, which is taken to be the month's only one. */
+export function asMonthlyPayment<Draft extends EntryDraft>(ledger: Ledger, draft: Draft): Draft {
+  return withPayingBank(ledger, withLoanInterest(ledger, draft));
+}
+
+async function hasPaidInterest(db: DbTransaction, { date, parts }: EntryDraft): Promise<boolean> {
+  const payments = await db.select(sql`
+    SELECT 1 FROM transactions principal JOIN transactions interest ON interest.entryId = principal.entryId
+    WHERE principal.date > ${addDays(date, -DAYS_APART)} AND principal.date < ${addDays(date, DAYS_APART)}
+      AND principal.targetId = ${parts[0]?.targetId ?? 0} AND interest.kind = 'expense' LIMIT 1`);
+  return payments.length > 0;
+}
+
+function withLoanInterest<Draft extends EntryDraft>(ledger: Ledger, draft: Draft): Draft {
   const [part, another] = draft.parts;
   const flows =
     part &&

@@ -69,7 +69,16 @@ function readEntry(entry: CamtBlock, amount: Money | null, reading: ReadingConte
     { text: entry.first('Amt'), value: amount },
   );
   const bankId = entry.first('AcctSvcrRef', `${DETAILS}/Refs/AcctSvcrRef`) ?? null;
-  return booked && { ...booked, description: descriptionOf(entry), payee: payeeOf(entry), line, bankId };
+  return (
+    booked && {
+      date: booked.date,
+      amount: booked.amount,
+      description: descriptionOf(entry),
+      payee: payeeOf(entry),
+      line,
+      bankId,
+    }
+  );
 }
 
 /** A bank may give the status in words of its own. With words that cash does not know, a booking date decides. */

@@ -1,3 +1,5 @@
+import { linesOf } from '../text/lines.js';
+
 /** Only the known tags, since a wrapped line of text may well begin with a time such as `:12:30`. */
 const TAG = /^ *:(2[0158][CP]?|13D?|34F|6[02][FM]?|6[145]|86|90[CD]|NS):/i;
 const MESSAGE_END = /^-(?:\}.*|X{3})? *$/;
@@ -12,8 +14,7 @@ export interface Mt940Field {
 export function* mt940Fields(text: string): Generator<Mt940Field> {
   let field: Mt940Field | undefined;
   // Old German banking software writes @@ for a line end.
-  const lines = (text.includes('@@:') ? text.replaceAll('@@', '\n') : text).split('\n');
-  for (const [index, written] of lines.entries()) {
+  for (const [written, number] of linesOf(text.includes('@@:') ? text.replaceAll('@@', '\n') : text)) {
     const line = written.includes('{4:') ? written.slice(written.indexOf('{4:') + '{4:'.length) : written;
     const [start, tag] = TAG.exec(line) ?? [];
     if (start === undefined && !MESSAGE_END.test(line)) {
@@ -21,7 +22,7 @@ export function* mt940Fields(text: string): Generator<Mt940Field> {
       continue;
     }
     if (field) yield field;
-    field = tag ? { tag: tag.toUpperCase(), line: index + 1, lines: [line.slice(start?.length)] } : undefined;
+    field = tag ? { tag: tag.toUpperCase(), line: number, lines: [line.slice(start?.length)] } : undefined;
   }
   if (field) yield field;
 }

@@ -88,7 +88,16 @@ function readMovement(
     { text: figures, value: amountOf(direction, figures, digits) },
   );
   const [reference = '', bankId = null] = references.replaceAll('NONREF', '').split('//');
-  return booked && { ...booked, description: [reference, ...more].join(' '), payee: '', line, bankId };
+  return (
+    booked && {
+      date: booked.date,
+      amount: booked.amount,
+      description: [reference, ...more].join(' '),
+      payee: '',
+      line,
+      bankId,
+    }
+  );
 }
 
 /** RC reverses a credit, so it is money going out. */

@@ -1,5 +1,6 @@
 import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
+import type { Fields } from '../fields.js';
 import { type LeftOutKind, quote, type ReadingContext } from '../reading.js';
 import { ofxElements } from './ofx-elements.js';
 
@@ -16,7 +17,7 @@ const TRANSACTION_END = /^(?:\/(?:LOAN)?STMTTRN|\/\w*TRANLIST|\/\w*STMTRS|LEDGER
 
 export interface OfxRecord {
   readonly line: number;
-  readonly fields: Map<string, string>;
+  readonly fields: Fields;
 }
 
 export interface OfxSection extends OfxRecord {
@@ -27,7 +28,7 @@ export interface OfxSection extends OfxRecord {
 export function readOfxSections(text: string, reading: ReadingContext): OfxSection[] {
   const sections: OfxSection[] = [];
   const startSection = (line: number): OfxSection => {
-    const section = { line, fields: new Map<string, string>(), transactions: [] };
+    const section = { line, fields: {}, transactions: [] };
     sections.push(section);
     return section;
   };
@@ -48,7 +49,7 @@ export function readOfxSections(text: string, reading: ReadingContext): OfxSecti
     if (STATEMENTS.has(tag)) {
       startSection(line);
     } else if (TRANSACTIONS.has(tag)) {
-      [transaction, scope] = [{ line, fields: new Map() }, ''];
+      [transaction, scope] = [{ line, fields: {} }, ''];
       (sections.at(-1) ?? startSection(line)).transactions.push(transaction);
     } else if (SCOPES.has(tag)) {
       scope = `${tag}.`;
@@ -56,7 +57,7 @@ export function readOfxSections(text: string, reading: ReadingContext): OfxSecti
       scope = '';
     } else if (value) {
       const fields = (transaction ?? sections.at(-1))?.fields;
-      if (!fields?.has(scope + tag)) fields?.set(scope + tag, value);
+      if (fields) fields[scope + tag] ??= value;
     }
   }
 

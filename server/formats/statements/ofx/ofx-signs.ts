@@ -21,7 +21,7 @@ export function signReader(
     return Number(INCOMING.test(type)) - Number(OUTGOING.test(type));
   };
   const rows = transactions.flatMap(({ fields }) => {
-    const [amount, type] = [parseAmount(fields.get('TRNAMT')), fields.get('TRNTYPE')];
+    const [amount, type] = [parseAmount(fields['TRNAMT']), fields['TRNTYPE']];
     return amount && !isZero(amount)
       ? [{ isMinus: isNegative(amount), type, direction: directionOf(type) }]
       : [];

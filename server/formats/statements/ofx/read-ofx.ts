@@ -3,6 +3,7 @@ import { MAX_AMOUNT } from '../../../contract/limits.js';
 import { msg } from '../../../contract/message.js';
 import { type Money, negate } from '../../../contract/money.js';
 import type { Statement } from '../../../contract/statements.js';
+import type { Fields } from '../fields.js';
 import type { ReadingContext } from '../reading.js';
 import { findBalanceRows } from '../summary-rows.js';
 import { balanceKindOf } from '../table/balance-lines.js';
@@ -28,35 +29,33 @@ function readSection(
   parser: DateParser,
   reading: ReadingContext,
 ): Statement {
-  const currency = currencyOf(fields.get('CURDEF')) ?? currencyOf(transactions[0]?.fields.get('CURSYM'));
+  const currency = currencyOf(fields['CURDEF']) ?? currencyOf(transactions[0]?.fields['CURSYM']);
   const digits = reading.digits(currency);
   const parseDate = (text = ''): WrittenDate | null => parser.parseExpected(/^\d{8}/.exec(text)?.[0] ?? text);
-  const dateTexts = transactions.map((row) => row.fields.get('DTPOSTED') ?? row.fields.get('DTUSER'));
+  const dateTexts = transactions.map((row) => row.fields['DTPOSTED'] ?? row.fields['DTUSER']);
   const dates = dateTexts.map(parseDate);
   const order = chooseDateOrder({ dates, custom: customaryOrder(currency) }, reading);
-  const amounts = transactions.map((row) => parseAmount(row.fields.get('TRNAMT')));
-  const balance = parseAmount(
-    fields.get('LEDGERBAL.BALAMT') ?? fields.get('AVAILCASH') ?? fields.get('LEDGER'),
-  );
+  const amounts = transactions.map((row) => parseAmount(row.fields['TRNAMT']));
+  const balance = parseAmount(fields['LEDGERBAL.BALAMT'] ?? fields['AVAILCASH'] ?? fields['LEDGER']);
   // OFX has no mark for thousands, so 8.850 is not ambiguous.
   const hasCommas = [...amounts, balance].some((amount) => amount?.mark === ',');
   const mark = reading.mapping.decimalMark ?? (hasCommas ? ',' : '.');
-  const signOf = signReader(transactions, fields.get('ACCTTYPE') === undefined, reading);
+  const signOf = signReader(transactions, fields['ACCTTYPE'] === undefined, reading);
 
   const rows = transactions.flatMap(({ line, fields: row }, at): OfxRow[] => {
-    const rowCurrency = currencyOf(row.get('CURSYM')) ?? currency;
+    const rowCurrency = currencyOf(row['CURSYM']) ?? currency;
     const isForeign = currency !== null && rowCurrency !== null && rowCurrency !== currency;
     const booked = reading.accept(
       line,
       { text: dateTexts[at], value: dates[at]?.[order] ?? null },
       {
-        text: row.get('TRNAMT'),
+        text: row['TRNAMT'],
         value: toMoney(amounts[at] ?? null, mark, isForeign ? FOREIGN_DIGITS : digits),
       },
     );
     if (!booked) return [];
-    const written = isForeign ? convert(booked.amount, row.get('CURRATE'), digits) : booked.amount;
-    const amount = written === null ? null : signOf(written, row.get('TRNTYPE'));
+    const written = isForeign ? convert(booked.amount, row['CURRATE'], digits) : booked.amount;
+    const amount = written === null ? null : signOf(written, row['TRNTYPE']);
     if (amount === null) {
       reading.reject(
         line,
@@ -65,27 +64,27 @@ function readSection(
       return [];
     }
     if (isForeign) reading.warn(msg('file.rowsConverted', { stated: rowCurrency, currency }));
-    const purchasedOn = parseDate(row.get('DTUSER'))?.[order];
+    const purchasedOn = parseDate(row['DTUSER'])?.[order];
     const read = {
       date: booked.date,
       amount,
       ...textsOf(row),
       line,
-      bankId: row.get('FITID') ?? null,
+      bankId: row['FITID'] ?? null,
       ...(purchasedOn && purchasedOn < booked.date && { purchasedOn }),
     };
-    return [{ row: read, correctedId: row.get('CORRECTFITID'), action: row.get('CORRECTACTION') }];
+    return [{ row: read, correctedId: row['CORRECTFITID'], action: row['CORRECTACTION'] }];
   });
 
   const payments = withoutBalanceRows(rows, reading);
-  const closingDate = parseDate(fields.get('LEDGERBAL.DTASOF'))?.[order] ?? null;
-  const listEnd = parseDate(fields.get('DTEND'))?.[order] ?? null;
+  const closingDate = parseDate(fields['LEDGERBAL.DTASOF'])?.[order] ?? null;
+  const listEnd = parseDate(fields['DTEND'])?.[order] ?? null;
   const end = listEnd && payments.map(({ row }) => row.date).reduce(later, listEnd);
   // Such a balance may hold payments that the list lacks, and would lead to a wrong opening balance.
   const isTooLate = balance !== null && closingDate !== null && end !== null && closingDate > end;
   if (isTooLate) reading.warn(msg('file.balanceTooLate', { date: closingDate, end }));
   return {
-    account: fields.get('ACCTID') ?? null,
+    account: fields['ACCTID'] ?? null,
     currency,
     opening: null,
     closing: isTooLate ? null : toMoney(balance, mark, digits),
@@ -117,7 +116,7 @@ function withoutBalanceRows(all: readonly OfxRow[], reading: ReadingContext): Of
   });
 }
 
-function textsOf(row: ReadonlyMap<string, string>): { description: string; payee: string } {
-  const payee = row.get('EXTDNAME') ?? row.get('NAME') ?? '';
-  return { description: joinNameAndMemo(payee, row.get('MEMO') ?? ''), payee };
+function textsOf(row: Fields): { description: string; payee: string } {
+  const payee = row['EXTDNAME'] ?? row['NAME'] ?? '';
+  return { description: joinNameAndMemo(payee, row['MEMO'] ?? ''), payee };
 }

@@ -1,3 +1,4 @@
+import type { Fields } from '../fields.js';
 import type { ReadingContext } from '../reading.js';
 import { linesOf } from '../text/lines.js';
 
@@ -8,7 +9,7 @@ const INVESTMENT_TYPE = /^(?:invst|port|mutual|401)/;
 export interface QifRecord {
   readonly line: number;
   /** The first value of each field, by its letter. */
-  readonly fields: Map<string, string>;
+  readonly fields: Fields;
 }
 
 export interface QifRegister {
@@ -43,7 +44,7 @@ export function readQifRegisters(text: string, reading: ReadingContext): QifRegi
 
 /** Some programs go from an account straight to its rows, with no `!Type` between. */
 function isTransaction({ fields }: QifRecord): boolean {
-  return /^[-+]?[\d.,]+$/.test(fields.get('T') ?? '') && fields.has('D');
+  return /^[-+]?[\d.,]+$/.test(fields['T'] ?? '') && fields['D'] !== undefined;
 }
 
 function sectionOf(header: string): Section | undefined {
@@ -60,7 +61,7 @@ function* qifItems(text: string): Generator<string | QifRecord> {
   for (const [written, number] of linesOf(text)) {
     const line = written.trim();
     const [letter, value] = [line.charAt(0).toUpperCase(), line.slice(1).trim()];
-    const lacksEndMark = letter === 'D' && /^\d/.test(value) && record?.fields.has('D');
+    const lacksEndMark = letter === 'D' && /^\d/.test(value) && record?.fields['D'] !== undefined;
     if (record && (letter === '^' || letter === '!' || lacksEndMark)) {
       yield record;
       record = undefined;
@@ -68,8 +69,8 @@ function* qifItems(text: string): Generator<string | QifRecord> {
     if (letter === '!') {
       yield value.toLowerCase();
     } else if (letter !== '^' && value !== '') {
-      record ??= { line: number, fields: new Map() };
-      if (!record.fields.has(letter)) record.fields.set(letter, value);
+      record ??= { line: number, fields: {} };
+      record.fields[letter] ??= value;
     }
   }
   if (record) yield record;

@@ -1,10 +1,11 @@
+import { drain } from '../../../contract/lists.js';
 import { negate, sumAmounts } from '../../../contract/money.js';
 import type { Statement, StatementRow } from '../../../contract/statements.js';
 import { emptyStatement, type ReadingContext } from '../reading.js';
 import { balanceKindOf } from '../table/balance-lines.js';
 import { CARD_PAYMENT } from '../table/cell-words.js';
 import { chooseChargeSign, signOf } from '../table/columns/charge-sign.js';
-import { parseAmount, toMoney } from '../values/amounts.js';
+import { parseAmount, toMoney, type WrittenAmount } from '../values/amounts.js';
 import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser } from '../values/dates.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
@@ -17,43 +18,53 @@ export function readQif(text: string, reading: ReadingContext): Statement[] {
 
   const parser = new DateParser();
   const records = registers.flatMap((register) => register.records);
-  const mark = chooseDecimalMark(records.map(amountText).map(parseAmount), null, reading);
+  const mark = chooseDecimalMark(writtenAmounts(records), null, reading);
   const digits = reading.digits(null);
   // QIF comes from Quicken, which writes the month first.
   const custom = mark === ',' ? 'dmy' : (customaryOrder(reading.options.currency) ?? 'mdy');
-  const dates = records.map(({ fields }) => parser.parseExpected(fields.get('D')));
+  const dates = records.map(({ fields }) => parser.parseExpected(fields['D']));
   const order = chooseDateOrder({ dates, custom }, reading);
+
+  records.length = 0;
 
   const readRow = (record: QifRecord): StatementRow[] => {
     const { line, fields } = record;
     const booked = reading.accept(
       line,
-      { text: fields.get('D'), value: parser.parseExpected(fields.get('D'))?.[order] ?? null },
+      { text: fields['D'], value: parser.parseExpected(fields['D'])?.[order] ?? null },
       { text: amountText(record), value: toMoney(parseAmount(amountText(record)), mark, digits) },
     );
-    const payee = fields.get('P') ?? '';
-    const description = joinNameAndMemo(payee, fields.get('M') ?? '') || (fields.get('L') ?? '');
-    return booked ? [{ ...booked, description, payee, line, bankId: null }] : [];
+    const payee = fields['P'] ?? '';
+    const description = joinNameAndMemo(payee, fields['M'] ?? '') || (fields['L'] ?? '');
+    return booked
+      ? [{ date: booked.date, amount: booked.amount, description, payee, line, bankId: null }]
+      : [];
+  };
+
+  const readAll = (own: QifRecord[]): StatementRow[] => {
+    const rows: StatementRow[] = [];
+    for (const record of drain(own)) rows.push(...readRow(record));
+    return rows;
   };
 
   return registers.map(({ account, records: own }): Statement => {
     const [first] = own;
-    const ownName = first && openedAccount(first, account?.fields.get('N'));
+    const ownName = first && openedAccount(first, account?.fields['N']);
     const opening = first && ownName ? (readRow(first)[0]?.amount ?? null) : null;
-    const rows = withCardSigns(own.slice(ownName ? 1 : 0).flatMap(readRow), reading);
-    const stated = toMoney(parseAmount(account?.fields.get('$')), mark, digits);
-    const closingDate = parser.parse(account?.fields.get('/'))?.[order] ?? null;
+    const rows = withCardSigns(readAll(own.splice(ownName ? 1 : 0)), reading);
+    const stated = toMoney(parseAmount(account?.fields['$']), mark, digits);
+    const closingDate = parser.parse(account?.fields['/'])?.[order] ?? null;
     // A stated balance is that of the last reconciled statement, so the rows need not lead to it.
     if (opening === null || stated !== null)
-      return { ...emptyStatement(account?.fields.get('N') ?? ownName), closing: stated, closingDate, rows };
+      return { ...emptyStatement(account?.fields['N'] ?? ownName), closing: stated, closingDate, rows };
     return { ...emptyStatement(ownName), opening, closing: opening + sumAmounts(rows), rows };
   });
 }
 
 /** Quicken writes an opening balance as a first transfer from the account to itself. Returns that account's name. */
 function openedAccount({ fields }: QifRecord, name: string | undefined): string | undefined {
-  const [, other] = /^\[(.+)\]/.exec(fields.get('L') ?? '') ?? [];
-  const isOpening = name === undefined ? balanceKindOf(fields.get('P') ?? '') === 'opening' : other === name;
+  const [, other] = /^\[(.+)\]/.exec(fields['L'] ?? '') ?? [];
+  const isOpening = name === undefined ? balanceKindOf(fields['P'] ?? '') === 'opening' : other === name;
   return isOpening ? other : undefined;
 }
 
@@ -67,7 +78,11 @@ function withCardSigns(rows: StatementRow[], reading: ReadingContext): Statement
   return rows;
 }
 
+function* writtenAmounts(records: readonly QifRecord[]): Generator<WrittenAmount | null> {
+  for (const record of records) yield parseAmount(amountText(record));
+}
+
 /** A split is one movement at the bank, so only its total counts. */
 function amountText({ fields }: QifRecord): string | undefined {
-  return fields.get('T') ?? fields.get('U');
+  return fields['T'] ?? fields['U'];
 }

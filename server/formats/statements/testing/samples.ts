@@ -116,13 +116,13 @@ export const HTML = `<html><style>td {}</style><h1>Statement</h1><table>
 <tr><td>14.03.2026<td colspan="2">Salary, March<td>1&nbsp;250,00</table>`;
 
 /** `SHEET` as the library writes it. */
-export function spreadsheet(bookType: 'biff8' | 'xlml' | 'ods'): Buffer {
+export function spreadsheet(bookType: 'biff8' | 'xlml' | 'ods' | 'xlsx'): Buffer {
   const rows = [
     SHEET[0],
     [new Date(2026, 2, 13), 'Café Müller', -19.99],
     [new Date(2026, 2, 14), 'Salary, March', 1250],
   ];
-  return write(utils.book_new(utils.aoa_to_sheet(rows)), { bookType, type: 'buffer' });
+  return write(utils.book_new(utils.aoa_to_sheet(rows)), { bookType, bookSST: true, type: 'buffer' });
 }
 
 export const TEXT_SAMPLES = { csv: CSV, html: HTML, ofx: OFX, qif: QIF, camt: CAMT, mt940: MT940 };

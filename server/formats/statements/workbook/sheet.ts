@@ -25,7 +25,7 @@ export function sheetOf(name: string, values: readonly (readonly unknown[] | und
   return { name, rows };
 }
 
-function cellText(value: unknown): string {
+export function cellText(value: unknown): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '?' : value.toISOString().slice(0, 10);
   if (typeof value === 'string') return value.replace(/[^\P{Cc}\t\n]/gu, '').trim();
   if (typeof value !== 'number') return '';

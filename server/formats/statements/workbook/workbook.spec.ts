@@ -20,6 +20,10 @@ describe('A workbook', () => {
     });
   }
 
+  it('is read as a spreadsheet program writes it, with shared texts and its own date format', async () => {
+    expect(essentialsOf(await read(spreadsheet('xlsx')))).toEqual(SAMPLE_ROWS);
+  });
+
   it('may hold each line of a CSV file in one cell', async () => {
     const lines = [
       'Date,Description,Amount',
@@ -91,7 +95,7 @@ describe('A workbook', () => {
       'too_large',
     );
     expect(
-      await refusalOf(zip({ ...parts, [name]: parts[name]?.replace('"C3"', '"XFD900000"') ?? '' })),
+      await refusalOf(zip({ ...parts, [name]: parts[name]?.replace('"C3"', '"XFDXFD3"') ?? '' })),
     ).toContain('too_large');
   });
 
