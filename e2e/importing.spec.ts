@@ -189,13 +189,11 @@ test('a file with more rows than the browser can send back is imported all the s
     (_, index) => `2025-03-13,Shop ${index} ${'x'.repeat(1800)},-1.00`,
   );
   await page.goto(`/imports?realAccountId=${checking.id}`);
-  await page
-    .getByLabel('Statement file')
-    .setInputFiles({
-      name: 'all.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from(['Date,Text,Amount', ...rows].join('\n')),
-    });
+  await page.getByLabel('Statement file').setInputFiles({
+    name: 'all.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(['Date,Text,Amount', ...rows].join('\n')),
+  });
   await expect(page.getByRole('main')).toContainText('The list shows the first 1,000 rows');
   await page.getByLabel('What to do with line 2', { exact: true }).selectOption('skip');
   await page.getByRole('button', { name: 'Import 5,999 rows' }).click();

@@ -110,7 +110,7 @@ export const SHEET: Cell[][] = [
   [46095, 'Salary, March', 1250],
 ];
 
-export const HTML = `<html><style>td {}</style><h1>Statement</h1><table>
+const HTML = `<html><style>td {}</style><h1>Statement</h1><table>
 <tr><th>Date<th colspan="2">Description<th>Amount
 <tr><td>13.03.2026<td colspan="2">Caf&eacute;<br>Müller<td>-19,99
 <tr><td>14.03.2026<td colspan="2">Salary, March<td>1&nbsp;250,00</table>`;

@@ -88,7 +88,10 @@ export const readFile = createEffect(
 );
 
 /** The rows, or the file itself where they are too many. */
-function selectPayload(store: Store, file: File | null): Observable<ImportRequest | WholeFile | null> {
+function selectPayload(
+  store: Store<unknown>,
+  file: File | null,
+): Observable<ImportRequest | WholeFile | null> {
   return combineLatest([store.select(selectImportRequest), store.select(selectWholeFileTerms)]).pipe(
     map(([request, whole]) => (request && whole && file ? { ...whole, file } : request)),
   );

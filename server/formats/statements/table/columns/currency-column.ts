@@ -43,7 +43,7 @@ export function holdsCurrencies({ cells }: FileColumn): boolean {
 }
 
 /** Whether two amounts are equal in the rows of one currency, and differ in all others: one is then the original. */
-export function differsOnlyAbroad(a: FileColumn, b: FileColumn, currency: FileColumn): boolean {
+function differsOnlyAbroad(a: FileColumn, b: FileColumn, currency: FileColumn): boolean {
   const sizeOf = (cell = ''): string => cell.replace(/[.,]0*$|\D/g, '');
   const isEqual = (at: number): boolean => sizeOf(a.cells[at]) === sizeOf(b.cells[at]);
   const codesWhere = (equal: boolean): Set<string> =>
