@@ -4,7 +4,7 @@ import { type Money, moneyFormatter } from '../contract/money.js';
 import { plural } from '../contract/text.js';
 import type { DbTransaction } from '../database/db-transaction.js';
 import { readEntry } from '../database/read-entries.js';
-import { readBookRow } from '../database/read-ledger.js';
+import { readBalances } from '../database/read-ledger.js';
 import type { UnitOfWork } from '../database/write/unit-of-work.js';
 import {
   keepBoth,
@@ -13,6 +13,7 @@ import {
   mergeWithOccurrence,
   type Party,
 } from '../features/matching/index.js';
+import { realAccountCurrency } from '../ledger/currencies.js';
 import { withBook } from './with-book.js';
 
 export interface DuplicateFlags {
@@ -68,15 +69,22 @@ async function printDuplicates(db: DbTransaction, { json }: DuplicateFlags): Pro
     return;
   }
 
-  const money = moneyFormatter((await readBookRow(db)).currency, 'en');
-  const line = (label: string, date: IsoDate, amount: Money, text: string): string =>
-    `${label.padStart(9)}  ${date}  ${money(amount).padStart(12)}  ${text.replace(/[\p{Cc}\s]+/gu, ' ')}\n`;
+  const ledger = await readBalances(db);
+  const money = (realAccountId: number, amount: Money): string =>
+    moneyFormatter(realAccountCurrency(ledger, realAccountId), 'en')(amount);
+  const line = (label: string, date: IsoDate, amount: string, text: string): string =>
+    `${label.padStart(9)}  ${date}  ${amount.padStart(12)}  ${text.replace(/[\p{Cc}\s]+/gu, ' ')}\n`;
   const entryLine = (
     { id, date, payee, description, bankMovements }: Entry,
     realAccountId: number,
   ): string => {
     const movement = bankMovements.find((candidate) => candidate.realAccountId === realAccountId);
-    return line(String(id), date, movement?.amount ?? 0, movement?.bankText ?? payee ?? description);
+    return line(
+      String(id),
+      date,
+      money(realAccountId, movement?.amount ?? 0),
+      movement?.bankText ?? payee ?? description,
+    );
   };
   for (const { entry, other, realAccountId } of list.items)
     console.log(entryLine(entry, realAccountId) + entryLine(other, realAccountId));
@@ -88,7 +96,7 @@ async function printDuplicates(db: DbTransaction, { json }: DuplicateFlags): Pro
   } of list.occurrences)
     console.log(
       entryLine(entry, realAccountId) +
-        line('scheduled', date, amount, transaction.payee ?? transaction.description),
+        line('scheduled', date, money(realAccountId, amount), transaction.payee ?? transaction.description),
     );
   console.log(
     list.count === 0

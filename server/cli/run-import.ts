@@ -12,6 +12,7 @@ import {
   resultOf,
 } from '../features/imports/index.js';
 import { withTightHeap } from '../formats/with-tight-heap.js';
+import { realAccountCurrency } from '../ledger/currencies.js';
 import type { Ledger } from '../ledger/ledger.js';
 import {
   allWarnings,
@@ -49,9 +50,8 @@ async function importFile(path: string, mapping: StatementMapping, flags: Import
     const file = await readRemembering(await loadStatementBytes(path), context);
     refuseDoubts(file, flags);
 
-    const statements = chosenStatements(file, flags, context.currency).map((statement, index) => ({
+    const statements = withAccounts(chosenStatements(file, flags), ids, ledger).map((statement) => ({
       ...statement,
-      realAccountId: ids[index] ?? 0,
       setOpening: flags.setOpening,
     }));
     const result = await carryOut(
@@ -64,8 +64,7 @@ async function importFile(path: string, mapping: StatementMapping, flags: Import
       console.log(JSON.stringify({ ...result, warnings }));
       return;
     }
-    const money = moneyFormatter(context.currency ?? 'EUR', 'en');
-    for (const summary of result.statements) console.log(describeOutcome(summary, ledger, money));
+    for (const summary of result.statements) console.log(describeOutcome(summary, ledger));
     if (flags.dryRun) console.log('Nothing was saved.');
     for (const warning of warnings) console.error(`Warning: ${warning}`);
   });
@@ -111,15 +110,11 @@ function refuseDoubts({ questions, unreadable }: StatementFile, { skipUnreadable
   );
 }
 
-function chosenStatements({ statements }: StatementFile, flags: ImportFlags, currency?: string): Statement[] {
+function chosenStatements({ statements }: StatementFile, flags: ImportFlags): Statement[] {
   const chosen = statements.filter(
     (_, index) => flags.statement === undefined || flags.statement === String(index + 1),
   );
-  const usable = chosen.filter((statement) => statement.currency === currency);
-  if (usable.length === flags.account.length && usable.length === chosen.length) return usable;
-
-  const [foreign] = chosen.length === 1 && usable.length === 0 ? chosen : [];
-  if (foreign) throw new Error(`That statement is in ${foreign.currency ?? ''}, not in ${currency ?? ''}.`);
+  if (chosen.length === flags.account.length) return chosen;
   const listed = statements.map(
     ({ account, currency }, index) => `${index + 1}: ${account ?? 'unnamed'} in ${currency ?? ''}`,
   );
@@ -129,11 +124,28 @@ function chosenStatements({ statements }: StatementFile, flags: ImportFlags, cur
   );
 }
 
+/** Each statement goes to the next of the named accounts that is in its currency. */
+function withAccounts(
+  statements: readonly Statement[],
+  ids: readonly number[],
+  ledger: Ledger,
+): (Statement & { realAccountId: number })[] {
+  const left = [...ids];
+  return statements.map((statement) => {
+    const index = left.findIndex((id) => realAccountCurrency(ledger, id) === statement.currency);
+    const [realAccountId] = index < 0 ? [] : left.splice(index, 1);
+    if (realAccountId !== undefined) return { ...statement, realAccountId };
+    throw new Error(
+      `That statement is in ${statement.currency ?? ''}, not in ${realAccountCurrency(ledger, left[0])}.`,
+    );
+  });
+}
+
 function describeOutcome(
   { realAccountId, counts, balanceAfter, comparison, opening }: ImportResult['statements'][number],
   ledger: Ledger,
-  money: (amount: number) => string,
 ): string {
+  const money = moneyFormatter(realAccountCurrency(ledger, realAccountId), 'en');
   const name = ledger.realAccounts.get(realAccountId)?.name ?? '';
   return [
     `${name}: ${counts.added} added, ${counts.matched} matched, ${counts.skipped} skipped. The balance is ${money(balanceAfter)}.`,

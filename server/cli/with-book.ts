@@ -15,7 +15,11 @@ export async function withBook<Result>(
   const { openDatabase } = await import('../database/open.js');
   const database = await openDatabase(location, { beforeMigrating });
   try {
-    return await work({ database, dataDir });
+    return await work({
+      database,
+      dataDir,
+      remoteOptions: { allowsLocal: process.env['CASH_ALLOW_LOCAL_LINKS'] === '1' },
+    });
   } finally {
     await database.close();
   }

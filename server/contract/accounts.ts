@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { amountField, dateField, dayOfMonthField, idField, nameField, signedAmountField } from './fields.js';
+import {
+  amountField,
+  currencyField,
+  dateField,
+  dayOfMonthField,
+  idField,
+  nameField,
+  signedAmountField,
+} from './fields.js';
 import { MAX_ACCOUNTS } from './limits.js';
 import { loanSchema } from './loans.js';
 import { fieldError } from './message-schema.js';
@@ -22,6 +30,7 @@ export const realAccountSchema = z
     id: z.int(),
     name: z.string(),
     kind: realAccountKindSchema,
+    currency: z.string(),
     balance: z.int(),
     accountId: z.int().nullable(),
     holdings: z.array(z.object({ accountId: z.int(), amount: z.int() })),
@@ -34,14 +43,22 @@ export type RealAccount = z.infer<typeof realAccountSchema>;
 export const newRealAccountSchema = z.strictObject({
   name: nameField,
   kind: realAccountKindSchema.default('bank'),
+  currency: currencyField.optional().describe("By default, the book's."),
   openingBalance: signedAmountField.default(0),
   openingDate: dateField.optional().describe('By default, today.'),
   ...cardTermsSchema.partial().shape,
 });
 export type NewRealAccount = z.input<typeof newRealAccountSchema>;
 
+const newCurrencyField = currencyField.describe('Only while it has no transaction, goal or schedule.');
+
 export const realAccountPatchSchema = z
-  .strictObject({ name: nameField, kind: realAccountKindSchema, ...cardTermsSchema.shape })
+  .strictObject({
+    name: nameField,
+    kind: realAccountKindSchema,
+    currency: newCurrencyField,
+    ...cardTermsSchema.shape,
+  })
   .partial();
 export type RealAccountPatch = z.infer<typeof realAccountPatchSchema>;
 
@@ -50,6 +67,7 @@ export const accountSchema = z
     id: z.int(),
     name: z.string(),
     realAccountId: z.int().nullable(),
+    currency: z.string(),
     balance: z.int(),
     archived: z.boolean(),
     potGroup: z.string().nullable().describe('The heading under which a pot is listed.'),
@@ -59,7 +77,11 @@ export const accountSchema = z
   .meta({ id: 'Account' });
 export type Account = z.infer<typeof accountSchema>;
 
-export const newAccountSchema = z.strictObject({ name: nameField, potGroup: nameField.nullish() });
+export const newAccountSchema = z.strictObject({
+  name: nameField,
+  potGroup: nameField.nullish(),
+  currency: currencyField.optional().describe("By default, the book's."),
+});
 export type NewAccount = z.infer<typeof newAccountSchema>;
 
 export const accountPatchSchema = z
@@ -70,6 +92,7 @@ export const accountPatchSchema = z
       .nullable()
       .describe('Connects the account to a real account, or with null disconnects it.'),
     potGroup: nameField.nullable(),
+    currency: newCurrencyField,
   })
   .partial();
 export type AccountPatch = z.infer<typeof accountPatchSchema>;

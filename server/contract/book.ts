@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isTimeZone } from './dates.js';
-import { dateField, dayOfMonthField, END_BEFORE_START, endsAfterStart } from './fields.js';
+import { currencyField, dateField, dayOfMonthField, END_BEFORE_START, endsAfterStart } from './fields.js';
 import { fieldError } from './message-schema.js';
-import { isCurrency } from './money.js';
+import { missingRateFields } from './rates.js';
 
 export const bookSchema = z
   .object({
@@ -10,8 +10,13 @@ export const bookSchema = z
     timeZone: z.string(),
     monthStartDay: z.int().describe('The day on which a month begins for goals and reports, such as payday.'),
     today: dateField.describe("The date in the book's time zone."),
-    realTotal: z.int(),
+    realTotal: z.int().describe("Of the accounts in the book's currency, as is `virtualTotal`."),
     virtualTotal: z.int(),
+    totals: z
+      .array(z.object({ currency: z.string(), real: z.int(), virtual: z.int() }))
+      .describe("For each currency in use, the book's first."),
+    netWorth: z.int().nullable().describe("All totals at today's rates. Null while a rate is missing."),
+    ...missingRateFields,
     transactionCount: z.int(),
     revision: z.int().describe('Differs after every change. Poll it to learn when to read again.'),
   })
@@ -20,7 +25,7 @@ export type Book = z.infer<typeof bookSchema>;
 
 export const bookPatchSchema = z
   .strictObject({
-    currency: z.string().refine(isCurrency, fieldError('field.currency')),
+    currency: currencyField,
     timeZone: z.string().max(64).refine(isTimeZone, fieldError('field.timeZone')),
     monthStartDay: dayOfMonthField,
   })
@@ -45,6 +50,7 @@ export type BalancePoint = z.infer<typeof balancePointSchema>;
 
 export const balanceHistorySchema = z.object({
   points: z.array(balancePointSchema),
+  ...missingRateFields,
   startBalance: z.int().describe('Before the first day.'),
   change: z
     .int()

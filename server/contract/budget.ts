@@ -24,15 +24,23 @@ const budgetPotSchema = z.object({
 });
 export type BudgetPot = z.infer<typeof budgetPotSchema>;
 
+const freeMoneySchema = z.object({
+  leftToAssign: z
+    .int()
+    .describe('The free money in bank accounts and wallets. It is the same for every month.'),
+  uncoveredDebt: z.int().describe('What cards owe beyond the money that pots have for them.'),
+});
+export type FreeMoney = z.infer<typeof freeMoneySchema>;
+
 export const budgetSchema = z
   .object({
     month: z.string().describe('`YYYY-MM`: the calendar month in which it begins.'),
     from: dateField,
     to: dateField,
-    leftToAssign: z
-      .int()
-      .describe('The free money in bank accounts and wallets. It is the same for every month.'),
-    uncoveredDebt: z.int().describe('What cards owe beyond the money that pots have for them.'),
+    ...freeMoneySchema.shape,
+    otherCurrencies: z
+      .array(freeMoneySchema.extend({ currency: z.string() }))
+      .describe("The same for each currency but the book's. A pot's figures are in its own currency."),
     pots: z
       .array(budgetPotSchema)
       .describe("In the user's order. An archived pot shows in the months in which it was used."),
@@ -65,6 +73,9 @@ export const fillOutcomeSchema = z
       .array(z.object({ accountId: z.int(), amount: z.int() }))
       .describe('What each pot gets, or gives back.'),
     unfunded: z.int().describe('What is left out, since the free money is used up or needed for bills.'),
+    otherCurrencies: z
+      .array(z.object({ currency: z.string(), unfunded: z.int() }))
+      .describe("The same for each currency but the book's."),
   })
   .meta({ id: 'FillOutcome' });
 export type FillOutcome = z.infer<typeof fillOutcomeSchema>;

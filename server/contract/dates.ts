@@ -114,3 +114,17 @@ export function monthNamed(name: string, startDay: number): { from: IsoDate; to:
 export function addToMonthName(name: string, months: number): string {
   return addMonths(`${name}-01`, months).slice(0, 7);
 }
+
+/** The last item on or before a day, of items that are sorted by date. */
+export function latestOn<Item extends { readonly date: IsoDate }>(
+  items: readonly Item[],
+  date: IsoDate,
+): Item | undefined {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((items[middle]?.date ?? MAX_DATE) <= date) low = middle + 1;
+    else high = middle;
+  }
+  return items[low - 1];
+}

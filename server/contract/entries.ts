@@ -63,6 +63,10 @@ export const partSchema = z
   .strictObject({
     ...flowFields,
     description: descriptionField.optional().describe('A note on one part of a split.'),
+    withExchange: z
+      .boolean()
+      .optional()
+      .describe('A transfer into a pot in another currency then becomes two parts: an exchange and a move.'),
   })
   .meta({ id: 'Part' });
 export type Part = z.infer<typeof partSchema>;
@@ -100,6 +104,7 @@ const previewMatchSchema = z.object({
   kind: z.enum(['imported', 'occurrence', 'transaction']),
   date: dateField,
   amount: z.int(),
+  currency: z.string(),
   text: z.string(),
 });
 export type PreviewMatch = z.infer<typeof previewMatchSchema>;

@@ -8,6 +8,7 @@ import {
   MAX_PAYEE_LENGTH,
 } from './limits.js';
 import { fieldError } from './message-schema.js';
+import { isCurrency } from './money.js';
 
 const WHOLE_MINOR_UNITS = fieldError('field.minorUnits');
 const TOO_LARGE = fieldError('field.amountTooLarge');
@@ -23,6 +24,9 @@ export const signedAmountField = z
   .min(-MAX_AMOUNT, TOO_LARGE)
   .max(MAX_AMOUNT, TOO_LARGE);
 export const balanceField = z.int(WHOLE_MINOR_UNITS).min(-MAX_BALANCE, TOO_LARGE).max(MAX_BALANCE, TOO_LARGE);
+
+const CURRENCY_CODE = fieldError('field.currency');
+export const currencyField = z.string(CURRENCY_CODE).refine(isCurrency, CURRENCY_CODE);
 
 const REAL_DATE = fieldError('field.date');
 export const dateField = z.string(REAL_DATE).refine(isIsoDate, REAL_DATE).meta({ format: 'date' });

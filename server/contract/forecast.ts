@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { balancePointSchema } from './book.js';
 import { dateField } from './fields.js';
 import { fieldError } from './message-schema.js';
+import { missingRateFields } from './rates.js';
 
 export const forecastQuerySchema = z.strictObject({
   to: dateField.optional().describe('From today to a year ahead, which is the default.'),
@@ -19,6 +20,7 @@ export type BandPoint = z.infer<typeof bandPointSchema>;
 export const forecastSchema = z
   .object({
     points: z.array(balancePointSchema),
+    ...missingRateFields,
     band: z
       .array(bandPointSchema)
       .describe('Where the balance lies in four cases of five. Empty if it is all scheduled.'),
@@ -75,7 +77,10 @@ const safeToSpendSchema = z
       .describe(
         "Today's free money: the connected accounts but for loans and assets, less overspent pots and credit on cards.",
       ),
-    lines: z.array(safeToSpendLineSchema).describe('They add up to `amount`.'),
+    lines: z
+      .array(safeToSpendLineSchema)
+      .describe("They add up to `amount`. All are in the book's currency, at today's rates."),
+    ...missingRateFields,
   })
   .meta({ id: 'SafeToSpend' });
 export type SafeToSpend = z.infer<typeof safeToSpendSchema>;

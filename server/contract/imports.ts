@@ -19,15 +19,8 @@ import { fieldError } from './message-schema.js';
 import { previewKeyField } from './rules.js';
 import { STATEMENT_FORMATS } from './statement-terms.js';
 import { statementFileSchema, statementMappingSchema } from './statements.js';
+import { parseJson } from './text.js';
 import { versionField } from './transactions.js';
-
-function parseJson(text: unknown): unknown {
-  try {
-    return JSON.parse(String(text));
-  } catch {
-    return text;
-  }
-}
 
 export const fileQuerySchema = z.strictObject({
   realAccountId: inUrl(idField).optional().describe('Reads the file as earlier ones of this account were.'),
@@ -98,6 +91,11 @@ function upToFaultyChoice(choices: unknown): unknown {
 const statementImportSchema = z.strictObject({
   realAccountId: idField,
   account: nameField.nullish().describe("The file's name for the account, to know it again."),
+  currency: z
+    .string()
+    .max(3)
+    .nullish()
+    .describe("The file's. One that differs from the account's is refused."),
   closing: balanceField.nullish(),
   closingDate: dateField.nullish(),
   rows: z.preprocess(upToFaultyRow, z.array(importRowSchema)),

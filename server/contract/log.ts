@@ -13,6 +13,7 @@ import {
 } from './fields.js';
 import { MAX_PAGE_SIZE } from './limits.js';
 import { fieldError } from './message-schema.js';
+import { missingRateFields } from './rates.js';
 import { transactionSchema } from './transactions.js';
 
 const transactionKindSchema = z.enum(['income', 'expense', 'refund', 'transfer', 'opening']);
@@ -91,13 +92,13 @@ const logRowSchema = entrySchema
     matchedAmount: z
       .int()
       .describe(
-        'What its matching transactions add to the filtered account, else to the filtered real account, else to the book.',
+        'What its matching transactions add to the filtered account, else to the filtered real account, else to the book, in its currency at the rate of that day.',
       ),
     balance: z
       .int()
       .nullable()
       .describe(
-        'The balance after this row. Null under any filter but one account and dates, and in any other order.',
+        'The balance after this row. Null under any filter but one account and dates, in any other order, and for a whole book of several currencies.',
       ),
     freeBalance: z
       .int()
@@ -113,6 +114,7 @@ export type EntryPage = z.infer<typeof entryPageSchema>;
 export const logSummarySchema = z.object({
   count: z.int().describe('How many entries match.'),
   sum: z.int().describe('The sum of their `matchedAmount`.'),
+  ...missingRateFields,
 });
 export type LogSummary = z.infer<typeof logSummarySchema>;
 

@@ -3,21 +3,26 @@ export type Money = number;
 
 // ISO 4217's exceptions to two digits. `Intl` follows everyday usage instead, and differs between
 // engines (HUF, IDR, IQD), so it must not decide what a stored integer means.
-const CURRENCIES_BY_DIGITS: ReadonlyMap<number, string> = new Map([
+const CURRENCIES_BY_DIGITS = [
   [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'],
   [3, 'BHD IQD JOD KWD LYD OMR TND'],
   [4, 'CLF UYW'],
-]);
+] as const;
+const DIGITS = new Map(
+  CURRENCIES_BY_DIGITS.flatMap(([digits, codes]) => codes.split(' ').map((code) => [code, digits])),
+);
 
 export function isCurrency(code: string): boolean {
   return Intl.supportedValuesOf('currency').includes(code);
 }
 
+/** Whether the text is an exchange rate: a plain decimal number above zero. */
+export function isRate(text: string): boolean {
+  return /^\d{1,12}(\.\d{1,15})?$/.test(text) && /[1-9]/.test(text);
+}
+
 export function minorDigits(currency: string): number {
-  for (const [digits, codes] of CURRENCIES_BY_DIGITS) {
-    if (codes.split(' ').includes(currency)) return digits;
-  }
-  return 2;
+  return DIGITS.get(currency) ?? 2;
 }
 
 /** Reads plain decimal text such as `-12.5`. Null if it is anything else, or would have to be rounded. */

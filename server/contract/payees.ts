@@ -3,6 +3,7 @@ import { dateField, idField, inUrl, payeeField, textField } from './fields.js';
 import { MAX_PAGE_SIZE } from './limits.js';
 import { limitField } from './log.js';
 import { fieldError } from './message-schema.js';
+import { missingRateFields } from './rates.js';
 import { foldText } from './text.js';
 
 const payeeNameField = payeeField.refine((name) => foldText(name) !== '', fieldError('field.name'));
@@ -36,6 +37,7 @@ export type PayeeTotals = z.infer<typeof payeeTotalsSchema>;
 export const payeeTotalsPageSchema = z.object({
   items: z.array(payeeTotalsSchema),
   count: z.int().describe('How many payees match in all.'),
+  ...missingRateFields,
 });
 export type PayeeTotalsPage = z.infer<typeof payeeTotalsPageSchema>;
 

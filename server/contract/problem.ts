@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { messageSchema } from './message-schema.js';
+import { missingRateSchema } from './rates.js';
 import { REFUSAL_CODES } from './refusal-codes.js';
 
 const fieldErrorSchema = z.object({
@@ -16,6 +17,7 @@ const refusalFactsSchema = z.object({
     .array(z.object({ id: z.int(), name: z.string() }))
     .optional()
     .describe('With `real_account_required`: the real accounts to choose from.'),
+  missingRate: missingRateSchema.optional().describe('With `rate_required`.'),
   current: z.unknown().optional().describe('With `stale_version`: what is stored now.'),
   changeId: z.int().optional().describe('With `undo_blocked`: the later change that stands in the way.'),
 });

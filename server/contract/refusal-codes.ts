@@ -25,8 +25,11 @@ export const REFUSAL_CODES = [
   'unreadable_file',
   'ambiguous_file',
   'wrong_currency',
+  'currency_mismatch',
+  'rate_required',
   'too_many_attempts',
   'internal_error',
+  'service_failed',
   'unavailable',
 ] as const;
 export type RefusalCode = (typeof REFUSAL_CODES)[number];

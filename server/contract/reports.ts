@@ -4,6 +4,7 @@ import { dateField, END_BEFORE_START, endsAfterStart, inUrl } from './fields.js'
 import { MAX_PAGE_SIZE } from './limits.js';
 import { kindFilterSchema } from './log.js';
 import { fieldError, messageSchema } from './message-schema.js';
+import { missingRateFields } from './rates.js';
 
 const figureFilterSchema = z.object({
   accountId: z.int().optional(),
@@ -33,6 +34,8 @@ const periodSchema = z.object({ from: dateField, to: dateField });
 /** A stretch of days, with both ends included. */
 export type Period = z.infer<typeof periodSchema>;
 
+const reportSchema = periodSchema.extend(missingRateFields);
+
 export const reportQuerySchema = z
   .strictObject({
     from: dateField.optional().describe('By default, the date of the first transaction.'),
@@ -46,16 +49,27 @@ const movementFields = {
   balance: figureSchema.describe('At the end.'),
 };
 
-export const netWorthReportSchema = periodSchema
+export const netWorthReportSchema = reportSchema
   .extend({
     ...movementFields,
     income: figureSchema,
     spending: figureSchema,
-    valuation: figureSchema.describe('New values of assets. The change is income, less spending, plus this.'),
+    valuation: figureSchema.describe(
+      'New values of assets. The change is income, less spending, plus this and `rateChange`.',
+    ),
+    rateChange: z.int().describe('What exchange rates alone did, which no row shows.'),
     opening: figureSchema.describe('The opening balances of accounts that were added in the period.'),
     points: z.array(balancePointSchema).describe('By day, week or month, whichever suits a graph.'),
     months: z.array(periodSchema.extend(movementFields)),
-    realAccounts: z.array(z.object({ id: z.int(), name: z.string(), ...movementFields })),
+    realAccounts: z.array(
+      z.object({
+        id: z.int(),
+        name: z.string(),
+        currency: z.string(),
+        ownBalance: z.int().describe("In its own currency. The figures are in the book's."),
+        ...movementFields,
+      }),
+    ),
   })
   .meta({ id: 'NetWorthReport' });
 export type NetWorthReport = z.infer<typeof netWorthReportSchema>;
@@ -69,7 +83,7 @@ const cashFlowSchema = periodSchema.extend({
 export type CashFlow = z.infer<typeof cashFlowSchema>;
 
 export const incomeReportSchema = cashFlowSchema
-  .extend({ months: z.array(cashFlowSchema) })
+  .extend({ ...missingRateFields, months: z.array(cashFlowSchema) })
   .meta({ id: 'IncomeReport' });
 export type IncomeReport = z.infer<typeof incomeReportSchema>;
 
@@ -87,7 +101,7 @@ const comparisonFields = {
   previousSpending: figureSchema.nullable(),
 };
 
-export const spendingReportSchema = periodSchema
+export const spendingReportSchema = reportSchema
   .extend({
     by: spendingGroupingSchema,
     previous: periodSchema.nullable().describe('The period before. Null if the calendar has none.'),
@@ -121,6 +135,7 @@ export const potsReportSchema = periodSchema
         id: z.int(),
         name: z.string(),
         potGroup: z.string().nullable(),
+        currency: z.string().describe('That of its figures.'),
         months: z.array(potMonthSchema).describe("One for each of the report's months."),
       }),
     ),
@@ -152,6 +167,7 @@ export type FlowLink = z.infer<typeof flowLinkSchema>;
 
 export const flowReportSchema = cashFlowSchema
   .extend({
+    ...missingRateFields,
     nodes: z.array(flowNodeSchema),
     links: z.array(flowLinkSchema).describe('They form no circle, and all that enters a node leaves it.'),
   })

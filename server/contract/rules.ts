@@ -146,6 +146,7 @@ const ruleChangeSchema = z.object({
   entryId: z.int(),
   date: dateField,
   amount: z.int().describe('Money going out is negative.'),
+  realAccountId: z.int(),
   text: z.string(),
   before: categorisationSchema,
   after: categorisationSchema,

@@ -4,6 +4,7 @@ import { newEntrySchema } from './entries.js';
 import { dateField, dayOfMonthField, descriptionField, idField, inUrl, payeeField } from './fields.js';
 import { limitField } from './log.js';
 import { fieldError, messageSchema } from './message-schema.js';
+import { missingRateFields } from './rates.js';
 import { REFUSAL_CODES } from './refusal-codes.js';
 import { flowFields, versionField } from './transactions.js';
 
@@ -70,6 +71,10 @@ const templateSchema = z
     parts: z.array(
       z.object({
         amount: z.int(),
+        convertedAmount: z
+          .int()
+          .optional()
+          .describe('Without it, each occurrence takes the rate of its day.'),
         sourceId: z.int().nullable(),
         targetId: z.int().nullable(),
         realAccountId: z.int().nullable(),
@@ -177,6 +182,7 @@ export const calendarMonthSchema = z.object({
       entryId: z.int().nullable(),
     }),
   ),
+  ...missingRateFields,
   income: z.int(),
   expenses: z.int().describe('With payments into loans and assets. Both sums leave out what is skipped.'),
 });

@@ -130,6 +130,8 @@ export type StatementFile = z.infer<typeof statementFileSchema>;
 export interface ReadOptions {
   /** Stands in where the file states none. A file wholly in other currencies is refused. */
   readonly currency?: string;
+  /** Further currencies in which the caller can take a statement. */
+  readonly otherCurrencies?: readonly string[];
   /** The account is a card, whose charges a table may list as positive. */
   readonly card?: boolean;
   readonly mapping?: StatementMapping;

@@ -59,3 +59,12 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 export function groupDigits(integer: number): string {
   return String(integer).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** What is no JSON stays as it is, for a schema to refuse. */
+export function parseJson(text: unknown): unknown {
+  try {
+    return JSON.parse(String(text));
+  } catch {
+    return text;
+  }
+}

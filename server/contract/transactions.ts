@@ -19,6 +19,7 @@ export const transactionSchema = z
     date: dateField,
     description: z.string(),
     amount: z.int(),
+    convertedAmount: z.int().nullable().describe('Null unless it touches two currencies.'),
     sourceId: z.int().nullable(),
     targetId: z.int().nullable(),
     realAccountId: z.int().nullable(),
@@ -36,7 +37,10 @@ export type Transaction = z.infer<typeof transactionSchema>;
 
 /** The fields that say how much goes from where to where. */
 export const flowFields = {
-  amount: amountField,
+  amount: amountField.describe('What leaves the source, or for an income or expense what the bank sees.'),
+  convertedAmount: amountField
+    .nullish()
+    .describe("Across two currencies, what the target gets or the pot pays. By default, at the day's rate."),
   sourceId: idField.nullish().describe('Absent for an income.'),
   targetId: idField.nullish().describe('Absent for an expense.'),
   realAccountId: idField.nullish().describe("Where a pot's money is paid from, drawn from or received."),
@@ -91,6 +95,7 @@ export const transactionBatchSchema = z.strictObject({
 
 export const transactionPreviewSchema = transactionSchema.pick({
   case: true,
+  convertedAmount: true,
   realAccountId: true,
   postings: true,
   bankMovements: true,

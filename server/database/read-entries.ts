@@ -2,6 +2,7 @@ import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
 import type { StoredEntry, StoredMovement, StoredTransaction } from '../ledger/entry.js';
 import type { DbTransaction } from './db-transaction.js';
+import { Schema } from './migrations/schema.js';
 import { BankMovementModel } from './models/bank-movement.js';
 import { EntryModel, type EntryRow } from './models/entry.js';
 import type { PostingRow } from './models/posting.js';
@@ -9,6 +10,7 @@ import type { TransactionRow } from './models/transaction.js';
 import { chunksOf, listOf, type Sql, sql } from './sql.js';
 
 const ENTRIES_PER_QUERY = 1000;
+const CONVERTED = sql`convertedAmount`;
 
 /** The entries with these ids, in that order. An unknown id is passed over. */
 export async function readEntries(db: DbTransaction, ids: readonly number[]): Promise<StoredEntry[]> {
@@ -16,7 +18,7 @@ export async function readEntries(db: DbTransaction, ids: readonly number[]): Pr
   for (const chunk of chunksOf([...new Set(ids)], ENTRIES_PER_QUERY)) {
     const among = sql`IN ${listOf(chunk)}`;
     const rows = await db.selectRows(EntryModel, sql`WHERE id ${among}`);
-    for (const entry of await complete(db, rows, among)) found.set(entry.id, entry);
+    for (const entry of await complete(db, rows, among, CONVERTED)) found.set(entry.id, entry);
   }
   return ids.flatMap((id) => found.get(id) ?? []);
 }
@@ -29,6 +31,10 @@ export async function readEntry(db: DbTransaction, id: number): Promise<StoredEn
 
 /** Every entry of the book by id, a bounded number at a time. */
 export async function* readAllEntries(db: DbTransaction): AsyncGenerator<StoredEntry[]> {
+  // The backup before an upgrade reads a table that lacks the newer columns.
+  const converted = (await new Schema(db).hasColumn('transactions', 'convertedAmount'))
+    ? CONVERTED
+    : sql`NULL`;
   for (let after = 0; ;) {
     const rows = await db.selectRows(
       EntryModel,
@@ -36,7 +42,7 @@ export async function* readAllEntries(db: DbTransaction): AsyncGenerator<StoredE
     );
     const last = rows.at(-1);
     if (!last) return;
-    yield await complete(db, rows, sql`BETWEEN ${after + 1} AND ${last.id}`);
+    yield await complete(db, rows, sql`BETWEEN ${after + 1} AND ${last.id}`, converted);
     after = last.id;
   }
 }
@@ -54,22 +60,43 @@ export async function readPostings(db: DbTransaction, condition: Sql): Promise<L
 }
 
 // Here and below, rows are not copied with `...`, since spreading takes several times as long.
-async function complete(db: DbTransaction, rows: readonly EntryRow[], among: Sql): Promise<StoredEntry[]> {
-  const transactions = await readTransactions(db, among);
+async function complete(
+  db: DbTransaction,
+  rows: readonly EntryRow[],
+  among: Sql,
+  converted: Sql,
+): Promise<StoredEntry[]> {
+  const transactions = await readTransactions(db, among, converted);
   const movements = await readMovements(db, among);
   return rows.map((row) =>
     Object.assign(row, { transactions: transactions.of(row.id), bankMovements: movements.of(row.id) }),
   );
 }
 
-async function readTransactions(db: DbTransaction, among: Sql): Promise<Lists<StoredTransaction>> {
+async function readTransactions(
+  db: DbTransaction,
+  among: Sql,
+  converted: Sql,
+): Promise<Lists<StoredTransaction>> {
   const postings = await readPostings(db, sql`t.entryId ${among}`);
   const rows = await db.select<Omit<TransactionRow, 'date' | 'payeeKey' | 'tags' | 'searchText'>>(sql`
-    SELECT entryId, id, kind, note, amount, sourceId, targetId, realAccountId, ledgerCase
+    SELECT entryId, id, kind, note, amount, ${converted} AS convertedAmount, sourceId, targetId, realAccountId, ledgerCase
     FROM transactions WHERE entryId ${among} ORDER BY entryId, id`);
   const transactions = new Lists<StoredTransaction>();
-  for (const { entryId, id, kind, note, amount, sourceId, targetId, realAccountId, ledgerCase } of rows) {
-    transactions.add(entryId, {
+  for (const row of rows) {
+    const {
+      entryId,
+      id,
+      kind,
+      note,
+      amount,
+      convertedAmount,
+      sourceId,
+      targetId,
+      realAccountId,
+      ledgerCase,
+    } = row;
+    const transaction = {
       id,
       kind,
       note,
@@ -79,7 +106,8 @@ async function readTransactions(db: DbTransaction, among: Sql): Promise<Lists<St
       realAccountId,
       case: ledgerCase,
       postings: postings.of(id),
-    });
+    };
+    transactions.add(entryId, convertedAmount === null ? transaction : { ...transaction, convertedAmount });
   }
   return transactions;
 }

@@ -36,8 +36,11 @@ const STATUS: Readonly<Record<RefusalCode, number>> = {
   unreadable_file: 422,
   ambiguous_file: 422,
   wrong_currency: 422,
+  currency_mismatch: 422,
+  rate_required: 422,
   too_many_attempts: 429,
   internal_error: 500,
+  service_failed: 502,
   unavailable: 503,
 };
 

@@ -14,6 +14,7 @@ import { ruleRunRoutes } from '../features/imports/rule-runs/routes.js';
 import { loanRoutes } from '../features/loans/routes.js';
 import { matchingRoutes } from '../features/matching/routes.js';
 import { payeeRoutes } from '../features/payees/routes.js';
+import { rateRoutes } from '../features/rates/routes.js';
 import { reconciliationRoutes } from '../features/reconciliation/routes.js';
 import { bankTransferRoutes } from '../features/recording/bank-transfer-routes.js';
 import { entryRecordingRoutes } from '../features/recording/entry-routes.js';
@@ -46,6 +47,7 @@ const SECTIONS: Readonly<Record<string, readonly Route[]>> = {
   Payees: payeeRoutes,
   Budget: budgetRoutes,
   Loans: loanRoutes,
+  Rates: rateRoutes,
   Goals: [...goalRoutes, ...fundingRoutes],
   Schedules: [...scheduleRoutes, ...scheduleRecordingRoutes, ...calendarRoutes],
   Forecast: forecastRoutes,

@@ -1,12 +1,19 @@
 // Money is assigned to a pot where it lies, so assigning never asks for a transfer at the bank.
-import { msg } from '../contract/message.js';
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
-import { type Side, sideOf } from './bank-transfer.js';
 import type { Flow } from './decide.js';
-import { largestFirst } from './draw.js';
+import { largestFirst, noBankFor } from './draw.js';
 import type { Share } from './holdings.js';
-import { connectedAccount, isBankOrWallet, isInUse, type Ledger, type LedgerAccount } from './ledger.js';
+import {
+  connectedAccount,
+  isBankOrWallet,
+  isInUse,
+  type Ledger,
+  type LedgerAccount,
+  namedAccount,
+  type Side,
+  sideOf,
+} from './ledger.js';
 
 /** The banks and wallets that are in use, in the order given, with the banks first. */
 export function fundingSides(ledger: Ledger, accounts: readonly LedgerAccount[]): Side[] {
@@ -41,7 +48,7 @@ export function placeAssignment(ledger: Ledger, assigning: Assigning): Share[] {
     throw Refusal.ofField(
       'real_account_required',
       'assigned',
-      msg('account.noBank', { name: ledger.accounts.get(potId)?.name ?? '' }),
+      noBankFor(ledger, namedAccount(ledger, potId, 'accountId')),
       { choices: [] },
     );
   const freeIn = (realAccountId: number): Money =>

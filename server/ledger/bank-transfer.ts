@@ -4,15 +4,10 @@ import { msg } from '../contract/message.js';
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { PotShare } from '../contract/settlements.js';
+import { refuseUnlessSameCurrency } from './currencies.js';
 import { decideInTurn, type Decision, type Flow } from './decide.js';
-import { connectedAccount, type Ledger, namedRealAccount, refuseIfArchived } from './ledger.js';
+import { type Ledger, namedAccount, type Side, sideOf } from './ledger.js';
 import { settlementBetween } from './settlements.js';
-
-/** A real account with its connected account. */
-export interface Side {
-  readonly realAccountId: number;
-  readonly accountId: number;
-}
 
 /**
  * The transactions of one transfer between two real accounts. They square pots without changing any pot's
@@ -24,6 +19,12 @@ export function decideBankTransfer(ledger: Ledger, terms: BankTransferTerms): De
   }
   const from = sideOf(ledger, terms.fromRealAccountId, 'fromRealAccountId');
   const to = sideOf(ledger, terms.toRealAccountId, 'toRealAccountId');
+
+  refuseUnlessSameCurrency(
+    ledger,
+    [namedAccount(ledger, from.accountId, ''), namedAccount(ledger, to.accountId, '')],
+    'toRealAccountId',
+  );
 
   const flows: Flow[] = [];
   let left = terms.amount;
@@ -40,16 +41,6 @@ export function decideBankTransfer(ledger: Ledger, terms: BankTransferTerms): De
     throw Refusal.ofField('invalid_field', 'amount', msg('entry.tooMuch'));
   }
   return decideInTurn(ledger, flows);
-}
-
-export function sideOf(ledger: Ledger, realAccountId: number, field: string): Side {
-  const { name } = namedRealAccount(ledger, realAccountId, field);
-  const account = connectedAccount(ledger, realAccountId);
-  if (!account) {
-    throw Refusal.ofField('invalid_field', field, msg('account.disconnected', { name }));
-  }
-  refuseIfArchived(account, field);
-  return { realAccountId, accountId: account.id };
 }
 
 /**

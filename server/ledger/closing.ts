@@ -2,6 +2,7 @@ import { msg } from '../contract/message.js';
 import type { Message } from '../contract/messages/formats.js';
 import { negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
+import { refuseUnlessSameCurrency } from './currencies.js';
 import type { Flow } from './decide.js';
 import { connectedAccount, isCard, type Ledger, type LedgerAccount } from './ledger.js';
 
@@ -9,6 +10,7 @@ import { connectedAccount, isCard, type Ledger, type LedgerAccount } from './led
 export function closingFlows(ledger: Ledger, account: LedgerAccount, heir: LedgerAccount | null): Flow[] {
   if (heir?.id === account.id)
     throw Refusal.ofField('same_account', 'targetId', msg('account.chooseAnother'));
+  if (heir) refuseUnlessSameCurrency(ledger, [account, heir], 'targetId');
   return account.realAccountId === null
     ? emptyPot(ledger, account, heir)
     : emptyRealAccount(ledger, account, account.realAccountId, heir);
@@ -25,6 +27,7 @@ export function canInherit(account: LedgerAccount, heir: LedgerAccount): boolean
   return (
     heir.id !== account.id &&
     !heir.archived &&
+    heir.currency === account.currency &&
     (account.realAccountId === null || heir.realAccountId !== null)
   );
 }

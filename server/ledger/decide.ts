@@ -2,7 +2,10 @@ import { msg } from '../contract/message.js';
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { LedgerCase, Posting } from '../contract/transactions.js';
+import { type Convert, convertedAmountOf } from './conversion.js';
+import { refuseUnlessSameCurrency } from './currencies.js';
 import { drawFromPot, payingRealAccount } from './draw.js';
+import { foreignPaymentPostings } from './foreign-payment.js';
 import type { Share } from './holdings.js';
 import {
   type Ledger,
@@ -16,6 +19,8 @@ import { netPostings } from './postings.js';
 /** How much should go from where to where. */
 export interface Flow {
   readonly amount: Money;
+  /** Across two currencies: what the target gets, or what a pot pays or gets. */
+  readonly convertedAmount?: Money | null;
   readonly sourceId: number | null;
   readonly targetId: number | null;
   readonly realAccountId?: number | null;
@@ -23,6 +28,8 @@ export interface Flow {
 
 /** A flow, and what it means for the holdings. */
 export interface Decision extends Flow {
+  /** Absent within one currency. */
+  readonly convertedAmount?: Money;
   readonly realAccountId: number | null;
   readonly case: LedgerCase;
   readonly postings: readonly Posting[];
@@ -31,7 +38,12 @@ export interface Decision extends Flow {
 type Outcome = Pick<Decision, 'realAccountId' | 'case' | 'postings'>;
 
 /** Works out a transaction's postings from the holdings as they stand. docs/ledger.md gives the rules. */
-export function decide(ledger: Ledger, flow: Flow, drawnBefore: readonly Share[] = []): Decision {
+export function decide(
+  ledger: Ledger,
+  flow: Flow,
+  drawnBefore: readonly Share[] = [],
+  convert?: Convert,
+): Decision {
   const { amount, sourceId, targetId } = flow;
   if (sourceId !== null && sourceId === targetId) {
     throw Refusal.ofField('same_account', 'targetId', msg('account.same'));
@@ -41,12 +53,19 @@ export function decide(ledger: Ledger, flow: Flow, drawnBefore: readonly Share[]
   const named = flow.realAccountId ?? null;
   if (named !== null) namedRealAccount(ledger, named, 'realAccountId');
 
-  let outcome: Outcome;
-  if (source && target) outcome = transfer(ledger, { source, target, amount, named, drawnBefore });
-  else if (target) outcome = payment(ledger, 'E', target, amount, named);
-  else if (source) outcome = payment(ledger, 'F', source, negate(amount), named);
-  else throw Refusal.ofField('no_account', 'sourceId', msg('entry.noAccount'));
-  return { amount, sourceId, targetId, ...outcome };
+  const holder = source ?? target;
+  if (!holder) throw Refusal.ofField('no_account', 'sourceId', msg('entry.noAccount'));
+  const originId = ownRealAccount(holder, named) ?? named;
+  if (source && target) refuseImpossibleExchange(ledger, source, target, named);
+
+  const convertedAmount = convertedAmountOf(ledger, flow, convert);
+  const terms = { amount, convertedAmount, originId, drawnBefore };
+  const outcome =
+    source && target
+      ? transfer(ledger, source, target, terms)
+      : payment(ledger, source ? 'F' : 'E', holder, terms);
+  const decision = { amount, sourceId, targetId, ...outcome };
+  return convertedAmount === undefined ? decision : { ...decision, convertedAmount };
 }
 
 /** Decides flows one after another, each seeing those before it. */
@@ -59,43 +78,73 @@ export function decideInTurn(ledger: Ledger, flows: readonly Flow[]): Decision[]
   });
 }
 
-function payment(
-  ledger: Ledger,
-  kind: 'E' | 'F',
-  account: LedgerAccount,
-  change: Money,
-  named: number | null,
-): Outcome {
-  const realAccountId = ownRealAccount(account, named) ?? named ?? payingRealAccount(ledger, account);
-  return {
-    case: kind,
-    realAccountId,
-    postings: netPostings([{ accountId: account.id, realAccountId, amount: change }]),
-  };
-}
-
-interface Transfer {
-  readonly source: LedgerAccount;
-  readonly target: LedgerAccount;
+interface Terms {
   readonly amount: Money;
-  readonly named: number | null;
+  readonly convertedAmount: Money | undefined;
+  /** The real account that the flow names, or that its connected account has. */
+  readonly originId: number | null;
   readonly drawnBefore: readonly Share[];
 }
 
-function transfer(ledger: Ledger, { source, target, amount, named, drawnBefore }: Transfer): Outcome {
+function payment(ledger: Ledger, kind: 'E' | 'F', account: LedgerAccount, terms: Terms): Outcome {
+  const { amount, convertedAmount, originId, drawnBefore } = terms;
+  const realAccountId = originId ?? payingRealAccount(ledger, account);
+  const signed = (size: Money): Money => (kind === 'F' ? negate(size) : size);
+  const change = signed(amount);
+  const postings =
+    convertedAmount === undefined
+      ? [{ accountId: account.id, realAccountId, amount: change }]
+      : foreignPaymentPostings(ledger, {
+          pot: account,
+          realAccountId,
+          change,
+          convertedChange: signed(convertedAmount),
+          drawnBefore,
+        });
+  return { case: kind, realAccountId, postings: netPostings(postings) };
+}
+
+function transfer(ledger: Ledger, source: LedgerAccount, target: LedgerAccount, terms: Terms): Outcome {
+  const { amount, convertedAmount, originId, drawnBefore } = terms;
   const destinationId = target.realAccountId;
-  const originId = ownRealAccount(source, named) ?? named;
-  const shares =
+  const taken =
     originId === null
       ? drawFromPot(ledger, { pot: source, amount, destinationId, drawnBefore })
       : [{ realAccountId: originId, amount }];
-  const postings = shares.flatMap((share) => [
-    { accountId: source.id, realAccountId: share.realAccountId, amount: negate(share.amount) },
-    { accountId: target.id, realAccountId: destinationId ?? share.realAccountId, amount: share.amount },
+  const given =
+    destinationId === null ? taken : [{ realAccountId: destinationId, amount: convertedAmount ?? amount }];
+  const postings = netPostings([
+    ...taken.map((share) => ({
+      accountId: source.id,
+      realAccountId: share.realAccountId,
+      amount: negate(share.amount),
+    })),
+    ...given.map((share) => ({
+      accountId: target.id,
+      realAccountId: share.realAccountId,
+      amount: share.amount,
+    })),
   ]);
   return source.realAccountId === null
-    ? { case: destinationId === null ? 'A' : 'C', realAccountId: named, postings: netPostings(postings) }
-    : { case: destinationId === null ? 'B' : 'D', realAccountId: null, postings: netPostings(postings) };
+    ? { case: destinationId === null ? 'A' : 'C', realAccountId: originId, postings }
+    : { case: destinationId === null ? 'B' : 'D', realAccountId: null, postings };
+}
+
+/** Only a bank exchanges money. A move into a pot stays where it lies, and so keeps its currency. */
+function refuseImpossibleExchange(
+  ledger: Ledger,
+  source: LedgerAccount,
+  target: LedgerAccount,
+  named: number | null,
+): void {
+  if (target.realAccountId === null)
+    refuseUnlessSameCurrency(ledger, [source, target], 'targetId', 'currency.intoPot');
+  if (named !== null)
+    refuseUnlessSameCurrency(
+      ledger,
+      [source, namedRealAccount(ledger, named, 'realAccountId')],
+      'realAccountId',
+    );
 }
 
 function ownRealAccount(account: LedgerAccount, named: number | null): number | null {

@@ -1,8 +1,20 @@
 import { msg } from '../contract/message.js';
+import type { Message } from '../contract/messages/formats.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
+import { accountCurrency, isMixed, realAccountCurrency } from './currencies.js';
 import type { Share } from './holdings.js';
-import { isCard, type Ledger, type LedgerAccount, openRealAccounts } from './ledger.js';
+import {
+  isBankOrWallet,
+  isCard,
+  isInUse,
+  type Ledger,
+  type LedgerAccount,
+  type LedgerRealAccount,
+  openRealAccounts,
+  type Side,
+  sideOf,
+} from './ledger.js';
 
 export interface Draw {
   readonly pot: LedgerAccount;
@@ -40,7 +52,12 @@ export function drawFromPot(ledger: Ledger, { pot, amount, destinationId, drawnB
   takeFrom(available.sort((a, b) => atDestination(b) - atDestination(a) || largestFirst(a, b)));
 
   if (missing > 0) {
-    const realAccountId = destinationId ?? drawn[0]?.realAccountId ?? onlyRealAccount(ledger, pot);
+    const isAbroad =
+      destinationId !== null &&
+      realAccountCurrency(ledger, destinationId) !== accountCurrency(ledger, pot.id);
+    const realAccountId = isAbroad
+      ? homeOf(ledger, pot).realAccountId
+      : (destinationId ?? drawn[0]?.realAccountId ?? onlyRealAccount(ledger, pot));
     drawn.push({ realAccountId, amount: missing });
   }
   return drawn;
@@ -52,12 +69,37 @@ export function payingRealAccount(ledger: Ledger, pot: LedgerAccount): number {
   return only && !another ? only.realAccountId : onlyRealAccount(ledger, pot);
 }
 
+/** The bank where a pot holds most, or else the first open bank in its currency. A wallet does if there is none. */
+export function findHome(ledger: Ledger, pot: LedgerAccount): Side | undefined {
+  const heldIn = ({ id }: LedgerRealAccount): Money => Math.max(0, ledger.holdings.amount(pot.id, id));
+  const [home] = [...ledger.realAccounts.values()]
+    .filter(
+      ({ id, currency }) => currency === pot.currency && isBankOrWallet(ledger, id) && isInUse(ledger, id),
+    )
+    .sort((a, b) => heldIn(b) - heldIn(a) || Number(b.kind === 'bank') - Number(a.kind === 'bank'));
+  return home && sideOf(ledger, home.id, 'realAccountId');
+}
+
+export function homeOf(ledger: Ledger, pot: LedgerAccount): Side {
+  const home = findHome(ledger, pot);
+  if (home) return home;
+  throw Refusal.ofField('real_account_required', 'realAccountId', noBankFor(ledger, pot), { choices: [] });
+}
+
+export function noBankFor(ledger: Ledger, { id, name }: LedgerAccount): Message {
+  return isMixed(ledger)
+    ? msg('account.noBankIn', { name, currency: accountCurrency(ledger, id) })
+    : msg('account.noBank', { name });
+}
+
 export function largestFirst(a: Share, b: Share): number {
   return b.amount - a.amount || a.realAccountId - b.realAccountId;
 }
 
 function onlyRealAccount(ledger: Ledger, pot: LedgerAccount): number {
-  const choices = openRealAccounts(ledger).map(({ id, name }) => ({ id, name }));
+  const choices = openRealAccounts(ledger)
+    .filter(({ currency }) => currency === pot.currency)
+    .map(({ id, name }) => ({ id, name }));
   const [only, another] = choices;
   if (only && !another) return only.id;
   const message = only
@@ -65,6 +107,6 @@ function onlyRealAccount(ledger: Ledger, pot: LedgerAccount): number {
         name: pot.name,
         choices: choices.map(({ name }) => name).join(', '),
       })
-    : msg('account.noBank', { name: pot.name });
+    : noBankFor(ledger, pot);
   throw Refusal.ofField('real_account_required', 'realAccountId', message, { choices });
 }

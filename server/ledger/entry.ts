@@ -54,11 +54,14 @@ export function kindOf(
   return sourceId === null ? 'income' : 'expense';
 }
 
-/** What a flow adds to an account, or to the whole book if `accountId` is null. */
-export function effectOn(accountId: number | null, { amount, sourceId, targetId }: Flow): Money {
-  const [gains, loses] = accountId === null ? [sourceId, targetId] : [targetId, sourceId];
-  if (gains === accountId) return amount;
-  return loses === accountId ? negate(amount) : 0;
+/** What a flow adds to its source or its target, in that account's currency. With null, what it adds at the bank. */
+export function effectOn(
+  accountId: number | null,
+  { amount, convertedAmount, sourceId, targetId }: Flow,
+): Money {
+  if (accountId === null) return sourceId === null ? amount : targetId === null ? negate(amount) : 0;
+  if (accountId === targetId) return convertedAmount ?? amount;
+  return accountId === sourceId ? negate(targetId === null ? (convertedAmount ?? amount) : amount) : 0;
 }
 
 /**

@@ -3,6 +3,7 @@ import { MAX_BALANCE } from '../contract/limits.js';
 import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
+import { crossesCurrencies } from './currencies.js';
 import { type Decided, postingsOf, type StoredEntry, type StoredMovement } from './entry.js';
 import { reversed } from './holdings.js';
 import { connectedAccount, type Ledger, namedAccount, namedRealAccount, refuseIfArchived } from './ledger.js';
@@ -11,10 +12,13 @@ import { netPostings } from './postings.js';
 /** The change to the holdings when one entry replaces another, if the ledger allows it. */
 export function allowedChange(ledger: Ledger, before: Decided | null, after: Decided | null): Posting[] {
   if (before?.transactions === after?.transactions) return [];
-  for (const { sourceId, targetId, realAccountId } of after?.transactions ?? []) {
+  for (const transaction of after?.transactions ?? []) {
+    const { sourceId, targetId, realAccountId, convertedAmount } = transaction;
     if (sourceId !== null) namedAccount(ledger, sourceId, 'sourceId');
     if (targetId !== null) namedAccount(ledger, targetId, 'targetId');
     if (realAccountId !== null) namedRealAccount(ledger, realAccountId, 'realAccountId');
+    if (crossesCurrencies(ledger, transaction) === (convertedAmount === undefined))
+      throw new Refusal('currency_mismatch', msg('currency.outdated'));
   }
   const change = netPostings([...reversed(postingsOf(before)), ...postingsOf(after)]);
   for (const { accountId, realAccountId, amount } of change) {

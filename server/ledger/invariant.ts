@@ -2,6 +2,7 @@ import { MAX_BALANCE } from '../contract/limits.js';
 import { msg } from '../contract/message.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
+import { foreignCurrencies, refuseUnlessSameCurrency } from './currencies.js';
 import { balanceTooLarge } from './guards.js';
 import type { Ledger, LedgerAccount, LedgerRealAccount } from './ledger.js';
 
@@ -19,8 +20,30 @@ export class InvariantBreach extends Error {
   override readonly name = 'InvariantBreach';
 }
 
-function totalOf(accounts: ReadonlyMap<number, { readonly balance: Money }>): Money {
-  return [...accounts.values()].reduce((sum, { balance }) => sum + balance, 0);
+export interface CurrencyTotals {
+  readonly currency: string;
+  real: Money;
+  virtual: Money;
+}
+
+/** The two totals in each currency, the book's first. */
+export function totalsOf(ledger: StoredLedger): CurrencyTotals[] {
+  const totals = new Map(
+    [null, ...foreignCurrencies(ledger)].map((code) => [
+      code,
+      { currency: code ?? ledger.currency, real: 0, virtual: 0 },
+    ]),
+  );
+  for (const [side, accounts] of [
+    ['real', ledger.realAccounts],
+    ['virtual', ledger.accounts],
+  ] as const) {
+    for (const { currency, balance } of accounts.values()) {
+      const own = totals.get(currency);
+      if (own) own[side] += balance;
+    }
+  }
+  return [...totals.values()];
 }
 
 /** Throws unless the book may be committed as it stands. */
@@ -28,16 +51,21 @@ export function checkInvariant(ledger: StoredLedger): void {
   const balances = [...ledger.accounts.values(), ...ledger.realAccounts.values()].map(
     ({ balance }) => balance,
   );
-  const totals = [totalOf(ledger.realAccounts), totalOf(ledger.accounts)];
-  if (balances.some((balance) => Math.abs(balance) > MAX_BALANCE) || !totals.every(Number.isSafeInteger)) {
+  const totals = totalsOf(ledger);
+  if (
+    balances.some((balance) => Math.abs(balance) > MAX_BALANCE) ||
+    !totals.every(({ real, virtual }) => Number.isSafeInteger(real) && Number.isSafeInteger(virtual))
+  ) {
     throw balanceTooLarge();
   }
 
   const heldIn = new Map<number, Money>();
-  for (const { id, balance } of ledger.accounts.values()) {
+  for (const { id, balance, currency } of ledger.accounts.values()) {
     if (ledger.holdings.balanceOf(id) !== balance)
       throw new InvariantBreach(`Account ${id} differs from its holdings.`);
     for (const { realAccountId, amount } of ledger.holdings.of(id)) {
+      if (ledger.realAccounts.get(realAccountId)?.currency !== currency)
+        throw new InvariantBreach(`Account ${id} holds money in another currency.`);
       heldIn.set(realAccountId, (heldIn.get(realAccountId) ?? 0) + amount);
     }
   }
@@ -45,9 +73,13 @@ export function checkInvariant(ledger: StoredLedger): void {
     if ((heldIn.get(id) ?? 0) !== balance)
       throw new InvariantBreach(`Real account ${id} differs from its holdings.`);
   }
-  if (totals[0] !== totals[1]) throw new InvariantBreach('The real total differs from the virtual total.');
+  for (const { currency, real, virtual } of totals)
+    if (real !== virtual)
+      throw new InvariantBreach(`The real total differs from the virtual total in ${currency}.`);
 
   for (const account of ledger.accounts.values()) {
+    const realAccount = ledger.realAccounts.get(account.realAccountId ?? 0);
+    if (realAccount) refuseUnlessSameCurrency(ledger, [account, realAccount], 'realAccountId');
     refuseHoldingsElsewhere(ledger, account);
     if (account.archived) refuseUnlessEmpty(ledger, account, heldIn);
   }

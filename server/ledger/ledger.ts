@@ -9,17 +9,23 @@ export interface LedgerAccount {
   readonly name: string;
   readonly realAccountId: number | null;
   readonly archived: boolean;
+  /** Null for the book's. */
+  readonly currency: string | null;
 }
 
 export interface LedgerRealAccount {
   readonly id: number;
   readonly name: string;
   readonly kind: RealAccountKind;
+  /** Null for the book's. */
+  readonly currency: string | null;
   readonly loan?: Loan | null;
 }
 
 /** All that the rules need to know of a book. It does not grow with the number of transactions. */
 export interface Ledger {
+  /** The book's. */
+  readonly currency: string;
   readonly accounts: ReadonlyMap<number, LedgerAccount>;
   readonly realAccounts: ReadonlyMap<number, LedgerRealAccount>;
   readonly holdings: ReadonlyHoldings;
@@ -86,4 +92,18 @@ export function refuseIfArchived(account: LedgerAccount | undefined, field?: str
     accountId: account.id,
     ...(field && { errors: [errorAt(field, message)] }),
   });
+}
+
+/** A real account with its connected account. */
+export interface Side {
+  readonly realAccountId: number;
+  readonly accountId: number;
+}
+
+export function sideOf(ledger: Ledger, realAccountId: number, field: string): Side {
+  const { name } = namedRealAccount(ledger, realAccountId, field);
+  const account = connectedAccount(ledger, realAccountId);
+  if (!account) throw Refusal.ofField('invalid_field', field, msg('account.disconnected', { name }));
+  refuseIfArchived(account, field);
+  return { realAccountId, accountId: account.id };
 }

@@ -1,8 +1,10 @@
 import type { Loan } from '../contract/loans.js';
 import { type Money, negate, parseDecimal } from '../contract/money.js';
 import { sumOf } from '../contract/statistics.js';
+import { crossesCurrencies } from './currencies.js';
 import { decide, type Flow } from './decide.js';
 import type { Ledger } from './ledger.js';
+import { inProportion } from './rates/ratio.js';
 
 const RATE_DIGITS = 6;
 /** Twelve months, a hundred percent, and the rate's decimals. */
@@ -23,14 +25,33 @@ export function splitLoanPayment(ledger: Ledger, flow: Flow): [interest: Flow, p
   const { amount, sourceId, targetId } = flow;
   const loanId = ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0;
   const loan = ledger.realAccounts.get(loanId)?.loan;
-  if (sourceId === null || !loan?.splitsPayments) return null;
+  const { convertedAmount = null } = flow;
+  if (
+    sourceId === null ||
+    !loan?.splitsPayments ||
+    crossesCurrencies(ledger, flow) === (convertedAmount === null)
+  )
+    return null;
+  const paid = convertedAmount ?? amount;
   const owed = negate(sumOf([...ledger.accounts.keys()].map((id) => ledger.holdings.amount(id, loanId))));
   const interest = monthlyInterest(owed, loan);
-  if (interest === 0 || interest >= amount || amount < Math.min(loan.payment, owed + interest)) return null;
+  if (interest === 0 || interest >= paid || paid < Math.min(loan.payment, owed + interest)) return null;
   // The bank shows one payment, so both parts leave the same real account.
-  const { realAccountId } = decide(ledger, { ...flow, targetId: null });
+  const { realAccountId } = decide(ledger, {
+    amount,
+    sourceId,
+    targetId: null,
+    realAccountId: flow.realAccountId,
+  });
+  const spent = inProportion(amount, interest, paid);
   return [
-    { amount: interest, sourceId, targetId: null, realAccountId },
-    { amount: amount - interest, sourceId, targetId, realAccountId },
+    { amount: spent, sourceId, targetId: null, realAccountId },
+    {
+      amount: amount - spent,
+      sourceId,
+      targetId,
+      realAccountId,
+      ...(convertedAmount !== null && { convertedAmount: paid - interest }),
+    },
   ];
 }

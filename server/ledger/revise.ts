@@ -1,5 +1,7 @@
-import { negate } from '../contract/money.js';
+import { type Money, negate } from '../contract/money.js';
 import { forItem } from '../contract/refusal.js';
+import type { Convert } from './conversion.js';
+import { accountCurrency, amountCurrency, convertedCurrency, realAccountCurrency } from './currencies.js';
 import { decide, type Decision, type Flow } from './decide.js';
 import type { Share } from './holdings.js';
 import type { Ledger } from './ledger.js';
@@ -9,7 +11,12 @@ import type { Ledger } from './ledger.js';
  * are not replayed, since the user has already made those transfers at the bank. A flow with no
  * `realAccountId` inherits that of the old transaction where it still makes sense.
  */
-export function revise(ledger: Ledger, before: readonly Decision[], flows: readonly Flow[]): Decision[] {
+export function revise(
+  ledger: Ledger,
+  before: readonly Decision[],
+  flows: readonly Flow[],
+  convert?: Convert,
+): Decision[] {
   const replaced = [...before];
   const kept = flows.map((flow) => {
     const index = replaced.findIndex((old) => isUnchanged(old, flow));
@@ -24,38 +31,60 @@ export function revise(ledger: Ledger, before: readonly Decision[], flows: reado
     if (unchanged) return unchanged;
     const sameAccounts = replaced.findIndex((old) => hasSameAccounts(old, flow));
     const [old] = replaced.splice(Math.max(sameAccounts, 0), 1);
-    const redo = (): Decision => redecide({ ...ledger, holdings }, old, flow);
+    const redo = (): Decision => redecide({ ...ledger, holdings }, old, flow, convert);
     const decision = flows.length > 1 ? forItem('parts', index, redo) : redo();
     holdings.add(decision.postings);
     return decision;
   });
 }
 
-function redecide(ledger: Ledger, old: Decision | undefined, flow: Flow): Decision {
-  if (!old) return decide(ledger, flow);
+function redecide(ledger: Ledger, old: Decision | undefined, flow: Flow, convert?: Convert): Decision {
+  if (!old) return decide(ledger, flow, [], convert);
   const realAccountId =
     flow.realAccountId === undefined ? inheritedRealAccount(ledger, old, flow) : flow.realAccountId;
   const onlyAmountChanged = hasSameAccounts(old, flow) && realAccountId === old.realAccountId;
-  return decide(ledger, { ...flow, realAccountId }, onlyAmountChanged ? drawnBy(old) : []);
+  const placed = { ...flow, realAccountId };
+  const { convertedAmount = inheritedConversion(ledger, old, placed) } = flow;
+  return decide(ledger, { ...placed, convertedAmount }, onlyAmountChanged ? drawnBy(old) : [], convert);
+}
+
+/** The same amount between the same currencies is worth what it was, whatever the rates say by now. */
+function inheritedConversion(ledger: Ledger, old: Decision, flow: Flow): Money | undefined {
+  const isAlike =
+    flow.amount === old.amount &&
+    [amountCurrency, convertedCurrency].every(
+      (currencyOf) => currencyOf(ledger, flow) === currencyOf(ledger, old),
+    );
+  return isAlike ? old.convertedAmount : undefined;
 }
 
 function inheritedRealAccount(ledger: Ledger, old: Decision, { sourceId, targetId }: Flow): number | null {
   const accountId = sourceId ?? targetId;
   const isPot = accountId !== null && ledger.accounts.get(accountId)?.realAccountId === null;
   const isTransfer = sourceId !== null && targetId !== null;
-  return isPot && (!isTransfer || sourceId === old.sourceId) ? old.realAccountId : null;
+  const canDraw =
+    sourceId === old.sourceId &&
+    realAccountCurrency(ledger, old.realAccountId) === accountCurrency(ledger, sourceId);
+  return isPot && (!isTransfer || canDraw) ? old.realAccountId : null;
 }
 
 function drawnBy(old: Decision): Share[] {
-  if (old.case !== 'A' && old.case !== 'C') return [];
+  const isDrawn =
+    old.case === 'A' || old.case === 'C' || (old.case === 'F' && old.convertedAmount !== undefined);
+  if (!isDrawn) return [];
   return old.postings
     .filter(({ accountId }) => accountId === old.sourceId)
     .map(({ realAccountId, amount }) => ({ realAccountId, amount: negate(amount) }));
 }
 
 function isUnchanged(old: Decision, flow: Flow): boolean {
-  const { realAccountId = old.realAccountId } = flow;
-  return old.amount === flow.amount && hasSameAccounts(old, flow) && realAccountId === old.realAccountId;
+  const { realAccountId = old.realAccountId, convertedAmount = old.convertedAmount } = flow;
+  return (
+    old.amount === flow.amount &&
+    old.convertedAmount === (convertedAmount ?? undefined) &&
+    hasSameAccounts(old, flow) &&
+    realAccountId === old.realAccountId
+  );
 }
 
 function hasSameAccounts(a: Flow, b: Flow): boolean {

@@ -1,5 +1,6 @@
 import { type Money, negate, sumAmounts } from '../contract/money.js';
 import type { PotShare, Settlement, SettlementDetails } from '../contract/settlements.js';
+import { realAccountCurrency } from './currencies.js';
 import { largestFirst } from './draw.js';
 import type { Share } from './holdings.js';
 import { isCard, type Ledger } from './ledger.js';
@@ -25,7 +26,7 @@ export function settlementsOf(ledger: Ledger): SettlementDetails[] {
   });
 
   const lines = netByPair(shifts);
-  const firstBankId = [...owners.keys()].find((id) => ledger.realAccounts.get(id)?.kind === 'bank');
+  const bankIds = [...owners.keys()].filter((id) => ledger.realAccounts.get(id)?.kind === 'bank');
   for (const [cardId, ownerId] of owners) {
     if (!isCard(ledger, cardId)) continue;
     const refunds = pots
@@ -34,6 +35,9 @@ export function settlementsOf(ledger: Ledger): SettlementDetails[] {
     const payments = lines
       .filter(({ toRealAccountId }) => toRealAccountId === cardId)
       .sort((a, b) => b.amount - a.amount || a.fromRealAccountId - b.fromRealAccountId);
+    const firstBankId = bankIds.find(
+      (id) => realAccountCurrency(ledger, id) === realAccountCurrency(ledger, cardId),
+    );
     if (payments.length === 0 && refunds.length > 0 && firstBankId !== undefined) {
       const line = emptyLine(firstBankId, cardId);
       lines.push(line);

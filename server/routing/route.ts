@@ -3,11 +3,14 @@ import type { z } from 'zod';
 import type { Database } from '../database/database.js';
 import type { DbTransaction } from '../database/db-transaction.js';
 import type { UnitOfWork } from '../database/write/unit-of-work.js';
+import type { RemoteOptions } from '../network/remote.js';
 
 /** What a running server, a job or a command has to work with. */
 export interface Context {
   readonly database: Database;
   readonly dataDir: string;
+  /** How other servers may be called. By default, only public ones over HTTPS. */
+  readonly remoteOptions?: RemoteOptions;
 }
 
 /** Who is signed in. */

@@ -2,6 +2,7 @@ import { openDatabase } from '../database/open.js';
 import { type AppOptions, createApp } from '../http/app.js';
 import { createLog } from '../http/log.js';
 import { listen } from '../http/server.js';
+import type { RemoteOptions } from '../network/remote.js';
 import { ApiClient } from './api-client.js';
 import { afterSpec, type ScratchBook, scratchBook } from './scratch-book.js';
 
@@ -11,14 +12,21 @@ interface Options {
   now?: string;
   lockWaitMs?: number;
   app?: Partial<AppOptions>;
+  remoteOptions?: RemoteOptions;
 }
 
 /** The real app on a real database and a free port, in this process and without its jobs. It stops after the spec. */
-export async function startTestServer({ book, now = '2026-03-15T12:00:00Z', lockWaitMs, app }: Options = {}) {
+export async function startTestServer({
+  book,
+  now = '2026-03-15T12:00:00Z',
+  lockWaitMs,
+  app,
+  remoteOptions,
+}: Options = {}) {
   book ??= await scratchBook();
   const clock = { now: new Date(now) };
   const database = await openDatabase(book.location, { clock: () => clock.now, lockWaitMs });
-  const context = { database, dataDir: book.dataDir };
+  const context = { database, dataDir: book.dataDir, remoteOptions };
   const logged: string[] = [];
   const log = createLog({ write: (line) => logged.push(line) });
   const server = await listen(

@@ -13,6 +13,7 @@ export const FIELD_ERRORS = {
   'field.endBeforeStart': 'The end is before the start.',
   'field.errors': ({ errors }: { errors: { field: string; message: Message }[] }, f) =>
     errors.map(({ field, message }) => (field && `${field}: `) + f.text(message)).join(' '),
+  'field.exchangeRate': 'Give a rate above zero as decimal text, such as 0.92.',
   'field.exportFormat': 'Give json, csv or journal.',
   'field.fillMethod': 'Give goals, lastMonth, average or overspending.',
   'field.filterOnlyCsv': 'Only the CSV export can be filtered.',
@@ -41,6 +42,7 @@ export const FIELD_ERRORS = {
     `Use a password of at least ${f.number(min)} characters.`,
   'field.payeeSort': 'Give name, spent, count or lastDate.',
   'field.rate': 'Give the yearly rate in percent, such as 6.25.',
+  'field.rateProvider': 'Give ecb or frankfurter.',
   'field.ruleNeedsCondition': 'Give a text or an amount to look for.',
   'field.ruleNeedsEffect': 'Give a pot, a transfer, a split, a payee or a tag to set.',
   'field.rulePayee': 'Give a payee, or leave it out.',

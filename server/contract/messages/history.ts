@@ -79,6 +79,12 @@ export const HISTORY = {
     `Merged ${f.count(count, 'payee')} into ${name}`,
   'history.potAdded': ({ name }: { name: string }) => `Added the pot ${name}`,
   'history.potsFunded': ({ count }: { count: number }, f) => `Funded ${f.count(count, 'pot')}`,
+  'history.rateRemoved': ({ currency, date }: { currency: string; date: IsoDate }, f) =>
+    `Removed the rate of ${currency} for ${f.date(date)}`,
+  'history.rateSet': ({ currency, date }: { currency: string; date: IsoDate }, f) =>
+    `Set the rate of ${currency} for ${f.date(date)}`,
+  'history.rateSource': ({ isOn }: { isOn: boolean }) =>
+    isOn ? 'Switched on the fetching of rates' : 'Switched off the fetching of rates',
   'history.reconciled': ({ name, balance, date }: { name: string; balance: Amount; date: IsoDate }, f) =>
     `Reconciled ${name} to ${f.money(balance)} on ${f.date(date)}`,
   'history.renamed': ({ from, to }: { from: string; to: string }) => `Renamed ${from} to ${to}`,

@@ -15,6 +15,11 @@ const THINGS = {
   token: 'token of yours',
 };
 
+interface Priced {
+  readonly name: string;
+  readonly currency: string;
+}
+
 export const REFUSALS = {
   'account.archived': ({ name }: { name: string }) => `${name} is archived. Reopen it first.`,
   'account.chooseAnother': 'Choose another account.',
@@ -39,6 +44,8 @@ export const REFUSALS = {
     `Choose a bank account, card or wallet to take over what is left in ${name}.`,
   'account.noBank': ({ name }: { name: string }) =>
     `Add a bank account first, since the money of ${name} has to lie somewhere.`,
+  'account.noBankIn': ({ name, currency }: { name: string; currency: string }) =>
+    `Add a bank account or a wallet in ${currency} first, since the money of ${name} has to lie somewhere.`,
   'account.notEmpty': ({ name }: { name: string }) =>
     `${name} still holds money. Move it out before you archive it.`,
   'account.onlyForCards': 'Only a card has this.',
@@ -51,6 +58,8 @@ export const REFUSALS = {
   'account.tooMany': ({ max }: { max: number }) => `A book has at most ${max} accounts. Delete one first.`,
   'account.unknown': ({ id }: { id: number }) => `There is no account with the id ${id}.`,
   'account.unknownReal': ({ id }: { id: number }) => `There is no real account with the id ${id}.`,
+  'book.currencyFixed': ({ name, currency }: Priced) =>
+    `${name} is in ${currency}. The book’s currency can only change while all accounts share it.`,
   'book.decimalsFixed': (
     { kept, currency, digits }: { kept: Message; currency: string; digits: number },
     f,
@@ -63,6 +72,16 @@ export const REFUSALS = {
   'book.hasSchedules': 'schedules',
   'book.hasTransactions': 'transactions',
   'budget.invalidMonth': 'Give a month from 1900 to 2199 as YYYY-MM.',
+  'currency.differs': ({ a, b }: { a: Priced; b: Priced }) =>
+    `${a.name} is in ${a.currency} and ${b.name} in ${b.currency}. Choose two accounts in one currency.`,
+  'currency.fixed': ({ name, currency }: Priced) =>
+    `${name} has amounts in ${currency} already, so its currency cannot change. Add a new account instead.`,
+  'currency.intoPot': ({ a, b }: { a: Priced; b: Priced }) =>
+    `${a.name} is in ${a.currency} and the pot ${b.name} in ${b.currency}. Exchange the money into a bank account in ${b.currency} first.`,
+  'currency.notConverted': ({ currency }: { currency: string }) =>
+    `Both sides are in ${currency}, so there is no converted amount.`,
+  'currency.oneSideZero': 'Give an amount above zero for both sides of an exchange.',
+  'currency.outdated': 'The currency of one of its accounts has changed.',
   'entry.balanceTooLarge': 'This would make a balance larger than cash can hold.',
   'entry.confirmed': ({ date, state, bank }: { date: IsoDate; state: string; bank: string }, f) =>
     `This transaction of ${f.date(date)} is ${state} at ${bank}. To change it anyway, send "confirm": true, or ?confirm=true with a DELETE.`,
@@ -105,6 +124,26 @@ export const REFUSALS = {
     `Only one of these rows goes through ${name}, whose statement has shown it.`,
   notFound: ({ what, id }: { what: keyof typeof THINGS; id: number }) =>
     `There is no ${THINGS[what]} with the id ${id}.`,
+  'rate.fromExchange':
+    'This rate follows from an exchange in the log. Edit that, or type a rate for its day.',
+  'rate.missing': ({ currency, date }: { currency: string; date: IsoDate }, f) =>
+    `There is no rate for ${currency} on or before ${f.date(date)}. Add one.`,
+  'rate.missingForAmount': ({ currency, date }: { currency: string; date: IsoDate }, f) =>
+    `There is no rate for ${currency} on or before ${f.date(date)}. Give both amounts, or add a rate.`,
+  'rate.noSource': 'Fetching rates is switched off. Choose a source first.',
+  'rate.noneInUse': 'All accounts are in the book’s currency, so it needs no rates.',
+  'rate.notFound': ({ currency, date }: { currency: string; date: IsoDate }, f) =>
+    `There is no rate for ${currency} on ${f.date(date)}.`,
+  'rate.ofBook': ({ currency }: { currency: string }) =>
+    `${currency} is the book’s own currency, and has no rate.`,
+  'rate.unpublished': ({ currency }: { currency: string }) =>
+    `These rates lack ${currency}, the book’s currency, so none of them can be used.`,
+  'rateFile.badDate': ({ text }: { text: string }) => `“${text}” is not a date, so no rate was saved.`,
+  'rateFile.badRate': ({ currency, date, text }: { currency: string; date: IsoDate; text: string }, f) =>
+    `The rate of ${currency} on ${f.date(date)} is “${text}”, not a number above zero, so no rate was saved.`,
+  'rateFile.damaged': 'This file of rates is damaged or cut short, so no rate was saved.',
+  'rateFile.unknown':
+    'This is not a file of rates from the ECB. Choose one of its eurofxref files, as XML, CSV or ZIP.',
   'reconcile.difference': (
     { reached, stated, difference }: { reached: Amount; stated: Amount; difference: Amount },
     f,

@@ -13,6 +13,7 @@ export const RESTORE_FAULTS = {
     `${f.text(place)} has no valid "${field}"`,
   'restore.missingId': ({ id, owner, list }: { id: number; owner: string; list: string }) =>
     `the id ${id}, which ${owner} refers to, is not among its ${list}`,
+  'restore.mixedCurrencies': 'an account in it is tied to a real account in another currency',
   'restore.newer': 'it was made by a newer version of cash, so upgrade cash first',
   'restore.noBook': 'it has no "book"',
   'restore.noChecksum': 'its checksum is missing',

@@ -12,6 +12,19 @@ export const SERVER_REFUSALS = {
   'backup.uploadTooLarge': 'An upload may have at most 2 GB. Gzip the file, or use "cash restore".',
   'browser.unexpected': 'Something unexpected went wrong. Reload the page, and try again.',
   'browser.unreachable': 'The server can’t be reached. Check the connection, and try again.',
+  'remote.address': 'Give a web address that starts with https://.',
+  'remote.brokeOff': ({ host }: { host: string }) => `The answer of ${host} broke off. Try again later.`,
+  'remote.local': ({ host }: { host: string }) =>
+    `${host} is not a public HTTPS address. For a service of your own, start cash with CASH_ALLOW_LOCAL_LINKS=1.`,
+  'remote.nonsense': ({ host }: { host: string }) =>
+    `${host} answered with something that cash cannot read, so nothing was changed. Check the address, or try again later.`,
+  'remote.slow': ({ host, seconds }: { host: string; seconds: number }, f) =>
+    `${host} did not answer within ${f.count(seconds, 'second')}. Try again later.`,
+  'remote.status': ({ host, status }: { host: string; status: number }) =>
+    `${host} answered with the error ${status}. Check the address, or try again later.`,
+  'remote.tooLarge': ({ host }: { host: string }) => `The answer of ${host} is larger than cash accepts.`,
+  'remote.unreachable': ({ host, code }: { host: string; code: string }) =>
+    `${host} cannot be reached (${code}). Check the connection, or try again later.`,
   'server.damaged': 'The database file is damaged or is not a cash book. Restore it from a backup.',
   'server.diskFull':
     'The disk that holds the book is full, so nothing was changed. Free some space and try again.',

@@ -8,6 +8,7 @@ import { addCardTerms } from './007-card-terms.js';
 import { addScheduleVersions } from './008-schedule-versions.js';
 import { extendHistory } from './009-history.js';
 import { addBudgeting } from './010-budget.js';
+import { addCurrencies } from './011-currencies.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -27,6 +28,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '008-schedule-versions', up: addScheduleVersions },
   { name: '009-history', up: extendHistory },
   { name: '010-budget', up: addBudgeting },
+  { name: '011-currencies', up: addCurrencies },
 ];
 
 /** Each migration raises it by one. States in the history carry it. */

@@ -18,6 +18,11 @@ export class Schema {
     return this.queryInterface.tableExists(table, { transaction: this.session.transaction });
   }
 
+  async hasColumn(table: string, name: string): Promise<boolean> {
+    const { transaction } = this.session;
+    return name in (await this.queryInterface.describeTable(table, { transaction } as Logging));
+  }
+
   async createTable(table: string, columns: Readonly<Record<string, Column>>): Promise<void> {
     if (await this.hasTable(table)) return;
     // A binary collation makes MySQL compare text as SQLite does.
@@ -33,10 +38,13 @@ export class Schema {
 
   /** The column must be nullable or have a default, which is what the existing rows get. */
   async addColumn(table: string, name: string, definition: Column): Promise<void> {
-    const { transaction } = this.session;
-    const existing = await this.queryInterface.describeTable(table, { transaction } as Logging);
-    if (name in existing) return;
-    await this.queryInterface.addColumn(table, name, { ...definition }, { transaction });
+    if (await this.hasColumn(table, name)) return;
+    await this.queryInterface.addColumn(
+      table,
+      name,
+      { ...definition },
+      { transaction: this.session.transaction },
+    );
   }
 
   /** SQLite indexes only the rows that meet `where`. MySQL has no such thing, and indexes all. */

@@ -16,6 +16,8 @@ export class AccountModel extends Model<
   declare archived: boolean;
   declare potGroup: string | null;
   declare position: number;
+  /** Null for the book's, so that such an account follows when that is corrected. */
+  declare currency: string | null;
   declare balance: Money;
   declare realAccount: NonAttribute<RealAccountRow | null>;
 
@@ -29,6 +31,7 @@ export class AccountModel extends Model<
     archived: column.boolean,
     potGroup: nullable(column.string(100)),
     position: column.integer,
+    currency: nullable(column.string(3)),
     balance: column.money,
   };
 

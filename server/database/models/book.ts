@@ -1,5 +1,6 @@
 import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
-import { column } from '../table.js';
+import type { RateSource } from '../../contract/rates.js';
+import { column, nullable } from '../table.js';
 import type { Columns, Row } from './model-class.js';
 
 /** The book's settings. The table has one row. */
@@ -8,6 +9,8 @@ export class BookModel extends Model<InferAttributes<BookModel>, InferCreationAt
   declare currency: string;
   declare timeZone: string;
   declare monthStartDay: number;
+  /** Null until the user switches the fetching of rates on. */
+  declare rateSource: RateSource | null;
 
   static override readonly tableName = 'book';
   static readonly recordType = 'book';
@@ -16,6 +19,7 @@ export class BookModel extends Model<InferAttributes<BookModel>, InferCreationAt
     currency: column.string(3),
     timeZone: column.string(64),
     monthStartDay: column.integer,
+    rateSource: nullable(column.json),
   };
 }
 

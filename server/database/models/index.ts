@@ -18,6 +18,7 @@ import { OccurrenceModel } from './occurrence.js';
 import { PayeeAliasModel } from './payee-alias.js';
 import { PayeePotModel } from './payee-pot.js';
 import { PostingModel } from './posting.js';
+import { RateModel } from './rate.js';
 import { RealAccountModel } from './real-account.js';
 import { RuleModel } from './rule.js';
 import { ScheduleModel } from './schedule.js';
@@ -41,6 +42,7 @@ export const RECORD_MODELS: readonly RecordModel[] = [
   PayeeAliasModel,
   PayeePotModel,
   DroppedRowModel,
+  RateModel,
 ];
 
 /** Everything that belongs to the book. Users and their sign-ins are not part of the book. */

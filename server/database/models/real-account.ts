@@ -13,6 +13,8 @@ export class RealAccountModel extends Model<
   declare name: string;
   declare nameKey: string;
   declare kind: RealAccountKind;
+  /** Null for the book's, so that such an account follows when that is corrected. */
+  declare currency: string | null;
   declare balance: Money;
   declare statementDay: number | null;
   declare dueDay: number | null;
@@ -26,6 +28,7 @@ export class RealAccountModel extends Model<
     name: column.string(100),
     nameKey: column.string(400),
     kind: column.string(20),
+    currency: nullable(column.string(3)),
     balance: column.money,
     statementDay: nullable(column.integer),
     dueDay: nullable(column.integer),

@@ -6,7 +6,10 @@ import type { Columns } from './model-class.js';
 
 /** Sums that every write keeps up to date, so that no request has to add up the whole log. */
 class TotalsModel extends Model<InferAttributes<TotalsModel>, InferCreationAttributes<TotalsModel>> {
-  /** A `register` is a real account with the moves between its free money and pots, which its bank does not see. */
+  /**
+   * A `register` is a real account with the moves between its free money and pots, which its bank does not see.
+   * The `book` counts all entries, but only the amounts of the accounts in its own currency.
+   */
   declare scope: 'book' | 'account' | 'realAccount' | 'register';
   /** 0 for the book. */
   declare subjectId: number;

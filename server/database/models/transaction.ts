@@ -19,6 +19,7 @@ export class TransactionModel extends Model<
   declare date: IsoDate;
   declare kind: TransactionKind;
   declare amount: Money;
+  declare convertedAmount: Money | null;
   declare sourceId: number | null;
   declare targetId: number | null;
   declare realAccountId: number | null;
@@ -37,6 +38,7 @@ export class TransactionModel extends Model<
     date: column.date,
     kind: column.string(20),
     amount: column.money,
+    convertedAmount: nullable(column.money),
     sourceId: nullable(column.reference('accounts')),
     targetId: nullable(column.reference('accounts')),
     realAccountId: nullable(column.reference('real_accounts')),

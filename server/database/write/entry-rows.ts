@@ -39,7 +39,7 @@ export function findingColumnsOf(
 function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
   const bankTexts = entry.bankMovements.map(({ bankText }) => bankText);
   return entry.transactions.map((transaction) => {
-    const { id, kind, amount, sourceId, targetId, realAccountId, note } = transaction;
+    const { id, kind, amount, convertedAmount = null, sourceId, targetId, realAccountId, note } = transaction;
     const { payeeKey, tags, searchText } = findingColumnsOf(entry, transaction, bankTexts);
     return {
       id,
@@ -47,6 +47,7 @@ function transactionRowsOf(entry: StoredEntry): TransactionRow[] {
       date: entry.date,
       kind,
       amount,
+      convertedAmount,
       sourceId,
       targetId,
       realAccountId,

@@ -1,6 +1,8 @@
 import type { Posting } from '../../contract/transactions.js';
+import { foreignAccountIds } from '../../ledger/currencies.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { reversed } from '../../ledger/holdings.js';
+import type { Ledger } from '../../ledger/ledger.js';
 import { netPostings } from '../../ledger/postings.js';
 import type { DbTransaction } from '../db-transaction.js';
 import { AccountModel } from '../models/account.js';
@@ -17,11 +19,12 @@ export async function storeEntries(
   db: DbTransaction,
   removed: readonly StoredEntry[],
   added: readonly StoredEntry[],
+  ledger: Pick<Ledger, 'accounts'>,
 ): Promise<void> {
   await deleteEntryRows(db, removed);
   await insertEntryRows(db, added);
 
-  const summaries = new SummaryDelta();
+  const summaries = new SummaryDelta(new Set(foreignAccountIds(ledger)));
   for (const entry of removed) summaries.count(entry, -1);
   for (const entry of added) summaries.count(entry, 1);
   await summaries.store(db);

@@ -1,6 +1,8 @@
 import type { InferAttributes } from 'sequelize';
 import { type IsoDate, startOfMonth } from '../../contract/dates.js';
-import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
+import type { TransactionKind } from '../../contract/log.js';
+import type { Money } from '../../contract/money.js';
+import { effectOn, type StoredEntry } from '../../ledger/entry.js';
 import { balanceTooLarge } from '../../ledger/guards.js';
 import type { DbTransaction } from '../db-transaction.js';
 import { LabelModel, type LabelRow } from '../models/label.js';
@@ -19,15 +21,10 @@ export class SummaryDelta {
   private readonly days = new TotalsByPeriod();
   private readonly labelRows = new Map<string, InferAttributes<LabelModel>>();
 
+  constructor(private readonly foreignAccountIds: ReadonlySet<number>) {}
+
   count(entry: StoredEntry, sign: 1 | -1): void {
-    const accountIds = new Set<number | null>([null]);
-    for (const { sourceId, targetId } of entry.transactions) accountIds.add(sourceId).add(targetId);
-    for (const accountId of accountIds) {
-      const totals = this.days.at(accountId === null ? 'book' : 'account', accountId ?? 0, entry.date);
-      totals.entryCount += sign;
-      for (const transaction of entry.transactions)
-        addEffect(totals, transaction, sign * effectOn(accountId, transaction));
-    }
+    this.countAccounts(entry, sign);
     for (const { realAccountId, amount } of entry.bankMovements) {
       const totals = this.days.at('realAccount', realAccountId, entry.date);
       totals.entryCount += sign;
@@ -53,6 +50,29 @@ export class SummaryDelta {
     await db.bulkInsert(LabelModel, changedLabels, { addTo: ['entryCount'] });
   }
 
+  private countAccounts({ date, transactions }: StoredEntry, sign: number): void {
+    const book = this.days.at('book', 0, date);
+    const counted = new Set<number>();
+    const add = (accountId: number, kind: TransactionKind, effect: Money): void => {
+      const totals = this.days.at('account', accountId, date);
+      if (!counted.has(accountId)) totals.entryCount += sign;
+      counted.add(accountId);
+      addEffect(totals, kind, sign * effect);
+      if (!this.foreignAccountIds.has(accountId)) addEffect(book, kind, sign * effect);
+    };
+
+    book.entryCount += sign;
+    for (const transaction of transactions) {
+      const { kind, sourceId, targetId, convertedAmount, postings } = transaction;
+      if (sourceId !== null) add(sourceId, kind, effectOn(sourceId, transaction));
+      if (targetId !== null) add(targetId, kind, effectOn(targetId, transaction));
+      if (convertedAmount === undefined) continue;
+      // For the connected accounts, a pot's payment in another currency is an exchange between them.
+      for (const { accountId, amount } of postings)
+        if (accountId !== sourceId && accountId !== targetId) add(accountId, 'transfer', amount);
+    }
+  }
+
   private countRegisters({ date, transactions }: StoredEntry, sign: number): void {
     const counted: number[] = [];
     for (const transaction of transactions) {
@@ -73,7 +93,7 @@ export class SummaryDelta {
   }
 }
 
-function addEffect(totals: Totals, { kind }: StoredTransaction, effect: number): void {
+function addEffect(totals: Totals, kind: TransactionKind, effect: number): void {
   totals.net += effect;
   if (kind === 'income') totals.income += effect;
   else if (kind === 'transfer') totals.transfers += effect;

@@ -17,7 +17,7 @@ import { CounterModel } from '../models/counter.js';
 import { referencesTo } from '../models/index.js';
 import type { Identified, ModelClass, RecordModel, Row } from '../models/model-class.js';
 import { RealAccountModel, type RealAccountRow } from '../models/real-account.js';
-import { type LedgerRows, readBookRow, readCounters, readLedger } from '../read-ledger.js';
+import { type LedgerRows, readBalances, readBookRow, readCounters, readLedger } from '../read-ledger.js';
 import { CardChanges } from './card-changes.js';
 import { ChangeRecorder, recordStateOf } from './change-recorder.js';
 import type { EntryWriter } from './entry-writer.js';
@@ -110,9 +110,9 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     return this.heading;
   }
 
-  /** An amount for a message. */
-  amount(amount: Money): Amount {
-    return { amount, currency: this.book.currency };
+  /** An amount of an account, for a message. */
+  amountIn({ currency }: { readonly currency: string | null }, amount: Money): Amount {
+    return { amount, currency: currency ?? this.book.currency };
   }
 
   /** An id that the table has never used, not even for a row that was deleted. */
@@ -197,7 +197,7 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
   /** Stores what is still buffered, and checks the invariant on the balances read back from the database. */
   async finish(): Promise<number | null> {
     await this.updateDependentEntries();
-    checkInvariant(await readLedger(this));
+    checkInvariant(await readBalances(this));
     if (!this.recorder.isEmpty) {
       const id = this.nextId(ChangeModel);
       await this.recorder.store(this, {
@@ -221,6 +221,7 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
       this.db,
       pending.flatMap(({ stored }) => stored ?? []),
       pending.flatMap(({ next }) => next ?? []),
+      this.ledger,
     );
   }
 

@@ -9,7 +9,7 @@ import {
 } from '../../contract/accounts.js';
 import { balanceHistorySchema, historyQuerySchema } from '../../contract/book.js';
 import { entryPreviewSchema } from '../../contract/entries.js';
-import { readLedger } from '../../database/read-ledger.js';
+import { readBalances, readLedger } from '../../database/read-ledger.js';
 import { decideInTurn } from '../../ledger/decide.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import { readBalanceHistory } from '../book/index.js';
@@ -28,7 +28,7 @@ export const accountRoutes: readonly Route[] = [
       summary: "All accounts in the user's order, archived ones too",
       answer: z.array(accountSchema),
     },
-    async (db) => presentAccounts(await readLedger(db)),
+    async (db) => presentAccounts(await readBalances(db)),
   ),
   writeRoute(
     {

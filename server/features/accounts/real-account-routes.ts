@@ -7,7 +7,7 @@ import {
 } from '../../contract/accounts.js';
 import { balanceHistorySchema, historyQuerySchema } from '../../contract/book.js';
 import { entrySchema } from '../../contract/entries.js';
-import { readLedger } from '../../database/read-ledger.js';
+import { readBalances, readLedger } from '../../database/read-ledger.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import { readBalanceHistory } from '../book/index.js';
 import { presentEntry } from '../transactions/index.js';
@@ -26,7 +26,7 @@ export const realAccountRoutes: readonly Route[] = [
       answer: z.array(realAccountSchema),
     },
     async (db) => {
-      const ledger = await readLedger(db);
+      const ledger = await readBalances(db);
       return [...ledger.realAccounts.keys()].map((id) => presentRealAccount(ledger, id));
     },
   ),

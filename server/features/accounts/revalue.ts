@@ -2,8 +2,8 @@ import { msg } from '../../contract/message.js';
 import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { sideOf } from '../../ledger/bank-transfer.js';
 import type { StoredEntry } from '../../ledger/entry.js';
+import { sideOf } from '../../ledger/ledger.js';
 import { describeEntry, recordEntry } from '../transactions/index.js';
 import { findRealAccount } from './present.js';
 

@@ -7,6 +7,7 @@ import { AccountModel, type AccountRow } from '../../database/models/account.js'
 import { RealAccountModel, type RealAccountRow } from '../../database/models/real-account.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { connectedAccount, namedRealAccount } from '../../ledger/ledger.js';
+import { checkedCurrency } from './currency.js';
 
 export type AccountFields = Omit<AccountRow, 'nameKey' | 'balance'>;
 export type RealAccountFields = Omit<RealAccountRow, 'nameKey' | 'balance'>;
@@ -25,7 +26,11 @@ export async function saveAccount(write: UnitOfWork, account: AccountFields): Pr
       throw Refusal.ofField('real_account_taken', 'realAccountId', message, { accountId: owner.id });
     }
   }
-  await write.save(AccountModel, { ...account, nameKey: nameKey(account.name) });
+  await write.save(AccountModel, {
+    ...account,
+    currency: await checkedCurrency(write, ledger.accounts.get(account.id), account),
+    nameKey: nameKey(account.name),
+  });
 }
 
 export async function saveRealAccount(write: UnitOfWork, realAccount: RealAccountFields): Promise<void> {
@@ -33,7 +38,11 @@ export async function saveRealAccount(write: UnitOfWork, realAccount: RealAccoun
   refuseIfFull(ledger.realAccounts, realAccount.id);
   const namesake = findNamesake(ledger.realAccounts, realAccount);
   if (namesake) throw nameTaken(namesake.name, connectedAccount(ledger, namesake.id)?.id);
-  await write.save(RealAccountModel, { ...realAccount, nameKey: nameKey(realAccount.name) });
+  await write.save(RealAccountModel, {
+    ...realAccount,
+    currency: await checkedCurrency(write, ledger.realAccounts.get(realAccount.id), realAccount),
+    nameKey: nameKey(realAccount.name),
+  });
 }
 
 function findNamesake<Row extends AccountRow | RealAccountRow>(

@@ -18,6 +18,15 @@ export async function updateAccount(write: UnitOfWork, id: number, patch: Accoun
   if (after.name !== before.name && after.realAccountId !== null) {
     await saveRealAccount(write, { ...findRealAccount(write.ledger, after.realAccountId), name: after.name });
   }
+  if (
+    patch.currency !== undefined &&
+    after.realAccountId !== null &&
+    after.realAccountId === before.realAccountId
+  )
+    await saveRealAccount(write, {
+      ...findRealAccount(write.ledger, after.realAccountId),
+      currency: patch.currency,
+    });
   write.describe(describeUpdate(before, after));
 }
 
@@ -38,6 +47,8 @@ export async function updateRealAccount(
   const owner = connectedAccount(write.ledger, id);
   if (owner && patch.name !== undefined)
     await saveAccount(write, { ...findAccount(write.ledger, owner.id), name });
+  if (owner && patch.currency !== undefined)
+    await saveAccount(write, { ...findAccount(write.ledger, owner.id), currency: patch.currency });
   write.describe(
     name === before.name
       ? msg('history.accountChanged', { name })

@@ -8,11 +8,15 @@ import {
   startOfMonth,
   weekday,
 } from '../../contract/dates.js';
+import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import type { Subject, TotalsRow } from '../../database/models/totals.js';
+import { type Subject, type TotalsRow, WHOLE_BOOK } from '../../database/models/totals.js';
+import { readLedgerIfMixed } from '../../database/read-ledger.js';
 import { isOf, readTotalsThrough } from '../../database/read-totals.js';
 import { sql } from '../../database/sql.js';
+import { Converter } from '../../ledger/rates/converter.js';
 import { readToday } from './book.js';
+import { readForeignBalances } from './currencies/foreign-balances.js';
 import { readOpeningSums } from './opening-sums.js';
 
 const PERIOD_END: Record<HistoryQuery['interval'], (date: IsoDate) => IsoDate> = {
@@ -41,8 +45,25 @@ export async function readBalanceHistory(
     start = addDays(date, 1);
   }
   const { net: atStart } = await readTotalsThrough(db, subject, addDays(from, -1));
+  const ledger = subject.scope === 'book' ? await readLedgerIfMixed(db) : null;
+  if (ledger)
+    return withForeignBalances(db, new Converter(ledger), { from, to }, { points, startBalance: atStart });
   const openings = (await readOpeningSums(db, { from, to }))(subject);
   return { points, startBalance: atStart, change: balance - atStart - openings };
+}
+
+async function withForeignBalances(
+  db: DbTransaction,
+  converter: Converter,
+  period: Period,
+  own: Omit<BalanceHistory, 'change'>,
+): Promise<BalanceHistory> {
+  const foreignOn = await readForeignBalances(db, converter);
+  const points = own.points.map(({ date, balance }) => ({ date, balance: balance + foreignOn(date) }));
+  const startBalance = own.startBalance + foreignOn(addDays(period.from, -1));
+  const openings = (await readOpeningSums(db, period, converter))(WHOLE_BOOK);
+  const change = (points.at(-1)?.balance ?? 0) - startBalance - openings;
+  return { points, startBalance, change, ...converter.missing };
 }
 
 /** What changed from the start of the first month on, by whole months where that is fine enough. */

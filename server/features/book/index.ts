@@ -10,5 +10,7 @@ export {
   putIn,
   readMonthTotals,
   readPeriodTotals,
-  THE_BOOK,
 } from './period-totals.js';
+export { HOLDER, PAYMENT_EFFECT, readConvertedSums } from './currencies/converted-sums.js';
+export { ConvertedTotals } from './currencies/converted-totals.js';
+export { readForeignBalances } from './currencies/foreign-balances.js';

@@ -46,13 +46,16 @@ export function isValuation({ assetIds }: LoansAndAssets): Sql {
     AND NOT EXISTS (SELECT 1 FROM bank_movements s WHERE s.entryId = t.entryId AND s.importKey IS NOT NULL))`;
 }
 
+const IN_BOOK_CURRENCY = sql`AND COALESCE(t.sourceId, t.targetId) NOT IN (SELECT id FROM accounts WHERE currency IS NOT NULL)`;
+
 /** Rows to add to the stored totals, which move these transactions into columns of their own. */
 export function correctionsOfTotals(
   accounts: LoansAndAssets,
   scope: 'book' | 'account',
   { from, to }: Period,
 ): Sql {
-  const inPeriod = sql`FROM transactions t WHERE t.date BETWEEN ${from} AND ${to}`;
+  const inPeriod = sql`FROM transactions t WHERE t.date BETWEEN ${from} AND ${to} ${scope === 'book' ? IN_BOOK_CURRENCY : sql``}`;
+  const received = sql`COALESCE(t.convertedAmount, t.amount)`;
   const [income, spending] = ['income', 'expense'].map(
     (kind) => sql`CASE WHEN t.kind = ${kind} THEN t.amount ELSE 0 END`,
   ) as [Sql, Sql];
@@ -63,5 +66,5 @@ export function correctionsOfTotals(
     ? sql`${valuations} UNION ALL SELECT 0, t.date, 0, 0, 0, 0, 0, t.amount, 0 ${capital}`
     : sql`${valuations}
         UNION ALL SELECT t.sourceId, t.date, 0, 0, 0, 0, t.amount, t.amount, 0 ${capital}
-        UNION ALL SELECT t.targetId, t.date, 0, 0, 0, 0, -t.amount, -t.amount, 0 ${capital}`;
+        UNION ALL SELECT t.targetId, t.date, 0, 0, 0, 0, -${received}, -${received}, 0 ${capital}`;
 }

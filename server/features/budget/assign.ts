@@ -3,6 +3,7 @@ import { msg } from '../../contract/message.js';
 import { type Money, negate } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { refuseUnlessSameCurrency } from '../../ledger/currencies.js';
 import { type Ledger, type LedgerAccount, namedAccount } from '../../ledger/ledger.js';
 import { findAccount } from '../accounts/index.js';
 import { refuseUnlessOpenPot } from '../goals/index.js';
@@ -21,7 +22,7 @@ export async function setAssigned(
   const before = (await readMonthFigures(write, write.ledger, month))(potId).assigned;
   (await Assignments.read(write, month)).add(potId, assigned - before);
   write.describe(
-    msg('history.assigned', { name: pot.name, amount: write.amount(assigned), from: month.from }),
+    msg('history.assigned', { name: pot.name, amount: write.amountIn(pot, assigned), from: month.from }),
   );
 }
 
@@ -36,12 +37,13 @@ export async function moveAssigned(
     openPot(write.ledger, sourceId, 'sourceId'),
     openPot(write.ledger, targetId, 'targetId'),
   ];
+  if (source && target) refuseUnlessSameCurrency(write.ledger, [source, target], 'targetId');
   const assignments = await Assignments.read(write, month);
   if (source) assignments.add(source.id, negate(amount), target?.id);
   if (target) assignments.add(target.id, amount);
   write.describe(
     msg('history.moved', {
-      amount: write.amount(amount),
+      amount: write.amountIn(source ?? target ?? write.book, amount),
       source: source?.name ?? null,
       target: target?.name ?? null,
     }),

@@ -8,6 +8,7 @@ import { readEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { assignmentFlows, fundingSides, placeAssignment } from '../../ledger/assigning.js';
+import { accountCurrency, inCurrency } from '../../ledger/currencies.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { Holdings } from '../../ledger/holdings.js';
 import { isInUse, type Ledger } from '../../ledger/ledger.js';
@@ -47,7 +48,9 @@ export class Assignments {
     const assigned = Holdings.from(postingsOf(before));
     const sides = fundingSides(
       write.ledger,
-      [...write.ledger.accounts.values()].sort((a, b) => a.position - b.position),
+      [...inCurrency(write.ledger, accountCurrency(write.ledger, potId)).accounts.values()].sort(
+        (a, b) => a.position - b.position,
+      ),
     );
     const shares = placeAssignment(write.ledger, {
       potId,

@@ -7,6 +7,7 @@ import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readBookRow, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { accountCurrency } from '../../ledger/currencies.js';
 import { isOpenPot, namedAccount } from '../../ledger/ledger.js';
 import { type Moment, readHeadroom } from '../forecast/index.js';
 import { allocateFunds } from '../funding/index.js';
@@ -32,16 +33,33 @@ export async function planFill(
     .filter(({ accountId }) => isOpenPot(ledger, accountId) && (accountIds?.includes(accountId) ?? true))
     .map((pot) => ({ accountId: pot.accountId, amount: changeOf(pot) }));
 
+  const share = async (currency: string, free: Money): Promise<Shared> => {
+    const own = wanted.filter(({ accountId }) => accountCurrency(ledger, accountId) === currency);
+    return shareOut(own, free, (await readHeadroom(db, now, currency)).moments);
+  };
+
+  const outcome: FillOutcome = {
+    ...(await share(ledger.currency, budget.leftToAssign)),
+    otherCurrencies: [],
+  };
+  for (const { currency, leftToAssign } of budget.otherCurrencies) {
+    const { changes, unfunded } = await share(currency, leftToAssign);
+    outcome.changes.push(...changes);
+    outcome.otherCurrencies.push({ currency, unfunded });
+  }
+  return outcome;
+}
+
+type Shared = Pick<FillOutcome, 'changes' | 'unfunded'>;
+
+/** Within one currency. */
+function shareOut(wanted: readonly PotShare[], free: Money, ahead: readonly Moment[]): Shared {
   const givenBack = wanted.filter(({ amount }) => amount < 0);
   const claims = wanted
     .filter(({ amount }) => amount > 0)
     .map(({ accountId, amount }) => ({ accountId, needed: amount, wished: 0 }));
-  const moments = (await readHeadroom(db, now)).moments.map((moment) => afterGivingBack(moment, givenBack));
-  const { shares, unfunded } = allocateFunds(
-    { amount: budget.leftToAssign - sumAmounts(givenBack), moments },
-    claims,
-    true,
-  );
+  const moments = ahead.map((moment) => afterGivingBack(moment, givenBack));
+  const { shares, unfunded } = allocateFunds({ amount: free - sumAmounts(givenBack), moments }, claims, true);
   const given = shares
     .filter(({ amount }) => amount > 0)
     .map(({ accountId, amount }) => ({ accountId, amount }));

@@ -6,7 +6,6 @@ import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import type { LedgerRows } from '../../database/read-ledger.js';
 import { identifier, listOf, type Sql, sql } from '../../database/sql.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { isCapital, loansAndAssetsOf } from '../book/index.js';
@@ -37,7 +36,7 @@ interface Sums {
  */
 export async function readMonthFigures(
   db: DbTransaction,
-  ledger: LedgerRows,
+  ledger: Ledger,
   period: Period,
 ): Promise<(potId: number) => MonthFigures> {
   const potIds = [...ledger.accounts.values()].flatMap(({ id, realAccountId }) =>

@@ -1,18 +1,19 @@
-import type { Budget, BudgetGoal, BudgetPot } from '../../contract/budget.js';
+import type { Budget, BudgetGoal, BudgetPot, FreeMoney } from '../../contract/budget.js';
 import type { Money } from '../../contract/money.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { GoalModel, type GoalRow } from '../../database/models/goal.js';
-import { readBookRow, readLedger } from '../../database/read-ledger.js';
+import { readBalances, readBookRow } from '../../database/read-ledger.js';
 import { fundingSides } from '../../ledger/assigning.js';
 import { cardCoverOf } from '../../ledger/cards/card-cover.js';
+import { foreignCurrencies, inCurrency } from '../../ledger/currencies.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';
 import { settlementsOf } from '../../ledger/settlements.js';
 import { type Calendar, goalProgress, type PotFacts, potsInOrder } from '../goals/index.js';
 import { budgetMonthNamed, readMonthFigures } from './month-figures.js';
 
 export async function readBudget(db: DbTransaction, name: string): Promise<Budget> {
-  const ledger = await readLedger(db);
+  const ledger = await readBalances(db);
   const { monthStartDay } = await readBookRow(db);
   const month = budgetMonthNamed(name, monthStartDay);
   const figuresOf = await readMonthFigures(db, ledger, month);
@@ -26,10 +27,19 @@ export async function readBudget(db: DbTransaction, name: string): Promise<Budge
     const goal = terms ? goalIn(terms, facts, { today: month.from, monthStartDay }) : null;
     return [{ accountId, carried, assigned, spent, available, goal }];
   });
-  return { ...month, leftToAssign: leftToAssign(ledger), uncoveredDebt: uncoveredDebt(ledger), pots };
+  const otherCurrencies = foreignCurrencies(ledger).map((currency) => ({
+    currency,
+    ...freeMoneyOf(inCurrency(ledger, currency)),
+  }));
+  const own = otherCurrencies.length > 0 ? inCurrency(ledger, ledger.currency) : ledger;
+  return { ...month, ...freeMoneyOf(own), otherCurrencies, pots };
 }
 
-export function leftToAssign(ledger: Ledger): Money {
+function freeMoneyOf(ledger: Ledger): FreeMoney {
+  return { leftToAssign: leftToAssign(ledger), uncoveredDebt: uncoveredDebt(ledger) };
+}
+
+function leftToAssign(ledger: Ledger): Money {
   const sides = fundingSides(ledger, [...ledger.accounts.values()]);
   return sumOf(sides.map(({ accountId }) => ledger.holdings.balanceOf(accountId)));
 }

@@ -3,10 +3,8 @@ import { Op, UniqueConstraintError, type WhereOptions } from 'sequelize';
 import type { Change } from '../../contract/changes.js';
 import { msg } from '../../contract/message.js';
 import type { Message } from '../../contract/messages/formats.js';
-import { minorDigits } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import { AccountModel } from '../../database/models/account.js';
-import { BookModel, type BookRow } from '../../database/models/book.js';
 import { ChangeModel, type ChangeRow } from '../../database/models/change.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
@@ -15,6 +13,7 @@ import type { StoredEntry } from '../../ledger/entry.js';
 import { checkInvariant } from '../../ledger/invariant.js';
 import { blockedBy, type RecordKey } from './blocked.js';
 import { readRecordVersions, type RecordVersions } from './records.js';
+import { refuseIfRescaled } from './rescaled.js';
 import { restoreRecords } from './restore-records.js';
 
 /** Takes back the author's latest edit that still stands. Each member of a household undoes their own. */
@@ -98,21 +97,6 @@ function isResquaring({ before, after }: RecordVersions): boolean {
 async function isLatestStanding(write: UnitOfWork, { id }: Change): Promise<boolean> {
   const where = { id: { [Op.gt]: id }, kind: { [Op.ne]: 'undo' }, reverted: false };
   return !(await write.findOne(ChangeModel, { where }));
-}
-
-/** An amount of 500.00 euros must not come back as 50,000 yen. */
-async function refuseIfRescaled(
-  write: UnitOfWork,
-  { id }: Change,
-  records: readonly RecordVersions[],
-): Promise<void> {
-  if (records.every(({ type, before }) => before === null || type === BookModel.recordType)) return;
-  const [next] = await readRecordVersions(
-    write,
-    sql`r.type = ${BookModel.recordType} AND r.changeId > ${id} ORDER BY r.changeId LIMIT 1`,
-  );
-  if (next && minorDigits((next.before as BookRow).currency) !== minorDigits(write.book.currency))
-    throw await blockedBy(write, id, next);
 }
 
 function latestOwn(write: UnitOfWork, where: WhereOptions<ChangeRow>): Promise<Change | undefined> {

@@ -1,16 +1,26 @@
-import { minorDigits, type Money, negate, toDecimal } from '../../contract/money.js';
+import { groupBy } from '../../contract/lists.js';
+import { minorDigits, negate, sumAmounts, toDecimal } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
-import { type LedgerRows, readBookRow, readLedger } from '../../database/read-ledger.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
+import { accountCurrency, foreignCurrencies } from '../../ledger/currencies.js';
 import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
+import { ratioOf } from '../../ledger/rates/rates.js';
+import { writeRatio } from '../../ledger/rates/ratio.js';
 import { asAccountNames, asComment, asHeading } from './journal-text.js';
 import { readByDate } from './read-by-date.js';
 
 /** The book as a journal for hledger and Ledger, oldest first. */
 export async function* writeJournal(db: DbTransaction): AsyncGenerator<string> {
-  const { currency } = await readBookRow(db);
-  const journal = new Journal(await readLedger(db), currency);
-  yield `; Exported from cash. A holding is assets:REAL ACCOUNT:ACCOUNT, or the same under liabilities.\n\ncommodity ${currency}\n`;
+  const ledger = await readLedger(db);
+  const journal = new Journal(ledger);
+  yield `; Exported from cash. A holding is assets:REAL ACCOUNT:ACCOUNT, or the same under liabilities.\n\n`;
+  for (const currency of [ledger.currency, ...foreignCurrencies(ledger)]) yield `commodity ${currency}\n`;
+  for (const currency of foreignCurrencies(ledger))
+    yield ledger.rates
+      .of(currency)
+      .map((quote) => `P ${quote.date} ${currency} ${writeRatio(ratioOf(quote))} ${ledger.currency}\n`)
+      .join('');
   for await (const { entries } of readByDate(db, {}))
     yield entries.map((entry) => journal.entry(entry)).join('');
 }
@@ -18,15 +28,10 @@ export async function* writeJournal(db: DbTransaction): AsyncGenerator<string> {
 class Journal {
   private readonly accountNames: Map<number, string>;
   private readonly realAccountNames: Map<number, string>;
-  private readonly digits: number;
 
-  constructor(
-    private readonly ledger: LedgerRows,
-    private readonly currency: string,
-  ) {
+  constructor(private readonly ledger: LedgerRows) {
     this.accountNames = asAccountNames(ledger.accounts.values());
     this.realAccountNames = asAccountNames(ledger.realAccounts.values());
-    this.digits = minorDigits(currency);
   }
 
   entry({ id, date, payee, description, transactions, bankMovements }: StoredEntry): string {
@@ -40,11 +45,28 @@ class Journal {
 
   private lines(transaction: StoredTransaction): string[] {
     const note = asComment(transaction.note);
-    const line = (account: string, amount: Money): string =>
-      `    ${account}  ${toDecimal(amount, this.digits)} ${this.currency}${note && `  ; ${note}`}`;
-    const lines = transaction.postings.map((posting) => line(this.holding(posting), posting.amount));
-    if (transaction.kind === 'transfer') return lines;
-    return [...lines, line(this.outside(transaction), negate(effectOn(null, transaction)))];
+    const { ledger } = this;
+    const lines = transaction.postings.map((posting) => ({
+      account: this.holding(posting),
+      amount: posting.amount,
+      currency: accountCurrency(ledger, posting.accountId),
+    }));
+    const holderId = transaction.sourceId ?? transaction.targetId;
+    if (transaction.kind !== 'transfer')
+      lines.push({
+        account: this.outside(transaction),
+        amount: negate(effectOn(holderId, transaction)),
+        currency: accountCurrency(ledger, holderId),
+      });
+    // Each currency balances by itself, so that neither program has to guess a price.
+    for (const [currency, own] of transaction.convertedAmount === undefined
+      ? []
+      : groupBy(lines, (line) => line.currency))
+      lines.push({ account: 'equity:conversion', amount: negate(sumAmounts(own)), currency });
+    return lines.map(
+      ({ account, amount, currency }) =>
+        `    ${account}  ${toDecimal(amount, minorDigits(currency))} ${currency}${note && `  ; ${note}`}`,
+    );
   }
 
   private holding({ accountId, realAccountId }: Posting): string {

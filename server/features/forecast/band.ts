@@ -1,10 +1,11 @@
 import type { BalancePoint } from '../../contract/book.js';
 import { daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { BandPoint } from '../../contract/forecast.js';
-import { sumAmounts } from '../../contract/money.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { Subject } from '../../database/models/totals.js';
+import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
+import { Converter } from '../../ledger/rates/converter.js';
 import { transfersFor } from './card-bills.js';
 import type { Estimates } from './estimates.js';
 import type { ForecastInput } from './forecast-input.js';
@@ -63,7 +64,10 @@ export function bandAround(
 type Effect = (flow: Path & { readonly amount: number }) => number;
 
 /** A charge to a card that is paid in full also counts for the bank account that pays the card. */
-function effectOnSubject({ scope, subjectId }: Subject, { ledger, cards }: ForecastInput): Effect {
+function effectOnSubject(
+  { scope, subjectId }: Subject,
+  { ledger, cards, converter, today }: ForecastInput,
+): Effect {
   const paid = cards.filter(
     (card) =>
       card.fixedPayment === null && transfersFor(ledger, card, 0).at(-1)?.fromRealAccountId === subjectId,
@@ -72,7 +76,15 @@ function effectOnSubject({ scope, subjectId }: Subject, { ledger, cards }: Forec
   const isOwn = ({ accountId, realAccountId }: Posting): boolean =>
     scope === 'book' ||
     (scope === 'account' ? accountId === subjectId : realAccountIds.includes(realAccountId));
-  return (flow) => sumAmounts(postingsAlong(flow).filter(isOwn));
+  const own = new Converter(
+    ledger,
+    scope === 'book'
+      ? converter.currency
+      : (scope === 'account' ? accountCurrency : realAccountCurrency)(ledger, subjectId),
+  );
+  const worth = ({ realAccountId, amount }: Posting): number =>
+    amount * own.factorOf(realAccountCurrency(ledger, realAccountId), today);
+  return (flow) => sumOf(postingsAlong(flow).filter(isOwn).map(worth));
 }
 
 /** Measured over whole weeks, so that weekdays and weekends even out. */

@@ -3,8 +3,12 @@ import { addDays, addMonths, type IsoDate, onDayOfMonth } from '../../contract/d
 import { MIN_DATE } from '../../contract/limits.js';
 import { type Money, negate } from '../../contract/money.js';
 import type { Settlement } from '../../contract/settlements.js';
+import type { Posting } from '../../contract/transactions.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import { isBankOrWallet } from '../../ledger/ledger.js';
+import { decideCardPayment } from '../../ledger/cards/card-payments.js';
+import { realAccountCurrency } from '../../ledger/currencies.js';
+import { postingsOf } from '../../ledger/entry.js';
+import { isBankOrWallet, sideOf } from '../../ledger/ledger.js';
 import { settlementsOf } from '../../ledger/settlements.js';
 import { mainBankOf } from './main-bank.js';
 
@@ -83,7 +87,11 @@ export function transfersFor(ledger: LedgerRows, { id, payerIds }: CardFacts, am
     .filter((line) => line.toRealAccountId === id && isBankOrWallet(ledger, line.fromRealAccountId))
     .filter(({ fromRealAccountId }) => payerIds.length === 0 || payerIds.includes(fromRealAccountId))
     .sort((a, b) => b.amount - a.amount);
-  const usualId = payerIds[0] ?? lines[0]?.fromRealAccountId ?? mainBankOf(ledger)?.realAccountId;
+  const usualId =
+    payerIds[0] ??
+    lines[0]?.fromRealAccountId ??
+    (mainBankOf(ledger, realAccountCurrency(ledger, id)) ?? mainBankOf(ledger, ledger.currency))
+      ?.realAccountId;
   if (usualId === undefined) return [];
 
   let left = amount;
@@ -95,4 +103,20 @@ export function transfersFor(ledger: LedgerRows, { id, payerIds }: CardFacts, am
       return { fromRealAccountId, toRealAccountId: id, amount: part };
     });
   return [...others, { fromRealAccountId: usualId, toRealAccountId: id, amount: left }];
+}
+
+/** The amount is in the card's currency. A bank in another one buys that much, or without a rate pays nothing. */
+export function cardPaymentPostings(ledger: LedgerRows, transfer: Settlement, date: IsoDate): Posting[] {
+  const { fromRealAccountId, toRealAccountId, amount } = transfer;
+  const [bankCurrency, cardCurrency] = [
+    realAccountCurrency(ledger, fromRealAccountId),
+    realAccountCurrency(ledger, toRealAccountId),
+  ];
+  if (bankCurrency === cardCurrency) return postingsOf({ transactions: decideCardPayment(ledger, transfer) });
+  const price = ledger.rates.convert(amount, cardCurrency, bankCurrency, date);
+  if (price === null) return [];
+  return [
+    { ...sideOf(ledger, fromRealAccountId, 'fromRealAccountId'), amount: negate(price) },
+    { ...sideOf(ledger, toRealAccountId, 'toRealAccountId'), amount },
+  ];
 }

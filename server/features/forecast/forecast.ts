@@ -51,13 +51,15 @@ export function forecastOf({ input, estimates }: Basis, subject: Subject): Forec
     points,
     band: estimates ? bandAround(points, subject, input, estimates) : [],
     rough: estimates?.habits.isRough ?? false,
+    ...input.converter.missing,
   };
 }
 
 /**
  * Always looks a year ahead, whatever period the request asks for, so that all pages show the same figure.
+ * The free money of all currencies is given in `currency`, which is the book's by default.
  */
-export async function readHeadroom(db: DbTransaction, now: Date): Promise<Headroom> {
+export async function readHeadroom(db: DbTransaction, now: Date, currency?: string): Promise<Headroom> {
   const today = await readToday(db, now);
-  return findHeadroom(await readForecastInput(db, today, lastDayOf(today)));
+  return findHeadroom(await readForecastInput(db, today, lastDayOf(today), currency));
 }

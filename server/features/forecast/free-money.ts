@@ -1,5 +1,6 @@
 import type { SafeToSpendLine } from '../../contract/forecast.js';
 import { negate } from '../../contract/money.js';
+import type { ForecastInput } from './forecast-input.js';
 import type { Projection } from './projection.js';
 
 type Line = Pick<SafeToSpendLine, 'kind' | 'accountId' | 'text' | 'amount'>;
@@ -8,7 +9,7 @@ type Line = Pick<SafeToSpendLine, 'kind' | 'accountId' | 'text' | 'amount'>;
  * The free money: all connected accounts except loans and assets, less overspent pots and credit on cards. A
  * card that is paid by a fixed amount is treated like a loan: its payments count, and its debt does not.
  */
-export function freeMoneyLines(projection: Projection): Line[] {
+export function freeMoneyLines(projection: Projection, { converter, today }: ForecastInput): Line[] {
   const { accounts, realAccounts } = projection.ledger;
   return [...accounts.values()]
     .flatMap(({ id: accountId, name: text, realAccountId }): Line[] => {
@@ -29,5 +30,6 @@ export function freeMoneyLines(projection: Projection): Line[] {
             { kind: 'cardCredit', accountId, text, amount: negate(credit) },
           ];
     })
+    .map((line) => ({ ...line, amount: converter.ofAccount(line.accountId, line.amount, today) }))
     .filter(({ amount }) => amount !== 0);
 }

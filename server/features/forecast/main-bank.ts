@@ -1,13 +1,16 @@
 import type { LedgerRows } from '../../database/read-ledger.js';
-import { type Side, sideOf } from '../../ledger/bank-transfer.js';
-import { isBankOrWallet, isInUse, isOpenPot } from '../../ledger/ledger.js';
+import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
+import { isBankOrWallet, isInUse, isOpenPot, type Side, sideOf } from '../../ledger/ledger.js';
 
 /**
  * The fallback for money with no real account: the fullest open bank account, or else the fullest wallet.
  */
-export function mainBankOf(ledger: LedgerRows): Side | undefined {
+export function mainBankOf(ledger: LedgerRows, currency: string): Side | undefined {
   const [bank] = [...ledger.realAccounts.values()]
-    .filter(({ id }) => isBankOrWallet(ledger, id) && isInUse(ledger, id))
+    .filter(
+      ({ id }) =>
+        isBankOrWallet(ledger, id) && isInUse(ledger, id) && realAccountCurrency(ledger, id) === currency,
+    )
     .sort((a, b) => Number(b.kind === 'bank') - Number(a.kind === 'bank') || b.balance - a.balance);
   return bank && sideOf(ledger, bank.id, 'realAccountId');
 }
@@ -22,6 +25,15 @@ export function payingHolding(
 ): Side | undefined {
   const bankId = ledger.accounts.get(accountId)?.realAccountId ?? realAccountId;
   const bank =
-    bankId !== null && isInUse(ledger, bankId) ? sideOf(ledger, bankId, 'realAccountId') : mainBankOf(ledger);
-  return bank && isOpenPot(ledger, accountId) ? { ...bank, accountId } : bank;
+    bankId !== null && isInUse(ledger, bankId)
+      ? sideOf(ledger, bankId, 'realAccountId')
+      : mainBankOf(
+          ledger,
+          bankId === null ? accountCurrency(ledger, accountId) : realAccountCurrency(ledger, bankId),
+        );
+  // A pot holds nothing in another currency, where the bank's free money pays.
+  const canHold =
+    isOpenPot(ledger, accountId) &&
+    accountCurrency(ledger, accountId) === realAccountCurrency(ledger, bank?.realAccountId);
+  return bank && canHold ? { ...bank, accountId } : bank;
 }

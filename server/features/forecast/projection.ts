@@ -2,14 +2,15 @@ import { addDays, type IsoDate, later } from '../../contract/dates.js';
 import { MAX_AMOUNT } from '../../contract/limits.js';
 import { groupBy } from '../../contract/lists.js';
 import { type Money, negate, sumAmounts } from '../../contract/money.js';
+import { sumOf } from '../../contract/statistics.js';
 import type { Posting } from '../../contract/transactions.js';
-import { type Subject, WHOLE_BOOK } from '../../database/models/totals.js';
+import type { Subject } from '../../database/models/totals.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import { decideCardPayment } from '../../ledger/cards/card-payments.js';
-import { postingsOf } from '../../ledger/entry.js';
+import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
+import { isTransfer } from '../../ledger/entry.js';
 import { isLoan } from '../../ledger/ledger.js';
 import { effectOfOccurrence, type PendingOccurrence } from '../schedules/index.js';
-import { CardCycle, transfersFor } from './card-bills.js';
+import { CardCycle, cardPaymentPostings, transfersFor } from './card-bills.js';
 import type { Estimates } from './estimates.js';
 import { type ForecastEvent, type ForecastInput, MAX_DAYS_LATE, plannedPayments } from './forecast-input.js';
 import { GoalFunding } from './goal-funding.js';
@@ -21,7 +22,7 @@ import { payingHolding } from './main-bank.js';
 export class Projection {
   readonly ledger: LedgerRows;
   private readonly totals = {
-    book: new Map<number, Money>(),
+    book: new Map<string, Money>(),
     account: new Map<number, Money>(),
     realAccount: new Map<number, Money>(),
   };
@@ -40,6 +41,12 @@ export class Projection {
 
   /** The balance after the last simulated event. Before the first, today's balance without what is due. */
   balanceOf({ scope, subjectId }: Subject): Money {
+    if (scope === 'book')
+      return sumOf(
+        [...this.totals.book].map(([currency, total]) =>
+          this.input.converter.convert(total, currency, this.input.today),
+        ),
+      );
     return this.totals[scope === 'register' ? 'realAccount' : scope].get(subjectId) ?? 0;
   }
 
@@ -74,7 +81,14 @@ export class Projection {
     const { parts } = occurrence.transaction;
     if (!obstacle) {
       const isIncome = parts.some(({ sourceId, refund }) => sourceId === null && !refund);
-      return { kind: 'scheduled', date, occurrence, isIncome, postings };
+      return {
+        kind: 'scheduled',
+        date,
+        occurrence,
+        isIncome,
+        isTransfer: isTransfer({ transactions: parts }),
+        postings,
+      };
     }
     // A bill has to be paid, whether or not cash can record it.
     const bills = parts.flatMap(({ sourceId, targetId, realAccountId, amount }) => {
@@ -84,7 +98,10 @@ export class Projection {
           ? { accountId: targetId, realAccountId: loanId }
           : undefined;
       const from = sourceId === null ? undefined : payingHolding(this.ledger, sourceId, realAccountId);
-      return from && (to ?? targetId === null) ? postingsAlong({ from, to, amount }) : [];
+      const isAbroad = accountCurrency(this.ledger, sourceId) !== accountCurrency(this.ledger, targetId);
+      return from && (to ?? targetId === null)
+        ? postingsAlong({ from, to: isAbroad ? undefined : to, amount })
+        : [];
     });
     return { kind: 'scheduled', date, occurrence, postings: bills };
   }
@@ -109,26 +126,31 @@ export class Projection {
     for (const transfer of transfersFor(this.ledger, card, Math.min(due, MAX_AMOUNT)).filter(
       ({ amount }) => amount > 0,
     )) {
-      const postings = postingsOf({ transactions: decideCardPayment(this.ledger, transfer) });
-      apply({ kind: 'cardPayment', date, cardId: card.id, postings });
+      apply({
+        kind: 'cardPayment',
+        date,
+        cardId: card.id,
+        isTransfer: true,
+        postings: cardPaymentPostings(this.ledger, transfer, date),
+      });
     }
     cycle.startNextMonth(billed - due);
   }
 
-  private apply({ date, postings }: ForecastEvent): void {
+  private apply({ date, postings, isTransfer: isPayment = false }: ForecastEvent): void {
     this.ledger.holdings.add(postings);
     this.count(postings);
     for (const cycle of this.cycles) {
       const change = sumAmounts(postings.filter(({ realAccountId }) => realAccountId === cycle.card.id));
-      cycle.note(date, change, sumAmounts(postings) === 0);
+      cycle.note(date, change, isPayment);
     }
   }
 
   private count(postings: readonly Posting[]): void {
-    const add = (totals: Map<number, Money>, id: number, amount: Money): unknown =>
+    const add = <Key>(totals: Map<Key, Money>, id: Key, amount: Money): unknown =>
       totals.set(id, (totals.get(id) ?? 0) + amount);
     for (const { accountId, realAccountId, amount } of postings) {
-      add(this.totals.book, WHOLE_BOOK.subjectId, amount);
+      add(this.totals.book, realAccountCurrency(this.ledger, realAccountId), amount);
       add(this.totals.account, accountId, amount);
       add(this.totals.realAccount, realAccountId, amount);
     }

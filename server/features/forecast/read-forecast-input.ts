@@ -11,6 +11,7 @@ import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import type { DatedPosting } from '../../ledger/cards/card-payments.js';
 import { connectedAccount, isInUse, type Ledger } from '../../ledger/ledger.js';
+import { Converter } from '../../ledger/rates/converter.js';
 import { readOpenDoubts } from '../matching/index.js';
 import {
   keyOfOccurrence,
@@ -39,6 +40,7 @@ export async function readForecastInput(
   db: DbTransaction,
   today: IsoDate,
   to: IsoDate,
+  currency?: string,
 ): Promise<ForecastInput & { timetables: Timetable[] }> {
   const timetables = await readTimetables(db);
   const open = openOccurrences(timetables, { from: addMonths(today, -REACH_MONTHS), to });
@@ -60,6 +62,7 @@ export async function readForecastInput(
   }
   return {
     ledger,
+    converter: new Converter(ledger, currency),
     today,
     to,
     recorded,
@@ -78,6 +81,7 @@ async function readRecorded(db: DbTransaction, today: IsoDate): Promise<Forecast
     kind: 'recorded',
     date: postings[0].date,
     isIncome: postings[0].kind === 'income',
+    isTransfer: postings[0].kind === 'transfer',
     postings,
   }));
 }

@@ -5,7 +5,7 @@ import { type Money, sumAmounts } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
 import { connectedAccount, isBankOrWallet, type Ledger } from '../../ledger/ledger.js';
 import { netOf, type PendingOccurrence } from '../schedules/index.js';
-import { type ForecastEvent, type ForecastInput, MAX_DAYS_LATE } from './forecast-input.js';
+import { type ForecastEvent, type ForecastInput, MAX_DAYS_LATE, worthOf } from './forecast-input.js';
 import { freeMoneyLines } from './free-money.js';
 import { Projection } from './projection.js';
 
@@ -43,7 +43,7 @@ export function findHeadroom(all: ForecastInput): Headroom {
     to: earlier(nextIncomeOn ? addDays(monthOn, -1) : monthOn, MAX_DATE),
   });
 
-  const lines: SafeToSpendLine[] = freeMoneyLines(projection).map((line) => ({
+  const lines: SafeToSpendLine[] = freeMoneyLines(projection, input).map((line) => ({
     ...line,
     scheduleId: null,
     date: null,
@@ -52,7 +52,7 @@ export function findHeadroom(all: ForecastInput): Headroom {
   let free = freeNow;
   const momentOn = (date: IsoDate): Moment => ({ date, free, balances: balancesOf(projection) });
   const observe = (event: ForecastEvent): void => {
-    const amount = sumAmounts(freeMoneyLines(projection)) - free;
+    const amount = sumAmounts(freeMoneyLines(projection, input)) - free;
     if (amount !== 0) lines.push({ ...describe(event, input.ledger), amount });
     free += amount;
   };
@@ -71,6 +71,7 @@ export function findHeadroom(all: ForecastInput): Headroom {
       nextIncomeOn,
       free: freeNow,
       lines: lines.slice(0, lowest.lineCount),
+      ...input.converter.missing,
     },
     moments,
   };
@@ -96,7 +97,7 @@ function findMainIncome(input: ForecastInput): IsoDate | null {
   const incomes: { date: IsoDate; amount: Money }[] = [];
   let bills = 0;
   const observe = ({ date, isIncome, postings }: ForecastEvent): void => {
-    const amount = sumAmounts(postings.filter(isEveryday));
+    const amount = worthOf(input, postings.filter(isEveryday));
     if (isIncome && amount > 0 && date > today) incomes.push({ date, amount });
     if (amount < 0 && date <= addMonths(today, 1)) bills -= amount;
   };

@@ -5,6 +5,7 @@ import { forItem, Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { accountCurrency } from '../../ledger/currencies.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { readHeadroom } from '../forecast/index.js';
@@ -21,13 +22,16 @@ export async function previewFunding(
   const { sourceId, needsOnly = false } = request;
   const ledger = await readLedger(db);
   refuseUnlessConnected(ledger, sourceId);
-  const { safeToSpend, moments } = await readHeadroom(db, now);
+  const currency = accountCurrency(ledger, sourceId);
+  const { safeToSpend, moments } = await readHeadroom(db, now, currency);
   const balances = moments
     .filter(({ date }) => date <= safeToSpend.through)
     .map((moment) => moment.balances.get(sourceId) ?? 0);
   // Of rows with a later date, income is not here yet, and expenses are already spoken for.
   const available = Math.min(balances[0] ?? 0, ledger.holdings.balanceOf(sourceId));
-  const claims = claimsOf(ledger, await readGoals(db, now), moments[0]?.balances);
+  const claims = claimsOf(ledger, await readGoals(db, now), moments[0]?.balances).filter(
+    ({ accountId }) => accountCurrency(ledger, accountId) === currency,
+  );
   const funds = { amount: Math.min(available, ...balances), moments };
   const proposal = allocateFunds(funds, claims, needsOnly);
   return {

@@ -1,8 +1,7 @@
 import { readEntries } from '../../database/read-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { sideOf } from '../../ledger/bank-transfer.js';
 import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
-import { isCard, isOpenPot } from '../../ledger/ledger.js';
+import { isCard, isOpenPot, sideOf } from '../../ledger/ledger.js';
 import { admitEdit, turnIntoTransfer } from '../recording/index.js';
 import { asLoanPayment, draftOfEntry, editEntry } from '../transactions/index.js';
 
@@ -30,7 +29,12 @@ export async function makeTransfers(write: UnitOfWork, transfers: readonly Ruled
 /** An expense of a pot stays that pot's payment, such as the instalment of a loan. */
 async function makeTransfer(write: UnitOfWork, entry: StoredEntry, realAccountId: number): Promise<void> {
   const [payment] = entry.transactions;
-  if (!payment || !isOpenPot(write.ledger, payment.sourceId) || isCard(write.ledger, realAccountId)) {
+  if (
+    !payment ||
+    !isOpenPot(write.ledger, payment.sourceId) ||
+    payment.convertedAmount !== undefined ||
+    isCard(write.ledger, realAccountId)
+  ) {
     await turnIntoTransfer(write, entry.id, { realAccountId });
     return;
   }

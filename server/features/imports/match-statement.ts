@@ -6,7 +6,7 @@ import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import type { StoredEntry } from '../../ledger/entry.js';
-import type { Ledger } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import {
   type BankRow,
   type BookPayment,
@@ -59,7 +59,7 @@ export interface MatchedStatement {
 
 interface Book {
   readonly db: DbTransaction;
-  readonly ledger: Ledger;
+  readonly ledger: RatedLedger;
   readonly today: IsoDate;
 }
 

@@ -11,6 +11,8 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Opening, readOpening } from '../../database/read-opening.js';
 import { chunksOf } from '../../database/sql.js';
+import { realAccountCurrency } from '../../ledger/currencies.js';
+import type { Ledger } from '../../ledger/ledger.js';
 import { readToday } from '../book/index.js';
 import { periodOf } from '../matching/index.js';
 import { previewKeyOf, readRuleBook, type RuleBook } from '../rules/index.js';
@@ -65,6 +67,7 @@ export async function planImport(
   for (const [index, statement] of statements.entries()) {
     const { id } = forItem('statements', index, () => {
       const account = receivingAccount(ledger, statement.realAccountId);
+      refuseOtherCurrency(ledger, statement);
       if (plans.every(({ accountId }) => accountId !== account.id)) return account;
       const message = msg('import.sameAccount', { name: account.name });
       throw Refusal.ofField('invalid_field', 'realAccountId', message);
@@ -72,6 +75,12 @@ export async function planImport(
     plans.push(await planStatement(book, statement, id));
   }
   return plans;
+}
+
+function refuseOtherCurrency(ledger: Ledger, { realAccountId, currency: stated }: StatementImport): void {
+  const wanted = realAccountCurrency(ledger, realAccountId);
+  if (stated && stated !== wanted)
+    throw Refusal.ofField('wrong_currency', 'realAccountId', msg('file.otherCurrency', { stated, wanted }));
 }
 
 export function presentPlans(plans: readonly StatementPlan[], maxRows = Infinity): ImportPreview {
@@ -120,7 +129,7 @@ async function planStatement(
     const { description = '', payee = '' } = statement.rows[index] ?? {};
     const uncategorised = { description, payee: payee || null, accountId, refund: false };
     const categorisation = ruleBook.categorise(
-      { text: row.payeeText.text, amount: row.amount, realAccountId },
+      { text: row.payeeText.text, amount: row.amount, realAccountId, date: row.date },
       uncategorised,
     );
     return planRow(

@@ -7,7 +7,7 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import type { MovementRow } from '../../database/models/bank-movement.js';
 import { DroppedRowModel } from '../../database/models/dropped-row.js';
 import { sql } from '../../database/sql.js';
-import type { Ledger } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { linkedLine } from '../../ledger/statement-link.js';
 import {
   type BankRow,
@@ -56,7 +56,7 @@ export async function readEarlierRows(
 /** The entries and open occurrences that no statement has shown yet, including entries cleared by hand. */
 export async function readExpected(
   db: DbTransaction,
-  ledger: Ledger,
+  ledger: RatedLedger,
   realAccountId: number,
   rows: readonly BankRow[],
 ): Promise<BookPayment[]> {

@@ -5,9 +5,10 @@ import { type Money, negate } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { RealAccountRow } from '../../database/models/real-account.js';
-import { type LedgerRows, readBookRow, readLedger } from '../../database/read-ledger.js';
+import { type LedgerRows, readBalances, readBookRow, readLedger } from '../../database/read-ledger.js';
 import { readTotalsThrough } from '../../database/read-totals.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { realAccountCurrency } from '../../ledger/currencies.js';
 import { monthlyInterest } from '../../ledger/loans.js';
 import { findRealAccount, saveRealAccount } from '../accounts/index.js';
 import { dateOfPayment, type Debt, payoffOf } from './payoff.js';
@@ -37,7 +38,8 @@ function findLoan(ledger: LedgerRows, id: number): RealAccountRow {
 }
 
 async function readDebt(db: DbTransaction, id: number, loan: Loan, now: Date): Promise<Debt> {
-  const { currency, timeZone } = await readBookRow(db);
+  const { timeZone } = await readBookRow(db);
+  const currency = realAccountCurrency(await readBalances(db), id);
   const today = dateIn(timeZone, now);
   const owedOn = async (date: IsoDate): Promise<Money> =>
     Math.max(0, negate((await readTotalsThrough(db, { scope: 'realAccount', subjectId: id }, date)).net));

@@ -6,6 +6,7 @@ import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { OccurrenceRow } from '../../database/models/occurrence.js';
 import type { ScheduleRow } from '../../database/models/schedule.js';
+import { amountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import type { Flow } from '../../ledger/decide.js';
 import {
   effectOn,
@@ -14,7 +15,8 @@ import {
   type StoredMovement,
   trackMovements,
 } from '../../ledger/entry.js';
-import { isOpenPot, type Ledger } from '../../ledger/ledger.js';
+import { isOpenPot } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { linkedLine } from '../../ledger/statement-link.js';
 import {
   effectOfOccurrence,
@@ -37,6 +39,7 @@ const MAX_OCCURRENCES = 20_000;
 export interface BookPayment extends Payment {
   /** Null for a payment that is compared as a whole, whichever real account it touches. */
   readonly realAccountId: number | null;
+  readonly currency: string;
   /** Null for an open occurrence. */
   readonly entry: StoredEntry | null;
   readonly occurrence: OccurrenceKey | null;
@@ -54,7 +57,7 @@ export class BookPayments {
   private readonly recorded = new Map<number, { row: OccurrenceRow; schedule: ScheduleRow }>();
 
   private constructor(
-    readonly ledger: Ledger,
+    readonly ledger: RatedLedger,
     private readonly period: Period,
     private readonly timetables: readonly Timetable[],
     private readonly aliases: Aliases,
@@ -65,7 +68,7 @@ export class BookPayments {
     }
   }
 
-  static async read(db: DbTransaction, ledger: Ledger, period: Period): Promise<BookPayments> {
+  static async read(db: DbTransaction, ledger: RatedLedger, period: Period): Promise<BookPayments> {
     const timetables = await readTimetables(db, undefined, widened(period, 2 * TRANSFER_WINDOW_DAYS));
     return new BookPayments(ledger, widened(period), timetables, await Aliases.read(db));
   }
@@ -124,6 +127,7 @@ export class BookPayments {
       const side = {
         realAccountId,
         amount,
+        currency: realAccountCurrency(this.ledger, realAccountId),
         isShown: importKey !== null,
         transfer: other && this.transferOf(sketch, movement, other),
         ...common,
@@ -154,7 +158,11 @@ export class BookPayments {
    */
   wholeOf(sketch: EntrySketch, facts: Facts): BookPayment[] {
     const { transactions, bankMovements } = sketch;
-    const whole = { ...this.describe(sketch, facts), realAccountId: null };
+    const whole = {
+      ...this.describe(sketch, facts),
+      realAccountId: null,
+      currency: amountCurrency(this.ledger, transactions[0] ?? {}),
+    };
     if (!isTransfer(sketch))
       return [{ ...whole, amount: sumOf(transactions.map((part) => effectOn(null, part))) }];
     if (bankMovements.length > 0) return [];
@@ -170,7 +178,10 @@ export class BookPayments {
     ];
   }
 
-  private describe(sketch: EntrySketch, facts: Facts): Omit<BookPayment, 'amount' | 'realAccountId'> {
+  private describe(
+    sketch: EntrySketch,
+    facts: Facts,
+  ): Omit<BookPayment, 'amount' | 'currency' | 'realAccountId'> {
     const accountIds = isTransfer(sketch)
       ? []
       : sketch.transactions.map(({ sourceId, targetId }) => sourceId ?? targetId ?? 0);
@@ -194,6 +205,9 @@ export class BookPayments {
       accounts: keyOf([realAccountId, other.realAccountId]),
       otherName: new PayeeText(this.ledger.realAccounts.get(other.realAccountId)?.name ?? ''),
       isMade: other.importKey !== null || other.outOfOpening,
+      isExchange:
+        realAccountCurrency(this.ledger, realAccountId) !==
+        realAccountCurrency(this.ledger, other.realAccountId),
       isFromPot: transactions.some(({ sourceId }) => isOpenPot(this.ledger, sourceId)),
     };
   }

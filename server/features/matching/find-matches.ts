@@ -49,7 +49,11 @@ export async function findMatches(
     matchPayments(marked, others, areKeptApart).forEach((result, index) => {
       const arrival = group[index];
       // Across real accounts only a sure match counts. An equal amount there is not worth a question.
-      if (result && arrival && (realAccountId !== null || result.outcome === 'same'))
+      if (
+        result &&
+        arrival &&
+        (realAccountId !== null || (result.outcome === 'same' && result.other.currency === arrival.currency))
+      )
         matches.push({ ...unsureIfFixed(book.ledger, arrival, result), arrival });
     });
   }

@@ -12,6 +12,7 @@ export {
   type BankRow,
   bankRowOf,
   closeness,
+  EXCHANGE_SHARE,
   type MatchResult,
   nearness,
   type MatchOutcome,

@@ -6,6 +6,7 @@ import { truncate } from '../../contract/text.js';
 import { DroppedRowModel } from '../../database/models/dropped-row.js';
 import { OccurrenceModel } from '../../database/models/occurrence.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { isExchange } from '../../ledger/conversion.js';
 import { isTransfer, movementIn, type StoredEntry, type StoredMovement } from '../../ledger/entry.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { amendEntry, droppedRowOf } from '../transactions/index.js';
@@ -48,7 +49,12 @@ export async function mergeEntries(
   if (!confirm) refuseIfReconciled(bank, otherThan(bank));
 
   write.replaceEntry(gone, null, { confirm: true });
-  const resized = await resize(write, kept.entry, realAccountId, bank.movement.amount);
+  const resized = await withFarSideOf(
+    write,
+    gone,
+    await resize(write, kept.entry, realAccountId, bank.movement.amount),
+    realAccountId,
+  );
   const bankDate =
     bank.movement.importKey === null ? bank.entry.date : (bank.movement.bookedOn ?? bank.entry.date);
   const merged: StoredEntry = {
@@ -72,6 +78,22 @@ export async function mergeEntries(
   if (isAnswer && bank.movement.bankText !== null && otherThan(bank).movement.importKey === null)
     await learnAlias(write, otherThan(bank).entry, bank.movement.bankText);
   return saved;
+}
+
+/** The far side of an exchange takes the amount that its own bank has shown for the entry that goes. */
+function withFarSideOf(
+  write: UnitOfWork,
+  gone: StoredEntry,
+  kept: StoredEntry,
+  sharedId: number,
+): Promise<StoredEntry> {
+  const shown = gone.bankMovements.find(
+    ({ realAccountId, importKey }) =>
+      realAccountId !== sharedId && importKey !== null && movementIn(kept, realAccountId)?.importKey === null,
+  );
+  return shown && kept.transactions.some(isExchange)
+    ? resize(write, kept, shown.realAccountId, shown.amount)
+    : Promise.resolve(kept);
 }
 
 /** What the user gave only the row that goes is not lost. */

@@ -1,8 +1,13 @@
+import type { TransactionKind } from '../../contract/log.js';
+import { type Money, negate } from '../../contract/money.js';
 import type { PayeeTotals, PayeeTotalsPage, PayeeTotalsQuery } from '../../contract/payees.js';
 import { foldText } from '../../contract/text.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { allOf, type Sql, sql } from '../../database/sql.js';
+import { readLedgerIfMixed } from '../../database/read-ledger.js';
+import { allOf, listOf, type Sql, sql } from '../../database/sql.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
+import { Converter } from '../../ledger/rates/converter.js';
+import { readConvertedSums } from '../book/index.js';
 
 const ORDERS: Readonly<Record<PayeeTotalsQuery['sort'], Sql>> = {
   name: sql`payeeKey`,
@@ -22,8 +27,40 @@ export async function listPayeeTotals(
   const [{ count } = { count: 0 }] = await db.select<{ count: number }>(
     sql`SELECT COUNT(*) AS count ${labels}`,
   );
-  const items = await db.select<PayeeTotals>(sql`
-    SELECT e.payee AS name, count, spent, received, lastDate, accountId FROM (
+  const ledger = await readLedgerIfMixed(db);
+  if (!ledger) return { items: (await readSums(db, labels, sort, { limit, offset })).map(withoutKey), count };
+
+  // The database cannot convert, and so cannot tell which payees come first.
+  const converter = new Converter(ledger);
+  const ofKinds = (...kinds: TransactionKind[]): Promise<(key: string) => Money> =>
+    readConvertedSums(
+      db,
+      converter,
+      sql`t.payeeKey`,
+      sql`FROM transactions t WHERE t.payeeKey IN (SELECT label ${labels}) AND t.kind IN ${listOf(kinds)}`,
+    );
+  const [paid, received] = [await ofKinds('expense', 'refund'), await ofKinds('income')];
+  const all = (await readSums(db, labels, sort === 'spent' ? 'name' : sort, { limit: count, offset: 0 })).map(
+    (row) => ({
+      ...withoutKey(row),
+      spent: negate(paid(row.payeeKey)),
+      received: received(row.payeeKey),
+    }),
+  );
+  if (sort === 'spent') all.sort((a, b) => b.spent - a.spent);
+  return { items: all.slice(offset, offset + limit), count, ...converter.missing };
+}
+
+type Sums = PayeeTotals & { readonly payeeKey: string };
+
+function readSums(
+  db: DbTransaction,
+  labels: Sql,
+  sort: PayeeTotalsQuery['sort'],
+  { limit, offset }: Pick<PayeeTotalsQuery, 'limit' | 'offset'>,
+): Promise<Sums[]> {
+  return db.select<Sums>(sql`
+    SELECT payeeKey, e.payee AS name, count, spent, received, lastDate, accountId FROM (
       SELECT * FROM (
         SELECT payeeKey, MAX(entryId) AS entryId, COUNT(DISTINCT entryId) AS count, MAX(date) AS lastDate,
           SUM(CASE kind WHEN 'expense' THEN amount WHEN 'refund' THEN -amount ELSE 0 END) AS spent,
@@ -32,5 +69,8 @@ export async function listPayeeTotals(
       ) sums ORDER BY ${ORDERS[sort]} LIMIT ${limit} OFFSET ${offset}
     ) page JOIN entries e ON e.id = page.entryId LEFT JOIN payee_pots USING (payeeKey)
     ORDER BY ${ORDERS[sort]}`);
-  return { items, count };
+}
+
+function withoutKey({ payeeKey, ...totals }: Sums): PayeeTotals {
+  return totals;
 }

@@ -27,9 +27,9 @@ export async function reconcile(
   const reached = (await readTallies(write, statement)).reconciled.amount + sumAmounts(ticked) + adjustment;
   if (reached !== balance) {
     const message = msg('reconcile.difference', {
-      reached: write.amount(reached),
-      stated: write.amount(balance),
-      difference: write.amount(Math.abs(balance - reached)),
+      reached: write.amountIn(realAccount, reached),
+      stated: write.amountIn(realAccount, balance),
+      difference: write.amountIn(realAccount, Math.abs(balance - reached)),
     });
     throw Refusal.ofField('invalid_field', 'balance', message);
   }
@@ -42,7 +42,13 @@ export async function reconcile(
       setMovementState(write, entry, realAccountId, { state: 'reconciled' });
     }
   }
-  write.describe(msg('history.reconciled', { name: realAccount.name, balance: write.amount(balance), date }));
+  write.describe(
+    msg('history.reconciled', {
+      name: realAccount.name,
+      balance: write.amountIn(realAccount, balance),
+      date,
+    }),
+  );
   return { count: ids.length, adjustmentId };
 }
 

@@ -10,6 +10,7 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntry } from '../../database/read-entries.js';
 import { readLedger } from '../../database/read-ledger.js';
 import type { Ledger } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { readRoute, type Route, writeRoute } from '../../routing/route.js';
 import {
   asBankTransfer,
@@ -93,7 +94,7 @@ export const entryRecordingRoutes: readonly Route[] = [
   ),
 ];
 
-async function asNewDraft(db: DbTransaction, ledger: Ledger, request: NewEntry): Promise<EntryDraft> {
+async function asNewDraft(db: DbTransaction, ledger: RatedLedger, request: NewEntry): Promise<EntryDraft> {
   return request.asPayment ? asLoanPayment(db, ledger, request) : request;
 }
 

@@ -4,7 +4,7 @@ import type { Placement } from '../../contract/transactions.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { Decision } from '../../ledger/decide.js';
 import { movementIn, postingsOf, type StoredEntry, trackMovements } from '../../ledger/entry.js';
-import type { Ledger } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import {
   BookPayments,
   type EntrySketch,
@@ -25,7 +25,7 @@ export interface Previewed extends Placement {
 /** What saving these transactions would do, once they have met the rest of the book. */
 export async function previewAdmission(
   db: DbTransaction,
-  ledger: Ledger,
+  ledger: RatedLedger,
   request: Previewed,
   transactions: readonly Decision[],
   replaced: StoredEntry | null,
@@ -55,7 +55,7 @@ export async function previewAdmission(
 
 async function previewMatches(
   db: DbTransaction,
-  ledger: Ledger,
+  ledger: RatedLedger,
   sketch: EntrySketch,
   replaced: StoredEntry | null,
 ): Promise<Match[]> {
@@ -75,8 +75,8 @@ async function previewMatches(
 }
 
 function presentMatch({ outcome, other }: Match): PreviewMatch {
-  const { date, amount, origin, occurrence, payeeText } = other;
+  const { date, amount, currency, origin, occurrence, payeeText } = other;
   const text = other.entry ? (other.entry.payee ?? other.entry.description) : payeeText.text;
   const kind = occurrence ? 'occurrence' : origin === 'statement' ? 'imported' : 'transaction';
-  return { outcome: outcome === 'same' ? 'same' : 'unsure', kind, date, amount, text };
+  return { outcome: outcome === 'same' ? 'same' : 'unsure', kind, date, amount, currency, text };
 }

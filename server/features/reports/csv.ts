@@ -5,7 +5,7 @@ import { stringify } from 'csv-stringify/sync';
 import { minorDigits, type Money, toDecimal } from '../../contract/money.js';
 
 /** Text, a count or an id, an amount of money, or nothing. */
-export type CsvCell = string | number | { readonly amount: Money } | null;
+export type CsvCell = string | number | { readonly amount: Money; readonly currency?: string } | null;
 export type CsvRow = readonly CsvCell[];
 
 export const CSV_MEDIA_TYPE = 'text/csv';
@@ -31,7 +31,8 @@ function optionsFor(currency: string): Options {
     quoted_match: /[\r\n;\t]/,
     cast: {
       string: (text) => (FORMULA_START.test(text) ? `'${text}` : text),
-      object: ({ amount }) => toDecimal(amount as Money, digits),
+      object: ({ amount, currency: own }) =>
+        toDecimal(amount as Money, typeof own === 'string' ? minorDigits(own) : digits),
     },
   };
 }

@@ -47,7 +47,7 @@ export function keptFigure(totals: PeriodTotals, { from, to }: Period, accountId
 
 /** Leaves out opening balances: adding an account that the user already had is no gain. */
 export function changeFigure(
-  { net }: Totals,
+  { net }: Pick<Totals, 'net'>,
   openings: Money,
   { from, to }: Period,
   whose: Whose = {},

@@ -9,7 +9,9 @@ import {
 } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
-import { isValuation, readLoansAndAssets, readPeriodTotals, THE_BOOK } from '../book/index.js';
+import { isMixed } from '../../ledger/currencies.js';
+import type { Converter } from '../../ledger/rates/converter.js';
+import { ConvertedTotals, isValuation, loansAndAssetsOf, readConvertedSums } from '../book/index.js';
 import {
   capitalFigure,
   cashFlowOf,
@@ -29,13 +31,9 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
   query: reportQuerySchema,
   answer: flowReportSchema,
 
-  async read(db, { period, accounts }) {
-    const totals = cashFlowOf((await readPeriodTotals(db, THE_BOOK, period))(0), period);
-    const totalsOf = await readPeriodTotals(
-      db,
-      { scope: 'account', ids: accounts.map(({ id }) => id) },
-      period,
-    );
+  async read(db, { period, accounts, converter }) {
+    const converted = await ConvertedTotals.read(db, converter, period);
+    const [totals, totalsOf] = [cashFlowOf(await converted.ofBook(), period), await converted.ofAccounts()];
     const flows = accounts.map(({ id, name }) => ({
       id,
       name,
@@ -46,7 +44,7 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
     }));
     // With too many payers to draw, the income is shown by the account that received it. An "all others"
     // node would not do, since no filter could list its rows.
-    const payers = await readPayers(db, period);
+    const payers = await readPayers(db, converter, period);
     const receivers = accounts.map(({ id, name }) => ({
       name: msg('flow.incomeTo', { name }),
       figure: incomeFigure(totalsOf(id).income, period, { accountId: id }),
@@ -67,19 +65,25 @@ export const flowReport: Report<ReportQuery, FlowReport> = {
   },
 };
 
-async function readPayers(db: DbTransaction, period: Period): Promise<IncomeSource[]> {
+async function readPayers(db: DbTransaction, converter: Converter, period: Period): Promise<IncomeSource[]> {
+  const incomes = sql`FROM transactions t
+    WHERE t.sourceId IS NULL AND t.date BETWEEN ${period.from} AND ${period.to} AND t.kind = 'income' AND t.amount > 0
+      AND NOT ${isValuation(loansAndAssetsOf(converter.ledger))}`;
   const rows = await db.select<{ payeeKey: string; payee: string | null; amount: Money }>(sql`
-    SELECT s.payeeKey, s.amount, e.payee FROM (
-      SELECT payeeKey, MAX(entryId) AS entryId, SUM(amount) AS amount FROM transactions t
-      WHERE sourceId IS NULL AND date BETWEEN ${period.from} AND ${period.to} AND kind = 'income' AND amount > 0
-        AND NOT ${isValuation(await readLoansAndAssets(db))}
-      GROUP BY payeeKey LIMIT ${MAX_PAYERS + 1}
-    ) s JOIN entries e ON e.id = s.entryId ORDER BY s.amount DESC, s.payeeKey`);
-  return rows.map(({ payeeKey, payee, amount }) => {
-    const name = payeeKey === '' ? null : payee;
-    return {
-      name: name ?? msg('flow.noPayee'),
-      figure: incomeFigure(amount, period, { payee: name ?? '' }),
-    };
-  });
+    SELECT s.payeeKey, s.amount, e.payee
+    FROM (SELECT payeeKey, MAX(entryId) AS entryId, SUM(amount) AS amount ${incomes} GROUP BY payeeKey LIMIT ${MAX_PAYERS + 1}) s
+    JOIN entries e ON e.id = s.entryId ORDER BY s.payeeKey`);
+  const converted = isMixed(converter.ledger)
+    ? await readConvertedSums(db, converter, sql`t.payeeKey`, incomes)
+    : null;
+  const payers = rows.map((row) => ({ ...row, amount: converted?.(row.payeeKey) ?? row.amount }));
+  return payers
+    .sort((a, b) => b.amount - a.amount)
+    .map(({ payeeKey, payee, amount }) => {
+      const name = payeeKey === '' ? null : payee;
+      return {
+        name: name ?? msg('flow.noPayee'),
+        figure: incomeFigure(amount, period, { payee: name ?? '' }),
+      };
+    });
 }

@@ -4,7 +4,7 @@ import {
   type ReportQuery,
   reportQuerySchema,
 } from '../../contract/reports.js';
-import { readMonthTotals, readPeriodTotals, THE_BOOK } from '../book/index.js';
+import { ConvertedTotals } from '../book/index.js';
 import { cashFlowOf } from './figures.js';
 import type { Report } from './report.js';
 
@@ -14,9 +14,9 @@ export const incomeReport: Report<ReportQuery, IncomeReport> = {
   query: reportQuerySchema,
   answer: incomeReportSchema,
 
-  async read(db, { period, monthStartDay }) {
-    const totals = (await readPeriodTotals(db, THE_BOOK, period))(0);
-    const months = (await readMonthTotals(db, THE_BOOK, period, monthStartDay))(0);
+  async read(db, { period, monthStartDay, converter }) {
+    const converted = await ConvertedTotals.read(db, converter, period);
+    const [totals, months] = [await converted.ofBook(), await converted.ofBookByMonth(monthStartDay)];
     return { ...cashFlowOf(totals, period), months: months.map((month) => cashFlowOf(month, month)) };
   },
 

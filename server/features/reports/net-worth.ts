@@ -1,5 +1,5 @@
 import type { HistoryQuery } from '../../contract/book.js';
-import { daysBetween } from '../../contract/dates.js';
+import { addDays, daysBetween } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
 import {
@@ -10,15 +10,16 @@ import {
   reportQuerySchema,
 } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
-import { RealAccountModel } from '../../database/models/real-account.js';
 import { WHOLE_BOOK } from '../../database/models/totals.js';
+import { realAccountCurrency } from '../../ledger/currencies.js';
+import type { Converter } from '../../ledger/rates/converter.js';
 import {
+  ConvertedTotals,
   type PeriodTotals,
   readBalanceHistory,
-  readMonthTotals,
+  readForeignBalances,
   readOpeningSums,
   readPeriodTotals,
-  THE_BOOK,
 } from '../book/index.js';
 import { balanceFigure, changeFigure, incomeFigure, spendingFigure } from './figures.js';
 import type { Report } from './report.js';
@@ -31,31 +32,43 @@ export const netWorthReport: Report<ReportQuery, NetWorthReport> = {
   query: reportQuerySchema,
   answer: netWorthReportSchema,
 
-  async read(db, { period, monthStartDay, now }) {
-    const months = (await readMonthTotals(db, THE_BOOK, period, monthStartDay))(0);
-    const totals = (await readPeriodTotals(db, THE_BOOK, period))(0);
-    const { points } = await readBalanceHistory(
+  async read(db, { period, monthStartDay, now, converter }) {
+    const converted = await ConvertedTotals.read(db, converter, period);
+    const totals = await converted.ofBook();
+    const foreignOn = await readForeignBalances(db, converter);
+    const history = await readBalanceHistory(
       db,
       WHOLE_BOOK,
       { ...period, interval: intervalFor(period) },
       now,
     );
+    const months = (await converted.ofBookByMonth(monthStartDay)).map((month) => ({
+      ...month,
+      balance: month.balance + foreignOn(month.to),
+    }));
+    const balance = months.at(-1)?.balance ?? 0;
+    const net = balance - history.startBalance;
     return {
       ...period,
-      change: changeFigure(totals, openingsIn(totals), period),
-      balance: balanceFigure(months.at(-1)?.balance ?? 0, period),
+      change: changeFigure({ net }, openingsIn(totals), period),
+      balance: balanceFigure(balance, period),
+      rateChange: net - totals.net,
       income: incomeFigure(totals.income, period),
       spending: spendingFigure(totals.spending, period),
       valuation: { amount: totals.valuation, filter: { ...period, kind: ['valuation'] } },
       opening: { amount: openingsIn(totals), filter: { ...period, kind: ['opening'] } },
-      points,
-      months: months.map((month) => ({
+      points: history.points,
+      months: months.map((month, index) => ({
         from: month.from,
         to: month.to,
-        change: changeFigure(month, openingsIn(month), month),
+        change: changeFigure(
+          { net: month.balance - (months[index - 1]?.balance ?? history.startBalance) },
+          openingsIn(month),
+          month,
+        ),
         balance: balanceFigure(month.balance, month),
       })),
-      realAccounts: await readRealAccounts(db, period),
+      realAccounts: await readRealAccounts(db, converter, period),
     };
   },
 
@@ -76,21 +89,33 @@ function intervalFor({ from, to }: Period): HistoryQuery['interval'] {
   return days / 7 < MAX_POINTS ? 'week' : 'month';
 }
 
-async function readRealAccounts(db: DbTransaction, period: Period): Promise<NetWorthReport['realAccounts']> {
-  const rows = await db.findAll(RealAccountModel, { order: ['id'] });
+async function readRealAccounts(
+  db: DbTransaction,
+  converter: Converter,
+  period: Period,
+): Promise<NetWorthReport['realAccounts']> {
+  const rows = [...converter.ledger.realAccounts.values()];
   const subjects = { scope: 'realAccount', ids: rows.map(({ id }) => id) } as const;
   const within = await readPeriodTotals(db, subjects, period);
   const through = await readPeriodTotals(db, subjects, { from: MIN_DATE, to: period.to });
-  const openingsOf = await readOpeningSums(db, period);
+  const openingsOf = await readOpeningSums(db, period, converter);
   return rows
-    .map(({ id, name }) => ({
-      id,
-      name,
-      change: changeFigure(within(id), openingsOf({ scope: 'realAccount', subjectId: id }), period, {
-        realAccountId: id,
-      }),
-      balance: balanceFigure(through(id).net, period, { realAccountId: id }),
-    }))
-    .filter(({ change, balance }) => change.amount !== 0 || balance.amount !== 0)
+    .map(({ id, name }) => {
+      const ownBalance = through(id).net;
+      const balance = converter.ofRealAccount(id, ownBalance, period.to);
+      const net =
+        balance - converter.ofRealAccount(id, ownBalance - within(id).net, addDays(period.from, -1));
+      return {
+        id,
+        name,
+        currency: realAccountCurrency(converter.ledger, id),
+        ownBalance,
+        change: changeFigure({ net }, openingsOf({ scope: 'realAccount', subjectId: id }), period, {
+          realAccountId: id,
+        }),
+        balance: balanceFigure(balance, period, { realAccountId: id }),
+      };
+    })
+    .filter(({ change, ownBalance }) => change.amount !== 0 || ownBalance !== 0)
     .sort((a, b) => b.balance.amount - a.balance.amount);
 }

@@ -6,6 +6,7 @@ import {
   type ReportQuery,
   reportQuerySchema,
 } from '../../contract/reports.js';
+import { accountCurrency } from '../../ledger/currencies.js';
 import { monthsWithin, readMonthTotals } from '../book/index.js';
 import { potsInOrder } from '../goals/index.js';
 import { balanceFigure, capitalFigure, paidOutFigure, putInFigure } from './figures.js';
@@ -20,7 +21,7 @@ export const potsReport: Report<ReportQuery, PotsReport> = {
   query: reportQuerySchema,
   answer: potsReportSchema,
 
-  async read(db, { period, monthStartDay, accounts }) {
+  async read(db, { period, monthStartDay, accounts, converter }) {
     const months = monthsWithin(period, monthStartDay);
     const pots = potsInOrder(accounts);
     refuseIfTooLarge(pots.length, months.length);
@@ -39,21 +40,33 @@ export const potsReport: Report<ReportQuery, PotsReport> = {
           ...(month.capital > 0 && { capital: capitalFigure(month, month, { accountId: id }) }),
           left: balanceFigure(month.balance, month, { accountId: id }),
         }));
-        return { id, name, potGroup, months: figures };
+        return { id, name, potGroup, currency: accountCurrency(converter.ledger, id), months: figures };
       }),
     };
   },
 
   // One row for each pot and month is the shape that a pivot table takes.
-  tabulate: ({ months, pots }) => [
-    ['Group', 'Pot', 'From', 'To', 'Put in', 'Spent', 'Left'],
-    ...pots.flatMap((pot) =>
-      pot.months.map(({ putIn, spent, left }, index) => {
-        const { from = null, to = null } = months[index] ?? {};
-        return [pot.potGroup, pot.name, from, to, putIn, spent, left];
+  tabulate({ months, pots }) {
+    const ifMixed = (cell: string): string[] =>
+      pots.some(({ currency }) => currency !== pots[0]?.currency) ? [cell] : [];
+    return [
+      ['Group', 'Pot', 'From', 'To', 'Put in', 'Spent', 'Left', ...ifMixed('Currency')],
+      ...pots.flatMap(({ potGroup, name, currency, months: figures }) => {
+        const last = ifMixed(currency);
+        return figures.map(({ putIn, spent, left }, index) => {
+          const { from = null, to = null } = months[index] ?? {};
+          return [
+            potGroup,
+            name,
+            from,
+            to,
+            ...[putIn, spent, left].map(({ amount }) => ({ amount, currency })),
+            ...last,
+          ];
+        });
       }),
-    ),
-  ],
+    ];
+  },
 };
 
 function refuseIfTooLarge(potCount: number, monthCount: number): void {

@@ -4,14 +4,15 @@ import type { Period, ReportQuery } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { AccountModel, type AccountRow } from '../../database/models/account.js';
 import { TransactionModel } from '../../database/models/transaction.js';
-import { readBookRow } from '../../database/read-ledger.js';
+import { readBookRow, readLedger } from '../../database/read-ledger.js';
+import { Converter } from '../../ledger/rates/converter.js';
 import type { CsvRow } from './csv.js';
 
 /** What every report starts from. */
 export interface ReportContext {
   readonly period: Period;
   readonly monthStartDay: number;
-  readonly currency: string;
+  readonly converter: Converter;
   /** In the user's order, archived ones included. */
   readonly accounts: readonly AccountRow[];
   readonly now: Date;
@@ -33,13 +34,13 @@ export async function readReportContext(
   query: ReportQuery,
   now: Date,
 ): Promise<ReportContext> {
-  const { monthStartDay, currency, timeZone } = await readBookRow(db);
+  const { monthStartDay, timeZone } = await readBookRow(db);
   const today = dateIn(timeZone, now);
   const to = query.to ?? later(today, query.from ?? today);
   return {
     period: { from: query.from ?? earlier((await readFirstDate(db)) ?? to, to), to },
     monthStartDay,
-    currency,
+    converter: new Converter(await readLedger(db)),
     accounts: await db.findAll(AccountModel, { order: ['position', 'id'] }),
     now,
   };

@@ -1,3 +1,6 @@
+import { msg } from '../../contract/message.js';
+import type { MissingRates } from '../../contract/rates.js';
+import { Refusal } from '../../contract/refusal.js';
 import type { Period, ReportQuery } from '../../contract/reports.js';
 import type { Database } from '../../database/database.js';
 import { type Route, route } from '../../routing/route.js';
@@ -20,10 +23,14 @@ export const reportRoutes: readonly Route[] = [
 /** A report as JSON, and the same as CSV. */
 function routesOf<Query extends ReportQuery, Answer extends Period>(report: Report<Query, Answer>): Route[] {
   const { name, summary, query, answer } = report;
-  const read = (database: Database, asked: Query): Promise<{ result: Answer; currency: string }> =>
+  const read = (
+    database: Database,
+    asked: Query,
+  ): Promise<{ result: Answer & MissingRates; currency: string }> =>
     database.readInBackground(async (db) => {
       const setting = await readReportContext(db, asked, database.clock());
-      return { result: await report.read(db, setting, asked), currency: setting.currency };
+      const result = await report.read(db, setting, asked);
+      return { result: { ...result, ...setting.converter.missing }, currency: setting.converter.currency };
     });
 
   return [
@@ -41,6 +48,10 @@ function routesOf<Query extends ReportQuery, Answer extends Period>(report: Repo
       },
       async (call) => {
         const { result, currency } = await read(call.database, call.query);
+        // A file cannot say that its totals are incomplete.
+        const [missingRate] = result.missingRates ?? [];
+        if (missingRate)
+          throw new Refusal('rate_required', msg('rate.missing', missingRate), { missingRate });
         call.http.response
           .attachment(`cash-${name}-${result.from}-to-${result.to}.csv`)
           .send(toCsv(report.tabulate(result), currency));

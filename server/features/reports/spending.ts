@@ -6,7 +6,7 @@ import {
   type SpendingReport,
   spendingReportSchema,
 } from '../../contract/reports.js';
-import { readPeriodTotals, THE_BOOK } from '../book/index.js';
+import { ConvertedTotals } from '../book/index.js';
 import { cashFlowOf, spendingFigure } from './figures.js';
 import { periodBefore } from './previous-period.js';
 import type { Report } from './report.js';
@@ -21,12 +21,12 @@ export const spendingReport: Report<SpendingQuery, SpendingReport> = {
   query: spendingQuerySchema,
   answer: spendingReportSchema,
 
-  async read(db, { period, monthStartDay, accounts }, { by, limit = NO_LIMIT }) {
+  async read(db, { period, monthStartDay, accounts, converter }, { by, limit = NO_LIMIT }) {
     const previous = periodBefore(period, monthStartDay);
     const totalsIn = async (days: Period): Promise<CashFlow> =>
-      cashFlowOf((await readPeriodTotals(db, THE_BOOK, days))(0), days);
+      cashFlowOf(await (await ConvertedTotals.read(db, converter, days)).ofBook(), days);
     const { spending, capital } = await totalsIn(period);
-    const groups = (await GROUP_READERS[by](db, { period, previous, accounts, limit: limit + 1 }))
+    const groups = (await GROUP_READERS[by](db, { period, previous, accounts, converter, limit: limit + 1 }))
       .filter(({ amount, previousAmount }) => amount !== 0 || previousAmount !== 0)
       .sort((a, b) => b.amount - a.amount || b.previousAmount - a.previousAmount);
     return {

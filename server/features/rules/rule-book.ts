@@ -1,9 +1,13 @@
-import { MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
+import type { IsoDate } from '../../contract/dates.js';
+import { MAX_DATE, MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
 import type { Categorisation, Rule } from '../../contract/rules.js';
 import { addTag, foldText } from '../../contract/text.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
+import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
+import { findHome } from '../../ledger/draw.js';
 import { isInUse, isOpenPot, type Ledger } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { splitPayment } from './split-payment.js';
 
 /** What a rule looks at. Money going out is negative. */
@@ -12,6 +16,7 @@ export interface RuleInput {
   readonly amount: Money;
   /** The real account that the row is in. */
   readonly realAccountId?: number;
+  readonly date?: IsoDate;
 }
 
 interface ReadyRule extends Rule {
@@ -24,7 +29,8 @@ export class RuleBook {
 
   constructor(
     rules: readonly Rule[],
-    private readonly ledger: Ledger /** By the key of the payee. */,
+    private readonly ledger: RatedLedger,
+    /** By the key of the payee. */
     private readonly defaultPots: ReadonlyMap<string, number> = new Map(),
   ) {
     this.rules = rules
@@ -39,13 +45,39 @@ export class RuleBook {
       .sort(mostExactFirst);
   }
 
-  applyingTo({ text, amount }: RuleInput): Rule[] {
+  applyingTo({ text, amount, realAccountId }: RuleInput): Rule[] {
     if (this.rules.length === 0) return [];
     const folded = foldText(text);
-    return this.rules.filter((rule) => fitsAmount(rule, amount) && folded.includes(rule.foldedText));
+    // The amounts in a rule are in the book's currency, and say nothing about a row in another.
+    const isForeign = realAccountCurrency(this.ledger, realAccountId) !== this.ledger.currency;
+    return this.rules.filter(
+      (rule) =>
+        !(isForeign && hasAmounts(rule)) && fitsAmount(rule, amount) && folded.includes(rule.foldedText),
+    );
   }
 
   categorise(payment: RuleInput, before: Categorisation): Categorisation {
+    const after = this.applyRules(payment, before);
+    return this.canConvert(payment, after)
+      ? after
+      : { ...before, description: after.description, payee: after.payee };
+  }
+
+  /** A row that a rule would take into another currency waits for review while it has no rate or no bank there. */
+  private canConvert({ amount, realAccountId, date = MAX_DATE }: RuleInput, after: Categorisation): boolean {
+    const { ledger } = this;
+    const own = realAccountCurrency(ledger, realAccountId);
+    const hasRate = (currency: string): boolean =>
+      Boolean(ledger.rates.convert(amount, own, currency, date) ?? 0) || currency === own;
+    if (after.transferRealAccountId) return hasRate(realAccountCurrency(ledger, after.transferRealAccountId));
+    return (after.split ?? [after]).every(({ accountId }) => {
+      const account = ledger.accounts.get(accountId);
+      const currency = accountCurrency(ledger, accountId);
+      return !account || currency === own || (hasRate(currency) && findHome(ledger, account) !== undefined);
+    });
+  }
+
+  private applyRules(payment: RuleInput, before: Categorisation): Categorisation {
     const rules = this.applyingTo(payment);
     const description = rules.flatMap(({ tags }) => tags).reduce(addTagIfRoom, before.description);
     const payee = rules.find((rule) => rule.payee !== null)?.payee ?? before.payee;
@@ -88,6 +120,10 @@ export function isCategorised(
     transferRealAccountId !== undefined ||
     (split ?? [{ accountId }]).every((part) => isOpenPot(ledger, part.accountId))
   );
+}
+
+function hasAmounts({ minAmount, maxAmount, split }: Rule): boolean {
+  return (minAmount ?? maxAmount) !== null || (split ?? []).some(({ amount }) => amount !== undefined);
 }
 
 function fitsAmount({ direction, minAmount, maxAmount }: Rule, amount: Money): boolean {

@@ -6,8 +6,8 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import { PayeePotModel } from '../../database/models/payee-pot.js';
 import { RuleModel } from '../../database/models/rule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { sideOf } from '../../ledger/bank-transfer.js';
-import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
+import { type Ledger, namedAccount, refuseIfArchived, sideOf } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { RuleBook } from './rule-book.js';
 
 const MAX_RULES = 2000;
@@ -16,7 +16,7 @@ export function readRules(db: DbTransaction): Promise<Rule[]> {
   return db.findAll(RuleModel, { order: ['id'] });
 }
 
-export async function readRuleBook(db: DbTransaction, ledger: Ledger): Promise<RuleBook> {
+export async function readRuleBook(db: DbTransaction, ledger: RatedLedger): Promise<RuleBook> {
   const defaultPots = (await db.findAll(PayeePotModel)).map(
     ({ payeeKey, accountId }) => [payeeKey, accountId] as const,
   );

@@ -5,6 +5,7 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import { OccurrenceModel } from '../../database/models/occurrence.js';
 import { ScheduleModel } from '../../database/models/schedule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { crossesCurrencies } from '../../ledger/currencies.js';
 import { connectedAccount, type Ledger, type LedgerAccount } from '../../ledger/ledger.js';
 import { readTimetables } from './read-timetables.js';
 import { deleteSchedule } from './save-schedule.js';
@@ -80,5 +81,7 @@ function handedOver(
     id === closed.id ? (payer ?? heir).id : id,
   );
   const isPot = ledger.accounts.get(sourceId ?? targetId ?? 0)?.realAccountId === null;
-  return { ...part, sourceId, targetId, realAccountId: isPot ? realAccountId : null };
+  const moved = { ...part, sourceId, targetId, realAccountId: isPot ? realAccountId : null };
+  const { convertedAmount, ...withinCurrency } = moved;
+  return crossesCurrencies(ledger, moved) ? moved : withinCurrency;
 }

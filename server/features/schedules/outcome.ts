@@ -7,7 +7,7 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideCardPayment } from '../../ledger/cards/card-payments.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange } from '../../ledger/guards.js';
-import type { Ledger } from '../../ledger/ledger.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { asBankTransfer, recordBankTransfer } from '../settlements/index.js';
 import {
   asLoanPayment,
@@ -29,7 +29,7 @@ export function draftOf({ date, transaction }: Dated): EntryDraft {
   return { date, ...transaction };
 }
 
-export function effectOfOccurrence(ledger: Ledger, occurrence: Dated): OccurrenceEffect {
+export function effectOfOccurrence(ledger: RatedLedger, occurrence: Dated): OccurrenceEffect {
   try {
     const draft = draftOf(occurrence);
     const payment = asBankTransfer(ledger, draft);

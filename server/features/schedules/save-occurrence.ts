@@ -28,7 +28,7 @@ export async function recordOccurrence(
   const draft = draftOf({
     date: recording.date ?? earlier(planned.date, write.today),
     transaction: recording.transaction
-      ? checkedTemplate(write.ledger, recording.transaction)
+      ? checkedTemplate(write.ledger, recording.transaction, write.today)
       : planned.transaction,
   });
   const entry = await recordScheduledEntry(write, draft);
@@ -77,7 +77,7 @@ export async function changeOccurrence(
     ...patch,
     ...(skipped !== undefined && { state: skipped ? 'skipped' : 'open' }),
     ...(transaction !== undefined && {
-      transaction: transaction && checkedTemplate(write.ledger, transaction),
+      transaction: transaction && checkedTemplate(write.ledger, transaction, write.today),
     }),
   };
   await write.save(OccurrenceModel, changed);

@@ -15,7 +15,7 @@ import { openOccurrences, type Timetable } from './timetable.js';
 
 export function createSchedule(write: UnitOfWork, request: NewSchedule): Promise<Schedule> {
   const { start, every = null, end = null, weekend = 'keep', automatic = every === null } = request;
-  const transaction = checkedTemplate(write.ledger, request.transaction);
+  const transaction = checkedTemplate(write.ledger, request.transaction, write.today);
   const id = write.nextId(ScheduleModel);
   return save(write, 'history.scheduleAdded', {
     id,
@@ -39,7 +39,7 @@ export async function updateSchedule(write: UnitOfWork, id: number, patch: Sched
   const edited: ScheduleRow = {
     ...before.schedule,
     ...fields,
-    ...(transaction && { transaction: checkedTemplate(write.ledger, transaction) }),
+    ...(transaction && { transaction: checkedTemplate(write.ledger, transaction, write.today) }),
   };
   if (isDeepStrictEqual(edited, before.schedule)) return presentSchedule(write.ledger, before);
 

@@ -46,7 +46,8 @@ export async function suggestSchedules(db: DbTransaction, now: Date): Promise<Sc
   return (await readEntries(db, [...repeats.keys()]))
     .flatMap((entry) => {
       const repeat = repeats.get(entry.id);
-      return repeat ? [{ ...repeat, transaction: templateOf(ledger, entry) }] : [];
+      const transactions = entry.transactions.map((part) => ({ ...part, convertedAmount: undefined }));
+      return repeat ? [{ ...repeat, transaction: templateOf(ledger, { ...entry, transactions }) }] : [];
     })
     .filter(({ start, transaction }) => !effectOfOccurrence(ledger, { date: start, transaction }).obstacle)
     .sort((a, b) => a.start.localeCompare(b.start))

@@ -1,4 +1,4 @@
-import { MIN_DATE } from '../../contract/limits.js';
+import type { IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { NewTemplate, Template } from '../../contract/schedules.js';
@@ -7,7 +7,8 @@ import { truncate } from '../../contract/text.js';
 import { effectOn } from '../../ledger/entry.js';
 import { allowedChange } from '../../ledger/guards.js';
 import type { Ledger } from '../../ledger/ledger.js';
-import { type DecidedPart, decideDraft } from '../transactions/index.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
+import { type DecidedPart, decideDraft, withExchanges } from '../transactions/index.js';
 
 const MAX_TITLE_LENGTH = 60;
 
@@ -15,13 +16,18 @@ const MAX_TITLE_LENGTH = 60;
  * Holds a request against the ledger's rules. An income or expense keeps the real account that it would
  * use today, since the same bank will pay the bill on a day when the pot is empty.
  */
-export function checkedTemplate(ledger: Ledger, request: NewTemplate): Template {
+export function checkedTemplate(ledger: RatedLedger, request: NewTemplate, today: IsoDate): Template {
   const { description = '', payee = null, parts, amount = 0, ...flow } = request;
   try {
-    // The rules take no notice of the date.
-    const decided = decideDraft(ledger, { date: MIN_DATE, parts: parts ?? [{ amount, ...flow }] }, null);
+    const given = withExchanges(ledger, parts ?? [{ amount, ...flow }], today);
+    const decided = decideDraft(ledger, { date: today, parts: given }, null);
     allowedChange(ledger, null, { transactions: decided });
-    return templateOf(ledger, { description, payee: payee === '' ? null : payee, transactions: decided });
+    // Only an amount that the user gave is fixed. Otherwise each occurrence takes the rate of its day.
+    const transactions = decided.map((part, index) => ({
+      ...part,
+      convertedAmount: given[index]?.convertedAmount ?? undefined,
+    }));
+    return templateOf(ledger, { description, payee: payee === '' ? null : payee, transactions });
   } catch (error) {
     throw error instanceof Refusal ? withinTransaction(error) : error;
   }
@@ -31,17 +37,20 @@ export function templateOf(
   ledger: Ledger,
   entry: Omit<Template, 'parts'> & { readonly transactions: readonly DecidedPart[] },
 ): Template {
-  const parts = entry.transactions.map(({ amount, sourceId, targetId, realAccountId, kind, note }) => {
-    const isPot = ledger.accounts.get(sourceId ?? targetId ?? 0)?.realAccountId === null;
-    return {
-      amount,
-      sourceId,
-      targetId,
-      realAccountId: isPot ? realAccountId : null,
-      refund: kind === 'refund',
-      description: note,
-    };
-  });
+  const parts = entry.transactions.map(
+    ({ amount, convertedAmount, sourceId, targetId, realAccountId, kind, note }) => {
+      const isPot = ledger.accounts.get(sourceId ?? targetId ?? 0)?.realAccountId === null;
+      return {
+        amount,
+        ...(convertedAmount !== undefined && { convertedAmount }),
+        sourceId,
+        targetId,
+        realAccountId: isPot ? realAccountId : null,
+        refund: kind === 'refund',
+        description: note,
+      };
+    },
+  );
   return { description: entry.description, payee: entry.payee, parts };
 }
 

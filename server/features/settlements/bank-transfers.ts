@@ -5,6 +5,7 @@ import { readCardPostings } from '../../database/read-card-payments.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideBankTransfer } from '../../ledger/bank-transfer.js';
 import { resquare, unpaidBy } from '../../ledger/cards/card-payments.js';
+import { crossesCurrencies } from '../../ledger/currencies.js';
 import type { Decision } from '../../ledger/decide.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';
@@ -120,6 +121,8 @@ export function asBankTransfer(
   );
   const terms = before?.bankTransfer;
   if (!part || another || !from || !to || !(isCard(ledger, to) || terms)) return null;
+  // Squaring takes one amount, so between two currencies it is a plain exchange.
+  if (crossesCurrencies(ledger, part) || (part.convertedAmount ?? null) !== null) return null;
   return {
     ...draft,
     fromRealAccountId: from,

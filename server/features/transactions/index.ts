@@ -18,3 +18,5 @@ export {
 } from './save-entry.js';
 export { editTransaction, readSingle, transactionIn } from './single-transactions.js';
 export { asLoanPayment, asMonthlyPayment, withPayingBank } from './loan-payment.js';
+export { convertOn, withConvertedAmount, withExchanges } from './conversion.js';
+export { currencyOfLog, readLogScope, type LogScope } from './reading/log-scope.js';

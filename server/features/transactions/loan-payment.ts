@@ -1,9 +1,12 @@
 import { addDays } from '../../contract/dates.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
+import { crossesCurrencies } from '../../ledger/currencies.js';
 import { decide } from '../../ledger/decide.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { splitLoanPayment } from '../../ledger/loans.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
+import { withConvertedAmount } from './conversion.js';
 import type { EntryDraft } from './draft.js';
 
 /** Two payments that are closer than this are in the same month of the loan. */
@@ -15,7 +18,7 @@ const DAYS_APART = 20;
  */
 export async function asLoanPayment<Draft extends EntryDraft>(
   db: DbTransaction,
-  ledger: Ledger,
+  ledger: RatedLedger,
   draft: Draft,
 ): Promise<Draft> {
   const split = withLoanInterest(ledger, draft);
@@ -23,7 +26,7 @@ export async function asLoanPayment<Draft extends EntryDraft>(
 }
 
 /** The same for a scheduled payment, which is taken to be the month's only one. */
-export function asMonthlyPayment<Draft extends EntryDraft>(ledger: Ledger, draft: Draft): Draft {
+export function asMonthlyPayment<Draft extends EntryDraft>(ledger: RatedLedger, draft: Draft): Draft {
   return withPayingBank(ledger, withLoanInterest(ledger, draft));
 }
 
@@ -35,12 +38,16 @@ async function hasPaidInterest(db: DbTransaction, { date, parts }: EntryDraft): 
   return payments.length > 0;
 }
 
-function withLoanInterest<Draft extends EntryDraft>(ledger: Ledger, draft: Draft): Draft {
+function withLoanInterest<Draft extends EntryDraft>(ledger: RatedLedger, draft: Draft): Draft {
   const [part, another] = draft.parts;
   const flows =
     part &&
     !another &&
-    splitLoanPayment(ledger, { ...part, sourceId: part.sourceId ?? null, targetId: part.targetId ?? null });
+    splitLoanPayment(ledger, {
+      ...withConvertedAmount(ledger, part, draft.date),
+      sourceId: part.sourceId ?? null,
+      targetId: part.targetId ?? null,
+    });
   if (!flows) return draft;
   const [interest, principal] = flows;
   return {
@@ -60,7 +67,7 @@ export function withPayingBank<Draft extends EntryDraft>(ledger: Ledger, draft: 
   const [part, another] = draft.parts;
   if (!part?.sourceId || !part.targetId || part.realAccountId || another) return draft;
   const loanId = ledger.accounts.get(part.targetId)?.realAccountId ?? 0;
-  if (ledger.realAccounts.get(loanId)?.kind !== 'loan') return draft;
+  if (ledger.realAccounts.get(loanId)?.kind !== 'loan' || crossesCurrencies(ledger, part)) return draft;
   const flow = { amount: part.amount, sourceId: part.sourceId, targetId: part.targetId };
   const isShort = decide(ledger, flow).postings.some(
     ({ accountId, realAccountId, amount }) =>

@@ -28,6 +28,7 @@ export function presentTransaction(
     date: entry.date,
     description: isSingle ? entry.description : transaction.note,
     amount: transaction.amount,
+    convertedAmount: decision.convertedAmount,
     sourceId: transaction.sourceId,
     targetId: transaction.targetId,
     version: entry.version,
@@ -42,10 +43,16 @@ export function presentTransaction(
   };
 }
 
-export function presentDecision({ realAccountId, postings, case: ledgerCase }: Decision): TransactionPreview {
+export function presentDecision({
+  convertedAmount,
+  realAccountId,
+  postings,
+  case: ledgerCase,
+}: Decision): TransactionPreview {
   return {
     realAccountId,
     case: ledgerCase,
+    convertedAmount: convertedAmount ?? null,
     postings: [...postings],
     bankMovements: bankMovementsOf(postings),
   };

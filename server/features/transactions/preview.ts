@@ -5,6 +5,7 @@ import { type Decided, postingsOf } from '../../ledger/entry.js';
 import { allowedChange } from '../../ledger/guards.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { bankMovementsOf } from '../../ledger/postings.js';
+import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { decideDraft, draftOfTransaction } from './draft.js';
 import { presentDecision } from './present.js';
 
@@ -34,7 +35,7 @@ export function previewEntry(
   };
 }
 
-export function previewNewTransaction(ledger: Ledger, request: NewTransaction): TransactionPreview {
+export function previewNewTransaction(ledger: RatedLedger, request: NewTransaction): TransactionPreview {
   const [preview] = previewEntry(
     ledger,
     decideDraft(ledger, draftOfTransaction(request), null),

@@ -28,12 +28,13 @@ export function editTransaction(
 
   const { date, description, payee, amount, sourceId, targetId } = { ...current, ...changes };
   // A refund that stops being an income stops being a refund.
-  const { realAccountId, refund = current.refund && sourceId === null } = changes;
+  const { realAccountId, convertedAmount, refund = current.refund && sourceId === null } = changes;
   const draft = draftOfTransaction({
     date,
     description,
     payee,
     amount,
+    convertedAmount,
     sourceId,
     targetId,
     realAccountId,

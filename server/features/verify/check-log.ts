@@ -15,12 +15,16 @@ const COUNTING_MODELS = [
   ChangeModel,
 ];
 
-/** The postings take the amount from the source, give it to the target, and touch nothing else. */
+/**
+ * The postings take the amount from the source, give it to the target, and touch nothing else.
+ * `checkCurrencies` has the transactions with two amounts.
+ */
 export async function checkPostings(db: DbTransaction, ledger: LedgerRows): Promise<string[]> {
   const rows = await db.select<{ id: number; date: string; accountId: number }>(sql`
     SELECT id, date, accountId FROM (
       SELECT t.id, MIN(t.date) AS date, MIN(COALESCE(t.sourceId, t.targetId, 0)) AS accountId
       FROM transactions t LEFT JOIN postings p ON p.transactionId = t.id
+      WHERE t.convertedAmount IS NULL
       GROUP BY t.id
       HAVING SUM(CASE WHEN p.accountId = t.sourceId THEN -p.amount ELSE 0 END)
                <> MIN(CASE WHEN t.sourceId IS NULL THEN 0 ELSE t.amount END)

@@ -23,16 +23,31 @@ function sideOf(accountId: Sql, effect: Sql): Sql {
   return sql`
     SELECT ${accountId}, date, CASE WHEN id = entryId THEN 1 ELSE NOT EXISTS (
       SELECT 1 FROM transactions earlier WHERE earlier.entryId = t.entryId AND earlier.id < t.id
-        AND ${accountId} IN (earlier.sourceId + 0, earlier.targetId + 0)) END, ${totalsOf(effect)}
+        AND ${accountId} IN (earlier.sourceId + 0, earlier.targetId + 0)) END, ${totalsOf(sql`CASE WHEN convertedAmount IS NULL THEN ${effect} ELSE 0 END`)}
     FROM transactions t WHERE ${accountId} + 0 > 0`;
 }
+
+const FOREIGN_IDS = sql`(SELECT id FROM accounts WHERE currency IS NOT NULL)`;
+
+// A transaction with two amounts counts by its postings. For an account that it does not name, it is a transfer.
+const CONVERTED = sql`(
+  SELECT p.accountId, t.date, t.entryId, p.amount, CASE WHEN p.accountId IN (t.sourceId, t.targetId) THEN t.kind ELSE 'transfer' END AS kind
+  FROM transactions t CROSS JOIN postings p ON p.transactionId = t.id WHERE t.convertedAmount >= 0) converted`;
+
+const UNNAMED = sql`
+  SELECT accountId, MIN(date), 1, 0, 0, 0, 0 FROM ${CONVERTED}
+  WHERE NOT EXISTS (SELECT 1 FROM transactions t WHERE t.entryId = converted.entryId AND converted.accountId IN (t.sourceId + 0, t.targetId + 0))
+  GROUP BY accountId, entryId`;
 
 const LOGGED: Readonly<Record<Subject['scope'], Sql>> = {
   book: sql`
     SELECT 0, date, id = entryId,
-           ${totalsOf(sql`CASE WHEN sourceId IS NULL THEN amount WHEN targetId IS NULL THEN -amount ELSE 0 END`)}
-    FROM transactions`,
-  account: sql`${sideOf(sql`t.sourceId`, sql`-amount`)} UNION ALL ${sideOf(sql`t.targetId`, sql`amount`)}`,
+           ${totalsOf(sql`CASE WHEN convertedAmount IS NOT NULL OR COALESCE(sourceId, targetId) IN ${FOREIGN_IDS} THEN 0
+      WHEN sourceId IS NULL THEN amount WHEN targetId IS NULL THEN -amount ELSE 0 END`)}
+    FROM transactions
+    UNION ALL SELECT 0, date, 0, ${totalsOf(sql`amount`)} FROM ${CONVERTED} WHERE accountId NOT IN ${FOREIGN_IDS}`,
+  account: sql`${sideOf(sql`t.sourceId`, sql`-amount`)} UNION ALL ${sideOf(sql`t.targetId`, sql`amount`)}
+    UNION ALL SELECT accountId, date, 0, ${totalsOf(sql`amount`)} FROM ${CONVERTED} UNION ALL ${UNNAMED}`,
   realAccount: sql`SELECT realAccountId, date, 1, amount, 0, 0, 0 FROM bank_movements`,
   register: sql`
     SELECT p.realAccountId, t.date, COUNT(DISTINCT t.entryId), SUM(p.amount), 0, 0, 0

@@ -4,6 +4,7 @@ import type { Database } from '../../database/database.js';
 import { readLedger } from '../../database/read-ledger.js';
 import type { Check } from './check.js';
 import { checkBalances } from './check-balances.js';
+import { checkCurrencies } from './check-currencies.js';
 import { checkCounters, checkLinks, checkMovements, checkPostings } from './check-log.js';
 import { checkLabels, checkTexts } from './check-texts.js';
 import { checkDailyTotals, checkMonthlyTotals } from './check-totals.js';
@@ -13,6 +14,7 @@ const CHECKS: readonly Check[] = [
   checkTexts,
   checkDailyTotals,
   checkPostings,
+  checkCurrencies,
   checkMovements,
   checkMonthlyTotals,
   checkLinks,

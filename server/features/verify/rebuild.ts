@@ -32,7 +32,7 @@ export async function rebuildFromPostings(write: UnitOfWork): Promise<void> {
 
   for await (const entries of readAllEntries(write)) {
     await deleteEntryRows(write, entries);
-    await storeEntries(write, [], entries.map(withMendedMovements));
+    await storeEntries(write, [], entries.map(withMendedMovements), write.ledger);
   }
   await raiseCounters(write, await readHighestIds(write));
   write.markChanged();

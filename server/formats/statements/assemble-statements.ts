@@ -3,7 +3,7 @@ import { msg } from '../../contract/message.js';
 import type { Amount } from '../../contract/messages/formats.js';
 import { type Money, sumAmounts } from '../../contract/money.js';
 import { Refusal } from '../../contract/refusal.js';
-import type { Statement, StatementRow } from '../../contract/statements.js';
+import type { ReadOptions, Statement, StatementRow } from '../../contract/statements.js';
 import { emptyStatement, quote, type ReadingContext } from './reading.js';
 import { tidyRow, tidyText } from './tidy-row.js';
 
@@ -18,7 +18,7 @@ export function assembleStatements(parts: readonly Statement[], reading: Reading
     siblings.push(part);
   }
   const statements = [...partsByAccount.values()].map(joinParts);
-  checkCurrency(statements, reading.options.currency);
+  checkCurrency(statements, reading.options);
   for (const statement of statements) checkBalances(statement, reading);
   return statements;
 }
@@ -50,9 +50,14 @@ function lastDate(rows: readonly StatementRow[]): string | null {
   return rows.reduce<string | null>((last, { date }) => (last !== null && last > date ? last : date), null);
 }
 
-function checkCurrency(statements: readonly Statement[], wanted: string | undefined): void {
+function checkCurrency(
+  statements: readonly Statement[],
+  { currency: wanted, otherCurrencies = [] }: ReadOptions,
+): void {
+  const isWanted = ({ currency }: Statement): boolean =>
+    currency === wanted || otherCurrencies.includes(currency ?? '');
   const [first] = statements;
-  if (!first || wanted === undefined || statements.some(({ currency }) => currency === wanted)) return;
+  if (!first || wanted === undefined || statements.some(isWanted)) return;
   throw new Refusal('wrong_currency', msg('file.otherCurrency', { stated: first.currency ?? '', wanted }));
 }
 

@@ -7,11 +7,11 @@ import { MAX_DATE } from '../../contract/limits.js';
 import { type Money, negate, sumAmounts } from '../../contract/money.js';
 import type { Settlement } from '../../contract/settlements.js';
 import type { Posting } from '../../contract/transactions.js';
-import { between, decideBankTransfer, sideOf, squaring } from '../bank-transfer.js';
+import { between, decideBankTransfer, squaring } from '../bank-transfer.js';
 import { decideInTurn, type Decision, type Flow } from '../decide.js';
 import { type Decided, postingsOf } from '../entry.js';
 import { type ReadonlyHoldings, reversed } from '../holdings.js';
-import { connectedAccount, isInUse, isOpenPot, type Ledger } from '../ledger.js';
+import { connectedAccount, isInUse, isOpenPot, type Ledger, sideOf } from '../ledger.js';
 import { netPostings } from '../postings.js';
 import { shareCardPayment } from './card-shares.js';
 

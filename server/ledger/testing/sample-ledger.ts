@@ -1,4 +1,5 @@
 import { Holdings } from '../holdings.js';
+import { Rates } from '../rates/rates.js';
 
 // A connected account has the id of its real account.
 export const [CHECKING, SAVINGS, WALLET, CARD, HOLIDAY, BIKE] = [1, 2, 3, 4, 11, 12];
@@ -9,7 +10,7 @@ type Table = Record<number, Record<number, number>>;
 /** A ledger whose stored balances agree with the holdings, which are given as { account: { real account: amount } }. */
 export function sampleLedger(
   table: Table = {},
-  { realIds = [CHECKING, SAVINGS, WALLET, CARD], archived = [] } = {},
+  { realIds = [CHECKING, SAVINGS, WALLET, CARD], archived = [], dollarIds = [] } = {},
 ) {
   const postings = Object.entries(table).flatMap(([accountId, row]) =>
     Object.entries(row).map(([realAccountId, amount]) => ({
@@ -25,15 +26,19 @@ export function sampleLedger(
     name: NAMES[id],
     realAccountId: id < HOLIDAY ? id : null,
     archived: archived.includes(id),
+    currency: dollarIds.includes(id) ? 'USD' : null,
     balance: sum('accountId', id),
   });
   const realAccount = (id) => ({
     id,
     name: NAMES[id],
+    currency: dollarIds.includes(id) ? 'USD' : null,
     kind: id === CARD ? 'card' : 'bank',
     balance: sum('realAccountId', id),
   });
   return {
+    currency: 'EUR',
+    rates: new Rates('EUR'),
     accounts: new Map([...realIds, HOLIDAY, BIKE].map((id) => [id, account(id)])),
     realAccounts: new Map(realIds.map((id) => [id, realAccount(id)])),
     holdings: Holdings.from(postings),

@@ -3,7 +3,7 @@ import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { nameKey } from '../../../contract/text.js';
 import { AccountModel, type AccountRow } from '../../../database/models/account.js';
-import { BookModel } from '../../../database/models/book.js';
+import { BookModel, type BookRow } from '../../../database/models/book.js';
 import {
   ChangeRecordModel,
   type ChangeRecordRow,
@@ -13,9 +13,11 @@ import { EntryModel } from '../../../database/models/entry.js';
 import { RECORD_MODELS } from '../../../database/models/index.js';
 import { type Identified, type ModelClass, referencedTable } from '../../../database/models/model-class.js';
 import { RealAccountModel, type RealAccountRow } from '../../../database/models/real-account.js';
+import { crossesCurrencies } from '../../../ledger/currencies.js';
 import { postingsOf, type StoredEntry } from '../../../ledger/entry.js';
 import { Holdings } from '../../../ledger/holdings.js';
-import { checkInvariant } from '../../../ledger/invariant.js';
+import { checkInvariant, InvariantBreach, type StoredLedger } from '../../../ledger/invariant.js';
+import type { Ledger } from '../../../ledger/ledger.js';
 import { movementsFit, postingsFit } from '../../verify/index.js';
 import { keyOf, UnreadableExport } from './format.js';
 import { IdSet } from './id-set.js';
@@ -27,6 +29,9 @@ export class Consistency {
   private readonly ids = new Map<string, IdSet>();
   private readonly accounts: AccountRow[] = [];
   private readonly realAccounts: RealAccountRow[] = [];
+  private currency = '';
+  /** Built at the first entry, when all accounts are known. */
+  private ledger?: Ledger;
   private readonly holdings = Holdings.from([]);
 
   add(model: ModelClass, row: object): void {
@@ -36,20 +41,30 @@ export class Consistency {
 
   finish(): void {
     if (!this.ids.has(BookModel.tableName)) throw new UnreadableExport(msg('restore.noBook'));
-    const held = new Map<number, number>();
-    for (const { realAccountId, amount } of this.accounts.flatMap(({ id }) => this.holdings.of(id)))
-      held.set(realAccountId, (held.get(realAccountId) ?? 0) + amount);
     try {
-      checkInvariant({
-        accounts: new Map(this.accounts.map((a) => [a.id, { ...a, balance: this.holdings.balanceOf(a.id) }])),
-        realAccounts: new Map(this.realAccounts.map((r) => [r.id, { ...r, balance: held.get(r.id) ?? 0 }])),
-        holdings: this.holdings,
-      });
+      checkInvariant(this.toLedger());
     } catch (error) {
+      if (
+        error instanceof InvariantBreach ||
+        (error instanceof Refusal && error.code === 'currency_mismatch')
+      )
+        throw new UnreadableExport(msg('restore.mixedCurrencies'));
       if (!(error instanceof Refusal)) throw error;
       const name = this.accounts.find(({ id }) => id === error.facts.accountId)?.name;
       throw new UnreadableExport(name ? msg('restore.strayMoney', { name }) : msg('restore.balanceTooLarge'));
     }
+  }
+
+  private toLedger(): StoredLedger {
+    const held = new Map<number, number>();
+    for (const { realAccountId, amount } of this.accounts.flatMap(({ id }) => this.holdings.of(id)))
+      held.set(realAccountId, (held.get(realAccountId) ?? 0) + amount);
+    return {
+      currency: this.currency,
+      accounts: new Map(this.accounts.map((a) => [a.id, { ...a, balance: this.holdings.balanceOf(a.id) }])),
+      realAccounts: new Map(this.realAccounts.map((r) => [r.id, { ...r, balance: held.get(r.id) ?? 0 }])),
+      holdings: this.holdings,
+    };
   }
 
   private addRow(model: ModelClass, row: object): void {
@@ -62,6 +77,7 @@ export class Consistency {
       throw new UnreadableExport(msg('restore.unknownRecord'));
     }
     this.define(model.tableName, (row as Identified).id);
+    if (model === BookModel) this.currency = (row as BookRow).currency;
     if (model === AccountModel) addAccount(this.accounts, row as AccountRow);
     if (model === RealAccountModel) addAccount(this.realAccounts, row as RealAccountRow);
   }
@@ -77,7 +93,8 @@ export class Consistency {
       this.refer(owner, AccountModel.tableName, transaction.targetId);
       for (const { realAccountId } of [transaction, ...transaction.postings])
         this.refer(owner, RealAccountModel.tableName, realAccountId);
-      if (!postingsFit(transaction))
+      const isConverted = crossesCurrencies((this.ledger ??= this.toLedger()), transaction);
+      if (!postingsFit(transaction) || isConverted === (transaction.convertedAmount === undefined))
         throw new UnreadableExport(msg('restore.wrongPostings', { id: transaction.id }));
     }
     if (!movementsFit(entry)) throw new UnreadableExport(msg('restore.wrongMovements', { id: entry.id }));

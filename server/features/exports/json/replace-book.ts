@@ -8,6 +8,7 @@ import { CounterModel, type CounterRow } from '../../../database/models/counter.
 import { EntryModel } from '../../../database/models/entry.js';
 import { BOOK_MODELS } from '../../../database/models/index.js';
 import { RealAccountModel } from '../../../database/models/real-account.js';
+import { readBalances } from '../../../database/read-ledger.js';
 import { storeEntries } from '../../../database/write/store-entries.js';
 import type { UnitOfWork } from '../../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../../ledger/entry.js';
@@ -32,10 +33,10 @@ export async function replaceBook(write: UnitOfWork, file: FileHandle): Promise<
   write.markChanged();
 }
 
-function store(write: UnitOfWork, { model, rows }: Batch): Promise<void> {
+async function store(write: UnitOfWork, { model, rows }: Batch): Promise<void> {
   if (model === CounterModel) return raiseCounters(write, rows as CounterRow[]);
   if (model === BookModel) return write.update(BookModel, write.book.id, { ...rows[0] });
-  if (model === EntryModel) return storeEntries(write, [], rows as StoredEntry[]);
+  if (model === EntryModel) return storeEntries(write, [], rows as StoredEntry[], await readBalances(write));
   if (model !== AccountModel && model !== RealAccountModel) return write.bulkInsert(model, rows);
   const empty = (rows as AccountRow[]).map((row) => ({ ...row, nameKey: nameKey(row.name), balance: 0 }));
   return write.bulkInsert(model, empty);

@@ -5,8 +5,9 @@ import { realAccountSchema } from '../../../contract/accounts.js';
 import { bookPatchSchema } from '../../../contract/book.js';
 import { changeSchema } from '../../../contract/changes.js';
 import { bankTransferTermsSchema, entrySchema, movementStateSchema } from '../../../contract/entries.js';
-import { balanceField, dateField, textField } from '../../../contract/fields.js';
+import { balanceField, currencyField, dateField, textField } from '../../../contract/fields.js';
 import { MAX_BALANCE } from '../../../contract/limits.js';
+import { rateField, rateSourceSchema } from '../../../contract/rates.js';
 import { AccountModel } from '../../../database/models/account.js';
 import { BankMovementModel } from '../../../database/models/bank-movement.js';
 import { BookModel } from '../../../database/models/book.js';
@@ -14,6 +15,7 @@ import { ChangeModel } from '../../../database/models/change.js';
 import { ChangeRecordModel } from '../../../database/models/change-record.js';
 import { EntryModel } from '../../../database/models/entry.js';
 import type { ModelClass } from '../../../database/models/model-class.js';
+import { RateModel } from '../../../database/models/rate.js';
 import { RealAccountModel } from '../../../database/models/real-account.js';
 import { type Column, column } from '../../../database/table.js';
 import { derivedColumnsOf } from './format.js';
@@ -33,6 +35,7 @@ const storedEntrySchema = z.strictObject({
       kind: z.enum(['income', 'expense', 'refund', 'transfer', 'opening']),
       note: z.string(),
       amount: z.int().min(0).max(MAX_BALANCE),
+      convertedAmount: z.int().min(0).max(MAX_BALANCE).optional(),
       sourceId: id.nullable(),
       targetId: id.nullable(),
       realAccountId: id.nullable(),
@@ -45,10 +48,20 @@ const storedEntrySchema = z.strictObject({
   ),
 });
 
+const currency = currencyField.nullable().default(null);
+
 const NARROWER_FIELDS = new Map<ModelClass, z.ZodRawShape>([
-  [BookModel, { id: z.literal(1), ...bookPatchSchema.required().shape }],
-  [RealAccountModel, { kind: realAccountSchema.shape.kind }],
-  [AccountModel, { name: textField(100).min(1) }],
+  [
+    BookModel,
+    {
+      id: z.literal(1),
+      ...bookPatchSchema.required().shape,
+      rateSource: rateSourceSchema.nullable().default(null),
+    },
+  ],
+  [RealAccountModel, { kind: realAccountSchema.shape.kind, currency }],
+  [AccountModel, { name: textField(100).min(1), currency }],
+  [RateModel, { origin: z.enum(['own', 'published']), rate: rateField, divisor: rateField }],
   [ChangeModel, { at: changeSchema.shape.at, kind: changeSchema.shape.kind }],
   [ChangeRecordModel, { before: z.looseObject({}).nullable() }],
 ]);

@@ -6,7 +6,14 @@ import { type Money, sumAmounts } from '../../../contract/money.js';
 import type { Posting } from '../../../contract/transactions.js';
 import type { LedgerRows } from '../../../database/read-ledger.js';
 import type { Flow } from '../../../ledger/decide.js';
-import { isBankOrWallet, isCard, type Ledger } from '../../../ledger/ledger.js';
+import { findHome } from '../../../ledger/draw.js';
+import {
+  connectedAccount,
+  isBankOrWallet,
+  isCard,
+  type Ledger,
+  namedAccount,
+} from '../../../ledger/ledger.js';
 import type { ForecastInput } from '../forecast-input.js';
 import { payingHolding } from '../main-bank.js';
 import type { History, PastFlow } from './history.js';
@@ -64,8 +71,8 @@ export function habitsOf(
     input,
     cover,
   );
-  const samples = withoutOutsized(others, { from: history.from, to: today }).flatMap((flow) =>
-    sampleOf(ledger, flow),
+  const samples = withoutOutsized(others, { from: history.from, to: today }, input.converter).flatMap(
+    (flow) => sampleOf(ledger, flow),
   );
 
   const daysKnown = ({ from, to }: Path): number => {
@@ -134,13 +141,37 @@ function fundersOf(ledger: Ledger, flows: readonly PastFlow[]): Map<number, numb
 /**
  * Skips a transfer to or from an archived account. Its spending is kept, and goes through an open account.
  */
-function sampleOf(
-  ledger: LedgerRows,
-  { date, amount, sourceId, targetId, realAccountId }: PastFlow,
-): Sample[] {
+function sampleOf(ledger: LedgerRows, flow: PastFlow): Sample[] {
+  const { date, amount, sourceId, targetId, realAccountId } = flow;
   const [source, target] = [sourceId, targetId].map((id) => ledger.accounts.get(id ?? 0));
   if (source && target && (source.archived || target.archived)) return [];
+  if ((flow.convertedAmount ?? null) !== null)
+    return withinCurrencies(ledger, flow).flatMap((part) => sampleOf(ledger, part));
   const from = source && payingHolding(ledger, source.id, realAccountId ?? target?.realAccountId ?? null);
   const to = target && payingHolding(ledger, target.id, from?.realAccountId ?? realAccountId);
   return (from ?? to) ? [{ date, amount, from, to }] : [];
+}
+
+/** A flow across two currencies, as one flow in each. */
+function withinCurrencies(ledger: LedgerRows, flow: PastFlow): PastFlow[] {
+  const { sourceId, targetId, realAccountId } = flow;
+  const given = { ...flow, convertedAmount: null };
+  const converted = { ...given, amount: flow.convertedAmount ?? 0, realAccountId: null };
+  if (sourceId !== null && targetId !== null)
+    return [
+      { ...given, targetId: null },
+      { ...converted, sourceId: null },
+    ];
+  const payerId = connectedAccount(ledger, realAccountId ?? 0)?.id;
+  const homeId = findHome(ledger, namedAccount(ledger, sourceId ?? targetId ?? 0, 'sourceId'))?.accountId;
+  if (!payerId || !homeId) return [];
+  return sourceId === null
+    ? [
+        { ...given, targetId: payerId },
+        { ...converted, sourceId: homeId },
+      ]
+    : [
+        { ...given, sourceId: payerId },
+        { ...converted, targetId: homeId },
+      ];
 }

@@ -1,5 +1,4 @@
-import type { Side } from '../../../ledger/bank-transfer.js';
-import { isLoan, type Ledger } from '../../../ledger/ledger.js';
+import { isLoan, type Ledger, type Side } from '../../../ledger/ledger.js';
 import type { Pace } from './path.js';
 
 /**

@@ -3,7 +3,9 @@ import { groupBy } from '../../../contract/lists.js';
 import type { Money } from '../../../contract/money.js';
 import type { Period } from '../../../contract/reports.js';
 import { median } from '../../../contract/statistics.js';
+import { amountCurrency } from '../../../ledger/currencies.js';
 import type { Flow } from '../../../ledger/decide.js';
+import type { Converter } from '../../../ledger/rates/converter.js';
 import type { PastFlow } from './history.js';
 
 /**
@@ -14,7 +16,12 @@ const LARGE_MONTHS = 4;
 const MIN_PEERS = 2;
 
 /** Leaves out large payments that are no habit, so that buying a car does not raise the daily pace. */
-export function withoutOutsized(flows: readonly PastFlow[], period: Period): PastFlow[] {
+export function withoutOutsized(all: readonly PastFlow[], period: Period, converter: Converter): PastFlow[] {
+  const flows = all.map((flow) => ({
+    ...flow,
+    original: flow,
+    amount: flow.amount * converter.factorOf(amountCurrency(converter.ledger, flow), period.to),
+  }));
   const directionOf = ({ sourceId, targetId }: Flow): string =>
     `${String(sourceId === null)} ${String(targetId === null)}`;
   return [...groupBy(flows, directionOf).values()].flatMap((alike) => {
@@ -24,7 +31,9 @@ export function withoutOutsized(flows: readonly PastFlow[], period: Period): Pas
     ].flatMap((own) => {
       const large = Math.min(bookMonth, LARGE_MONTHS * usualMonth(own, period) || Infinity);
       const peer = own.map(({ amount }) => amount).sort((a, b) => b - a)[MIN_PEERS] ?? 0;
-      return own.filter(({ amount }) => amount <= large || amount <= 2 * peer);
+      return own
+        .filter(({ amount }) => amount <= large || amount <= 2 * peer)
+        .map(({ original }) => original);
     });
   });
 }

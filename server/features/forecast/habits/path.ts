@@ -1,6 +1,6 @@
 import { negate } from '../../../contract/money.js';
 import type { Posting } from '../../../contract/transactions.js';
-import type { Side } from '../../../ledger/bank-transfer.js';
+import type { Side } from '../../../ledger/ledger.js';
 
 /** The holding that money leaves, and the one that it reaches. One of them is absent for an income or expense. */
 export interface Path {

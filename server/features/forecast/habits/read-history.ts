@@ -19,7 +19,7 @@ const BUSY_ROWS = 20;
 export async function readHistory(db: DbTransaction, today: IsoDate): Promise<History> {
   const yearAgo = addDays(addMonths(today, -12), 1);
   const rows = await db.select<PastFlow>(sql`
-    SELECT t.entryId, t.date, t.amount, t.sourceId, t.targetId, t.realAccountId, e.payee, e.description
+    SELECT t.entryId, t.date, t.amount, t.convertedAmount, t.sourceId, t.targetId, t.realAccountId, e.payee, e.description
     FROM transactions t CROSS JOIN entries e ON e.id = t.entryId
     WHERE t.date BETWEEN ${yearAgo} AND ${today} AND t.kind <> 'opening' AND t.amount > 0
       AND (e.kind <> 'bankTransfer' OR t.ledgerCase = 'D') AND NOT ${isValuation(await readLoansAndAssets(db))}

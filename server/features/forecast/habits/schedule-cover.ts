@@ -1,9 +1,12 @@
 import { MAX_DATE } from '../../../contract/limits.js';
 import { groupBy } from '../../../contract/lists.js';
-import { sumAmounts } from '../../../contract/money.js';
+import type { Money } from '../../../contract/money.js';
+import type { Template } from '../../../contract/schedules.js';
 import { sumOf } from '../../../contract/statistics.js';
+import { effectOn } from '../../../ledger/entry.js';
 import type { Aliases } from '../../matching/index.js';
 import type { Timetable } from '../../schedules/index.js';
+import { withConvertedAmount } from '../../transactions/index.js';
 import type { ForecastInput } from '../forecast-input.js';
 import type { PastFlow } from './history.js';
 import { historyPaymentOf, ScheduledSeries } from './scheduled-series.js';
@@ -48,12 +51,14 @@ export class ScheduleCover {
   /** What the running schedules take out of a pot on an average day. */
   paidPerDayBy(potId: number): number {
     const running = this.recurring.filter(({ schedule }) => (schedule.end ?? MAX_DATE) >= this.input.today);
-    return sumOf(
-      running.map(
-        ({ schedule, gap }) =>
-          sumAmounts(schedule.transaction.parts.filter(({ sourceId }) => sourceId === potId)) / gap,
-      ),
-    );
+    const { ledger, today } = this.input;
+    const paidBy = ({ parts }: Template): Money =>
+      sumOf(
+        parts
+          .filter(({ sourceId }) => sourceId === potId)
+          .map((part) => -effectOn(potId, withConvertedAmount(ledger, part, today))),
+      );
+    return sumOf(running.map(({ schedule, gap }) => paidBy(schedule.transaction) / gap));
   }
 
   private paysScheduledLoan({ sourceId, targetId }: PastFlow): boolean {

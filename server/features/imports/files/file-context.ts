@@ -1,7 +1,8 @@
 import type { FileQuery } from '../../../contract/imports.js';
-import { readProfile } from '../../../database/import-profiles.js';
-import { readBookRow, readLedger } from '../../../database/read-ledger.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
+import { readProfile } from '../../../database/import-profiles.js';
+import { readLedger } from '../../../database/read-ledger.js';
+import { foreignCurrencies, realAccountCurrency } from '../../../ledger/currencies.js';
 import { isCard } from '../../../ledger/ledger.js';
 import { receivingAccount } from '../receiving-account.js';
 import type { FileContext } from './read-remembering.js';
@@ -10,10 +11,15 @@ export async function readFileContext(
   db: DbTransaction,
   { realAccountId, mapping, afresh }: FileQuery,
 ): Promise<FileContext> {
-  const { currency } = await readBookRow(db);
-  if (realAccountId === undefined) return { currency, mapping };
   const ledger = await readLedger(db);
+  if (realAccountId === undefined)
+    return { currency: ledger.currency, otherCurrencies: foreignCurrencies(ledger), mapping };
   receivingAccount(ledger, realAccountId);
   const remembered = afresh ? null : (await readProfile(db, realAccountId))?.layout;
-  return { currency, mapping, card: isCard(ledger, realAccountId), remembered };
+  return {
+    currency: realAccountCurrency(ledger, realAccountId),
+    mapping,
+    card: isCard(ledger, realAccountId),
+    remembered,
+  };
 }

@@ -13,17 +13,16 @@ import { SAMPLE_ROW_COUNT } from '../../../contract/limits.js';
 import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { Database } from '../../../database/database.js';
-import { ImportProfileModel } from '../../../database/models/import-profile.js';
-import { readBookRow, readLedger } from '../../../database/read-ledger.js';
+import { readLedger } from '../../../database/read-ledger.js';
 import { withTightHeap } from '../../../formats/with-tight-heap.js';
+import { receiveFile } from '../../../routing/receive-file.js';
 import { type Route, route } from '../../../routing/route.js';
 import { commitImport } from '../commit-import.js';
 import { planImport, presentPlans } from '../plan-import.js';
-import { rememberedAccounts } from '../profiles.js';
+import { readLikelyAccounts } from '../profiles.js';
 import { readFileContext } from './file-context.js';
 import { readInThread } from './read-in-thread.js';
 import type { ReadFile } from './read-remembering.js';
-import { receiveFile } from './receive-file.js';
 
 export const fileRoutes: readonly Route[] = [
   route(
@@ -42,8 +41,10 @@ export const fileRoutes: readonly Route[] = [
       const file = await withTightHeap(bytes.length, () =>
         readInThread({ bytes, context, ifLarge: query.sample ? 'sample' : 'refuse' }),
       );
-      const profiles = await database.read((db) => db.findAll(ImportProfileModel));
-      return { ...file, realAccountIds: rememberedAccounts(profiles, file.statements) };
+      return {
+        ...file,
+        realAccountIds: await database.read((db) => readLikelyAccounts(db, file.statements)),
+      };
     },
   ),
   route(
@@ -60,12 +61,7 @@ export const fileRoutes: readonly Route[] = [
       withUpload(database, query, http.request, (file) =>
         database.readInBackground(async (db) =>
           presentPlans(
-            await planImport(
-              db,
-              await readLedger(db),
-              importOf(file, query, (await readBookRow(db)).currency),
-              database.clock(),
-            ),
+            await planImport(db, await readLedger(db), importOf(file, query), database.clock()),
             SAMPLE_ROW_COUNT,
           ),
         ),
@@ -84,7 +80,7 @@ export const fileRoutes: readonly Route[] = [
     ({ database, query, http, write }) =>
       withUpload(database, query, http.request, (file, digest) => {
         refuseDoubts(file, query);
-        return write((work) => commitImport(work, importOf(file, query, work.book.currency)), digest);
+        return write((work) => commitImport(work, importOf(file, query)), digest);
       }),
   ),
 ];
@@ -103,20 +99,11 @@ async function withUpload<Result>(
   );
 }
 
-function importOf(
-  { statements, layout }: ReadFile,
-  { request }: FileImportQuery,
-  currency: string,
-): NewImport {
+function importOf({ statements, layout }: ReadFile, { request }: FileImportQuery): NewImport {
   const { skipUnreadable, ...terms } = request;
   const chosen = request.statements.map(({ index, ...choices }) => {
     const statement = statements[index];
     if (!statement) throw Refusal.ofField('invalid_field', 'request', msg('file.otherStatements'));
-    if (statement.currency !== currency)
-      throw new Refusal(
-        'wrong_currency',
-        msg('file.otherCurrency', { stated: statement.currency ?? '', wanted: currency }),
-      );
     return { ...statement, ...choices };
   });
   return { ...terms, layout, statements: chosen };

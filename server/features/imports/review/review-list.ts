@@ -3,7 +3,6 @@ import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readLedger } from '../../../database/read-ledger.js';
 import { sql } from '../../../database/sql.js';
-import { openRealAccounts } from '../../../ledger/ledger.js';
 import { readLikelyPots } from '../../rules/index.js';
 import { presentEntry } from '../../transactions/index.js';
 import { findOpposites, importedSideOf } from './opposites.js';
@@ -32,8 +31,8 @@ export async function readReviewList(db: DbTransaction, limit: number): Promise<
   );
   const oppositeIds = await findOpposites(
     db,
+    ledger,
     entries.flatMap((entry) => importedSideOf(entry) ?? []),
-    openRealAccounts(ledger).map(({ id }) => id),
   );
   const opposites = new Map(
     (await readEntries(db, [...oppositeIds.values()])).map((entry) => [entry.id, entry]),

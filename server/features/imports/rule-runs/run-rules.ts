@@ -13,7 +13,8 @@ import { readEntries } from '../../../database/read-entries.js';
 import { readLedger } from '../../../database/read-ledger.js';
 import { allOf, sql } from '../../../database/sql.js';
 import type { UnitOfWork } from '../../../database/write/unit-of-work.js';
-import { type Ledger, openRealAccounts } from '../../../ledger/ledger.js';
+import { openRealAccounts } from '../../../ledger/ledger.js';
+import type { RatedLedger } from '../../../ledger/rates/rates.js';
 import {
   draftOfPayment,
   isCategorised,
@@ -62,7 +63,7 @@ export async function runRules(write: UnitOfWork, { previewKey, ...request }: Ru
 
 async function planRun(
   db: DbTransaction,
-  ledger: Ledger,
+  ledger: RatedLedger,
   { ruleId, scope }: RuleRunRequest,
 ): Promise<PlannedChange[]> {
   const ruleBook = await readRuleBook(db, ledger);
@@ -88,6 +89,14 @@ function isMoved({ categorisation, after }: PlannedChange): boolean {
   );
 }
 
-function presentChange({ entryId, date, amount, text, categorisation, after }: PlannedChange): RuleChange {
-  return { entryId, date, amount, text, before: categorisation, after };
+function presentChange({
+  entryId,
+  date,
+  amount,
+  realAccountId,
+  text,
+  categorisation,
+  after,
+}: PlannedChange): RuleChange {
+  return { entryId, date, amount, realAccountId, text, before: categorisation, after };
 }

@@ -45,6 +45,8 @@ export interface Transfer {
   readonly isMade: boolean;
   /** Whether the source is a pot. The bank movements then depend on where the pot's money lies. */
   readonly isFromPot?: boolean;
+  /** Between two currencies, so that one side's amount may only be an estimate. */
+  readonly isExchange?: boolean;
 }
 
 /** A row of a statement: of the file at hand, or of an earlier one. */
@@ -104,3 +106,6 @@ export function nearness(a: Pick<Dated, 'amount'>, b: Pick<Dated, 'amount'>, sha
 
 /** How much a tip or another exchange rate may change an amount, as a share of the larger amount. */
 export const TIP_SHARE = 0.3;
+
+/** How far a bank's exchange, with its fee, may be from the day's rate. */
+export const EXCHANGE_SHARE = 0.1;

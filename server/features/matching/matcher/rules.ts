@@ -2,7 +2,7 @@
 import { daysBetween } from '../../../contract/dates.js';
 import type { DoubtReason } from '../../../contract/duplicates.js';
 import { MATCH_WINDOW_DAYS } from './pairing.js';
-import { closeness, nearness, type Payment, TIP_SHARE } from './payment.js';
+import { closeness, EXCHANGE_SHARE, nearness, type Payment, TIP_SHARE } from './payment.js';
 
 /** How many days a transfer may be from its statement row, if the user has named both accounts. */
 export const TRANSFER_WINDOW_DAYS = 45;
@@ -57,6 +57,10 @@ const same = (fit: MatchRule['fit'], more: Partial<MatchRule> = {}): MatchRule =
 const unsure = (doubt: DoubtReason, fit: MatchRule['fit'], more: Partial<MatchRule> = {}): MatchRule =>
   same(fit, { doubt, ...more });
 const FOR_BILLS: Partial<MatchRule> = { anyAmount: true, needs: ({ origin }) => origin === 'scheduled' };
+const FOR_EXCHANGES: Partial<MatchRule> = {
+  anyAmount: true,
+  needs: ({ transfer }) => transfer?.isExchange === true,
+};
 const forTransfers = (maxDays: number): Partial<MatchRule> => ({
   maxDays,
   needs: ({ transfer }) => transfer !== undefined,
@@ -80,12 +84,18 @@ export const RULES: readonly MatchRule[] = [
   same((c) => when(isPlainlyDue(c), () => nameFit(c))),
   same((c) => when(isJustNamed(c)), forTransfers(TRANSFER_WINDOW_DAYS)),
   same((c) => when(isPlainlyDue(c) && isWaitingTransfer(c))),
+  same((c) => when(isJustNamed(c), () => exchangeFit(c)), FOR_EXCHANGES),
   same((c) => when(isUnpaidBill(c), () => billFit(c, NEAR_BILL_SHARE)), FOR_BILLS),
   same((c) => when(isUnpaidBill(c), () => billFit(c, BILL_SHARE)), FOR_BILLS),
 
   unsure('otherDate', (c) => when(c.shown.origin === 'statement' || !isOccurrence(c), () => nameFit(c))),
   unsure('otherName', (c) => when(c.shown.origin === 'statement' || c.expected.isOpen === true)),
   unsure('otherAmount', tipFit, { anyAmount: true }),
+  unsure(
+    'otherAmount',
+    (c) => when(c.shown.origin === 'statement' && !c.shown.pots, () => exchangeFit(c)),
+    FOR_EXCHANGES,
+  ),
   unsure(
     'otherAmount',
     (c) =>
@@ -161,6 +171,10 @@ function isUnpaidBill(pair: CandidatePair): boolean {
 function billFit(pair: CandidatePair, share: number): number {
   const fit = closeness(pair.shown.amount, pair.expected.amount, share);
   return fit && fit * Math.ceil(nameFit(pair));
+}
+
+function exchangeFit({ shown, expected }: CandidatePair): number {
+  return expected.transfer?.isExchange ? closeness(shown.amount, expected.amount, EXCHANGE_SHARE) : 0;
 }
 
 function tipFit(pair: CandidatePair): number {

@@ -1,13 +1,17 @@
 import { addMonths, isMonthName, monthNamed } from '../../../contract/dates.js';
 import { msg } from '../../../contract/message.js';
-import { sumAmounts } from '../../../contract/money.js';
+import { type Money, sumAmounts } from '../../../contract/money.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { CalendarItem, CalendarMonth, Template } from '../../../contract/schedules.js';
+import { sumOf } from '../../../contract/statistics.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readLedger } from '../../../database/read-ledger.js';
+import { amountCurrency } from '../../../ledger/currencies.js';
+import type { Flow } from '../../../ledger/decide.js';
 import type { StoredEntry } from '../../../ledger/entry.js';
 import { connectedAccount, type Ledger } from '../../../ledger/ledger.js';
+import { Converter } from '../../../ledger/rates/converter.js';
 import { loansAndAssetsOf } from '../../book/index.js';
 import { readTimetables } from '../read-timetables.js';
 import { templateOf } from '../template.js';
@@ -60,16 +64,23 @@ export async function readCalendarMonth(db: DbTransaction, month: string): Promi
   const items = [...recorded, ...open].sort(
     (a, b) => a.date.localeCompare(b.date) || a.scheduleId - b.scheduleId,
   );
-  const parts = items.flatMap(({ state, transaction }) => (state === 'skipped' ? [] : transaction.parts));
+  const converter = new Converter(ledger);
   const { ids: loanIds } = loansAndAssetsOf(ledger);
+  const sumOfParts = (isCounted: (part: Flow) => boolean): Money =>
+    sumOf(
+      items.flatMap(({ state, date, transaction }) =>
+        transaction.parts
+          .filter((part) => state !== 'skipped' && isCounted(part))
+          .map((part) => converter.convert(part.amount, amountCurrency(ledger, part), date)),
+      ),
+    );
   return {
     items,
-    income: sumAmounts(parts.filter(({ sourceId }) => sourceId === null)),
-    expenses: sumAmounts(
-      parts.filter(
-        ({ sourceId, targetId }) => sourceId !== null && (targetId === null || loanIds.includes(targetId)),
-      ),
+    income: sumOfParts(({ sourceId }) => sourceId === null),
+    expenses: sumOfParts(
+      ({ sourceId, targetId }) => sourceId !== null && (targetId === null || loanIds.includes(targetId)),
     ),
+    ...converter.missing,
   };
 }
 
@@ -95,5 +106,6 @@ function withWholeLoanPayment(ledger: Ledger, template: Template): Template {
   const loanId = ledger.accounts.get(principal?.targetId ?? 0)?.realAccountId ?? 0;
   if (!principal || another || ledger.realAccounts.get(loanId)?.kind !== 'loan') return template;
   if (interest?.targetId !== null || interest.sourceId !== principal.sourceId) return template;
-  return { ...template, parts: [{ ...principal, amount: sumAmounts(template.parts), description: '' }] };
+  const { convertedAmount, ...whole } = principal;
+  return { ...template, parts: [{ ...whole, amount: sumAmounts(template.parts), description: '' }] };
 }

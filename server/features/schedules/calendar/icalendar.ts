@@ -1,7 +1,10 @@
 import { addDays, addMonths, dateIn } from '../../../contract/dates.js';
-import { moneyFormatter, sumAmounts } from '../../../contract/money.js';
+import { groupBy } from '../../../contract/lists.js';
+import { amountFormatter } from '../../../contract/message.js';
+import { sumAmounts } from '../../../contract/money.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readBookRow, readLedger } from '../../../database/read-ledger.js';
+import { amountCurrency } from '../../../ledger/currencies.js';
 import { readTimetables } from '../read-timetables.js';
 import { netOf, titleOf } from '../template.js';
 import { openOccurrences } from '../timetable.js';
@@ -15,9 +18,9 @@ const MAX_EVENTS = 10_000;
  */
 export async function writeICalendar(db: DbTransaction, now: Date): Promise<string> {
   const { default: ical } = await import('ical-generator');
-  const { currency, timeZone } = await readBookRow(db);
-  const { accounts } = await readLedger(db);
-  const money = moneyFormatter(currency, 'en');
+  const { timeZone } = await readBookRow(db);
+  const ledger = await readLedger(db);
+  const money = amountFormatter('en');
   const calendar = ical({ name: 'cash', prodId: { company: 'cash', product: 'cash', language: 'EN' } });
   const window = { to: addMonths(dateIn(timeZone, now), MONTHS_AHEAD), limit: MAX_EVENTS };
 
@@ -26,9 +29,12 @@ export async function writeICalendar(db: DbTransaction, now: Date): Promise<stri
     window,
   )) {
     const routes = transaction.parts.map(({ sourceId, targetId }) =>
-      [sourceId, targetId].flatMap((id) => accounts.get(id ?? 0)?.name ?? []).join(' → '),
+      [sourceId, targetId].flatMap((id) => ledger.accounts.get(id ?? 0)?.name ?? []).join(' → '),
     );
-    const amount = `${netOf(transaction) > 0 ? '+' : ''}${money(sumAmounts(transaction.parts))}`;
+    const sums = [...groupBy(transaction.parts, (part) => amountCurrency(ledger, part))].map(
+      ([currency, parts]) => money({ amount: sumAmounts(parts), currency }),
+    );
+    const amount = `${netOf(transaction) > 0 ? '+' : ''}${sums.join(', ')}`;
     calendar.createEvent({
       // With a fixed id, importing a newer file updates the events instead of doubling them.
       id: `schedule-${scheduleId}-${scheduledOn}@cash`,

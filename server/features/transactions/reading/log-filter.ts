@@ -1,6 +1,6 @@
-import { MAX_BALANCE, MAX_DATE, MIN_DATE } from '../../../contract/limits.js';
+import { MAX_DATE, MIN_DATE } from '../../../contract/limits.js';
 import type { LogFilter } from '../../../contract/log.js';
-import { minorDigits, type Money, parseDecimal } from '../../../contract/money.js';
+import { minorDigits } from '../../../contract/money.js';
 import { findTags, foldText } from '../../../contract/text.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { type Subject, WHOLE_BOOK } from '../../../database/models/totals.js';
@@ -8,7 +8,9 @@ import { readBookRow } from '../../../database/read-ledger.js';
 import { isOf } from '../../../database/read-totals.js';
 import { allOf, joinSql, listOf, type Sql, sql } from '../../../database/sql.js';
 import { payeeKeyOf } from '../../../database/write/entry-rows.js';
-import { isCapital, isValuation, readLoansAndAssets } from '../../book/index.js';
+import { isCapital, isValuation, PAYMENT_EFFECT, readLoansAndAssets } from '../../book/index.js';
+import { amountCondition, amountWordCondition } from './amount-search.js';
+import type { LogScope, LogUnit } from './log-scope.js';
 
 const MAX_SEARCH_WORDS = 12;
 
@@ -40,29 +42,29 @@ export function subjectOf({
   return realAccountId === undefined ? { scope: 'account', subjectId: accountId } : null;
 }
 
-/** What a row of the answer is. An entry also has the amounts that its banks show. */
-type LogUnit = 'entry' | 'transaction';
-
 /** `FROM … WHERE …` over the transactions `t` that match. More conditions may follow it with AND. */
 export async function matchingTransactions(
   db: DbTransaction,
-  filter: LogFilter,
+  filter: LogScope,
   unit: LogUnit = 'entry',
 ): Promise<Sql> {
   const { accountId, realAccountId, from = MIN_DATE, to = MAX_DATE, state } = filter;
   const inDates = sql`BETWEEN ${from} AND ${to}`;
+  const ofAccount =
+    accountId !== undefined &&
+    sql`(${accountId} IN (t.sourceId, t.targetId) ${orExchangedIn(filter, inDates)})`;
   const conditions = [
     ...fieldConditions(filter),
     ...(await kindConditions(db, filter)),
     amountCondition(filter, unit),
-    ...(await searchConditions(db, filter.q ?? '')),
+    ...(await searchConditions(db, filter)),
   ];
 
   if (realAccountId !== undefined && filter.withMoves) {
     return sql`FROM transactions t WHERE ${allOf([
       // The totals name the days on which the register has rows, so a quiet account needs no scan of the log.
       sql`t.date IN (SELECT period FROM daily_totals WHERE ${isOf({ scope: 'register', subjectId: realAccountId })} AND period ${inDates})`,
-      accountId !== undefined && sql`${accountId} IN (t.sourceId, t.targetId)`,
+      ofAccount,
       state &&
         sql`EXISTS (SELECT 1 FROM bank_movements m WHERE m.entryId = t.entryId AND m.realAccountId = ${realAccountId} AND m.state = ${state})`,
       ...conditions,
@@ -72,7 +74,7 @@ export async function matchingTransactions(
   if (realAccountId !== undefined) {
     return sql`FROM bank_movements m JOIN transactions t ON t.entryId = m.entryId WHERE ${allOf([
       sql`m.realAccountId = ${realAccountId} AND m.date ${inDates} AND ${bankEffect(realAccountId)} <> 0`,
-      accountId !== undefined && sql`${accountId} IN (t.sourceId, t.targetId)`,
+      ofAccount,
       state && sql`m.state = ${state}`,
       ...conditions,
     ])}`;
@@ -81,18 +83,31 @@ export async function matchingTransactions(
     // With the dates in each branch, both databases take them from the two indexes.
     accountId === undefined
       ? sql`t.date ${inDates}`
-      : sql`((t.sourceId = ${accountId} AND t.date ${inDates}) OR (t.targetId = ${accountId} AND t.date ${inDates}))`,
+      : sql`((t.sourceId = ${accountId} AND t.date ${inDates}) OR (t.targetId = ${accountId} AND t.date ${inDates}) ${orExchangedIn(filter, inDates)})`,
     state && sql`EXISTS (SELECT 1 FROM bank_movements m WHERE m.entryId = t.entryId AND m.state = ${state})`,
     ...conditions,
   ])}`;
 }
 
-/** What a matching transaction adds to the filtered account, else to the filtered real account, else to the book. */
+/** A pot's payment in another currency also changes connected accounts that it does not name. */
+function orExchangedIn({ ledger, accountId = 0 }: LogScope, inDates: Sql): Sql {
+  return ledger
+    ? sql`OR (t.convertedAmount >= 0 AND t.date ${inDates}
+        AND EXISTS (SELECT 1 FROM postings p WHERE p.transactionId = t.id AND p.accountId = ${accountId}))`
+    : sql``;
+}
+
+/**
+ * What a matching transaction adds to the filtered account, else to the filtered real account, else to the book.
+ * For the book it is in the currency of the transaction's own account.
+ */
 export function matchedAmount({ accountId, realAccountId }: LogFilter): Sql {
-  if (accountId !== undefined)
-    return sql`CASE WHEN t.targetId = ${accountId} THEN t.amount ELSE -t.amount END`;
-  if (realAccountId !== undefined) return bankEffect(realAccountId);
-  return sql`CASE WHEN t.sourceId IS NULL THEN t.amount WHEN t.targetId IS NULL THEN -t.amount ELSE 0 END`;
+  if (accountId === undefined)
+    return realAccountId === undefined ? PAYMENT_EFFECT : bankEffect(realAccountId);
+  return sql`CASE
+    WHEN t.convertedAmount IS NOT NULL THEN (
+      SELECT COALESCE(SUM(p.amount), 0) FROM postings p WHERE p.transactionId = t.id AND p.accountId = ${accountId})
+    WHEN t.targetId = ${accountId} THEN t.amount ELSE -t.amount END`;
 }
 
 function fieldConditions({ payee, tag, needsReview }: LogFilter): (Sql | false)[] {
@@ -108,13 +123,17 @@ function fieldConditions({ payee, tag, needsReview }: LogFilter): (Sql | false)[
 
 async function kindConditions(
   db: DbTransaction,
-  { kind, withoutCapital }: LogFilter,
+  { kind, withoutCapital, ledger, accountId }: LogScope,
 ): Promise<(Sql | false)[]> {
   if (kind === undefined && !withoutCapital) return [];
   const accounts = await readLoansAndAssets(db);
   const [capital, valuation] = [isCapital(accounts), isValuation(accounts)];
+  const ownKind =
+    ledger && accountId !== undefined
+      ? sql`CASE WHEN ${accountId} IN (t.sourceId, t.targetId) THEN t.kind ELSE 'transfer' END`
+      : sql`t.kind`;
   const wanted = kind && [
-    sql`t.kind IN ${listOf(kind)} AND NOT ${valuation}`,
+    sql`${ownKind} IN ${listOf(kind)} AND NOT ${valuation}`,
     ...(kind.includes('capital') ? [capital] : []),
     ...(kind.includes('valuation') ? [valuation] : []),
   ];
@@ -124,35 +143,14 @@ async function kindConditions(
   ];
 }
 
-function amountCondition({ minAmount, maxAmount }: LogFilter, unit: LogUnit): Sql | false {
-  if (minAmount === undefined && maxAmount === undefined) return false;
-  const range = sql`BETWEEN ${minAmount ?? 0} AND ${maxAmount ?? MAX_BALANCE}`;
-  return unit === 'entry' ? hasAmount(range) : sql`t.amount ${range}`;
-}
-
-/** Its own amount, or the one that a bank shows for its entry, such as the total of a split. */
-function hasAmount(condition: Sql): Sql {
-  return sql`(t.amount ${condition} OR t.entryId IN (SELECT entryId FROM bank_movements WHERE ABS(amount) ${condition}))`;
-}
-
 // INSTR has no wildcards, so "100%" and "a_b" mean themselves.
-async function searchConditions(db: DbTransaction, search: string): Promise<Sql[]> {
+async function searchConditions(db: DbTransaction, scope: LogScope): Promise<Sql[]> {
+  const { q: search = '' } = scope;
   const words = foldText(search).split(' ').filter(Boolean).slice(0, MAX_SEARCH_WORDS);
   const digits = /\d/.test(search) ? minorDigits((await readBookRow(db)).currency) : 0;
   return words.map((word) => {
     const inText = sql`INSTR(t.searchText, ${word}) > 0`;
-    const amounts = amountsIn(word, digits);
-    return amounts.length === 0 ? inText : sql`(${inText} OR ${hasAmount(sql`IN ${listOf(amounts)}`)})`;
+    const hasAmount = amountWordCondition(word, digits, scope);
+    return hasAmount ? sql`(${inText} OR ${hasAmount})` : inText;
   });
-}
-
-/** A search cannot ask which decimal mark is meant, so it tries both. */
-function amountsIn(word: string, digits: number): Money[] {
-  const [, figure] = /^[-+\u2212]?\p{Sc}?(\d[\d.,']*)\p{Sc}?$/u.exec(word) ?? [];
-  if (figure === undefined) return [];
-  const readings = [
-    figure.replace(/[,'](?=\d{3}(?!\d))/g, ''),
-    figure.replace(/[.'](?=\d{3}(?!\d))/g, '').replace(',', '.'),
-  ];
-  return readings.flatMap((reading) => parseDecimal(reading, digits) ?? []);
 }

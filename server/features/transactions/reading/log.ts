@@ -12,12 +12,15 @@ import type { Database } from '../../../database/database.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import type { Subject } from '../../../database/models/totals.js';
 import { readEntries } from '../../../database/read-entries.js';
+import { readLedgerIfMixed } from '../../../database/read-ledger.js';
 import { readTotalsThrough } from '../../../database/read-totals.js';
 import { sql } from '../../../database/sql.js';
+import { readConvertedSums } from '../../book/index.js';
 import { presentEntry } from '../present.js';
 import { matchedAmount, matchingTransactions, subjectOf } from './log-filter.js';
+import { converterOf, readLogScope } from './log-scope.js';
 import { reachBack } from './log-window.js';
-import { placeByScan, placeByTotals } from './place-rows.js';
+import { inBookCurrency, placeByScan, placeByTotals } from './place-rows.js';
 import { readTransactionPage } from './transaction-page.js';
 
 export function listTransactions(
@@ -30,7 +33,7 @@ export function listTransactions(
     const from = subject ? await reachBack(db, subject, dates, limit + 1) : dates.from;
     const found = await readTransactionPage(
       db,
-      sql`${await matchingTransactions(db, { ...filter, ...dates, from }, 'transaction')}
+      sql`${await matchingTransactions(db, await readLogScope(db, { ...filter, ...dates, from }), 'transaction')}
         AND (t.date < ${lastDate} OR t.id < ${Number(lastId)})`,
       limit + 1,
     );
@@ -50,9 +53,11 @@ export function listEntries(
   const subject = sort === '-date' ? subjectOf(filter) : null;
   return database[subject ? 'read' : 'readInBackground'](async (db) => {
     const page = { offset, limit };
-    const placed = subject
-      ? await placeByTotals(db, subject, filter, page)
-      : await placeByScan(db, filter, sort, page);
+    const scope = await readLogScope(db, filter);
+    const found = subject
+      ? await placeByTotals(db, subject, scope, page)
+      : await placeByScan(db, scope, sort, page);
+    const placed = await inBookCurrency(db, scope, found);
     const entries = await readEntries(
       db,
       placed.map(({ id }) => id),
@@ -63,18 +68,33 @@ export function listEntries(
   });
 }
 
-export function summariseLog(database: Database, filter: LogFilter): Promise<LogSummary> {
-  return readLog(database, filter, async (db, subject) => {
-    if (subject) {
-      const end = await readTotalsThrough(db, subject, filter.to ?? MAX_DATE);
-      const start = await readTotalsThrough(db, subject, addDays(filter.from ?? MIN_DATE, -1));
-      return { count: end.entryCount - start.entryCount, sum: end.net - start.net };
-    }
-    const [summary = { count: 0, sum: 0 }] = await db.select<LogSummary>(sql`
-      SELECT COUNT(DISTINCT t.entryId) AS count, COALESCE(SUM(${matchedAmount(filter)}), 0) AS sum
-      ${await matchingTransactions(db, filter)}`);
-    return summary;
-  });
+export async function summariseLog(database: Database, filter: LogFilter): Promise<LogSummary> {
+  const subject = subjectOf(filter);
+  const stored = subject && (await database.read((db) => summariseByTotals(db, subject, filter)));
+  return stored ?? database.readInBackground((db) => summariseByScan(db, filter));
+}
+
+/** Null for a whole book in several currencies, whose totals count only one of them. */
+async function summariseByTotals(
+  db: DbTransaction,
+  subject: Subject,
+  filter: LogFilter,
+): Promise<LogSummary | null> {
+  if (subject.scope === 'book' && (await readLedgerIfMixed(db))) return null;
+  const end = await readTotalsThrough(db, subject, filter.to ?? MAX_DATE);
+  const start = await readTotalsThrough(db, subject, addDays(filter.from ?? MIN_DATE, -1));
+  return { count: end.entryCount - start.entryCount, sum: end.net - start.net };
+}
+
+async function summariseByScan(db: DbTransaction, filter: LogFilter): Promise<LogSummary> {
+  const scope = await readLogScope(db, filter);
+  const matching = await matchingTransactions(db, scope);
+  const [summary = { count: 0, sum: 0 }] = await db.select<LogSummary>(sql`
+    SELECT COUNT(DISTINCT t.entryId) AS count, COALESCE(SUM(${matchedAmount(filter)}), 0) AS sum ${matching}`);
+  const converter = converterOf(scope);
+  if (!converter) return summary;
+  const sum = (await readConvertedSums(db, converter, sql`''`, matching))('');
+  return { count: summary.count, sum, ...converter.missing };
 }
 
 function readLog<Result>(

@@ -1,15 +1,20 @@
 // Which entries make up a page of the log, and with what amounts and balances.
 import { MAX_DATE, MIN_DATE } from '../../../contract/limits.js';
-import type { EntryQuery, LogFilter, LogOrder, LogRow } from '../../../contract/log.js';
+import type { EntryQuery, LogOrder, LogRow } from '../../../contract/log.js';
 import type { Money } from '../../../contract/money.js';
 import type { Period } from '../../../contract/reports.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { AccountModel } from '../../../database/models/account.js';
 import type { Subject } from '../../../database/models/totals.js';
 import { readTotalsThrough } from '../../../database/read-totals.js';
-import { listOf, sql, type Sql } from '../../../database/sql.js';
+import { joinSql, listOf, sql, type Sql } from '../../../database/sql.js';
+import { accountCurrency, foreignAccountIds } from '../../../ledger/currencies.js';
+import { HOLDER, readConvertedSums } from '../../book/index.js';
 import { matchedAmount, matchingTransactions } from './log-filter.js';
+import { converterOf, type LogScope } from './log-scope.js';
 import { locateEntry, reachBack } from './log-window.js';
+
+const RATE_SCALE = 1_000_000;
 
 type Placed = Pick<LogRow, 'id' | 'matchedAmount' | 'balance' | 'freeBalance'>;
 
@@ -20,7 +25,7 @@ type Page = Pick<EntryQuery, 'offset' | 'limit'>;
 export async function placeByTotals(
   db: DbTransaction,
   subject: Subject,
-  filter: LogFilter,
+  filter: LogScope,
   { offset, limit }: Page,
 ): Promise<Placed[]> {
   const { entryCount } = await readTotalsThrough(db, subject, filter.to ?? MAX_DATE);
@@ -35,7 +40,9 @@ export async function placeByTotals(
 
   let { net: balance } = await readTotalsThrough(db, subject, to);
   const freeAfter =
-    subject.scope === 'register' ? await readFreeBalances(db, subject.subjectId, { from, to }) : null;
+    subject.scope === 'register'
+      ? await readFreeBalances(db, subject.subjectId, { from, to, ledger: filter.ledger })
+      : null;
   const placed = rows.map((row): Placed => {
     const after = balance;
     balance -= row.matchedAmount;
@@ -53,7 +60,7 @@ export async function placeByTotals(
 async function readFreeBalances(
   db: DbTransaction,
   realAccountId: number,
-  period: Period,
+  period: Period & Pick<LogScope, 'ledger'>,
 ): Promise<((row: DatedRow) => Money) | null> {
   const [account] = await db.selectRows(AccountModel, sql`WHERE realAccountId = ${realAccountId}`);
   if (!account) return null;
@@ -72,7 +79,7 @@ async function readFreeBalances(
 
 export async function placeByScan(
   db: DbTransaction,
-  filter: LogFilter,
+  filter: LogScope,
   sort: LogOrder,
   { offset, limit }: Page,
 ): Promise<Placed[]> {
@@ -89,13 +96,34 @@ export async function placeByScan(
   return ids.map((id) => ({ id, matchedAmount: amounts.get(id) ?? 0, balance: null }));
 }
 
-function inOrder(matching: Sql, filter: LogFilter, sort: LogOrder): Sql {
+function inOrder(matching: Sql, filter: LogScope, sort: LogOrder): Sql {
   const direction = sort.startsWith('-') ? sql`DESC` : sql`ASC`;
   if (sort.endsWith('date'))
     return sql`SELECT DISTINCT t.date, t.entryId ${matching} ORDER BY t.date ${direction}, t.entryId ${direction}`;
   // A row without a payee shows its description, with which its search text begins.
   const key = sort.endsWith('payee')
     ? sql`MIN(CASE WHEN t.payeeKey = '' THEN SUBSTR(t.searchText, 1, 100) ELSE t.payeeKey END) ${direction}`
-    : sql`SUM(${matchedAmount(filter)}) ${direction}, SUM(t.amount) ${direction}`;
+    : sql`SUM(${matchedAmount(filter)} ${timesRate(filter)}) ${direction}, SUM(t.amount ${timesRate(filter)}) ${direction}`;
   return sql`SELECT t.entryId ${matching} GROUP BY t.date, t.entryId ORDER BY ${key}, t.date DESC, t.entryId DESC`;
+}
+
+/** Makes amounts in several currencies comparable, by the latest rates. */
+function timesRate(scope: LogScope): Sql {
+  const converter = converterOf(scope);
+  if (!converter) return sql``;
+  const { ledger } = converter;
+  const cases = foreignAccountIds(ledger).map(
+    (id) =>
+      sql`WHEN ${id} THEN ${Math.round(RATE_SCALE * converter.factorOf(accountCurrency(ledger, id), MAX_DATE))}`,
+  );
+  return sql`* 1.0 * CASE ${HOLDER} ${joinSql(cases, ' ')} ELSE ${RATE_SCALE} END`;
+}
+
+/** Converts the rows of a whole book in several currencies. Those have no running balance. */
+export async function inBookCurrency(db: DbTransaction, scope: LogScope, rows: Placed[]): Promise<Placed[]> {
+  const converter = converterOf(scope);
+  if (!converter) return rows;
+  const matching = sql`${await matchingTransactions(db, scope)} AND t.entryId IN ${listOf(rows.map(({ id }) => id))}`;
+  const sumOfEntry = await readConvertedSums(db, converter, sql`t.entryId`, matching);
+  return rows.map(({ id }) => ({ id, matchedAmount: sumOfEntry(id), balance: null }));
 }

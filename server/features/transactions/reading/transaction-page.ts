@@ -18,7 +18,7 @@ export async function readTransactionPage(
   limit: number,
 ): Promise<Transaction[]> {
   const rows = await db.select<PageRow>(sql`
-    SELECT t.id, t.kind, t.note, t.amount, t.sourceId, t.targetId, t.realAccountId, t.ledgerCase AS ${identifier('case')},
+    SELECT t.id, t.kind, t.note, t.amount, t.convertedAmount, t.sourceId, t.targetId, t.realAccountId, t.ledgerCase AS ${identifier('case')},
            t.entryId, e.kind AS entryKind, e.date, e.description, e.payee, e.version
     FROM (SELECT t.id, t.date ${matching} ORDER BY t.date DESC, t.id DESC LIMIT ${limit}) page
     JOIN transactions t ON t.id = page.id JOIN entries e ON e.id = t.entryId

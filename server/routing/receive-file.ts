@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
-import { MAX_STATEMENT_BYTES } from '../../../contract/limits.js';
-import { msg } from '../../../contract/message.js';
-import { Refusal } from '../../../contract/refusal.js';
-import { checkFileSize } from '../../../formats/statements/size-limits.js';
+import { MAX_STATEMENT_BYTES } from '../contract/limits.js';
+import { msg } from '../contract/message.js';
+import { Refusal } from '../contract/refusal.js';
+import { checkFileSize } from '../formats/statements/size-limits.js';
 
 /** The body of a request, refused as soon as it is known to be over the limit. */
 export async function receiveFile(request: IncomingMessage): Promise<Uint8Array> {
