@@ -164,4 +164,8 @@ export const STATEMENT_NOTES = {
   'file.whichReading': 'More than one reading adds up to the balances in the file.',
   'file.whichSheet': 'More than one sheet has rows, and only one is read.',
   'file.workbookEmpty': 'This workbook is empty.',
+  'file.workbookTooLarge': ({ megabytes }: { megabytes: number }) =>
+    `This workbook holds more than ${megabytes} MB; save it as CSV or XLSX, or export a shorter period.`,
+  'file.workbookTooMuch':
+    'This workbook takes too much memory or time to read; save it as CSV or XLSX, or export a shorter period.',
 } satisfies Wordings;

@@ -37,7 +37,7 @@ function mutate(original: Uint8Array, changes: Mutations) {
   }, original);
 }
 
-async function survives(make: (changes: Mutations) => Uint8Array) {
+async function survives(make: (changes: Mutations) => Uint8Array, numRuns = RUNS.numRuns) {
   const check = fc.asyncProperty(mutations, async (changes) => {
     try {
       statementFileSchema.parse(await read(make(changes)));
@@ -45,7 +45,7 @@ async function survives(make: (changes: Mutations) => Uint8Array) {
       if (!(error instanceof Refusal)) throw error;
     }
   });
-  await expectAsync(fc.assert(check, RUNS)).toBeResolved();
+  await expectAsync(fc.assert(check, { ...RUNS, numRuns })).toBeResolved();
 }
 
 describe('A mutated file ends in rows or a refusal:', () => {
@@ -60,7 +60,9 @@ describe('A mutated file ends in rows or a refusal:', () => {
   }
 
   it('a ZIP of statements', () => survives((changes) => mutate(zip(TEXT_SAMPLES), changes)));
-  it("Excel's XML", () => survives((changes) => mutate(spreadsheet('xlml'), changes)));
+  // Each of these runs starts a process.
+  for (const type of ['xlml', 'biff8'] as const)
+    it(type, () => survives((changes) => mutate(spreadsheet(type), changes), 5), 30_000);
 
   const parts = workbookParts({ March: SHEET });
   it('xlsx, in its archive', () => survives((changes) => mutate(zip(parts), changes)));

@@ -6,6 +6,8 @@ const MEGABYTE = 1024 * 1024;
 const MAX_LINES = 5_000_000;
 const MAX_TABLE_ROWS = 1_000_000;
 const MAX_TABLE_CELLS = 12_000_000;
+/** The spreadsheet library needs many times a file's size in memory. */
+const MAX_LIBRARY_SHEET_BYTES = 25 * MEGABYTE;
 
 export const MAX_UNPACKED_BYTES = 100 * MEGABYTE;
 export const MAX_UNREADABLE_ROWS = 1000;
@@ -13,6 +15,14 @@ export const MAX_UNREADABLE_ROWS = 1000;
 export function checkFileSize(byteCount: number): void {
   if (byteCount > MAX_STATEMENT_BYTES)
     throw new Refusal('too_large', msg('file.tooLarge', { megabytes: MAX_STATEMENT_BYTES / MEGABYTE }));
+}
+
+export function checkLibrarySheetSize(byteCount: number): void {
+  if (byteCount > MAX_LIBRARY_SHEET_BYTES)
+    throw new Refusal(
+      'too_large',
+      msg('file.workbookTooLarge', { megabytes: MAX_LIBRARY_SHEET_BYTES / MEGABYTE }),
+    );
 }
 
 export function checkLineCount(text: string): void {

@@ -1,71 +1,51 @@
 // Binary Excel files, Excel's XML and OpenDocument spreadsheets.
-import { type CellObject, read, set_cptable } from '@e965/xlsx';
-import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
-import { zipSync } from 'fflate';
-import { checkTableSize } from '../size-limits.js';
-import { EXCEL_EPOCH } from '../values/dates.js';
-import { MAC_EPOCH, sheetOf, type Workbook } from './sheet.js';
+import { fork } from 'node:child_process';
+import { msg } from '../../../contract/message.js';
+import { Refusal } from '../../../contract/refusal.js';
+import { sumOf } from '../../../contract/statistics.js';
+import { checkLibrarySheetSize } from '../size-limits.js';
+import { PackedRow } from '../table/grid.js';
+import type { SheetFile, SheetsReply } from './library-sheets.js';
+import type { Workbook } from './sheet.js';
 
-/** Where a few bytes stand for many rows or cells. */
-const REPEAT =
-  /(?:rows-repeated|columns-repeated|\b(?:ss:)?(?:Index|MergeAcross|MergeDown|Span))\s*=\s*["'](\d+)/g;
-/** A spreadsheet program fills its grid up with empty cells and rows. */
-const EMPTY_FILL =
-  /<table:table-cell\b[^<>]*\/>(?=\s*<\/table:table-row>)|(?<=<table:table-row\b[^<>]*) table:number-rows-repeated="\d{3,}"(?=[^<>]*>\s*(?:<table:table-cell\b[^<>]*\/>\s*)*<\/table:table-row>)/g;
-const MAX_REPEAT = 65_536;
-
-set_cptable(codePages);
-
-export function loadXls(bytes: Uint8Array): Workbook {
-  return load(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+export function loadXls(bytes: Uint8Array): Promise<Workbook> {
+  checkLibrarySheetSize(bytes.length);
+  return load({ kind: 'xls', bytes });
 }
 
-export function loadExcelXml(xml: string): Workbook {
-  checkRepeats(xml);
-  // The text is decoded already, whatever it declares.
-  return load(Buffer.from(xml.trimStart().replace(/^<\?xml[^>]*>/, '<?xml version="1.0"?>')));
+export function loadExcelXml(xml: string): Promise<Workbook> {
+  checkLibrarySheetSize(xml.length);
+  return load({ kind: 'xml', xml });
 }
 
-export function loadOds(files: ReadonlyMap<string, Buffer>): Workbook {
-  const content = (files.get('content.xml')?.toString() ?? '').replace(EMPTY_FILL, '');
-  checkRepeats(content);
-  const parts = {
-    ...Object.fromEntries([...files].filter(([name]) => name.endsWith('.xml'))),
-    'content.xml': Buffer.from(content),
-  };
-  return load(Buffer.from(zipSync(parts, { level: 0 }).buffer));
+export function loadOds(files: ReadonlyMap<string, Buffer>): Promise<Workbook> {
+  const parts = [...files].filter(([name]) => name.endsWith('.xml'));
+  checkLibrarySheetSize(sumOf(parts.map(([, bytes]) => bytes.length)));
+  return load({ kind: 'ods', parts: Object.fromEntries(parts) });
 }
 
-/** The library expands repeats before cash can count the cells. */
-function checkRepeats(xml: string): void {
-  let [rows, columns] = [1, 1];
-  for (const [written, count] of xml.matchAll(REPEAT)) {
-    if (written.startsWith('rows')) rows += Number(count);
-    else columns = Math.max(columns, Number(count));
-  }
-  checkTableSize(rows, columns > MAX_REPEAT ? Infinity : rows * columns);
-}
-
-function load(file: Buffer): Workbook {
-  const book = read(file, {
-    type: 'buffer',
-    dense: true,
-    cellDates: true,
-    cellText: false,
-    cellFormula: false,
-    cellHTML: false,
+/**
+ * A few crafted bytes make the library loop or fill the memory. A thread's limits cover neither buffers nor one
+ * huge string, so it runs in a process.
+ */
+async function load(file: SheetFile): Promise<Workbook> {
+  const child = fork(new URL('./sheet-process.js', import.meta.url), {
+    execArgv: [],
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
-  const sheets = book.SheetNames.map((name) => {
-    const grid: readonly (readonly (CellObject | undefined)[] | undefined)[] =
-      book.Sheets[name]?.['!data'] ?? [];
-    checkTableSize(
-      grid.length,
-      grid.reduce((count, row) => count + (row?.length ?? 0), 0),
-    );
-    return sheetOf(
-      name,
-      grid.map((row) => row?.map((cell) => (cell?.t === 'e' ? '?' : cell?.v))),
-    );
-  });
-  return { sheets, epoch: book.Workbook?.WBProps?.date1904 ? MAC_EPOCH : EXCEL_EPOCH };
+  const reply = await new Promise<SheetsReply>((resolve, reject) => {
+    child.once('message', (message) => resolve(JSON.parse(message as string) as SheetsReply));
+    child.once('close', () => resolve('tooLarge'));
+    child.on('error', reject);
+    child.send(file);
+  }).finally(() => child.kill('SIGKILL'));
+
+  if (reply === 'tooLarge') throw new Refusal('too_large', msg('file.workbookTooMuch'));
+  if (reply === 'damaged') throw new Refusal('unreadable_file', msg('file.damaged'));
+  const sheets = reply.sheets.map(({ name, rows }) => ({
+    name,
+    rows: rows.map(({ line, cells }) => new PackedRow(line, [...cells])),
+  }));
+  return { sheets, epoch: reply.epoch };
 }

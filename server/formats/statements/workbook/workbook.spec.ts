@@ -51,6 +51,20 @@ describe('A workbook', () => {
     );
   });
 
+  it('is refused when a few bytes of it would fill the memory', async () => {
+    const parts = unzipSync(spreadsheet('ods'));
+    const row =
+      '<table:table-row><table:table-cell table:number-columns-repeated="60000" office:value-type="string"><text:p>a</text:p></table:table-cell></table:table-row>';
+    const content = Buffer.from(parts['content.xml'])
+      .toString()
+      .replace('</table:table>', `${row.repeat(2000)}$&`);
+    expect(await refusalOf(zip({ ...parts, 'content.xml': content }))).toContain('too much memory');
+  }, 40_000);
+
+  it("in Excel's XML is refused above 25 MB", async () => {
+    expect(await refusalOf(`<Workbook>${' '.repeat(26 * 1024 * 1024)}</Workbook>`)).toContain('25 MB');
+  });
+
   it('may count its days from 1904', async () => {
     expect(datesOf(await read(zip(workbookParts({ March: SHEET }, 'date1904="1"'))))).toEqual([
       '2030-03-14',
