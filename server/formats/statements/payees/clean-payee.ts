@@ -1,5 +1,14 @@
 import { decodeEntities } from '../values/description.js';
-import { AFTER_NAME, GENERIC, LABELLED_NAME, OPERATION, PLACE, PROCESSOR } from './bank-phrases.js';
+import {
+  AFTER_NAME,
+  GENERIC,
+  LABELLED_NAME,
+  OPERATION,
+  PLACE,
+  PROCESSOR,
+  ROUTED,
+  ROUTING_WORD,
+} from './bank-phrases.js';
 
 const MAX_LENGTH = 400;
 const MAX_PREFIXES = 8;
@@ -13,8 +22,8 @@ const NAME_WITH_NUMBER = /^\p{L}{3,}\d{1,3}$/u;
 
 /** The other party's name in a bank's text, as it is written there. Empty if the text holds none. */
 export function cleanPayee(text: string): string {
-  let rest = decodeEntities(text.slice(0, MAX_LENGTH));
-  if (rest.includes(':') || rest.includes('/')) rest = LABELLED_NAME.exec(rest)?.[1] ?? rest;
+  let rest = decodeEntities(text.slice(0, MAX_LENGTH)).replace(/[\r\n]+/g, ' ');
+  rest = labelledName(rest) ?? routedName(rest) ?? rest;
   for (let count = 0; count < MAX_PREFIXES; count += 1) {
     const shorter = withoutPrefix(rest.replace(EDGES, ''));
     if (shorter === rest) break;
@@ -27,6 +36,20 @@ export function cleanPayee(text: string): string {
   return /\p{L}.*[\p{L}\p{N}]/u.test(name) && name.split(' ').length <= MAX_WORDS && !GENERIC.test(name)
     ? name
     : '';
+}
+
+/** A name that the text itself labels as one. */
+export function labelledName(text: string): string | undefined {
+  return /[:/]/.test(text) ? LABELLED_NAME.exec(text.slice(0, MAX_LENGTH))?.[1] : undefined;
+}
+
+/** The first field that is neither a code nor an address, as in "UPI/DR/4123/MOON BAKERY/moon@bank". */
+function routedName(text: string): string | undefined {
+  if (!ROUTED.test(text)) return undefined;
+  return text
+    .split(/[-/*]/)
+    .map((field) => field.trim())
+    .find((field) => /^\p{L}[^\d@]+$/u.test(field) && !ROUTING_WORD.test(field));
 }
 
 function withoutPrefix(text: string): string {
@@ -42,7 +65,9 @@ function withoutPrefix(text: string): string {
 function operationIn(text: string): string | undefined {
   const [operation] = OPERATION.exec(text) ?? [];
   return operation &&
-    (operation.length > 4 || operation === operation.toUpperCase() || /^(?:pix|to$|from$)/i.test(operation))
+    (operation.length > 4 ||
+      operation === operation.toUpperCase() ||
+      /^(?:pix|to$|from$|lønn|giro)/i.test(operation))
     ? operation
     : undefined;
 }
