@@ -32,7 +32,8 @@ export const PENDING = new Vocabulary(`pending, authorised, authorized, authoris
   em processamento, in attesa, in corso, da contabilizzare, in afwachting, reservering, reservation,
   väntande, ventende, katevaraus, odottaa, oczekujące, w toku, nezaúčtováno, čekající, függőben, foglalás,
   zárolt, beklemede, provizyon, în așteptare, ожидает, авторизация, холд, в обробці, σε εκκρεμότητα, 未確定,
-  处理中, 處理中, 等待付款, 대기, 승인대기`);
+  处理中, 處理中, 等待付款, 대기, 승인대기, pend, upcoming transactions, scheduled transactions, lançamentos futuros,
+  opérations à venir, movimientos pendientes`);
 
 export const FAILED = new Vocabulary(`declined, denied, failed, rejected, reverted, cancelled, canceled,
   void, voided, expired, abgelehnt, fehlgeschlagen, refusé, annulé, renvoyé, rechazado, cancelado,
@@ -86,7 +87,8 @@ export const CLOSING_BALANCE = new Vocabulary(`closing balance, ending balance, 
   galutinis likutis, likutis pabaigai, záró egyenleg, konečný zostatok, sold final, novo stanje,
   končno stanje, kapanış bakiyesi, saldo akhir, số dư cuối kỳ, остаток на конец, конечный остаток,
   вихідний залишок, крайно салдо, τελικό υπόλοιπο, νέο υπόλοιπο, יתרת סגירה, الرصيد الختامي, ยอดยกไป, 次月繰越,
-  期末余额, 期末餘額, 기말잔액`);
+  期末余额, 期末餘額, 기말잔액, closing bal, laatste saldo, dernier solde, aktueller kontostand, aktueller saldo,
+  huidig saldo, solde actuel, solde comptable, saldo contabilístico`);
 
 export const TOTAL = new Vocabulary(`total, totals, sum, subtotal, summe, gesamt, totaal, summa, razem,
   suma, celkem, toplam, итого, всего, 合計, 合计, 합계, totale, totali, totaux, totais, totales, i alt, totalt,

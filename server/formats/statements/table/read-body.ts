@@ -9,7 +9,7 @@ import type { DateParser } from '../values/dates.js';
 import { checkRunningBalance } from './balance-check.js';
 import type { BalanceLine } from './balance-lines.js';
 import { chooseChargeSign } from './columns/charge-sign.js';
-import { currencyInTitle } from './columns/currency-column.js';
+import { currencyInHeading, currencyInTitle } from './columns/currency-column.js';
 import type { GridRow } from './grid.js';
 import { type Layout, MONEY_ROLES } from './layout.js';
 import { type FileTable, isHeader } from './locate-table.js';
@@ -82,8 +82,12 @@ function isWithoutRows({ headings, body }: FileTable, dates: DateParser): boolea
 }
 
 function statedBalances(lines: readonly BalanceLine[], amounts: AmountReader, order: DateOrder): Balances {
+  // A balance may be repeated in a second currency.
+  const isOwn = ({ label }: BalanceLine): boolean =>
+    amounts.currency !== null && currencyInHeading(label) === amounts.currency;
+  const stems = new Set(lines.filter(isOwn).map(({ label }) => label.split('(')[0]));
   const byDate = lines
-    .filter(({ amount }) => amount !== null)
+    .filter((line) => line.amount !== null && (isOwn(line) || !stems.has(line.label.split('(')[0])))
     .toSorted((a, b) => (a.date?.[order] ?? '').localeCompare(b.date?.[order] ?? ''));
   const opening = byDate.find(({ kind }) => kind === 'opening');
   const closing = byDate.findLast(({ kind }) => kind === 'closing');

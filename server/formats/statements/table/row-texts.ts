@@ -1,9 +1,11 @@
-import { cleanPayee } from '../payees/clean-payee.js';
+import { cleanPayee, labelledName } from '../payees/clean-payee.js';
 import { FROM, PAYER, RECIPIENT, TO, TYPE } from './columns/heading-words.js';
 import { cellAt, commonest, type GridRow } from './grid.js';
 import type { Layout } from './layout.js';
 
 const MIN_ROWS_FOR_HOLDER = 3;
+const MAX_CODE_LENGTH = 5;
+const ACCOUNT_NUMBER = /^[A-Z]{2}\d\d[A-Z\d ]{10,40}$/;
 const HOLDER_SHARE = 0.8;
 
 /** Reads a row's description, and finds the other party among its cells. */
@@ -32,7 +34,13 @@ export class RowTexts {
     const variety = (column: number): number =>
       new Set(sample.map((row) => cleanPayee(cellAt(row, column))).filter(Boolean)).size;
 
-    this.naming = layout.columns('description').toSorted((a, b) => variety(b) - variety(a));
+    // In a short file, a column of kinds or codes varies as much as the names do, but says less.
+    const isTerse = (column: number): number =>
+      Number(sample.every((row) => cellAt(row, column).length <= MAX_CODE_LENGTH));
+
+    this.naming = layout
+      .columns('description')
+      .toSorted((a, b) => variety(b) - variety(a) || isTerse(a) - isTerse(b));
     const isConstant =
       parties.every((column) => variety(column) <= 1) &&
       this.naming.some((column) => variety(column) >= MIN_ROWS_FOR_HOLDER);
@@ -60,12 +68,13 @@ export class RowTexts {
 
   /** Empty where the description as a whole is the best guide. */
   party(row: GridRow, isDebit: boolean): string {
-    for (const column of isDebit ? this.forDebits : this.forCredits) {
-      const name = cellAt(row, column);
-      if (name !== this.holder && /\p{L}/u.test(name)) return name;
-    }
-    if (this.naming.length < 2) return '';
-    return this.naming.map((column) => cleanPayee(cellAt(row, column))).find(Boolean) ?? '';
+    const names = (isDebit ? this.forDebits : this.forCredits)
+      .map((column) => cellAt(row, column))
+      .filter((name) => name !== this.holder && /\p{L}/u.test(name));
+    const name = names.find((own) => !ACCOUNT_NUMBER.test(own)) ?? names[0];
+    if (name !== undefined || this.naming.length < 2) return name ?? '';
+    const texts = this.naming.map((column) => cellAt(row, column));
+    return [...texts.filter(labelledName), ...texts].map(cleanPayee).find(Boolean) ?? '';
   }
 }
 

@@ -2,7 +2,7 @@ import { msg } from '../../../contract/message.js';
 import { type LeftOutKind, quote, type ReadingContext } from '../reading.js';
 import { parseAmount } from '../values/amounts.js';
 import type { DateParser, WrittenDate } from '../values/dates.js';
-import { balanceKindOf, type BalanceLine, readBalanceLine } from './balance-lines.js';
+import { balanceKindOf, type BalanceLine, readBalanceLine, readSummary } from './balance-lines.js';
 import { BOOKED, PENDING, TOTAL } from './cell-words.js';
 import { filledCells, type GridRow } from './grid.js';
 import type { Layout } from './layout.js';
@@ -57,7 +57,12 @@ export function sortRows(
     const above = previous;
     previous = undefined;
 
-    if (balanceLine && !(date && hasMoney && isOrdinaryText(balanceLine, row, layout))) {
+    const rowAbove = table.body[at - 1];
+    const summary = !date && rowAbove ? readSummary(rowAbove, row, dates) : null;
+    if (summary) {
+      balanceLines.push(...summary);
+      reading.leaveOut(row.line, 'total');
+    } else if (balanceLine && !(date && hasMoney && isOrdinaryText(balanceLine, row, layout))) {
       balanceLines.push(balanceLine);
       if (date && hasMoney) reading.leaveOut(row.line, 'balance');
     } else if (!date && !hasMoney) {
@@ -78,7 +83,9 @@ export function sortRows(
     } else if (
       isAccountLine(row, table, dateText, dates) ||
       isBareBalance(row, table) ||
-      (layout.moneyText(row) === '' && repeatsBalance(table.body, at, layout))
+      (layout.moneyText(row) === '' &&
+        !/[1-9]/.test(layout.text(row, 'fee')) &&
+        repeatsBalance(table.body, at, layout))
     ) {
       reading.leaveOut(row.line, 'balance');
     } else {

@@ -12,6 +12,8 @@ export const EXCEL_EPOCH = '1899-12-30';
 const TIME =
   /(?:^|T|,? (?:at |um |- )?|[-_:](?=\d\d:\d\d:))\d\d?:\d\d(?:[:.,]\d+)*(?: ?[ap]\.?m\.?)?(?: ?(?:Z|UTC|GMT|[A-Z]{1,3}[SDE]T|Uhr))?(?: ?[-+]\d\d?(?::?\d\d)?)?/i;
 const DOTTED_TIME = /(?<=\d{4}|[-/.]\d\d)[ -]\d\d\.\d\d(?:\.\d\d(?:\.\d+)?)?$/;
+/** The booking date may be followed by the day from which the row counts. */
+const VALUE_DAY = /(?<=\d) as of [-\d./]+$/i;
 const NUMERIC = /^(\d{1,4})( ?[-/.] ?| )(\d\d?)( ?[-/.'] ?| )(\d{1,4})\.?(?:Z|[-+]\d\d:\d\d)?$/;
 const COMPACT = /^(\d{8})(?:[T ]?\d{4}(?:\d\d(?:\.\d+)?)?Z?)?(?: ?\[.*\])?$/;
 const JAPANESE_ERA = /^(?:([SHR])\.?|([昭平令])[和成]?) ?(\d\d?|元)(?=[-./])/;
@@ -82,6 +84,7 @@ function parseDay(written: string): WrittenDate | null {
     .replace(/[年月년월]/g, '-')
     .replace(/\s+/g, ' ')
     .replace(DOTTED_TIME, '')
+    .replace(VALUE_DAY, '')
     .trim()
     .replace(JAPANESE_ERA, (_, letter: string | undefined, sign: string, year: string) =>
       String((ERA_OFFSETS[letter ?? sign] ?? 0) + (year === '元' ? 1 : Number(year))),

@@ -63,6 +63,7 @@ export function isCurrencyName(heading: string): boolean {
 /** As in "Amount (EUR)". */
 export function currencyInHeading(heading: string): string | null {
   if (/d[oó]lares|u\$[sd]|us\$/i.test(heading)) return 'USD';
+  if (/\beuro[sa]?\b/i.test(heading)) return 'EUR';
   const signs = heading.match(/(?<!\p{L})\p{L}{3}(?!\p{L})|[€£円]/gu) ?? [];
   const isWord = (sign: string): boolean => /^(?:all|top|dem|sit)$/i.test(sign) && sign !== 'DEM';
   return signs.map((sign) => (isWord(sign) ? null : currencyOf(sign))).find(Boolean) ?? null;

@@ -4,7 +4,7 @@ import { DATE_ORDERS } from '../../../../contract/statement-terms.js';
 import type { DateParser } from '../../values/dates.js';
 import { highest } from '../grid.js';
 import { type ColumnGuess, type FileColumn, nameOf, settled } from './columns.js';
-import { BOOKING_DATE, DATE, UNRELATED_DATE, VALUE_DATE } from './heading-words.js';
+import { BOOKING_DATE, DATE, PURCHASE_DATE, UNRELATED_DATE, VALUE_DATE } from './heading-words.js';
 
 const UNNAMED = 2;
 const BOOKING = 5;
@@ -25,9 +25,18 @@ export function chooseDateColumn(
 
   // In any language, a bank books a purchase on its day or a little later.
   const plain = candidates.filter((column) => rankOf(column) >= UNNAMED);
-  const later = plain.find((column) => column.heading !== '' && follows(column, named, dates));
-  const best = rankOf(named) === BOOKING ? named : (later ?? named);
-  const purchase = plain.find((column) => rankOf(column) < BOOKING && follows(best, column, dates));
+  const laterAmong = (own: readonly FileColumn[]): FileColumn | undefined =>
+    own.find((column) => column.heading !== '' && follows(column, named, dates));
+  // Beside nothing but the day of purchase, the value date is the day on which the balance changes.
+  const valueDates = PURCHASE_DATE.occursIn(named.heading) ? candidates.filter(rankOf) : [];
+  const later =
+    rankOf(named) === BOOKING
+      ? laterAmong(plain.filter(({ heading }) => namesOnlyBooking(heading)))
+      : (laterAmong(plain) ?? laterAmong(valueDates));
+  const best = later ?? named;
+  const purchase = plain.find(
+    (column) => (rankOf(column) < BOOKING || column === named) && follows(best, column, dates),
+  );
   if (purchase && purchase.heading !== '')
     return settled([
       [best, 'date'],
@@ -62,6 +71,10 @@ function follows(later: FileColumn, earlier: FileColumn, dates: DateParser): boo
     );
     return gaps.some((gap) => gap > 0) && gaps.every((gap) => gap >= 0 && gap <= MAX_DAYS_TO_BOOK);
   });
+}
+
+function namesOnlyBooking(heading: string): boolean {
+  return BOOKING_DATE.occursIn(heading) && !VALUE_DATE.occursIn(heading) && !UNRELATED_DATE.occursIn(heading);
 }
 
 function rankOf({ heading, cells, filled }: FileColumn): number {

@@ -19,7 +19,12 @@ export const BOOKING_DATE = new Vocabulary(`booking, booked, book, bookdate, pos
 
 export const VALUE_DATE = new Vocabulary(`value, valuta, wert, wertstellung, valeur, valor, rente, interest,
   dateval, arvopäivä, waluty, értéknap, effective, settlement, valör, valør, valuut, valör tarihi, валют,
-  вальор, valutas, αξίας, ערך, 起息, 起算`);
+  вальор, valutas, αξίας, ערך, 起息, 起算, available, availability`);
+
+/** The day on the receipt, which is never the day of booking. */
+export const PURCHASE_DATE =
+  new Vocabulary(`purchase, belegdatum, kaufdatum, einkauf, achat, compra, acquisto,
+  aankoop, köpdatum, kjøpsdato, købsdato, ostopäivä, zakupu`);
 
 export const UNRELATED_DATE = new Vocabulary(`due, statement, period, from, to, export, birth, expiry, fällig,
   abrechnung, échéance, arrêté, mandat, billing, invoice`);
@@ -96,7 +101,11 @@ export const DESCRIPTION = new Vocabulary(`description, desc, details, detail, m
   備考, 备注, メモ, 说明, 적요, 내용, item, goods, product name, informatie, informations, objet, oggetto,
   observaciones, melding, aprašymas, paskirtis, apraksts, informācija, skýring, descriere, namen, svrha,
   megnevezés, leírás, nội dung, diễn giải, призначення, основание, деталі, комментарий, αιτιολογία, פרטים,
-  البيان, รายละเอียด, 商品, 附言, 用途, 메모`);
+  البيان, รายละเอียด, 商品, 附言, 用途, 메모, detalhe, dettagli`);
+
+/** As a whole heading, this may stand over the bank's text as well as over a kind of payment. */
+export const OPERATION = new Vocabulary(`action, transaction, transactie, transaktion, transaksjon, opération,
+  operazione, operación, operação, operacja, операция`);
 
 export const REFERENCE = new Vocabulary('reference, referenz, référence, referencia, referens');
 
@@ -130,7 +139,8 @@ export const CURRENCY = new Vocabulary(`currency, ccy, cur, curr, währung, waeh
 /** Among the headings of `PAYEE`, those that name the side which gets the money. */
 export const RECIPIENT = new Vocabulary(`payee, beneficiary, recipient, creditor, empfänger, begünstigt,
   beguenstigt, bénéficiaire, beneficiario, destinatario, favorecido, begunstigde, mottagare, mottaker,
-  modtager, saaja, odbiorca, příjemce, alıcı, gavėjas, saņēmējs, получатель, отримувач, target name, to name`);
+  modtager, saaja, odbiorca, příjemce, alıcı, gavėjas, saņēmējs, получатель, отримувач, target name, to name,
+  receiver`);
 
 /** As whole headings, and only as a pair, these name the payer and the recipient. */
 export const FROM = new Vocabulary(`from, von, de, da, van, från, fra, od, от`);

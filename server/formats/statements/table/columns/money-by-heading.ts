@@ -18,7 +18,14 @@ export function moneyByHeading(
     meanings.flatMap((wanted) => columns.filter(({ meaning }) => meaning === wanted));
   const used = (meaning: Meaning): NumberColumn[] => named(meaning).filter(({ kind }) => kind === 'number');
   const amounts = used('amount');
-  const balances = used('balance');
+  // One figure on the rows of several days is the balance at the time of the export.
+  const hasSeveralDays = all.some(
+    ({ kind, filled }) =>
+      kind === 'date' && new Set(filled.map((cell) => cell.replace(/[ T]\d\d?:.*/, ''))).size > 2,
+  );
+  const balances = used('balance').filter(
+    ({ filled, cells }) => !hasSeveralDays || filled.length < cells.length || new Set(filled).size > 1,
+  );
   // Under a heading such as "Sum", only its figures show that a column is the balance.
   const unnamedBalance = (amount: NumberColumn, outgoing: NumberColumn | null): NumberColumn | undefined =>
     columns.find(

@@ -1,7 +1,7 @@
 import type { ColumnRole } from '../../../../contract/statements.js';
 import type { ReadingContext } from '../../reading.js';
 import { currencyOf } from '../../values/currencies.js';
-import { BOOKED, FAILED, PENDING } from '../cell-words.js';
+import { BOOKED, directionOf, FAILED, PENDING } from '../cell-words.js';
 import type { FileTable } from '../locate-table.js';
 import type { FileColumn } from './columns.js';
 import { findCurrencyColumn, holdsCurrencies } from './currency-column.js';
@@ -41,7 +41,11 @@ export function assignTextColumns(
     free().find(({ heading }) => words.BANK_ID.has(heading)),
   );
 
-  const telling = free().filter(({ heading }) => !words.NOT_DESCRIPTION.occursIn(heading));
+  const repeatsSign = ({ heading, filled }: FileColumn): boolean =>
+    words.TYPE.occursIn(heading) && filled.every((cell) => directionOf(cell, false));
+  const telling = free().filter(
+    (column) => !words.NOT_DESCRIPTION.occursIn(column.heading) && !repeatsSign(column),
+  );
   assign('description', ...telling.filter(({ heading }) => words.DESCRIPTION.occursIn(heading)));
   assign(
     'payee',
@@ -54,8 +58,30 @@ export function assignTextColumns(
   if (sides.every(Boolean)) assign('payee', ...sides);
   if (!holding('description')) assign('description', ...(holding('payee') ? free().filter(isFreeText) : []));
 
+  assign(
+    'description',
+    ...free().filter(
+      (column) =>
+        words.OPERATION.has(column.heading) &&
+        isProse(column) &&
+        column.filled.some((cell) => cell.includes(' ')),
+    ),
+  );
+  // A text in several parts may have one heading, over its first part.
+  for (const column of free())
+    if (
+      column.heading === '' &&
+      roles[column.index - 1] === 'description' &&
+      table.headerWidth > 0 &&
+      isProse(column)
+    )
+      assign('description', column);
+
   const hasText = columns.some(
-    ({ index, kind }) => kind !== 'empty' && ['description', 'payee'].includes(roles[index] ?? ''),
+    ({ index, kind, heading }) =>
+      kind !== 'empty' &&
+      !words.OPERATION.has(heading) &&
+      ['description', 'payee'].includes(roles[index] ?? ''),
   );
   assign(
     'description',
