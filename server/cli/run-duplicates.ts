@@ -1,3 +1,4 @@
+import { realAccountCurrency } from '../contract/currencies.js';
 import type { IsoDate } from '../contract/dates.js';
 import type { Entry } from '../contract/entries.js';
 import { type Money, moneyFormatter } from '../contract/money.js';
@@ -13,7 +14,6 @@ import {
   mergeWithOccurrence,
   type Party,
 } from '../features/matching/index.js';
-import { realAccountCurrency } from '../ledger/currencies.js';
 import { withBook } from './with-book.js';
 
 export interface DuplicateFlags {

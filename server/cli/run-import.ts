@@ -1,3 +1,4 @@
+import { realAccountCurrency } from '../contract/currencies.js';
 import type { ImportRequest, ImportResult } from '../contract/imports.js';
 import { moneyFormatter } from '../contract/money.js';
 import type { Statement, StatementFile, StatementMapping } from '../contract/statements.js';
@@ -12,7 +13,6 @@ import {
   resultOf,
 } from '../features/imports/index.js';
 import { withTightHeap } from '../formats/with-tight-heap.js';
-import { realAccountCurrency } from '../ledger/currencies.js';
 import type { Ledger } from '../ledger/ledger.js';
 import {
   allWarnings,

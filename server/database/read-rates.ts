@@ -1,5 +1,6 @@
+import { accountCurrency } from '../contract/currencies.js';
 import type { Money } from '../contract/money.js';
-import { accountCurrency, foreignCurrencies } from '../ledger/currencies.js';
+import { foreignCurrencies } from '../ledger/currencies.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { type Quote, Rates } from '../ledger/rates/rates.js';
 import type { DbTransaction } from './db-transaction.js';

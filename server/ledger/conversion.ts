@@ -1,8 +1,8 @@
+import { amountCurrency, convertedCurrency } from '../contract/currencies.js';
 import { MAX_AMOUNT } from '../contract/limits.js';
 import { msg } from '../contract/message.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
-import { amountCurrency, convertedCurrency } from './currencies.js';
 import type { Flow } from './decide.js';
 import type { Ledger } from './ledger.js';
 

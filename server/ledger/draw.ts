@@ -1,8 +1,9 @@
+import { accountCurrency, realAccountCurrency } from '../contract/currencies.js';
 import { msg } from '../contract/message.js';
 import type { Message } from '../contract/messages/formats.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
-import { accountCurrency, isMixed, realAccountCurrency } from './currencies.js';
+import { isMixed } from './currencies.js';
 import type { Share } from './holdings.js';
 import {
   isBankOrWallet,

@@ -1,9 +1,9 @@
 // The checks for every change to an entry, whether a form, an import, a schedule or an undo makes it.
+import { crossesCurrencies } from '../contract/currencies.js';
 import { MAX_BALANCE } from '../contract/limits.js';
 import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
-import { crossesCurrencies } from './currencies.js';
 import { type Decided, postingsOf, type StoredEntry, type StoredMovement } from './entry.js';
 import { reversed } from './holdings.js';
 import { connectedAccount, type Ledger, namedAccount, namedRealAccount, refuseIfArchived } from './ledger.js';

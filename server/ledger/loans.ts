@@ -1,7 +1,7 @@
+import { crossesCurrencies } from '../contract/currencies.js';
 import type { Loan } from '../contract/loans.js';
 import { type Money, negate, parseDecimal } from '../contract/money.js';
 import { sumOf } from '../contract/statistics.js';
-import { crossesCurrencies } from './currencies.js';
 import { decide, type Flow } from './decide.js';
 import type { Ledger } from './ledger.js';
 import { inProportion } from './rates/ratio.js';
@@ -14,6 +14,10 @@ const RATE_DIVISOR = 12n * 100n * 10n ** BigInt(RATE_DIGITS);
 export function monthlyInterest(owed: Money, { annualRate }: Pick<Loan, 'annualRate'>): Money {
   const exact = BigInt(Math.max(0, owed)) * BigInt(parseDecimal(annualRate, RATE_DIGITS) ?? 0);
   return Number((exact + RATE_DIVISOR / 2n) / RATE_DIVISOR);
+}
+
+export function owedOn(ledger: Ledger, loanId: number): Money {
+  return negate(sumOf([...ledger.accounts.keys()].map((id) => ledger.holdings.amount(id, loanId))));
 }
 
 /**
@@ -33,7 +37,7 @@ export function splitLoanPayment(ledger: Ledger, flow: Flow): [interest: Flow, p
   )
     return null;
   const paid = convertedAmount ?? amount;
-  const owed = negate(sumOf([...ledger.accounts.keys()].map((id) => ledger.holdings.amount(id, loanId))));
+  const owed = owedOn(ledger, loanId);
   const interest = monthlyInterest(owed, loan);
   if (interest === 0 || interest >= paid || paid < Math.min(loan.payment, owed + interest)) return null;
   // The bank shows one payment, so both parts leave the same real account.

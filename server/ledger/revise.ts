@@ -1,7 +1,12 @@
+import {
+  accountCurrency,
+  amountCurrency,
+  convertedCurrency,
+  realAccountCurrency,
+} from '../contract/currencies.js';
 import { type Money, negate } from '../contract/money.js';
 import { forItem } from '../contract/refusal.js';
 import type { Convert } from './conversion.js';
-import { accountCurrency, amountCurrency, convertedCurrency, realAccountCurrency } from './currencies.js';
 import { decide, type Decision, type Flow } from './decide.js';
 import type { Share } from './holdings.js';
 import type { Ledger } from './ledger.js';

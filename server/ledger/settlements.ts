@@ -1,6 +1,6 @@
+import { realAccountCurrency } from '../contract/currencies.js';
 import { type Money, negate, sumAmounts } from '../contract/money.js';
 import type { PotShare, Settlement, SettlementDetails } from '../contract/settlements.js';
-import { realAccountCurrency } from './currencies.js';
 import { largestFirst } from './draw.js';
 import type { Share } from './holdings.js';
 import { isCard, type Ledger } from './ledger.js';

@@ -65,8 +65,8 @@ export class ApiClient {
     return { id: real.accountId as number, realId: real.id as number };
   }
 
-  async addPot(name: string) {
-    return { id: (await this.post('/accounts', { name })).id as number };
+  async addPot(name: string, more: object = {}) {
+    return { id: (await this.post('/accounts', { name, ...more })).id as number };
   }
 
   /** Records a transaction; null stands for the world outside the book. */

@@ -29,6 +29,7 @@ export const SERVER_FEATURES = {
     'imports',
     'loans',
     'payees',
+    'rates',
     'rules',
     'schedules',
     'settlements',
@@ -76,6 +77,7 @@ export const BROWSER_LAYERS = [
   'overview',
   'backups',
   'users',
+  'rates',
   'settings',
   'shell',
 ];

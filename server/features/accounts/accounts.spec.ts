@@ -17,6 +17,7 @@ describe('Accounts', () => {
       id: 2,
       name: 'Card',
       kind: 'card',
+      currency: 'EUR',
       balance: -250,
       accountId: 3,
       holdings: [{ accountId: 3, amount: -250 }],

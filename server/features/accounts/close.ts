@@ -17,7 +17,7 @@ export async function readClosingPlan(db: DbTransaction, id: number): Promise<Cl
   return {
     isEmpty: isEmpty(ledger, account),
     targetIds: presentAccounts(ledger)
-      .filter((heir) => canInherit(account, heir))
+      .filter((heir) => canInherit(account, findAccount(ledger, heir.id)))
       .map((heir) => heir.id),
     schedules: await readSchedulesUsing(db, account),
   };

@@ -1,9 +1,9 @@
 import type { Account, RealAccount } from '../../contract/accounts.js';
+import { accountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { AccountRow } from '../../database/models/account.js';
 import type { RealAccountRow } from '../../database/models/real-account.js';
 import type { Balances } from '../../database/read-ledger.js';
-import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import { connectedAccount } from '../../ledger/ledger.js';
 
 export function findAccount(ledger: Balances, id: number): AccountRow {

@@ -21,7 +21,7 @@ describe('a restore', () => {
   it('gives the same book on SQLite and back again, from an export that was indented anew', async () => {
     const source = await startTestServer();
     await fillDemoBook(source.database);
-    await source.api.patch('/book', { currency: 'CHF', timeZone: 'Asia/Tokyo', monthStartDay: 25 });
+    await source.api.patch('/book', { timeZone: 'Asia/Tokyo', monthStartDay: 25 });
     const json = await exported(source.api);
     const view = await viewOf(source.api);
 

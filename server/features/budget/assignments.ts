@@ -1,3 +1,4 @@
+import { accountCurrency } from '../../contract/currencies.js';
 import { MAX_AMOUNT } from '../../contract/limits.js';
 import { msg } from '../../contract/message.js';
 import type { Money } from '../../contract/money.js';
@@ -8,7 +9,7 @@ import { readEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { assignmentFlows, fundingSides, placeAssignment } from '../../ledger/assigning.js';
-import { accountCurrency, inCurrency } from '../../ledger/currencies.js';
+import { inCurrency } from '../../ledger/currencies.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { Holdings } from '../../ledger/holdings.js';
 import { isInUse, type Ledger } from '../../ledger/ledger.js';

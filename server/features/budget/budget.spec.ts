@@ -126,6 +126,7 @@ describe('The budget', () => {
     expect(await fill('overspending')).toEqual({
       changes: [{ accountId: fun.id, amount: 3000 }],
       unfunded: 0,
+      otherCurrencies: [],
     });
     await fill('lastMonth');
     expect(await figures(fun)).toEqual([-3000, 6000, 0, 3000]);
@@ -145,7 +146,11 @@ describe('The budget', () => {
       transaction: { payee: 'Rent', amount: 100_000, sourceId: checking.id },
     });
     await api.put(`/accounts/${fun.id}/goal`, { kind: 'monthly', amount: 50_000 });
-    const expected = { changes: [{ accountId: fun.id, amount: 20_000 }], unfunded: 30_000 };
+    const expected = {
+      changes: [{ accountId: fun.id, amount: 20_000 }],
+      unfunded: 30_000,
+      otherCurrencies: [],
+    };
     expect(await api.post('/budget/2026-03/fills/preview', { by: 'goals' })).toEqual(expected);
     expect(await fill('goals')).toEqual(expected);
   });

@@ -1,4 +1,5 @@
 import type { Budget, BudgetFill, BudgetPot, FillOutcome } from '../../contract/budget.js';
+import { accountCurrency } from '../../contract/currencies.js';
 import { addToMonthName, monthNamed } from '../../contract/dates.js';
 import { msg } from '../../contract/message.js';
 import { type Money, negate, sumAmounts } from '../../contract/money.js';
@@ -7,7 +8,6 @@ import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readBookRow, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { accountCurrency } from '../../ledger/currencies.js';
 import { isOpenPot, namedAccount } from '../../ledger/ledger.js';
 import { type Moment, readHeadroom } from '../forecast/index.js';
 import { allocateFunds } from '../funding/index.js';

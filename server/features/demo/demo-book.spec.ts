@@ -22,9 +22,10 @@ describe('The sample book', () => {
         'amount amountByDate monthly refill',
       );
       expect((await api.get('/real-accounts')).map(({ balance }) => Math.sign(balance))).toEqual([
-        1, 1, -1, 1, -1, 1,
+        1, 1, -1, 1, 1, -1, 1,
       ]);
-      expect((await api.get('/accounts')).length).toBe(23);
+      expect((await api.get('/accounts')).length).toBe(24);
+      expect((await api.get('/reports/net-worth')).missingRates).toBeUndefined();
       expect((await api.get('/schedules')).length).toBe(11);
       const { items } = await api.get(`/calendar/${day.slice(0, 7)}`);
       expect(items.map(({ state }) => state)).toContain('recorded');

@@ -7,9 +7,26 @@ export const REAL_ACCOUNTS = [
   { name: 'Savings', kind: 'bank', openingBalance: 180_000 },
   { name: 'Credit card', kind: 'card', openingBalance: 0, dueDay: CARD_DUE_DAY },
   { name: 'Wallet', kind: 'cash', openingBalance: 6000 },
+  { name: 'Dollars', kind: 'bank', openingBalance: 0, currency: 'USD' },
   { name: 'Car loan', kind: 'loan', openingBalance: -1_240_000 },
   { name: 'Car', kind: 'asset', openingBalance: 1_400_000 },
 ] as const;
+
+/** A week abroad each August. The Holiday pot pays, out of dollars that were bought before. */
+export const TRIP = {
+  month: 8,
+  exchange: { day: 3, amount: 56_000, convertedAmount: 60_900 },
+  /** What each cost in dollars, and in euros. */
+  payments: [
+    { day: 11, payee: 'Harbor Ferry', amount: 6400, convertedAmount: 5890 },
+    { day: 12, payee: 'Blue Plate Diner', amount: 8735, convertedAmount: 8036 },
+    { day: 14, payee: 'Coast Car Rental', amount: 31_200, convertedAmount: 28_704 },
+    { day: 16, payee: 'Museum of the Sea', amount: 4800, convertedAmount: 4416 },
+  ],
+};
+
+/** What a dollar is worth on the first day of each quarter. */
+export const DOLLAR_RATES = ['0.94', '0.93', '0.92', '0.91'];
 
 export const CAR_LOAN = { annualRate: '5.9', payment: 24_000, dueDay: 10, splitsPayments: true };
 

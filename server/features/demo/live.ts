@@ -4,6 +4,7 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import type { LedgerAccount } from '../../ledger/ledger.js';
 import { settlementBetween, settlementsToMake } from '../../ledger/settlements.js';
+import { setRate } from '../rates/index.js';
 import { recordBankTransfer } from '../settlements/index.js';
 import { asMonthlyPayment, recordEntry, setMovementState } from '../transactions/index.js';
 import {
@@ -11,12 +12,14 @@ import {
   BILLS,
   CAR_LOAN,
   CARD_DUE_DAY,
+  DOLLAR_RATES,
   HABITS,
   MONTHLY_SAVING,
   type PotName,
   POTS,
   PREMIUM,
   SALARY,
+  TRIP,
 } from './household.js';
 import { Random } from './random.js';
 
@@ -102,6 +105,9 @@ export class Household {
     if (day === 28) this.endTheMonth();
     if (day === CARD_DUE_DAY) await this.payTheCard();
     this.liveThroughTheYear(month, day);
+    if (month === TRIP.month) this.travel(day);
+    const rate = DOLLAR_RATES[(month - 1) / 3];
+    if (day === 1 && rate) await setRate(this.write, { currency: 'USD', date }, rate);
   }
 
   /** Bills were a little lower more than a year ago. */
@@ -198,7 +204,7 @@ export class Household {
       pay(
         'Hotel Miramar',
         'Ten nights #summer',
-        this.expense('Holiday', 'Credit card', this.random.between(95_000, 135_000)),
+        this.expense('Holiday', 'Credit card', this.random.between(48_000, 88_000)),
       );
     if (on(9, 6)) move('Left over, to savings', this.transfer('Utilities', 'Savings', 4000));
     if (on(10, 15))
@@ -219,6 +225,21 @@ export class Household {
         PREMIUM.description,
         this.expense('Insurance', 'Checking', this.priceOf(PREMIUM.amount)),
       );
+  }
+
+  private travel(today: number): void {
+    const { day: exchangeDay, ...amounts } = TRIP.exchange;
+    if (today === exchangeDay)
+      this.record({
+        description: 'Dollars for the trip #summer',
+        parts: [{ ...this.transfer('Savings', 'Dollars', 0), ...amounts }],
+      });
+    for (const { payee, amount, convertedAmount } of TRIP.payments.filter(({ day }) => day === today))
+      this.record({
+        payee,
+        description: '#summer',
+        parts: [{ ...this.expense('Holiday', 'Dollars', amount), convertedAmount }],
+      });
   }
 
   private record(draft: Omit<NewEntry, 'date'>): void {

@@ -1,10 +1,10 @@
 import { pipeline } from 'node:stream';
+import { amountCurrency, convertedCurrency, currencyOfLog } from '../../contract/currencies.js';
 import type { LogFilter } from '../../contract/log.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { readBookRow, readLedger } from '../../database/read-ledger.js';
-import { amountCurrency, convertedCurrency, isMixed } from '../../ledger/currencies.js';
+import { isMixed } from '../../ledger/currencies.js';
 import { type CsvRow, csvStream } from '../reports/index.js';
-import { currencyOfLog } from '../transactions/index.js';
 import { readByDate } from './read-by-date.js';
 
 const COLUMNS = [

@@ -2,9 +2,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { parseDecimal } from '../../contract/money.js';
+import { minorDigits, parseDecimal } from '../../contract/money.js';
 import { scratchFolder } from '../../testing/scratch-book.js';
 import { startTestServer } from '../../testing/test-server.js';
+import { startTravelBook } from '../../testing/travel-book.js';
 import { fillDemoBook } from '../demo/demo-book.js';
 import { fillVariedBook } from '../verify/testing/varied-book.js';
 import { exported } from './testing/exported.js';
@@ -78,6 +79,34 @@ describe('the journal export', () => {
     expect(byHledger(2, '--depth', '2')).toEqual(balancesOf(realAccounts, nameOf));
     expect(byHledger(2, '--alias', '/^(assets|liabilities):[^:]+/=assets')).toEqual(
       balancesOf(accounts, ({ name }) => `assets:${name}`),
+    );
+  });
+
+  it('has hledger agree with the total of each currency, and value it at the same rates', async () => {
+    const { api, giro, dollars, food, rate, dine } = await startTravelBook();
+    const [yen, dinars] = [
+      await api.addBank('Yen', 0, { currency: 'JPY' }),
+      await api.addBank('Dinars', 1500, { currency: 'KWD' }),
+    ];
+    await rate('03-10', '0.9');
+    await rate('03-10', '0.006', 'JPY');
+    await rate('03-10', '3', 'KWD');
+    await api.move(giro, dollars, 100_00, { convertedAmount: 110_00 });
+    await api.move(dollars, yen, 10_00, { convertedAmount: 1500 });
+    await dine(50_00, { convertedAmount: 45_00 });
+    await api.move(null, food, 500, { realAccountId: dinars.realId, convertedAmount: 1_50, refund: true });
+
+    const { hledger, byHledger, byLedger } = await witnesses(api);
+    const { totals, netWorth } = await api.get('/book');
+    for (const { currency, real } of totals)
+      expect(byHledger(minorDigits(currency), `cur:${currency}`, '--depth', '1'))
+        .withContext(currency)
+        .toEqual({ assets: real });
+    expect(byHledger(2, '--value=2026-03-15,EUR', '--depth', '1')).toEqual({ assets: netWorth });
+    expect(hledger('balance', 'expenses', '--no-total')).toEqual([['expenses:Food', '43.50 EUR']]);
+    expect(byLedger(2)['assets:Dollars:Dollars']).toBe(550_00);
+    expect(await exported(api, `format=csv&accountId=${food.id}&kind=refund`)).toMatch(
+      /Food,0\.500,1\.50,KWD,Dinars,.*,1\.50,EUR,EUR/,
     );
   });
 

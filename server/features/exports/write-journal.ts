@@ -1,9 +1,10 @@
+import { accountCurrency } from '../../contract/currencies.js';
 import { groupBy } from '../../contract/lists.js';
 import { minorDigits, negate, sumAmounts, toDecimal } from '../../contract/money.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
-import { accountCurrency, foreignCurrencies } from '../../ledger/currencies.js';
+import { foreignCurrencies } from '../../ledger/currencies.js';
 import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { ratioOf } from '../../ledger/rates/rates.js';
 import { writeRatio } from '../../ledger/rates/ratio.js';

@@ -1,10 +1,10 @@
 import type { BalancePoint } from '../../contract/book.js';
+import { accountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import { daysBetween, type IsoDate } from '../../contract/dates.js';
 import type { BandPoint } from '../../contract/forecast.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { Subject } from '../../database/models/totals.js';
-import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import { Converter } from '../../ledger/rates/converter.js';
 import { transfersFor } from './card-bills.js';
 import type { Estimates } from './estimates.js';

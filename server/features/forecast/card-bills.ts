@@ -1,4 +1,5 @@
 import type { CardTerms } from '../../contract/accounts.js';
+import { realAccountCurrency } from '../../contract/currencies.js';
 import { addDays, addMonths, type IsoDate, onDayOfMonth } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
 import { type Money, negate } from '../../contract/money.js';
@@ -6,7 +7,6 @@ import type { Settlement } from '../../contract/settlements.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { decideCardPayment } from '../../ledger/cards/card-payments.js';
-import { realAccountCurrency } from '../../ledger/currencies.js';
 import { postingsOf } from '../../ledger/entry.js';
 import { isBankOrWallet, sideOf } from '../../ledger/ledger.js';
 import { settlementsOf } from '../../ledger/settlements.js';

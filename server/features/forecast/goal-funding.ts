@@ -1,3 +1,4 @@
+import { accountCurrency } from '../../contract/currencies.js';
 import { addDays, bookMonth, type IsoDate } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
@@ -5,7 +6,6 @@ import type { Period } from '../../contract/reports.js';
 import { sumOf } from '../../contract/statistics.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import { accountCurrency } from '../../ledger/currencies.js';
 import { effectOn } from '../../ledger/entry.js';
 import { goalProgress } from '../goals/index.js';
 import { isWithin } from '../matching/index.js';

@@ -1,5 +1,5 @@
+import { accountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import { isBankOrWallet, isInUse, isOpenPot, type Side, sideOf } from '../../ledger/ledger.js';
 
 /**

@@ -1,3 +1,4 @@
+import { accountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import { addDays, type IsoDate, later } from '../../contract/dates.js';
 import { MAX_AMOUNT } from '../../contract/limits.js';
 import { groupBy } from '../../contract/lists.js';
@@ -6,7 +7,6 @@ import { sumOf } from '../../contract/statistics.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { Subject } from '../../database/models/totals.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
-import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import { isTransfer } from '../../ledger/entry.js';
 import { isLoan } from '../../ledger/ledger.js';
 import { effectOfOccurrence, type PendingOccurrence } from '../schedules/index.js';

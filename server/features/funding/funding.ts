@@ -1,3 +1,4 @@
+import { accountCurrency } from '../../contract/currencies.js';
 import type { FundingPreview, FundingPreviewRequest, Goal, NewFunding } from '../../contract/goals.js';
 import { msg } from '../../contract/message.js';
 import { type Money, sumAmounts } from '../../contract/money.js';
@@ -5,7 +6,6 @@ import { forItem, Refusal } from '../../contract/refusal.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { accountCurrency } from '../../ledger/currencies.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { type Ledger, namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { readHeadroom } from '../forecast/index.js';

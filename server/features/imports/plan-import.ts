@@ -1,3 +1,4 @@
+import { realAccountCurrency } from '../../contract/currencies.js';
 import type { IsoDate } from '../../contract/dates.js';
 import type {
   ImportPreview,
@@ -11,7 +12,6 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { type Opening, readOpening } from '../../database/read-opening.js';
 import { chunksOf } from '../../database/sql.js';
-import { realAccountCurrency } from '../../ledger/currencies.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import { readToday } from '../book/index.js';
 import { periodOf } from '../matching/index.js';

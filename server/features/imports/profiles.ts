@@ -1,8 +1,8 @@
+import { realAccountCurrency } from '../../contract/currencies.js';
 import type { Statement } from '../../contract/statements.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { ImportProfileModel } from '../../database/models/import-profile.js';
 import { readBalances } from '../../database/read-ledger.js';
-import { realAccountCurrency } from '../../ledger/currencies.js';
 import { openRealAccounts } from '../../ledger/ledger.js';
 
 /**

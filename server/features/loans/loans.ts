@@ -1,3 +1,4 @@
+import { realAccountCurrency } from '../../contract/currencies.js';
 import { addDays, dateIn, type IsoDate } from '../../contract/dates.js';
 import type { Loan, Payoff } from '../../contract/loans.js';
 import { msg } from '../../contract/message.js';
@@ -8,7 +9,6 @@ import type { RealAccountRow } from '../../database/models/real-account.js';
 import { type LedgerRows, readBalances, readBookRow, readLedger } from '../../database/read-ledger.js';
 import { readTotalsThrough } from '../../database/read-totals.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { realAccountCurrency } from '../../ledger/currencies.js';
 import { monthlyInterest } from '../../ledger/loans.js';
 import { findRealAccount, saveRealAccount } from '../accounts/index.js';
 import { dateOfPayment, type Debt, payoffOf } from './payoff.js';

@@ -1,3 +1,4 @@
+import { amountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import { daysBetween } from '../../contract/dates.js';
 import { sumAmounts } from '../../contract/money.js';
 import { shortestGap } from '../../contract/recurrence.js';
@@ -6,7 +7,6 @@ import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { OccurrenceRow } from '../../database/models/occurrence.js';
 import type { ScheduleRow } from '../../database/models/schedule.js';
-import { amountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import type { Flow } from '../../ledger/decide.js';
 import {
   effectOn,

@@ -26,7 +26,14 @@ describe('a scheduled payment', () => {
     await schedule('03-05', 3500, 'Gym');
     const request = { date: '2026-03-04', payee: 'Gym', parts: [{ amount: 3500, sourceId: food.id }] };
     expect((await api.post('/entries/preview', request)).matches).toEqual([
-      { outcome: 'same', kind: 'occurrence', date: '2026-03-05', amount: -3500, text: 'Gym' },
+      {
+        outcome: 'same',
+        kind: 'occurrence',
+        date: '2026-03-05',
+        amount: -3500,
+        currency: 'EUR',
+        text: 'Gym',
+      },
     ]);
     await type('03-04', 3500, 'Gym', { separate: true });
     expect(await dueDates()).toEqual(['2026-03-05']);

@@ -1,3 +1,4 @@
+import { realAccountCurrency } from '../../contract/currencies.js';
 import type { TransferConversion } from '../../contract/imports.js';
 import { msg } from '../../contract/message.js';
 import { type Money, negate } from '../../contract/money.js';
@@ -5,7 +6,6 @@ import { Refusal } from '../../contract/refusal.js';
 import type { BankMovement } from '../../contract/transactions.js';
 import { readEntry } from '../../database/read-entries.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { realAccountCurrency } from '../../ledger/currencies.js';
 import { onlyMovementOf, type StoredEntry } from '../../ledger/entry.js';
 import { type Ledger, namedRealAccount, sideOf } from '../../ledger/ledger.js';
 import { mergeEntries } from '../matching/index.js';

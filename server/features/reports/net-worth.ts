@@ -1,4 +1,5 @@
 import type { HistoryQuery } from '../../contract/book.js';
+import { realAccountCurrency } from '../../contract/currencies.js';
 import { addDays, daysBetween } from '../../contract/dates.js';
 import { MIN_DATE } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
@@ -11,7 +12,6 @@ import {
 } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { WHOLE_BOOK } from '../../database/models/totals.js';
-import { realAccountCurrency } from '../../ledger/currencies.js';
 import type { Converter } from '../../ledger/rates/converter.js';
 import {
   ConvertedTotals,

@@ -1,3 +1,4 @@
+import { accountCurrency } from '../../contract/currencies.js';
 import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import {
@@ -6,7 +7,6 @@ import {
   type ReportQuery,
   reportQuerySchema,
 } from '../../contract/reports.js';
-import { accountCurrency } from '../../ledger/currencies.js';
 import { monthsWithin, readMonthTotals } from '../book/index.js';
 import { potsInOrder } from '../goals/index.js';
 import { balanceFigure, capitalFigure, paidOutFigure, putInFigure } from './figures.js';

@@ -1,10 +1,10 @@
+import { accountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import type { IsoDate } from '../../contract/dates.js';
 import { MAX_DATE, MAX_DESCRIPTION_LENGTH } from '../../contract/limits.js';
 import type { Money } from '../../contract/money.js';
 import type { Categorisation, Rule } from '../../contract/rules.js';
 import { addTag, foldText } from '../../contract/text.js';
 import { payeeKeyOf } from '../../database/write/entry-rows.js';
-import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import { findHome } from '../../ledger/draw.js';
 import { isInUse, isOpenPot, type Ledger } from '../../ledger/ledger.js';
 import type { RatedLedger } from '../../ledger/rates/rates.js';

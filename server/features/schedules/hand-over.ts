@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ClosingPlan } from '../../contract/accounts.js';
+import { crossesCurrencies } from '../../contract/currencies.js';
 import type { Template } from '../../contract/schedules.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { OccurrenceModel } from '../../database/models/occurrence.js';
 import { ScheduleModel } from '../../database/models/schedule.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { crossesCurrencies } from '../../ledger/currencies.js';
 import { connectedAccount, type Ledger, type LedgerAccount } from '../../ledger/ledger.js';
 import { readTimetables } from './read-timetables.js';
 import { deleteSchedule } from './save-schedule.js';

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { crossesCurrencies } from '../../contract/currencies.js';
 import type { BankTransferTerms, NewBankTransfer } from '../../contract/entries.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { readCardPostings } from '../../database/read-card-payments.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { decideBankTransfer } from '../../ledger/bank-transfer.js';
 import { resquare, unpaidBy } from '../../ledger/cards/card-payments.js';
-import { crossesCurrencies } from '../../ledger/currencies.js';
 import type { Decision } from '../../ledger/decide.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';

@@ -1,9 +1,10 @@
+import { amountCurrency, convertedCurrency, crossesCurrencies } from '../../contract/currencies.js';
 import type { IsoDate } from '../../contract/dates.js';
 import type { Part } from '../../contract/entries.js';
 import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
-import type { Convert } from '../../ledger/conversion.js';
-import { amountCurrency, convertedCurrency, crossesCurrencies } from '../../ledger/currencies.js';
+import { type Convert, isExchange } from '../../ledger/conversion.js';
+import type { Flow } from '../../ledger/decide.js';
 import { homeOf } from '../../ledger/draw.js';
 import type { RatedLedger } from '../../ledger/rates/rates.js';
 
@@ -32,11 +33,20 @@ export function withConvertedAmount<Given extends Part>(
 }
 
 /** Spells out each part that asks for it: an exchange into the pot's bank, and a move from there into the pot. */
-export function withExchanges(ledger: RatedLedger, parts: readonly Part[], date: IsoDate): Part[] {
+export function withExchanges(
+  ledger: RatedLedger,
+  parts: readonly Part[],
+  date: IsoDate,
+  before: readonly Flow[] = [],
+): Part[] {
   return parts.flatMap((part) => {
     const pot = part.withExchange && part.sourceId ? ledger.accounts.get(part.targetId ?? 0) : undefined;
     if (pot?.realAccountId !== null || !crossesCurrencies(ledger, part)) return [part];
-    const { accountId } = homeOf(ledger, pot);
+    // An edit keeps the bank that the money went to.
+    const earlierMove = before.some(isExchange)
+      ? before.find(({ targetId }) => targetId === pot.id)
+      : undefined;
+    const accountId = earlierMove?.sourceId ?? homeOf(ledger, pot).accountId;
     const convertedAmount =
       part.convertedAmount ??
       convertOn(ledger, date)(part.amount, amountCurrency(ledger, part), convertedCurrency(ledger, part));

@@ -34,7 +34,7 @@ export function decideDraft(
   draft: EntryDraft,
   before: StoredEntry | null,
 ): DecidedPart[] {
-  const parts = withExchanges(ledger, draft.parts, draft.date);
+  const parts = withExchanges(ledger, draft.parts, draft.date, before?.transactions);
   const isSingle = parts.length === 1;
   const opening = draft.opening ?? (isSingle && before?.transactions[0]?.kind === 'opening');
   const flows = parts.map(({ amount, convertedAmount, sourceId = null, targetId = null, realAccountId }) => {

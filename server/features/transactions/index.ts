@@ -19,4 +19,4 @@ export {
 export { editTransaction, readSingle, transactionIn } from './single-transactions.js';
 export { asLoanPayment, asMonthlyPayment, withPayingBank } from './loan-payment.js';
 export { convertOn, withConvertedAmount, withExchanges } from './conversion.js';
-export { currencyOfLog, readLogScope, type LogScope } from './reading/log-scope.js';
+export { readLogScope, type LogScope } from './reading/log-scope.js';

@@ -1,10 +1,10 @@
+import { crossesCurrencies } from '../../contract/currencies.js';
 import { addDays } from '../../contract/dates.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { sql } from '../../database/sql.js';
-import { crossesCurrencies } from '../../ledger/currencies.js';
 import { decide } from '../../ledger/decide.js';
 import type { Ledger } from '../../ledger/ledger.js';
-import { splitLoanPayment } from '../../ledger/loans.js';
+import { owedOn, splitLoanPayment } from '../../ledger/loans.js';
 import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { withConvertedAmount } from './conversion.js';
 import type { EntryDraft } from './draft.js';
@@ -22,12 +22,19 @@ export async function asLoanPayment<Draft extends EntryDraft>(
   draft: Draft,
 ): Promise<Draft> {
   const split = withLoanInterest(ledger, draft);
-  return split === draft || (await hasPaidInterest(db, draft)) ? withPayingBank(ledger, draft) : split;
+  // What goes beyond the debt can only be interest, however recent the payment before.
+  const isInterestDue = split !== draft && (endsLoan(ledger, split) || !(await hasPaidInterest(db, draft)));
+  return isInterestDue ? split : withPayingBank(ledger, draft);
 }
 
 /** The same for a scheduled payment, which is taken to be the month's only one. */
 export function asMonthlyPayment<Draft extends EntryDraft>(ledger: RatedLedger, draft: Draft): Draft {
   return withPayingBank(ledger, withLoanInterest(ledger, draft));
+}
+
+function endsLoan(ledger: Ledger, { parts: [, principal] }: EntryDraft): boolean {
+  const loanId = ledger.accounts.get(principal?.targetId ?? 0)?.realAccountId ?? 0;
+  return (principal?.convertedAmount ?? principal?.amount ?? 0) >= owedOn(ledger, loanId);
 }
 
 async function hasPaidInterest(db: DbTransaction, { date, parts }: EntryDraft): Promise<boolean> {

@@ -1,9 +1,10 @@
+import { sumOf } from '../../contract/statistics.js';
 import { SimpleBook } from '../../testing/simple-book.js';
 import { startTestServer } from '../../testing/test-server.js';
 import { Random } from '../demo/random.js';
 import { findFaults } from '../verify/find-faults.js';
 
-const STEPS = 250;
+const STEPS = 400;
 const DATES = [
   '2025-12-31',
   '2026-01-01',
@@ -14,6 +15,9 @@ const DATES = [
   '2026-04-10',
 ];
 
+/** What one minor unit is worth in tenths of a cent, with the rate that says so. */
+const FOREIGN = { USD: [9, '0.9'], JPY: [6, '0.006'], KWD: [3, '3'] };
+
 async function setUp(api) {
   const banks = [
     await api.addBank('Checking'),
@@ -21,11 +25,49 @@ async function setUp(api) {
     await api.addBank('Card', 0, { kind: 'card' }),
   ];
   const pots = [await api.addPot('Holiday'), await api.addPot('Bike'), await api.addPot('Groceries')];
+  const foreign = [];
+  for (const [currency, [worth, rate]] of Object.entries(FOREIGN)) {
+    foreign.push({ ...(await api.addBank(currency, 0, { currency })), worth });
+    if (currency !== 'KWD') foreign.push({ ...(await api.addPot(`${currency} pot`, { currency })), worth });
+    // A typed rate on each day overrules what the exchanges imply.
+    for (const date of DATES) await api.put(`/rates/${currency}/${date}`, { rate });
+  }
+  const all = [...banks, ...pots, ...foreign];
   const model = new SimpleBook(
-    new Map([...banks, ...pots].map(({ id, realId = null }) => [id, realId])),
+    new Map(all.map(({ id, realId = null }) => [id, realId])),
     banks[2].realId,
+    new Map(all.map(({ id, worth = 10 }) => [id, worth])),
   );
-  return { model, choices: [null, null, ...[...banks, ...pots, ...pots].map(({ id }) => id)] };
+  return {
+    model,
+    choices: [...Array(10).fill(null), ...[...all, ...banks, ...pots, ...pots].map(({ id }) => id)],
+  };
+}
+
+async function expectTotals(api, model) {
+  const worths = { EUR: [10], ...FOREIGN };
+  const sumIn = (currency, through = '9999') =>
+    model.sum((p) => model.worth.get(p.accountId) === worths[currency][0] && p.date <= through);
+  const value = (amount, currency) =>
+    Math.sign(amount) * Math.round((Math.abs(amount) * worths[currency][0]) / 10);
+  const netWorthOn = (date?) =>
+    sumOf(Object.keys(worths).map((currency) => value(sumIn(currency, date), currency)));
+  const { totals, netWorth } = await api.get('/book');
+  expect(totals).toEqual(
+    ['EUR', 'JPY', 'KWD', 'USD'].map((currency) => ({
+      currency,
+      real: sumIn(currency),
+      virtual: sumIn(currency),
+    })),
+  );
+  expect(netWorth).toBe(netWorthOn());
+  const { points } = await api.get('/book/history?from=2026-01-10&to=2026-04-09');
+  expect(points.map(({ balance }) => balance)).toEqual(points.map(({ date }) => netWorthOn(date)));
+  const { net } = await api.get('/reports/income?to=2026-12-31');
+  expect(await api.get('/entries/summary')).toEqual({ count: model.transactions.length, sum: net.amount });
+  expect((await api.get('/entries?limit=500')).items.map(({ id }) => id)).toEqual(
+    model.newestFirst().map(({ id }) => id),
+  );
 }
 
 async function takeStep(api, model, choices, random) {
@@ -34,9 +76,10 @@ async function takeStep(api, model, choices, random) {
     description: random.pick(['', 'Lunch #work', '#trip #work']),
     payee: random.pick([null, 'Café', 'CAFE', 'Shop']),
     amount: random.oneIn(15) ? 0 : random.between(1, 60),
+    convertedAmount: random.oneIn(6) ? random.between(1, 60) : null,
     sourceId: random.pick(choices),
     targetId: random.pick(choices),
-    realAccountId: random.oneIn(3) ? random.pick(model.realIds) : null,
+    realAccountId: random.oneIn(2) ? random.pick(model.realIds) : null,
   };
   const action =
     model.transactions.length < 5
@@ -72,7 +115,7 @@ async function expectAgreement(api, model, path, filter, isOwn, isListed) {
   );
 
   let balance = model.sum(isOwn);
-  expect((await api.get(path)).balance ?? (await api.get(path)).realTotal).toBe(balance);
+  expect((await api.get(path)).balance).toBe(balance);
   const rows = model
     .newestFirst()
     .filter(isListed)
@@ -101,7 +144,7 @@ async function expectAgreement(api, model, path, filter, isOwn, isListed) {
   expect(await api.get(`/entries/summary?${filter}`)).toEqual({ count: rows.length, sum: model.sum(isOwn) });
 }
 
-describe('Random runs of records, edits and deletions', () => {
+describe('Random runs of records, edits and deletions in euros, dollars, yen and dinars', () => {
   for (const seed of [104_729, 1_299_709, 15_485_863]) {
     it(`agree with a simple model, with the seed ${seed}`, async () => {
       const { api, database } = await startTestServer();
@@ -110,16 +153,15 @@ describe('Random runs of records, edits and deletions', () => {
       for (let step = 0; step < STEPS; step += 1) await takeStep(api, model, choices, random);
 
       expect(model.transactions.length).toBeGreaterThan(20);
-      await expectAgreement(
-        api,
-        model,
-        '/book',
-        '',
-        () => true,
-        () => true,
-      );
+      expect(
+        new Set(
+          model.transactions.filter((t) => t.convertedAmount).map((t) => [!t.sourceId, !t.targetId].join()),
+        ).size,
+      ).toBe(3);
+      await expectTotals(api, model);
       for (const id of model.accounts.keys()) {
-        const isListed = ({ sourceId, targetId }) => sourceId === id || targetId === id;
+        const isListed = ({ sourceId, targetId, postings }) =>
+          sourceId === id || targetId === id || postings.some(({ accountId }) => accountId === id);
         await expectAgreement(
           api,
           model,

@@ -18,6 +18,7 @@ describe('Transactions', () => {
       date: '2026-03-01',
       description: 'Bread',
       amount: 30,
+      convertedAmount: null,
       sourceId: checking.id,
       targetId: null,
       realAccountId: checking.realId,

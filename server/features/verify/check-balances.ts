@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { accountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import { minorDigits, type Money, sumAmounts, toDecimal } from '../../contract/money.js';
 import { nameKey } from '../../contract/text.js';
 import type { Posting } from '../../contract/transactions.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
-import { accountCurrency, realAccountCurrency } from '../../ledger/currencies.js';
 import { Holdings } from '../../ledger/holdings.js';
 import { nameOf } from './check.js';
 

@@ -1,9 +1,10 @@
+import { accountCurrency, crossesCurrencies, realAccountCurrency } from '../../contract/currencies.js';
 import { minorDigits, toDecimal } from '../../contract/money.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { readEntries } from '../../database/read-entries.js';
 import type { LedgerRows } from '../../database/read-ledger.js';
 import { chunksOf, sql } from '../../database/sql.js';
-import { accountCurrency, crossesCurrencies, isMixed, realAccountCurrency } from '../../ledger/currencies.js';
+import { isMixed } from '../../ledger/currencies.js';
 import { totalsOf } from '../../ledger/invariant.js';
 import { MAX_FAULTS } from './check.js';
 import { postingsFit } from './entry-fit.js';

@@ -1,7 +1,7 @@
+import { accountCurrency, realAccountCurrency } from '../../contract/currencies.js';
 import { earlier, type IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
 import type { MissingRates } from '../../contract/rates.js';
-import { accountCurrency, realAccountCurrency } from '../currencies.js';
 import type { RatedLedger } from './rates.js';
 
 const LARGE_AMOUNT = 10 ** 9;

@@ -75,3 +75,24 @@ export const selectOpenRealAccounts = createSelector(
   (realAccounts, accounts) =>
     realAccounts.filter(({ accountId }) => accountId === null || !accounts.get(accountId)?.archived),
 );
+
+/** All that it takes to name an account, and to tell the currency of an amount. */
+export interface KnownAccounts {
+  readonly currency: string;
+  readonly accounts: ReadonlyMap<number, Account>;
+  readonly realAccounts: ReadonlyMap<number, RealAccount>;
+}
+
+export const selectKnownAccounts = createSelector(
+  selectCurrency,
+  selectAccountsById,
+  selectRealAccountsById,
+  (currency, accounts, realAccounts): KnownAccounts => ({ currency, accounts, realAccounts }),
+);
+
+/** The book's first. */
+export const selectCurrencies = createSelector(
+  selectBook,
+  (book) => book?.totals.map(({ currency }) => currency) ?? [],
+);
+export const selectIsMixed = createSelector(selectCurrencies, (currencies) => currencies.length > 1);

@@ -66,7 +66,10 @@ export class AssignedCell {
   constructor() {
     // Figures that arrive while the user types must not replace the typing.
     afterRenderEffect(() => {
-      const [box, resting] = [this.box().nativeElement, this.money.format(this.value())];
+      const [box, resting] = [
+        this.box().nativeElement,
+        this.money.format(this.value(), 'standard', this.currency()),
+      ];
       const untouched = untracked(this.untouched);
       if (untouched === null) box.value = resting;
       else if (box.value === untouched) untracked(() => this.showForTyping());
@@ -93,7 +96,7 @@ export class AssignedCell {
     // Text that can't be read stays, with its error.
     if (!this.save()) return;
     const box = this.box().nativeElement;
-    box.value = this.money.format(this.read(box.value).value ?? 0);
+    box.value = this.money.format(this.read(box.value).value ?? 0, 'standard', this.currency());
     this.untouched.set(null);
   }
 

@@ -19,6 +19,7 @@ const march = (groceries = 200_00) => ({
   from: '2026-03-01',
   to: '2026-03-31',
   leftToAssign: 750_00 - groceries,
+  otherCurrencies: [],
   uncoveredDebt: 20_00,
   pots: [pot(HOLIDAY, 300_00, 0, 0), pot(GROCERIES, 0, groceries, 80_00), pot(FUN, 0, 0, 60_00)],
 });

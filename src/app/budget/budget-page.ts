@@ -16,13 +16,15 @@ import { POT_ICON } from '../book/accounts/account-kinds';
 import { selectMonthStartDay, selectPots } from '../book/book-state';
 import { GoalViewActions, watchGoals } from '../goals';
 import { ActionsMenu, type MenuItem } from '../ui/actions-menu';
+import { Amount } from '../ui/amount';
 import { EmptyState } from '../ui/empty-state';
 import { DayPipe } from '../ui/format/day-pipe';
-import { TODAY } from '../ui/format/locale';
+import { CURRENCY, TODAY } from '../ui/format/locale';
 import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
 import { LoadError } from '../ui/load-error';
 import { MonthNavigation } from '../ui/month-navigation';
+import { Sums } from '../ui/sums';
 import { BudgetCommands } from './budget-commands';
 import { BudgetTable } from './budget-table';
 import { BudgetPageActions } from './state/budget-actions';
@@ -32,6 +34,7 @@ import { budgetFeature } from './state/budget-state';
   selector: 'cash-budget-page',
   imports: [
     ActionsMenu,
+    Amount,
     BudgetTable,
     DayPipe,
     EmptyState,
@@ -40,6 +43,7 @@ import { budgetFeature } from './state/budget-state';
     MoneyPipe,
     MonthNavigation,
     RouterLink,
+    Sums,
   ],
   templateUrl: './budget-page.html',
   styleUrl: './budget-page.scss',
@@ -64,6 +68,13 @@ export class BudgetPage {
   protected readonly shownMonth = computed(() => {
     const asked = this.month() ?? '';
     return isMonthName(asked) ? asked : this.currentMonth();
+  });
+  private readonly currency = inject(CURRENCY);
+  protected readonly debts = computed(() => {
+    const budget = this.budget().value;
+    return (budget ? [{ ...budget, currency: this.currency() }, ...budget.otherCurrencies] : [])
+      .map(({ uncoveredDebt, currency }) => ({ amount: uncoveredDebt, currency }))
+      .filter(({ amount }) => amount > 0);
   });
   protected readonly fundingMenu = computed((): MenuItem[][] => {
     const shareOut = {

@@ -1,12 +1,13 @@
 import type { Account } from '@contract/accounts';
 import type { Budget, BudgetPot } from '@contract/budget';
+import { sumByCurrency } from '@contract/currencies';
+import type { Amount } from '@contract/message';
 import type { Money } from '@contract/money';
-import { sumOf } from '@contract/statistics';
 import type { PotGroup } from '../book/accounts/account-groups';
 import type { Assignment } from './state/budget-actions';
 
 export const FIGURES = ['carried', 'assigned', 'spent', 'available'] as const;
-export type Figures = Readonly<Record<(typeof FIGURES)[number], Money>>;
+type Totals = Readonly<Record<(typeof FIGURES)[number], readonly Amount[]>>;
 
 export interface BudgetRow extends BudgetPot {
   readonly pot: Account;
@@ -19,13 +20,20 @@ export interface BudgetGroup {
   readonly group: PotGroup | null;
   readonly name: string | null;
   readonly rows: readonly BudgetRow[];
-  readonly totals: Figures;
+  readonly totals: Totals;
 }
 
 const NOTHING = { carried: 0, assigned: 0, spent: 0, available: 0, goal: null };
 
-export function totalsOf(rows: readonly Figures[]): Figures {
-  return Object.fromEntries(FIGURES.map((name) => [name, sumOf(rows.map((row) => row[name]))])) as Figures;
+export function totalsOf(rows: readonly BudgetRow[]): Totals {
+  const sumsOf = (name: keyof Totals): Amount[] =>
+    sumByCurrency(rows.map((row) => ({ amount: row[name], currency: row.pot.currency })));
+  return {
+    carried: sumsOf('carried'),
+    assigned: sumsOf('assigned'),
+    spent: sumsOf('spent'),
+    available: sumsOf('available'),
+  };
 }
 
 /** The month's figures in the groups of the book. A pot that has just been added has none yet. */

@@ -15,9 +15,10 @@ import { ChevronDown } from 'lucide';
 import { PotArranger } from '../accounts';
 import { selectAccounts } from '../book/book-state';
 import { ActionsMenu, type MenuItem } from '../ui/actions-menu';
+import { CurrencyScope } from '../ui/format/currency-scope';
 import { MoneyFormat } from '../ui/format/money-format';
-import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
+import { Sums } from '../ui/sums';
 import { BudgetCommands } from './budget-commands';
 import { BudgetPotRow } from './budget-pot-row';
 import { type BudgetGroup, FIGURES, groupRows, totalsOf } from './budget-rows';
@@ -33,9 +34,10 @@ const FOLDED_KEY = 'cash.foldedBudgetGroups';
     CdkDrag,
     CdkDropList,
     CdkDropListGroup,
+    CurrencyScope,
     Icon,
-    MoneyPipe,
     NgTemplateOutlet,
+    Sums,
   ],
   templateUrl: './budget-table.html',
   styleUrls: ['./columns.scss', './budget-table.scss'],
@@ -69,13 +71,21 @@ export class BudgetTable {
       menu: this.menuOf(group),
     })),
   );
-  protected readonly totals = computed(() => totalsOf(this.budget().pots));
+  protected readonly totals = computed(() => totalsOf(this.groups().flatMap(({ rows }) => rows)));
   /** In characters. Every row lays itself out, so the columns must be told what the longest figure needs. */
   protected readonly moneyLength = computed(() => {
-    const figures = [this.totals(), ...this.budget().pots].flatMap((row) =>
-      FIGURES.map((name) => Math.abs(row[name])),
+    const rows = this.groups().flatMap((group) => group.rows);
+    const figures = FIGURES.flatMap((name) => [
+      ...this.totals()[name],
+      ...rows.map((row) => ({ amount: row[name], currency: row.pot.currency })),
+    ]);
+    return Math.max(
+      1,
+      ...figures.map(
+        ({ amount, currency }) =>
+          this.money.format(-Math.max(1, Math.abs(amount)), 'standard', currency).length,
+      ),
     );
-    return this.money.format(-Math.max(1, ...figures)).length;
   });
 
   protected fold(name: string): void {

@@ -14,6 +14,7 @@ import { AmountField } from '../ui/fields/amount-field';
 import type { Choice } from '../ui/fields/choice';
 import { Combobox } from '../ui/fields/combobox';
 import { needed } from '../ui/fields/form-errors';
+import { CurrencyScope } from '../ui/format/currency-scope';
 import { MoneyFormat } from '../ui/format/money-format';
 import type { BudgetRow } from './budget-rows';
 import { BudgetPageActions } from './state/budget-actions';
@@ -29,9 +30,12 @@ const FREE_MONEY = 0;
 /** Moves money out of a pot, or into one that is empty or overspent. */
 @Component({
   selector: 'cash-move-dialog',
-  imports: [AmountField, Combobox, DialogFrame, FormFooter, ReactiveFormsModule],
+  imports: [AmountField, Combobox, CurrencyScope, DialogFrame, FormFooter, ReactiveFormsModule],
   template: `
-    <cash-dialog-frame [heading]="isCover ? 'Cover ' + request.row.pot.name : 'Move money'">
+    <cash-dialog-frame
+      [cashCurrency]="currency"
+      [heading]="isCover ? 'Cover ' + request.row.pot.name : 'Move money'"
+    >
       <form [formGroup]="form" (ngSubmit)="save()">
         <div class="dialog-body fields">
           <cash-amount-field label="Amount" formControlName="amount" />
@@ -49,22 +53,28 @@ export class MoveDialog {
   private readonly money = inject(MoneyFormat);
 
   protected readonly request = inject<MoveRequest>(DIALOG_DATA);
+  protected readonly currency = this.request.row.pot.currency;
+  private readonly free = (
+    this.request.budget.otherCurrencies.find(({ currency }) => currency === this.currency) ??
+    this.request.budget
+  ).leftToAssign;
   private readonly available = new Map<number, Money>([
-    [FREE_MONEY, this.request.budget.leftToAssign],
+    [FREE_MONEY, this.free],
     ...this.request.budget.pots.map(({ accountId, available }) => [accountId, available] as const),
   ]);
   protected readonly choices: Choice<number>[] = [
     {
       value: FREE_MONEY,
       label: 'Left to assign',
-      detail: this.money.format(this.request.budget.leftToAssign),
+      detail: this.format(this.free),
     },
     ...accountChoices(
       inject(Store)
         .selectSignal(selectPots)()
+        .filter(({ currency }) => currency === this.currency)
         .map((pot) => ({ ...pot, balance: this.available.get(pot.id) ?? 0 })),
       new Map(),
-      (amount) => this.money.format(amount),
+      (amount) => this.format(amount),
     ),
   ];
   protected readonly isCover = this.request.row.available < 0;
@@ -82,14 +92,16 @@ export class MoveDialog {
     const { amount, sourceId, targetId } = this.form.getRawValue();
     const potOf = (id: number | null): number | null => (id === FREE_MONEY ? null : id);
     const move = { amount: amount ?? 0, sourceId: potOf(sourceId), targetId: potOf(targetId) };
-    this.submission.submit(() => BudgetPageActions.moved({ month: this.request.budget.month, move }));
+    this.submission.submit(() =>
+      BudgetPageActions.moved({ month: this.request.budget.month, move, currency: this.currency }),
+    );
   }
 
   private createForm({
     accountId,
     available,
   }: BudgetRow): FormGroup<Record<keyof BudgetMove, FormControl<number | null>>> {
-    const canCover = this.request.budget.leftToAssign >= -available;
+    const canCover = this.free >= -available;
     const [sourceId, targetId] =
       available > 0 ? [accountId, null] : [canCover ? FREE_MONEY : null, accountId];
     return new FormGroup({
@@ -99,11 +111,15 @@ export class MoveDialog {
     });
   }
 
+  private format(amount: Money): string {
+    return this.money.format(amount, 'standard', this.currency);
+  }
+
   private describe(id: number | null | undefined, change: Money): string {
     const choice = this.choices.find(({ value }) => value === id);
     if (!choice) return '';
     const after = (this.available.get(choice.value) ?? 0) + change;
-    if (id === FREE_MONEY) return `${this.money.format(after)} will be left to assign.`;
-    return `${choice.label} will ${after < 0 ? `be ${this.money.format(-after)} overspent` : `have ${this.money.format(after)}`}.`;
+    if (id === FREE_MONEY) return `${this.format(after)} will be left to assign.`;
+    return `${choice.label} will ${after < 0 ? `be ${this.format(-after)} overspent` : `have ${this.format(after)}`}.`;
   }
 }

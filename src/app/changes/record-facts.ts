@@ -1,5 +1,6 @@
 import type { RealAccountKind } from '@contract/accounts';
 import type { ChangedRecord } from '@contract/changes';
+import { accountCurrency, amountCurrency, convertedCurrency } from '@contract/currencies';
 import { isIsoDate } from '@contract/dates';
 import type { Entry } from '@contract/entries';
 import { ACCOUNT_KINDS } from '../book/accounts/account-kinds';
@@ -24,7 +25,7 @@ const FIELD_NAMES: Readonly<Record<string, string>> = {
   targetId: 'To',
   monthStartDay: 'Month starts on day',
 };
-const BOOKKEEPING_FIELDS = ['id', 'version', 'revision'];
+const BOOKKEEPING_FIELDS = ['id', 'version', 'revision', 'divisor'];
 
 /** `monthStartDay` becomes "Month start day". */
 function spellOut(name: string): string {
@@ -33,28 +34,45 @@ function spellOut(name: string): string {
 }
 
 // All kinds of record name their fields alike, so the name tells whether a number is money or an id.
-function describeNumber(name: string, value: number, words: Words): string {
+function describeNumber(name: string, value: number, words: Words, owner: RecordState): string {
   if (/realAccountId$/i.test(name)) return words.realAccount(value);
   if (/(account|pot|source|target)Id$/i.test(name)) return words.account(value);
-  return /(amount|balance|payment)$/i.test(name) ? words.money(value) : String(value);
+  return /(amount|balance|payment)$/i.test(name)
+    ? words.money(value, currencyIn(owner, name, words))
+    : String(value);
 }
 
-function describeValue(name: string, value: unknown, words: Words): string {
-  if (typeof value === 'number') return describeNumber(name, value, words);
+/** A real account names its currency, a goal its pot, and a schedule's part its two sides. Rules are in the book's. */
+function currencyIn(owner: RecordState, name: string, words: Words): string {
+  const { currency, kind, accountId } = owner as {
+    currency?: string | null;
+    kind?: string;
+    accountId?: number;
+  };
+  if (kind !== undefined && accountId) return accountCurrency(words.known(), accountId);
+  return currency ?? (name === 'convertedAmount' ? convertedCurrency : amountCurrency)(words.known(), owner);
+}
+
+function describeValue(name: string, value: unknown, words: Words, owner: RecordState): string {
+  if (typeof value === 'number') return describeNumber(name, value, words, owner);
   if (typeof value === 'string') return isIsoDate(value) ? words.day(value) : value;
-  if (Array.isArray(value)) return value.map((item) => describeValue(name, item, words)).join('; ');
+  if (Array.isArray(value)) return value.map((item) => describeValue(name, item, words, owner)).join('; ');
   if (typeof value !== 'object' || value === null) return value ? 'Yes' : '';
-  return Object.entries(genericFacts(value as RecordState, words))
+  return Object.entries(genericFacts(value as RecordState, words, owner))
     .filter(([, text]) => text)
     .map(([label, text]) => `${label}: ${text}`)
     .join(', ');
 }
 
-function genericFacts(state: RecordState, words: Words): Facts {
+function genericFacts(state: RecordState, words: Words, outer: RecordState = {}): Facts {
+  const owner = { currency: outer['currency'], ...state };
   return Object.fromEntries(
     Object.entries(state)
       .filter(([name]) => !BOOKKEEPING_FIELDS.includes(name))
-      .map(([name, value]) => [FIELD_NAMES[name] ?? spellOut(name), describeValue(name, value, words)]),
+      .map(([name, value]) => [
+        FIELD_NAMES[name] ?? spellOut(name),
+        describeValue(name, value, words, owner),
+      ]),
   );
 }
 

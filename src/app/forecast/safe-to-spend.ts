@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { SafeToSpendLine } from '@contract/forecast';
 import { Store } from '@ngrx/store';
+import { MissingRates } from '../book/missing-rates';
 import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/format/day-pipe';
 import { forecastFeature } from './state/forecast-state';
@@ -22,7 +23,7 @@ const NOTES: Readonly<Record<SafeToSpendLine['kind'], string>> = {
  */
 @Component({
   selector: 'cash-safe-to-spend',
-  imports: [Amount, DayPipe, RouterLink],
+  imports: [Amount, DayPipe, MissingRates, RouterLink],
   templateUrl: './safe-to-spend.html',
   styleUrl: './safe-to-spend.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

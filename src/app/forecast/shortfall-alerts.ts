@@ -26,7 +26,8 @@ import { watchOutlook } from './state/provide-forecast';
             >{{ warning.name }}</a
           >
           {{ warning.isPot ? 'would be' : 'at the bank would be' }}
-          <span class="negative num">{{ -warning.balance | money }}</span> below zero
+          <span class="negative num">{{ -warning.balance | money: 'standard' : warning.currency }}</span>
+          below zero
           {{ warning.date === today() ? 'today' : 'on ' + (warning.date | day: 'short') }}
         </span>
       </div>

@@ -20,7 +20,7 @@ import { watchGoals } from './state/provide-goals';
       <section class="card" aria-label="Goal">
         <cash-icon class="muted desktop-only" [icon]="icon" />
         @if (goal(); as goal) {
-          <strong class="terms">{{ words.terms(goal) }}</strong>
+          <strong class="terms">{{ words.terms(goal, account().currency) }}</strong>
           <cash-goal-progress [goal]="goal" [pot]="account()" />
         } @else {
           <span class="terms muted">With a goal, cash works out what this pot needs each month.</span>

@@ -1,14 +1,15 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Account } from '@contract/accounts';
 import type { Goal } from '@contract/goals';
+import { CurrencyScope } from '../ui/format/currency-scope';
 import { MoneyPipe } from '../ui/format/money-pipe';
 import { GoalWords, isForEachMonth } from './goal-words';
 
 @Component({
   selector: 'cash-goal-progress',
-  imports: [MoneyPipe],
+  imports: [CurrencyScope, MoneyPipe],
   template: `
-    <div class="line">
+    <div class="line" [cashCurrency]="pot().currency">
       <span>
         <strong class="num">{{ goal().progress | money }}</strong>
         <span class="muted"> of {{ goal().amount | money }}{{ isMonthly() ? ' funded' : '' }}</span>
@@ -50,8 +51,10 @@ export class GoalProgress {
   readonly goal = input.required<Goal>();
   readonly pot = input.required<Account>();
 
-  protected readonly badge = computed(() => this.words.badge(this.goal()));
+  protected readonly badge = computed(() => this.words.badge(this.goal(), this.pot().currency));
   protected readonly isMonthly = computed(() => isForEachMonth(this.goal().kind));
-  protected readonly remainder = computed(() => this.words.remainder(this.pot().balance));
-  protected readonly outlook = computed(() => this.words.outlook(this.goal()));
+  protected readonly remainder = computed(() =>
+    this.words.remainder(this.pot().balance, this.pot().currency),
+  );
+  protected readonly outlook = computed(() => this.words.outlook(this.goal(), this.pot().currency));
 }

@@ -23,40 +23,42 @@ export class GoalWords {
   private readonly days = inject(DayFormat);
   private readonly today = inject(TODAY);
 
-  terms({ kind, amount, date }: BudgetGoal): string {
-    const sum = this.money.format(amount);
+  terms({ kind, amount, date }: BudgetGoal, currency: string): string {
+    const sum = this.money.format(amount, 'standard', currency);
     if (kind === 'monthly') return `${sum} each month`;
     if (kind === 'refill') return `Refill up to ${sum}`;
     return date ? `Save ${sum} by ${this.days.format(date)}` : `Save ${sum}`;
   }
 
-  badge({ status, needed, amount, progress }: BudgetGoal): GoalBadge {
+  badge({ status, needed, amount, progress }: BudgetGoal, currency: string): GoalBadge {
     switch (status) {
       case 'underfunded':
-        return { text: `Needs ${this.money.format(needed)}`, tone: 'warning' };
+        return { text: `Needs ${this.money.format(needed, 'standard', currency)}`, tone: 'warning' };
       case 'funded':
         return { text: 'Funded', tone: 'positive' };
       case 'reached':
         return { text: 'Reached', tone: 'positive' };
       case 'saving':
-        return { text: `${this.money.format(amount - progress)} to go`, tone: 'plain' };
+        return { text: `${this.money.format(amount - progress, 'standard', currency)} to go`, tone: 'plain' };
       case 'expired':
         return { text: 'Date has passed', tone: 'plain' };
     }
   }
 
   /** What spending has left of a pot, which the progress of a goal for each month does not show. */
-  remainder(balance: Money): string {
-    return balance < 0 ? `${this.money.format(-balance)} overspent` : `${this.money.format(balance)} left`;
+  remainder(balance: Money, currency: string): string {
+    return balance < 0
+      ? `${this.money.format(-balance, 'standard', currency)} overspent`
+      : `${this.money.format(balance, 'standard', currency)} left`;
   }
 
   /** When the present pace gets there. Null for a goal with nothing left to save up. */
-  outlook({ kind, status, date, pace, reachedIn, progress }: Goal): string | null {
+  outlook({ kind, status, date, pace, reachedIn, progress }: Goal, currency: string): string | null {
     if (isForEachMonth(kind) || status === 'reached' || status === 'expired') return null;
     if (!reachedIn && progress <= 0) return 'Nothing put in yet';
     if (!reachedIn) return pace > 0 ? 'Out of reach at this pace' : 'Not growing at present';
     const month = this.days.format(later(reachedIn.from, this.today()), 'month');
     const isLate = date !== null && reachedIn.from > date;
-    return `${isLate ? 'Late: reached in' : 'Reached in'} ${month} at ${this.money.format(pace)} a month`;
+    return `${isLate ? 'Late: reached in' : 'Reached in'} ${month} at ${this.money.format(pace, 'standard', currency)} a month`;
   }
 }

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { MoneyPipe } from '../ui/format/money-pipe';
+import { MoneyFormat } from '../ui/format/money-format';
 import { GoalProgress } from './goal-progress';
 import { GoalViewActions } from './state/goals-actions';
 import { selectNeeds, selectPotGoals, selectSavings } from './state/goals-selectors';
@@ -12,7 +12,7 @@ const MAX_SHOWN = 4;
 /** What the month still needs, and how the saving goes. It shows nothing in a book without goals. */
 @Component({
   selector: 'cash-goals-card',
-  imports: [GoalProgress, MoneyPipe, RouterLink],
+  imports: [GoalProgress, RouterLink],
   template: `
     @if (potGoals().length > 0) {
       <section class="card flush" aria-labelledby="goals-card-heading">
@@ -21,9 +21,9 @@ const MAX_SHOWN = 4;
           <a class="link-button" routerLink="/budget">Show all</a>
         </header>
         <div class="list-row">
-          @if (needs().total > 0) {
+          @if (needs().length > 0) {
             <span class="spacer"
-              >This month still needs <strong>{{ needs().total | money }}</strong></span
+              >This month still needs <strong>{{ money.formatAll(needs()) }}</strong></span
             >
             <button type="button" class="button small" (click)="fund()">Fund my pots</button>
           } @else {
@@ -61,6 +61,7 @@ const MAX_SHOWN = 4;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class GoalsCard {
+  protected readonly money = inject(MoneyFormat);
   private readonly store = inject(Store);
   private readonly savings = this.store.selectSignal(selectSavings);
 

@@ -31,7 +31,7 @@ import { EmptyState } from '../ui/empty-state';
       @for (statement of result().statements; track statement.realAccountId) {
         <p>
           {{ words.realAccount(statement.realAccountId) }} now stands at
-          {{ words.money(statement.balanceAfter) }}.
+          {{ words.moneyAt(statement.realAccountId, statement.balanceAfter) }}.
         </p>
       }
       @if (result().toReview > 0) {

@@ -9,13 +9,14 @@ import { AmountField } from '../ui/fields/amount-field';
 import { checkDayOfMonth } from '../ui/fields/day-of-month';
 import { Field } from '../ui/fields/field';
 import { needed } from '../ui/fields/form-errors';
+import { CurrencyScope } from '../ui/format/currency-scope';
 import { LoanActions } from './state/loans-actions';
 
 @Component({
   selector: 'cash-loan-dialog',
-  imports: [AmountField, DialogFrame, Field, FormFooter, ReactiveFormsModule],
+  imports: [AmountField, CurrencyScope, DialogFrame, Field, FormFooter, ReactiveFormsModule],
   template: `
-    <cash-dialog-frame [heading]="'Terms of ' + account.name">
+    <cash-dialog-frame [cashCurrency]="account.currency" [heading]="'Terms of ' + account.name">
       <form [formGroup]="form" (ngSubmit)="save()">
         <div class="dialog-body fields">
           <cash-field label="Interest a year, in percent"

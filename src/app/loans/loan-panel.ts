@@ -7,6 +7,7 @@ import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { debounceTime } from 'rxjs';
 import { selectFundingAccounts } from '../book/accounts/account-groups';
+import { payInto } from '../book/accounts/money-moves';
 import { EntryEditorActions } from '../book/book-actions';
 import { BalanceChart } from '../ui/chart/balance-chart';
 import { Dialogs } from '../ui/dialog/dialogs';
@@ -71,11 +72,8 @@ export class LoanPanel {
   }
 
   protected pay(amount: Money): void {
-    const payment = {
-      amount,
-      sourceId: this.fundingAccounts()[0]?.id ?? null,
-      targetId: this.account().accountId,
-    };
-    this.store.dispatch(EntryEditorActions.opened({ prefill: { kind: 'transfer', parts: [payment] } }));
+    this.store.dispatch(
+      EntryEditorActions.opened({ prefill: payInto(this.account(), amount, this.fundingAccounts()) }),
+    );
   }
 }

@@ -18,7 +18,7 @@ import { Icon } from '../ui/icon';
         <cash-icon class="negative" [icon]="icon" />
         <span class="spacer">
           <a class="row-link" [routerLink]="['/accounts', pot.id]">{{ pot.name }}</a> is
-          <span class="negative num">{{ -pot.balance | money }}</span> overspent
+          <span class="negative num">{{ -pot.balance | money: 'standard' : pot.currency }}</span> overspent
         </span>
         <button
           type="button"

@@ -8,8 +8,8 @@ import { GoalsCard } from '../goals';
 import { RowsToReview } from '../imports';
 import { ComingUp, ScheduleAlerts } from '../schedules';
 import { BankReminders } from '../settlements';
-import { Amount } from '../ui/amount';
 import { DayPipe } from '../ui/format/day-pipe';
+import { Sums } from '../ui/sums';
 import { EmptyPots } from './empty-pots';
 import { FullestPots } from './fullest-pots';
 import { NeedsStatus } from './needs-status';
@@ -19,7 +19,6 @@ import { selectShares } from './overview-selectors';
 @Component({
   selector: 'cash-overview-page',
   imports: [
-    Amount,
     BalanceGraph,
     BankReminders,
     ComingUp,
@@ -35,6 +34,7 @@ import { selectShares } from './overview-selectors';
     SafeToSpend,
     ScheduleAlerts,
     ShortfallAlerts,
+    Sums,
   ],
   templateUrl: './overview-page.html',
   styleUrl: './overview-page.scss',

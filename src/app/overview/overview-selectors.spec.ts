@@ -1,15 +1,16 @@
+import { sumAmounts } from '@contract/money';
 import { sampleBook, sampleState } from '../book/testing/sample-book';
 import { selectFullestPots, selectShares } from './overview-selectors';
 
 describe('the overview’s figures', () => {
   it('part the net worth without a remainder', () => {
     const shares = selectShares(sampleState());
-    expect(shares.map(({ label, amount }) => [label, amount])).toEqual([
+    expect(shares.map(({ label, sums }) => [label, sumAmounts(sums)])).toEqual([
       ['Free to use', 550_00],
       ['In pots', 360_00],
       ['Cards and loans', -20_00],
     ]);
-    expect(shares.reduce((sum, { amount }) => sum + amount, 0)).toBe(sampleBook().book.realTotal);
+    expect(sumAmounts(shares.flatMap(({ sums }) => sums))).toBe(sampleBook().book.realTotal);
   });
 
   it('measure open pots against the fullest', () => {

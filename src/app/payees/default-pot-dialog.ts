@@ -34,8 +34,10 @@ export class DefaultPotDialog {
   private readonly money = inject(MoneyFormat);
 
   protected readonly payee = inject<PayeeTotals>(DIALOG_DATA);
-  protected readonly choices = accountChoices(inject(Store).selectSignal(selectPots)(), new Map(), (amount) =>
-    this.money.format(amount),
+  protected readonly choices = accountChoices(
+    inject(Store).selectSignal(selectPots)(),
+    new Map(),
+    (amount, currency) => this.money.format(amount, 'standard', currency),
   );
   protected readonly form = new FormGroup({ accountId: new FormControl(this.payee.accountId) });
   protected readonly submission = new Submission(this.form);

@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { PayeeTotals } from '@contract/payees';
+import { foldText } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { filter } from 'rxjs';
 import { selectAccountsById } from '../book/book-state';
+import { MissingRates } from '../book/missing-rates';
 import { EntryLog } from '../transactions';
 import { Dialogs } from '../ui/dialog/dialogs';
 import { MoneyPipe } from '../ui/format/money-pipe';
@@ -15,7 +17,7 @@ import { payeesFeature } from './state/payees-state';
 /** One payee's totals and transactions. */
 @Component({
   selector: 'cash-payee-page',
-  imports: [EntryLog, MoneyPipe, RouterLink],
+  imports: [EntryLog, MissingRates, MoneyPipe, RouterLink],
   template: `
     <header class="page-header">
       <h1><a class="row-link muted" routerLink="/payees">Payees</a> / {{ payee()?.name ?? name() }}</h1>
@@ -38,6 +40,7 @@ import { payeesFeature } from './state/payees-state';
         <dd>{{ payee()?.received ?? 0 | money }}</dd>
       </dl>
     </div>
+    <cash-missing-rates [rates]="page().value?.missingRates" />
     <cash-entry-log [scope]="scope()" />
   `,
   styles:
@@ -49,13 +52,16 @@ export class PayeePage {
   private readonly store = inject(Store);
   private readonly dialogs = inject(Dialogs);
   private readonly router = inject(Router);
-  private readonly page = this.store.selectSignal(payeesFeature.selectPage);
+  protected readonly page = this.store.selectSignal(payeesFeature.selectPage);
 
   /** From the URL. */
   readonly name = input<string>();
 
   protected readonly accounts = this.store.selectSignal(selectAccountsById);
-  protected readonly payee = computed(() => this.page().value?.items[0]);
+  /** After a rename, the old payee stays in the store until the new one has been read. */
+  protected readonly payee = computed(() =>
+    this.page().value?.items.find(({ name }) => foldText(name) === foldText(this.name() ?? '')),
+  );
   protected readonly scope = computed(() => ({ payee: this.name() ?? '' }));
 
   constructor() {

@@ -17,6 +17,7 @@ import { Store } from '@ngrx/store';
 import { Contact, Merge, Pencil } from 'lucide';
 import { debounceTime } from 'rxjs';
 import { selectAccountsById } from '../book/book-state';
+import { MissingRates } from '../book/missing-rates';
 import { Dialogs } from '../ui/dialog/dialogs';
 import { EmptyState } from '../ui/empty-state';
 import { DayPipe } from '../ui/format/day-pipe';
@@ -39,6 +40,7 @@ const SORTS = ['name', 'count', 'lastDate', 'spent'] as const;
     EmptyState,
     Icon,
     LoadError,
+    MissingRates,
     MoneyPipe,
     NgTemplateOutlet,
     ReactiveFormsModule,

@@ -21,6 +21,7 @@ import { Submission } from '../book/forms/submission';
 import { Amount } from '../ui/amount';
 import { Dialogs } from '../ui/dialog/dialogs';
 import { EmptyState } from '../ui/empty-state';
+import { CurrencyScope } from '../ui/format/currency-scope';
 import { DayPipe } from '../ui/format/day-pipe';
 import { TODAY } from '../ui/format/locale';
 import { MoneyFormat } from '../ui/format/money-format';
@@ -34,7 +35,7 @@ import { TickList } from './tick-list';
 
 @Component({
   selector: 'cash-reconciliation-page',
-  imports: [Amount, DayPipe, EmptyState, Icon, LoadError, RouterLink, StatementForm, TickList],
+  imports: [Amount, CurrencyScope, DayPipe, EmptyState, Icon, LoadError, RouterLink, StatementForm, TickList],
   templateUrl: './reconciliation-page.html',
   styleUrl: './reconciliation-page.scss',
   host: { class: 'page fill' },
@@ -109,7 +110,7 @@ export class ReconciliationPage {
 
   private agreeTo(adjustment: Money): Observable<boolean> {
     if (adjustment === 0) return of(true);
-    const amount = this.money.format(Math.abs(adjustment));
+    const amount = this.money.format(Math.abs(adjustment), 'standard', this.real()?.currency);
     return this.dialogs.confirm({
       heading: `Still ${amount} apart`,
       text: `Look first for a row that is missing, doubled or mistyped. If you can’t find it, cash can record ${adjustment > 0 ? 'an income' : 'an expense'} of ${amount}, so that your book agrees with the statement.`,

@@ -12,6 +12,7 @@ import type { SpendingGrouping } from '@contract/reports';
 import { Store } from '@ngrx/store';
 import { Download } from 'lucide';
 import { selectMonthStartDay, selectToday } from '../book/book-state';
+import { MissingRates } from '../book/missing-rates';
 import { DateRangeForm } from '../ui/chart/date-range-form';
 import type { TimeFrame } from '../ui/chart/time-frame';
 import { DayPipe } from '../ui/format/day-pipe';
@@ -45,6 +46,7 @@ const GROUPINGS: readonly SpendingGrouping[] = ['pot', 'payee', 'tag'];
     Icon,
     IncomeView,
     LoadError,
+    MissingRates,
     NetWorthView,
     PotsView,
     RouterLink,

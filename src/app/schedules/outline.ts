@@ -1,6 +1,8 @@
-import type { Account } from '@contract/accounts';
-import { type Money, sumAmounts } from '@contract/money';
+import { totalOfParts } from '@contract/currencies';
+import type { Money } from '@contract/money';
 import type { Interval, Template } from '@contract/schedules';
+import { netAmount } from '../book/accounts/money-moves';
+import type { KnownAccounts } from '../book/book-state';
 
 const ADVERBS = { day: 'Daily', week: 'Weekly', month: 'Monthly', year: 'Yearly' } as const;
 
@@ -13,6 +15,7 @@ export interface Outline {
   readonly accounts: string;
   /** Signed, unless it is a transfer. */
   readonly amount: Money;
+  readonly currency: string;
   readonly isTransfer: boolean;
 }
 
@@ -21,19 +24,17 @@ export function titleOf({ payee, description, parts: [first] }: Template): strin
   return [payee, description].find(Boolean) ?? kind;
 }
 
-export function outline(template: Template, accounts: ReadonlyMap<number, Pick<Account, 'name'>>): Outline {
+export function outline(template: Template, known: KnownAccounts): Outline {
   const { parts } = template;
   const namesOn = (side: 'sourceId' | 'targetId'): string =>
     [...new Set(parts.flatMap((part) => part[side] ?? []))]
-      .map((id) => accounts.get(id)?.name ?? 'a deleted account')
+      .map((id) => known.accounts.get(id)?.name ?? 'a deleted account')
       .join(', ');
-  const incomes = parts.filter(({ sourceId }) => sourceId === null);
-  const expenses = parts.filter(({ targetId }) => targetId === null);
-  const isTransfer = incomes.length + expenses.length === 0;
+  const isTransfer = parts.every(({ sourceId, targetId }) => sourceId !== null && targetId !== null);
   return {
     title: titleOf(template),
     accounts: [namesOn('sourceId'), namesOn('targetId')].filter(Boolean).join(' → '),
-    amount: isTransfer ? sumAmounts(parts) : sumAmounts(incomes) - sumAmounts(expenses),
+    ...totalOfParts(known, parts, isTransfer ? undefined : netAmount),
     isTransfer,
   };
 }

@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { sumAmounts } from '@contract/money';
+import { totalOfParts } from '@contract/currencies';
 import type { Occurrence } from '@contract/schedules';
 import { Store } from '@ngrx/store';
 import { CalendarClock, CalendarX } from 'lucide';
+import { selectKnownAccounts } from '../book/book-state';
 import { DayPipe } from '../ui/format/day-pipe';
 import { TODAY } from '../ui/format/locale';
 import { MessagePipe } from '../ui/format/message-pipe';
@@ -34,7 +35,8 @@ export class ScheduleAlerts {
   protected readonly today = inject(TODAY);
   protected readonly occurrences = this.store.selectSignal(selectNeedingUser);
   protected readonly titleOf = titleOf;
-  protected readonly sumAmounts = sumAmounts;
+  protected readonly totalOfParts = totalOfParts;
+  protected readonly known = this.store.selectSignal(selectKnownAccounts);
 
   constructor() {
     watchAgenda();

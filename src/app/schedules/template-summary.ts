@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Template } from '@contract/schedules';
 import { Store } from '@ngrx/store';
-import { selectAccountsById } from '../book/book-state';
+import { selectKnownAccounts } from '../book/book-state';
 import { Amount } from '../ui/amount';
 import { outline } from './outline';
 
@@ -16,7 +16,11 @@ import { outline } from './outline';
       </div>
       <div class="muted small truncate">{{ when() }} · {{ outline().accounts }}</div>
     </div>
-    <cash-amount [tone]="outline().isTransfer ? 'plain' : 'flow'" [value]="outline().amount" />
+    <cash-amount
+      [tone]="outline().isTransfer ? 'plain' : 'flow'"
+      [value]="outline().amount"
+      [currency]="outline().currency"
+    />
   `,
   styles: `
     :host {
@@ -48,10 +52,10 @@ import { outline } from './outline';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TemplateSummary {
-  private readonly accounts = inject(Store).selectSignal(selectAccountsById);
+  private readonly known = inject(Store).selectSignal(selectKnownAccounts);
 
   readonly template = input.required<Template>();
   readonly when = input.required<string>();
 
-  protected readonly outline = computed(() => outline(this.template(), this.accounts()));
+  protected readonly outline = computed(() => outline(this.template(), this.known()));
 }

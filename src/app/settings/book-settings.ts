@@ -2,14 +2,14 @@ import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@a
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { Store } from '@ngrx/store';
 import { Monitor, Moon, Sun } from 'lucide';
-import { selectBook, selectCurrency, selectMonthStartDay } from '../book/book-state';
+import { selectBook, selectCurrency, selectIsMixed, selectMonthStartDay } from '../book/book-state';
 import { Submission } from '../book/forms/submission';
 import type { Choice } from '../ui/fields/choice';
 import { Combobox } from '../ui/fields/combobox';
+import { currencyChoices } from '../ui/fields/currencies';
 import { Field } from '../ui/fields/field';
 import { Icon } from '../ui/icon';
 import { Theme } from '../ui/theme';
-import { currencyChoices } from './currencies';
 import { SettingsActions } from './state/settings-actions';
 
 function timeZoneChoices(current: string): Choice<string>[] {
@@ -32,6 +32,7 @@ export class BookSettings {
   private readonly monthStartDay = this.store.selectSignal(selectMonthStartDay);
   private readonly timeZone = computed(() => this.book()?.timeZone ?? 'UTC');
 
+  protected readonly isMixed = this.store.selectSignal(selectIsMixed);
   protected readonly theme = inject(Theme);
   protected readonly themes = [
     { choice: 'system', label: 'System', icon: Monitor },

@@ -1,5 +1,7 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { Store } from '@ngrx/store';
+import { selectIsMixed } from '../book/book-state';
 
 @Component({
   selector: 'cash-settings-page',
@@ -14,6 +16,9 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
         [routerLinkActiveOptions]="{ exact: true }"
         >Book</a
       >
+      @if (isMixed()) {
+        <a routerLink="rates" routerLinkActive ariaCurrentWhenActive="page">Rates</a>
+      }
       <a routerLink="backups" routerLinkActive ariaCurrentWhenActive="page">Backups</a>
       <a routerLink="users" routerLinkActive ariaCurrentWhenActive="page">Users</a>
     </nav>
@@ -22,4 +27,6 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
   host: { class: 'page narrow' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SettingsPage {}
+export class SettingsPage {
+  protected readonly isMixed = inject(Store).selectSignal(selectIsMixed);
+}

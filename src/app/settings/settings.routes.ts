@@ -1,8 +1,8 @@
 import type { Routes } from '@angular/router';
 import { provideEffects } from '@ngrx/effects';
 import { BookSettings } from './book-settings';
-import * as settingsEffects from './state/settings-effects';
 import { SettingsPage } from './settings-page';
+import * as settingsEffects from './state/settings-effects';
 
 export const routes: Routes = [
   {
@@ -10,6 +10,11 @@ export const routes: Routes = [
     component: SettingsPage,
     children: [
       { path: '', pathMatch: 'full', component: BookSettings, providers: [provideEffects(settingsEffects)] },
+      {
+        path: 'rates',
+        title: 'Exchange rates',
+        loadChildren: () => import('../rates/rates.routes').then((feature) => feature.routes),
+      },
       {
         path: 'backups',
         title: 'Backups',

@@ -4,9 +4,9 @@ import { RouterLink } from '@angular/router';
 import { ArrowLeftRight, Landmark, PiggyBank } from 'lucide';
 import { Submission } from '../book/forms/submission';
 import { Combobox } from '../ui/fields/combobox';
+import { currencyChoices, guessCurrency } from '../ui/fields/currencies';
 import { browserTimeZone, CURRENCY, LOCALE } from '../ui/format/locale';
 import { Icon } from '../ui/icon';
-import { currencyChoices, guessCurrency } from './currencies';
 import { SettingsActions } from './state/settings-actions';
 
 const NEW_BOOK_CURRENCY = 'EUR';

@@ -19,7 +19,8 @@ import { settlementsFeature } from './state/settlements-state';
         <cash-icon class="muted" [icon]="line.isToCard ? icons.CreditCard : icons.ArrowLeftRight" />
         <span class="spacer">
           {{ line.isToCard ? 'Pay' : 'Transfer' }}
-          <span class="num">{{ line.settlement.amount | money }}</span> from {{ line.from }} to {{ line.to }}
+          <span class="num">{{ line.settlement.amount | money: 'standard' : line.currency }}</span> from
+          {{ line.from }} to {{ line.to }}
         </span>
         <a class="button small" routerLink="/settlements">Settle up</a>
       </div>

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input
 import { RouterLink } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { selectFundingAccounts } from '../book/accounts/account-groups';
+import { payInto } from '../book/accounts/money-moves';
 import { EntryEditorActions } from '../book/book-actions';
 import { selectRealAccountsById } from '../book/book-state';
 import { Amount } from '../ui/amount';
@@ -46,14 +47,14 @@ export class CardPanel {
   }
 
   protected payAnyAmount(): void {
-    const accountOn = (id = 0): number | null => this.realAccounts().get(id)?.accountId ?? null;
-    const payment = {
-      amount: [this.bill()?.amount, this.summary()?.owed].find((amount = 0) => amount > 0) ?? 0,
-      sourceId:
-        accountOn(this.summary()?.settlements[0]?.fromRealAccountId) ?? this.fundingAccounts()[0]?.id ?? null,
-      targetId: accountOn(this.cardId()),
-    };
-    this.store.dispatch(EntryEditorActions.opened({ prefill: { kind: 'transfer', parts: [payment] } }));
+    const card = this.realAccounts().get(this.cardId());
+    if (!card) return;
+    const amount = [this.bill()?.amount, this.summary()?.owed].find((due = 0) => due > 0) ?? 0;
+    const usualId = this.summary()?.settlements[0]?.fromRealAccountId;
+    const payers = this.fundingAccounts().toSorted(
+      (a, b) => Number(b.realAccountId === usualId) - Number(a.realAccountId === usualId),
+    );
+    this.store.dispatch(EntryEditorActions.opened({ prefill: payInto(card, amount, payers) }));
   }
 
   protected retry(): void {

@@ -13,6 +13,7 @@ import { Store } from '@ngrx/store';
 import { ChevronDown, ChevronRight } from 'lucide';
 import { Amount } from '../ui/amount';
 import { confirmLazily } from '../ui/dialog/confirm-lazily';
+import { CurrencyScope } from '../ui/format/currency-scope';
 import { MoneyFormat } from '../ui/format/money-format';
 import { MoneyPipe } from '../ui/format/money-pipe';
 import { Icon } from '../ui/icon';
@@ -24,7 +25,7 @@ import { settlementsFeature } from './state/settlements-state';
 /** One settlement: what to transfer, why, and the two ways to be done with it. */
 @Component({
   selector: 'cash-settlement-row',
-  imports: [Amount, Icon, MoneyPipe, SingleClick],
+  imports: [Amount, CurrencyScope, Icon, MoneyPipe, SingleClick],
   templateUrl: './settlement-row.html',
   styleUrl: './settlement-row.scss',
   host: { role: 'group', '[attr.aria-label]': 'line().from + " to " + line().to' },
@@ -44,7 +45,7 @@ export class SettlementRow {
   protected readonly chevron = computed(() => (this.isExplained() ? ChevronDown : ChevronRight));
 
   protected leaveInPlace(): void {
-    const { settlement, from, to, isToCard } = this.line();
+    const { settlement, from, to, currency, isToCard } = this.line();
     if (settlement.amount === 0) {
       this.accept(0);
       return;
@@ -54,7 +55,7 @@ export class SettlementRow {
       : `${to} has that much less free money`;
     confirmLazily(this.injector, {
       heading: 'Leave the money where it is?',
-      text: `The ${this.money.format(settlement.amount)} that pots have set aside for this become free money in ${from}, and ${consequence}.`,
+      text: `The ${this.money.format(settlement.amount, 'standard', currency)} that pots have set aside for this become free money in ${from}, and ${consequence}.`,
       action: 'Make it free money',
     }).subscribe((agreed) => agreed && this.accept(0));
   }

@@ -1,3 +1,4 @@
+import { accountCurrency, amountCurrency, convertedCurrency } from '../../../contract/currencies.js';
 import type { IsoDate } from '../../../contract/dates.js';
 import { groupBy } from '../../../contract/lists.js';
 import type { TransactionKind } from '../../../contract/log.js';
@@ -6,13 +7,7 @@ import type { Period } from '../../../contract/reports.js';
 import { sumOf } from '../../../contract/statistics.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { listOf, sql } from '../../../database/sql.js';
-import {
-  accountCurrency,
-  amountCurrency,
-  convertedCurrency,
-  foreignAccountIds,
-  inCurrency,
-} from '../../../ledger/currencies.js';
+import { foreignAccountIds, inCurrency } from '../../../ledger/currencies.js';
 import type { Flow } from '../../../ledger/decide.js';
 import type { Ledger } from '../../../ledger/ledger.js';
 import type { Converter } from '../../../ledger/rates/converter.js';

@@ -1,3 +1,4 @@
+import { realAccountCurrency } from '../../../contract/currencies.js';
 import { type IsoDate, latestOn } from '../../../contract/dates.js';
 import { groupBy } from '../../../contract/lists.js';
 import type { Money } from '../../../contract/money.js';
@@ -5,7 +6,6 @@ import { sumOf } from '../../../contract/statistics.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import type { TotalsRow } from '../../../database/models/totals.js';
 import { listOf, sql } from '../../../database/sql.js';
-import { realAccountCurrency } from '../../../ledger/currencies.js';
 import type { Converter } from '../../../ledger/rates/converter.js';
 
 /** Returns a function that gives what the money in other currencies is worth at the end of a day. */

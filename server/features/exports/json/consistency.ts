@@ -1,3 +1,4 @@
+import { crossesCurrencies } from '../../../contract/currencies.js';
 import { MAX_ACCOUNTS } from '../../../contract/limits.js';
 import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
@@ -13,7 +14,6 @@ import { EntryModel } from '../../../database/models/entry.js';
 import { RECORD_MODELS } from '../../../database/models/index.js';
 import { type Identified, type ModelClass, referencedTable } from '../../../database/models/model-class.js';
 import { RealAccountModel, type RealAccountRow } from '../../../database/models/real-account.js';
-import { crossesCurrencies } from '../../../ledger/currencies.js';
 import { postingsOf, type StoredEntry } from '../../../ledger/entry.js';
 import { Holdings } from '../../../ledger/holdings.js';
 import { checkInvariant, InvariantBreach, type StoredLedger } from '../../../ledger/invariant.js';

@@ -1,10 +1,12 @@
 // What a household usually does without a schedule. docs/schedules-and-forecast.md gives the rules.
+import { amountCurrency, convertedCurrency } from '../../../contract/currencies.js';
 import { daysBetween, type IsoDate } from '../../../contract/dates.js';
 import type { Goal } from '../../../contract/goals.js';
 import { groupBy } from '../../../contract/lists.js';
 import { type Money, sumAmounts } from '../../../contract/money.js';
 import type { Posting } from '../../../contract/transactions.js';
 import type { LedgerRows } from '../../../database/read-ledger.js';
+import { isMixed } from '../../../ledger/currencies.js';
 import type { Flow } from '../../../ledger/decide.js';
 import { findHome } from '../../../ledger/draw.js';
 import {
@@ -24,6 +26,7 @@ import { findRegular } from './regular.js';
 import type { ScheduleCover } from './schedule-cover.js';
 
 const MIN_HISTORY_DAYS = 60;
+const TRIP_OVER_DAYS = 45;
 const DAYS_PER_MONTH = 365.25 / 12;
 
 export interface Sample extends Path {
@@ -67,7 +70,7 @@ export function habitsOf(
     sourceId !== null &&
     (fundedIds.has(targetId) || isCard(ledger, ledger.accounts.get(targetId ?? 0)?.realAccountId ?? 0));
   const { repeats, others } = findRegular(
-    cover.uncovered(history.flows).filter((flow) => !isWorkedOut(flow)),
+    cover.uncovered(withoutPastTrips(history.flows, input)).filter((flow) => !isWorkedOut(flow)),
     input,
     cover,
   );
@@ -127,6 +130,18 @@ function pacesOfGoals(
     const perDay = amount / DAYS_PER_MONTH - cover.paidPerDayBy(accountId);
     return (kind === 'monthly' || kind === 'refill') && from && perDay > 0 ? [{ from, perDay }] : [];
   });
+}
+
+/** A foreign currency that has not been used of late belongs to a trip, which is no habit. */
+function withoutPastTrips(flows: readonly PastFlow[], { ledger, today }: ForecastInput): readonly PastFlow[] {
+  if (!isMixed(ledger)) return flows;
+  const currenciesOf = (flow: PastFlow): string[] => [
+    amountCurrency(ledger, flow),
+    convertedCurrency(ledger, flow),
+  ];
+  const recent = flows.filter(({ date }) => daysBetween(date, today) <= TRIP_OVER_DAYS);
+  const inUse = new Set([ledger.currency, ...recent.flatMap(currenciesOf)]);
+  return flows.filter((flow) => currenciesOf(flow).every((currency) => inUse.has(currency)));
 }
 
 function fundersOf(ledger: Ledger, flows: readonly PastFlow[]): Map<number, number> {

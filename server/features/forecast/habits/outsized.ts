@@ -1,9 +1,9 @@
+import { amountCurrency } from '../../../contract/currencies.js';
 import { daysBetween } from '../../../contract/dates.js';
 import { groupBy } from '../../../contract/lists.js';
 import type { Money } from '../../../contract/money.js';
 import type { Period } from '../../../contract/reports.js';
 import { median } from '../../../contract/statistics.js';
-import { amountCurrency } from '../../../ledger/currencies.js';
 import type { Flow } from '../../../ledger/decide.js';
 import type { Converter } from '../../../ledger/rates/converter.js';
 import type { PastFlow } from './history.js';

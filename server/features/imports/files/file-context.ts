@@ -1,8 +1,9 @@
+import { realAccountCurrency } from '../../../contract/currencies.js';
 import type { FileQuery } from '../../../contract/imports.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readProfile } from '../../../database/import-profiles.js';
 import { readLedger } from '../../../database/read-ledger.js';
-import { foreignCurrencies, realAccountCurrency } from '../../../ledger/currencies.js';
+import { foreignCurrencies } from '../../../ledger/currencies.js';
 import { isCard } from '../../../ledger/ledger.js';
 import { receivingAccount } from '../receiving-account.js';
 import type { FileContext } from './read-remembering.js';

@@ -1,7 +1,8 @@
+import { realAccountCurrency } from '../../../contract/currencies.js';
 import { negate } from '../../../contract/money.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { allOf, listOf, sql } from '../../../database/sql.js';
-import { isMixed, realAccountCurrency } from '../../../ledger/currencies.js';
+import { isMixed } from '../../../ledger/currencies.js';
 import { onlyMovementOf, type StoredEntry } from '../../../ledger/entry.js';
 import { type Ledger, openRealAccounts } from '../../../ledger/ledger.js';
 import type { RatedLedger } from '../../../ledger/rates/rates.js';

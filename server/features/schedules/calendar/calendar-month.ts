@@ -1,3 +1,4 @@
+import { amountCurrency } from '../../../contract/currencies.js';
 import { addMonths, isMonthName, monthNamed } from '../../../contract/dates.js';
 import { msg } from '../../../contract/message.js';
 import { type Money, sumAmounts } from '../../../contract/money.js';
@@ -7,7 +8,6 @@ import { sumOf } from '../../../contract/statistics.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readLedger } from '../../../database/read-ledger.js';
-import { amountCurrency } from '../../../ledger/currencies.js';
 import type { Flow } from '../../../ledger/decide.js';
 import type { StoredEntry } from '../../../ledger/entry.js';
 import { connectedAccount, type Ledger } from '../../../ledger/ledger.js';

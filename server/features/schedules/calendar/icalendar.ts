@@ -1,10 +1,8 @@
+import { totalOfParts } from '../../../contract/currencies.js';
 import { addDays, addMonths, dateIn } from '../../../contract/dates.js';
-import { groupBy } from '../../../contract/lists.js';
 import { amountFormatter } from '../../../contract/message.js';
-import { sumAmounts } from '../../../contract/money.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readBookRow, readLedger } from '../../../database/read-ledger.js';
-import { amountCurrency } from '../../../ledger/currencies.js';
 import { readTimetables } from '../read-timetables.js';
 import { netOf, titleOf } from '../template.js';
 import { openOccurrences } from '../timetable.js';
@@ -31,10 +29,7 @@ export async function writeICalendar(db: DbTransaction, now: Date): Promise<stri
     const routes = transaction.parts.map(({ sourceId, targetId }) =>
       [sourceId, targetId].flatMap((id) => ledger.accounts.get(id ?? 0)?.name ?? []).join(' → '),
     );
-    const sums = [...groupBy(transaction.parts, (part) => amountCurrency(ledger, part))].map(
-      ([currency, parts]) => money({ amount: sumAmounts(parts), currency }),
-    );
-    const amount = `${netOf(transaction) > 0 ? '+' : ''}${sums.join(', ')}`;
+    const amount = `${netOf(transaction) > 0 ? '+' : ''}${money(totalOfParts(ledger, transaction.parts))}`;
     calendar.createEvent({
       // With a fixed id, importing a newer file updates the events instead of doubling them.
       id: `schedule-${scheduleId}-${scheduledOn}@cash`,

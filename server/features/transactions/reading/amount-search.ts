@@ -1,10 +1,11 @@
 // Finding rows by their amount. In a book of several currencies, "50" is fifty of whichever a row is in.
+import { currencyOfLog } from '../../../contract/currencies.js';
 import { MAX_BALANCE } from '../../../contract/limits.js';
 import { minorDigits, type Money, parseDecimal } from '../../../contract/money.js';
 import { joinSql, listOf, type Sql, sql } from '../../../database/sql.js';
 import { foreignCurrencies, inCurrency } from '../../../ledger/currencies.js';
 import type { Ledger } from '../../../ledger/ledger.js';
-import { currencyOfLog, type LogScope, type LogUnit } from './log-scope.js';
+import type { LogScope, LogUnit } from './log-scope.js';
 
 /** Gives the condition on an amount in minor units, for a currency with so many decimals. Null if none can fit. */
 type Condition = (digits: number) => Sql | null;

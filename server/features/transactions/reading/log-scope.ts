@@ -1,8 +1,6 @@
 import type { LogFilter } from '../../../contract/log.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { readLedgerIfMixed } from '../../../database/read-ledger.js';
-import { accountCurrency, realAccountCurrency } from '../../../ledger/currencies.js';
-import type { Ledger } from '../../../ledger/ledger.js';
 import { Converter } from '../../../ledger/rates/converter.js';
 import type { RatedLedger } from '../../../ledger/rates/rates.js';
 
@@ -17,13 +15,6 @@ export type LogUnit = 'entry' | 'transaction';
 
 export async function readLogScope(db: DbTransaction, filter: LogFilter): Promise<LogScope> {
   return { ...filter, ledger: await readLedgerIfMixed(db) };
-}
-
-/** The currency of a log's sums: that of the filtered account, else of the filtered real account, else of the book. */
-export function currencyOfLog(ledger: Ledger, { accountId, realAccountId }: LogFilter): string {
-  return accountId === undefined
-    ? realAccountCurrency(ledger, realAccountId)
-    : accountCurrency(ledger, accountId);
 }
 
 /** For the log of a whole book in several currencies, whose rows cannot just be added up. */

@@ -1,4 +1,5 @@
 // Which entries make up a page of the log, and with what amounts and balances.
+import { accountCurrency } from '../../../contract/currencies.js';
 import { MAX_DATE, MIN_DATE } from '../../../contract/limits.js';
 import type { EntryQuery, LogOrder, LogRow } from '../../../contract/log.js';
 import type { Money } from '../../../contract/money.js';
@@ -8,7 +9,7 @@ import { AccountModel } from '../../../database/models/account.js';
 import type { Subject } from '../../../database/models/totals.js';
 import { readTotalsThrough } from '../../../database/read-totals.js';
 import { joinSql, listOf, sql, type Sql } from '../../../database/sql.js';
-import { accountCurrency, foreignAccountIds } from '../../../ledger/currencies.js';
+import { foreignAccountIds } from '../../../ledger/currencies.js';
 import { HOLDER, readConvertedSums } from '../../book/index.js';
 import { matchedAmount, matchingTransactions } from './log-filter.js';
 import { converterOf, type LogScope } from './log-scope.js';

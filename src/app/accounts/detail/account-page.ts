@@ -20,6 +20,7 @@ import { LoanPanel } from '../../loans';
 import { CardPanel } from '../../settlements';
 import { EntryLog } from '../../transactions';
 import { EmptyState } from '../../ui/empty-state';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { Icon } from '../../ui/icon';
 import { Viewport } from '../../ui/viewport';
 import { AccountMenu } from '../account-menu';
@@ -36,6 +37,7 @@ function viewKey(accountId: number): string {
     AccountMenu,
     BalanceGraph,
     CardPanel,
+    CurrencyScope,
     EmptyState,
     EntryLog,
     ForecastControl,

@@ -21,6 +21,7 @@ import { Submission } from '../../book/forms/submission';
 import { BookWords, describePreview } from '../../transactions';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 import { LoadError } from '../../ui/load-error';
 import { HoldingList } from '../holding-list';
@@ -31,7 +32,16 @@ import { placesOf, potsIn } from '../state/holding-lines';
 /** Leads through moving what is left in an account, and archives it. */
 @Component({
   selector: 'cash-closing-dialog',
-  imports: [Combobox, DialogFrame, FormFooter, HoldingList, LoadError, MoneyPipe, ReactiveFormsModule],
+  imports: [
+    Combobox,
+    CurrencyScope,
+    DialogFrame,
+    FormFooter,
+    HoldingList,
+    LoadError,
+    MoneyPipe,
+    ReactiveFormsModule,
+  ],
   templateUrl: './closing-dialog.html',
   styles: `
     cash-holding-list {
@@ -66,7 +76,7 @@ export class ClosingDialog {
     accountChoices(
       (this.plan().value?.targetIds ?? []).flatMap((id) => this.accounts().get(id) ?? []),
       this.realAccounts(),
-      (amount) => this.words.money(amount),
+      (amount, currency) => this.words.money(amount, currency),
     ),
   );
   protected readonly schedules = computed(() =>

@@ -12,11 +12,13 @@ import type { Account, NewAccount } from '@contract/accounts';
 import { MAX_NAME_LENGTH } from '@contract/limits';
 import { nameKey } from '@contract/text';
 import { Store } from '@ngrx/store';
+import { selectCurrencies, selectIsMixed } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Combobox } from '../../ui/fields/combobox';
 import { Field } from '../../ui/fields/field';
+import { CURRENCY } from '../../ui/format/locale';
 import { AccountFormActions } from '../state/accounts-actions';
 import { selectGroupNames } from '../state/accounts-selectors';
 import { NAME_RULES } from './name-rules';
@@ -45,6 +47,15 @@ export interface PotRequest {
             hint="Choose one, or type a new one."
             [choices]="groups()"
           />
+          @if (isMixed()) {
+            <cash-field label="Currency">
+              <select formControlName="currency">
+                @for (currency of currencies(); track currency) {
+                  <option [value]="currency">{{ currency }}</option>
+                }
+              </select>
+            </cash-field>
+          }
         </div>
         <cash-form-footer [submission]="submission" [action]="existing ? 'Save' : 'Add pot'">
           @if (!existing) {
@@ -65,8 +76,11 @@ export class PotDialog {
 
   protected readonly existing = this.request.pot;
   protected readonly groups = computed(() => this.groupNames().map((name) => ({ value: name, label: name })));
+  protected readonly currencies = inject(Store).selectSignal(selectCurrencies);
+  protected readonly isMixed = inject(Store).selectSignal(selectIsMixed);
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: [this.existing?.name ?? '', NAME_RULES],
+    currency: this.existing?.currency ?? inject(CURRENCY)(),
     potGroup: [this.existing?.potGroup ?? this.request.group ?? null, Validators.maxLength(MAX_NAME_LENGTH)],
   });
   protected readonly submission = new Submission(this.form);
@@ -93,9 +107,13 @@ export class PotDialog {
   }
 
   private typedPot(): NewAccount {
-    const { name, potGroup } = this.form.getRawValue();
+    const { name, potGroup, currency } = this.form.getRawValue();
     const typed = potGroup?.trim() ?? '';
     const known = this.groupNames().find((group) => nameKey(group) === nameKey(typed));
-    return { name: name.trim(), potGroup: typed === '' ? null : (known ?? typed) };
+    return {
+      name: name.trim(),
+      potGroup: typed === '' ? null : (known ?? typed),
+      ...(this.isMixed() && { currency }),
+    };
   }
 }

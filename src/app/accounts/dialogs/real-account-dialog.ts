@@ -1,5 +1,15 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  Injector,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { RouterLink } from '@angular/router';
@@ -7,14 +17,17 @@ import type { RealAccount, RealAccountKind } from '@contract/accounts';
 import { type Money, negate } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { ACCOUNT_KINDS } from '../../book/accounts/account-kinds';
-import { selectAccounts } from '../../book/book-state';
+import { selectAccounts, selectIsMixed } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
+import { Combobox } from '../../ui/fields/combobox';
+import { currencyChoices } from '../../ui/fields/currencies';
 import { DateField } from '../../ui/fields/date-field';
 import { checkDayOfMonth } from '../../ui/fields/day-of-month';
 import { Field } from '../../ui/fields/field';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { CURRENCY, TODAY } from '../../ui/format/locale';
 import { Icon } from '../../ui/icon';
 import { AccountFormActions } from '../state/accounts-actions';
@@ -31,7 +44,18 @@ const WORDING: Readonly<Record<RealAccountKind, { example: string; balance: stri
 /** Adds a real account, or edits the one that it is given. */
 @Component({
   selector: 'cash-real-account-dialog',
-  imports: [AmountField, DateField, DialogFrame, Field, FormFooter, Icon, ReactiveFormsModule, RouterLink],
+  imports: [
+    AmountField,
+    Combobox,
+    CurrencyScope,
+    DateField,
+    DialogFrame,
+    Field,
+    FormFooter,
+    Icon,
+    ReactiveFormsModule,
+    RouterLink,
+  ],
   templateUrl: './real-account-dialog.html',
   styleUrl: './real-account-dialog.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -47,6 +71,7 @@ export class RealAccountDialog {
   protected readonly form = this.build.group({
     kind: this.build.control<RealAccountKind>(this.existing?.kind ?? 'bank'),
     name: [this.existing?.name ?? '', NAME_RULES],
+    currency: [this.existing?.currency ?? this.currency(), Validators.required],
     openingBalance: this.build.control<Money | null>(null),
     openingDate: [inject(TODAY)(), Validators.required],
     statementDay: [this.existing?.statementDay ?? null, checkDayOfMonth],
@@ -61,6 +86,16 @@ export class RealAccountDialog {
   protected readonly wording = computed(() => WORDING[this.kind()]);
   protected readonly isDebt = computed(() => ACCOUNT_KINDS[this.kind()].isDebt);
 
+  protected readonly currencies = currencyChoices(this.form.controls.currency.value);
+  protected readonly chosenCurrency = toSignal<string | null, string>(
+    this.form.controls.currency.valueChanges,
+    { initialValue: this.form.controls.currency.value },
+  );
+  /** A book with one currency is not asked. */
+  protected readonly asksForCurrency = signal(inject(Store).selectSignal(selectIsMixed)());
+  private readonly currencyField = viewChild<Combobox<string>>('currencyField');
+  private readonly injector = inject(Injector);
+
   constructor() {
     // A field that is out of sight is neither checked nor sent.
     effect(() => {
@@ -70,11 +105,23 @@ export class RealAccountDialog {
     });
   }
 
+  protected askForCurrency(): void {
+    this.asksForCurrency.set(true);
+    afterNextRender(() => this.currencyField()?.focus(), { injector: this.injector });
+  }
+
   protected save(): void {
     this.submission.submit(() => {
-      const { kind, name, openingBalance, openingDate } = this.form.getRawValue();
+      const { kind, name, currency, openingBalance, openingDate } = this.form.getRawValue();
       const { statementDay, dueDay, fixedPayment } = this.form.value;
-      const patch = { kind, name: name.trim(), statementDay, dueDay, fixedPayment };
+      const patch = {
+        kind,
+        name: name.trim(),
+        statementDay,
+        dueDay,
+        fixedPayment,
+        ...(this.asksForCurrency() && { currency }),
+      };
       if (this.existing) return AccountFormActions.realAccountEdited({ id: this.existing.id, patch });
       const typed = openingBalance ?? 0;
       return AccountFormActions.realAccountAdded({

@@ -8,6 +8,7 @@ import { Submission } from '../../book/forms/submission';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { needed } from '../../ui/fields/form-errors';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 import { AccountFormActions } from '../state/accounts-actions';
 
@@ -19,9 +20,12 @@ export interface ValuationRequest {
 /** Records what an asset is worth today. */
 @Component({
   selector: 'cash-valuation-dialog',
-  imports: [AmountField, DialogFrame, FormFooter, MoneyPipe, ReactiveFormsModule],
+  imports: [AmountField, CurrencyScope, DialogFrame, FormFooter, MoneyPipe, ReactiveFormsModule],
   template: `
-    <cash-dialog-frame [heading]="'New value of ' + request.asset.name">
+    <cash-dialog-frame
+      [cashCurrency]="request.real.currency"
+      [heading]="'New value of ' + request.asset.name"
+    >
       <form [formGroup]="form" (ngSubmit)="save()">
         <div class="dialog-body fields">
           <cash-amount-field

@@ -6,8 +6,8 @@ import { Store } from '@ngrx/store';
 import { sumBalances } from '../../book/accounts/account-groups';
 import { ACCOUNT_KINDS } from '../../book/accounts/account-kinds';
 import { ConnectedBalance } from '../../book/accounts/connected-balance';
-import { Amount } from '../../ui/amount';
 import { Icon } from '../../ui/icon';
+import { Sums } from '../../ui/sums';
 import { AccountMenu } from '../account-menu';
 import { AccountListActions } from '../state/accounts-actions';
 import { selectArrangedConnected } from '../state/accounts-selectors';
@@ -16,21 +16,11 @@ import { Grip } from './grip';
 
 @Component({
   selector: 'cash-connected-list',
-  imports: [
-    AccountMenu,
-    Amount,
-    CdkDrag,
-    CdkDragHandle,
-    CdkDropList,
-    ConnectedBalance,
-    Grip,
-    Icon,
-    RouterLink,
-  ],
+  imports: [AccountMenu, CdkDrag, CdkDragHandle, CdkDropList, ConnectedBalance, Grip, Icon, RouterLink, Sums],
   template: `
     <div class="card-header">
       <h2 id="connected-heading">Banks and cards</h2>
-      <cash-amount class="total" [value]="total()" />
+      <cash-sums class="total num" [sums]="total()" />
     </div>
     <ul class="list" cdkDropList cdkDropListLockAxis="y">
       @for (item of connected(); track item.account.id) {

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Store } from '@ngrx/store';
 import { Amount } from '../../ui/amount';
+import { Sums } from '../../ui/sums';
 import { selectHoldingsTable } from '../state/holdings-selectors';
 
 /** Pots against real accounts: a row adds up to a pot's balance, a column to what a bank shows. */
 @Component({
   selector: 'cash-holdings-grid',
-  imports: [Amount],
+  imports: [Amount, Sums],
   templateUrl: './holdings-grid.html',
   styles: `
     tr > :first-child {

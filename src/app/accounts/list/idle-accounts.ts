@@ -22,7 +22,7 @@ import { selectArchivedAccounts, selectUnconnectedRealAccounts } from '../state/
         @for (real of unconnected(); track real.id) {
           <div class="list-row">
             <span class="truncate spacer">{{ real.name }}</span>
-            <cash-amount [value]="real.balance" />
+            <cash-amount [value]="real.balance" [currency]="real.currency" />
             <button
               type="button"
               class="button small"

@@ -5,8 +5,8 @@ import { PiggyBank } from 'lucide';
 import { sumBalances } from '../../book/accounts/account-groups';
 import { PotBalance } from '../../book/accounts/pot-balance';
 import { ActionsMenu } from '../../ui/actions-menu';
-import { Amount } from '../../ui/amount';
 import { EmptyState } from '../../ui/empty-state';
+import { Sums } from '../../ui/sums';
 import { AccountMenu } from '../account-menu';
 import { AccountDialogs } from '../dialogs/account-dialogs';
 import { Grip } from './grip';
@@ -17,7 +17,6 @@ import { PotArranger } from './pot-arranger';
   imports: [
     AccountMenu,
     ActionsMenu,
-    Amount,
     CdkDrag,
     CdkDragHandle,
     CdkDropList,
@@ -26,6 +25,7 @@ import { PotArranger } from './pot-arranger';
     Grip,
     PotBalance,
     RouterLink,
+    Sums,
   ],
   templateUrl: './pot-list.html',
   styleUrl: './rows.scss',

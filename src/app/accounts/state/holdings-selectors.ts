@@ -1,4 +1,5 @@
 import type { Account, RealAccount } from '@contract/accounts';
+import type { Amount } from '@contract/message';
 import { type Money, sumAmounts } from '@contract/money';
 import { createSelector } from '@ngrx/store';
 import { selectConnectedAccounts, selectPotGroups, sumBalances } from '../../book/accounts/account-groups';
@@ -8,13 +9,13 @@ export interface HoldingsRow {
   /** Null for the money that is in no pot. */
   readonly pot: Account | null;
   readonly cells: readonly Money[];
-  readonly total: Money;
+  readonly total: readonly Amount[];
 }
 
 export interface HoldingsTable {
   readonly columns: readonly RealAccount[];
   readonly rows: readonly HoldingsRow[];
-  readonly total: Money;
+  readonly total: readonly Amount[];
 }
 
 /** Each connected account holds money in one column only, so together they need just one row. */

@@ -8,12 +8,12 @@ import { ACCOUNT_KINDS } from './account-kinds';
 export function accountChoices(
   accounts: readonly Account[],
   realAccounts: ReadonlyMap<number, RealAccount>,
-  money: (amount: Money) => string,
+  money: (amount: Money, currency: string) => string,
 ): Choice<number>[] {
-  const choice = ({ id, name, balance, archived }: Account, heading: string): Choice<number> => ({
+  const choice = ({ id, name, balance, currency, archived }: Account, heading: string): Choice<number> => ({
     value: id,
     label: name,
-    detail: archived ? 'archived' : money(balance),
+    detail: archived ? 'archived' : money(balance, currency),
     heading,
   });
   const connected = connectedAmong(accounts, realAccounts);

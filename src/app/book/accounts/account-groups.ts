@@ -1,5 +1,6 @@
 import type { Account, RealAccount } from '@contract/accounts';
-import type { Money } from '@contract/money';
+import { sumByCurrency } from '@contract/currencies';
+import type { Amount } from '@contract/message';
 import { createSelector } from '@ngrx/store';
 import { selectOpenAccounts, selectPots, selectRealAccountsById } from '../book-state';
 
@@ -12,11 +13,11 @@ export interface PotGroup {
   /** Null for the pots that are in no group. */
   readonly name: string | null;
   readonly pots: readonly Account[];
-  readonly total: Money;
+  readonly total: readonly Amount[];
 }
 
-export function sumBalances(accounts: readonly { readonly balance: Money }[]): Money {
-  return accounts.reduce((sum, { balance }) => sum + balance, 0);
+export function sumBalances(accounts: readonly Pick<Account, 'balance' | 'currency'>[]): Amount[] {
+  return sumByCurrency(accounts.map(({ balance, currency }) => ({ amount: balance, currency })));
 }
 
 export function connectedAmong(

@@ -8,9 +8,11 @@ import type { ConnectedAccount } from './account-groups';
   selector: 'cash-connected-balance',
   imports: [Amount, MoneyPipe],
   template: `
-    <cash-amount [value]="of().real.balance" />
+    <cash-amount [value]="of().real.balance" [currency]="of().real.currency" />
     @if (ownLabel(); as label) {
-      <span class="num muted">{{ of().account.balance | money }} {{ label }}</span>
+      <span class="num muted"
+        >{{ of().account.balance | money: 'standard' : of().real.currency }} {{ label }}</span
+      >
     }
   `,
   styles: `

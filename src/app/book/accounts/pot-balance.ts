@@ -11,16 +11,17 @@ import { putInto, takeFrom } from './money-moves';
   selector: 'cash-pot-balance',
   imports: [MoneyPipe],
   template: `
+    @let balance = pot().balance | money: 'standard' : pot().currency;
     <button
       type="button"
       class="num"
       [class.overspent]="pot().balance < 0"
       [class.muted]="pot().balance === 0"
       [title]="purpose()"
-      [attr.aria-label]="(pot().balance | money) + ': ' + purpose()"
+      [attr.aria-label]="balance + ': ' + purpose()"
       (click)="move()"
     >
-      {{ pot().balance | money }}
+      {{ balance }}
     </button>
   `,
   styles: `

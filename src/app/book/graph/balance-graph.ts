@@ -22,6 +22,7 @@ import { DayFormat } from '../../ui/format/day-format';
 import { TODAY } from '../../ui/format/locale';
 import { LoadError } from '../../ui/load-error';
 import { selectMonthStartDay } from '../book-state';
+import { MissingRates } from '../missing-rates';
 import { GraphActions } from './graph-actions';
 import { graphFeature } from './graph-state';
 import type { BalanceOwner } from './history-client';
@@ -32,7 +33,7 @@ import type { BalanceOwner } from './history-client';
  */
 @Component({
   selector: 'cash-balance-graph',
-  imports: [Amount, BalanceChart, LoadError, TimeFramePicker],
+  imports: [Amount, BalanceChart, LoadError, MissingRates, TimeFramePicker],
   templateUrl: './balance-graph.html',
   styleUrl: './balance-graph.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

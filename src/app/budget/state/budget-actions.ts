@@ -17,7 +17,7 @@ export const BudgetPageActions = createActionGroup({
     Retried: emptyProps(),
     Closed: emptyProps(),
     Assigned: props<{ assignment: Assignment }>(),
-    Moved: props<{ month: string; move: BudgetMove }>(),
+    Moved: props<{ month: string; move: BudgetMove; currency: string }>(),
     'Fill Requested': props<{ month: string; fill: BudgetFill }>(),
   },
 });

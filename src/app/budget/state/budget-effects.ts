@@ -1,10 +1,12 @@
 import { inject } from '@angular/core';
 import type { FillOutcome } from '@contract/budget';
-import { sumAmounts } from '@contract/money';
+import { accountCurrency, type Currencies, sumByCurrency } from '@contract/currencies';
 import { plural } from '@contract/text';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { Store } from '@ngrx/store';
 import { catchError, concatMap, map } from 'rxjs';
 import { saved, WriteActions } from '../../book/book-actions';
+import { selectKnownAccounts } from '../../book/book-state';
 import { submitEach } from '../../book/forms/answer-form';
 import { catchProblem, toProblem } from '../../book/problem';
 import { loadWhileOpen } from '../../book/reloading';
@@ -29,7 +31,7 @@ export const assign = createEffect(
     actions$.pipe(
       ofType(BudgetPageActions.assigned),
       queueWrite(({ assignment }) => {
-        const what = `${money.format(assignment.assigned)} to ${assignment.pot.name}`;
+        const what = `${money.format(assignment.assigned, 'standard', assignment.pot.currency)} to ${assignment.pot.name}`;
         return client.assign(assignment).pipe(
           concatMap((response) => [
             BudgetApiActions.assignmentAnswered({ assignment, budget: response.body }),
@@ -56,20 +58,25 @@ export const move = createEffect(
       ofType(BudgetPageActions.moved),
       submitEach((request) => [
         client.move(request.month, request.move),
-        `Moved ${money.format(request.move.amount)}`,
+        `Moved ${money.format(request.move.amount, 'standard', request.currency)}`,
       ]),
     ),
   { functional: true },
 );
 
 export const fill = createEffect(
-  (actions$ = inject(Actions), client = inject(BudgetClient), money = inject(MoneyFormat)) =>
+  (
+    actions$ = inject(Actions),
+    client = inject(BudgetClient),
+    money = inject(MoneyFormat),
+    known = inject(Store).selectSignal(selectKnownAccounts),
+  ) =>
     actions$.pipe(
       ofType(BudgetPageActions.fillRequested),
       queueWrite((request) =>
         client.fill(request.month, request.fill).pipe(
           map((response) =>
-            saved(response, describeFill(response.body ?? { changes: [], unfunded: 0 }, money)),
+            saved(response, response.body ? describeFill(response.body, known(), money) : ''),
           ),
           catchProblem(WriteActions.failed),
         ),
@@ -78,15 +85,29 @@ export const fill = createEffect(
   { functional: true },
 );
 
-function describeFill({ changes, unfunded }: FillOutcome, money: MoneyFormat): string {
-  const [given, taken] = [
-    changes.filter(({ amount }) => amount > 0),
-    changes.filter(({ amount }) => amount < 0),
-  ];
+function describeFill(
+  { changes, unfunded, otherCurrencies }: FillOutcome,
+  known: Currencies,
+  money: MoneyFormat,
+): string {
+  const [given = [], taken = []] = [1, -1].map((sign) =>
+    changes
+      .filter(({ amount }) => sign * amount > 0)
+      .map(({ accountId, amount }) => ({
+        amount: sign * amount,
+        currency: accountCurrency(known, accountId),
+      })),
+  );
+  const lacking = [{ unfunded, currency: known.currency }, ...otherCurrencies]
+    .map(({ unfunded: amount, currency }) => ({ amount, currency }))
+    .filter(({ amount }) => amount > 0);
   const sentences = [
-    given.length > 0 && `Assigned ${money.format(sumAmounts(given))} to ${plural(given.length, 'pot')}.`,
-    taken.length > 0 && `Took ${money.format(-sumAmounts(taken))} back from ${plural(taken.length, 'pot')}.`,
-    unfunded > 0 && `${money.format(unfunded)} stays unfunded: the free money is used up, or bills need it.`,
+    given.length > 0 &&
+      `Assigned ${money.formatAll(sumByCurrency(given))} to ${plural(given.length, 'pot')}.`,
+    taken.length > 0 &&
+      `Took ${money.formatAll(sumByCurrency(taken))} back from ${plural(taken.length, 'pot')}.`,
+    lacking.length > 0 &&
+      `${money.formatAll(lacking)} stays unfunded: the free money is used up, or bills need it.`,
   ];
   return sentences.filter(Boolean).join(' ') || 'No pot needs a change.';
 }

@@ -11,6 +11,7 @@ export interface ShortfallWarning {
   readonly accountId: number | null;
   readonly date: IsoDate;
   readonly balance: Money;
+  readonly currency: string;
 }
 
 /** Leaves out pots that are overspent today, since those have a warning of their own. */
@@ -22,9 +23,21 @@ export const selectShortfallWarnings = createSelector(
     (outlook.value?.shortfalls ?? []).flatMap(
       ({ accountId, realAccountId, date, balance }): ShortfallWarning[] => {
         const real = realAccountId === null ? undefined : realAccounts.get(realAccountId);
-        if (real) return [{ name: real.name, isPot: false, accountId: real.accountId, date, balance }];
+        if (real)
+          return [
+            {
+              name: real.name,
+              isPot: false,
+              accountId: real.accountId,
+              date,
+              balance,
+              currency: real.currency,
+            },
+          ];
         const pot = accountId === null ? undefined : accounts.get(accountId);
-        return pot && pot.balance >= 0 ? [{ name: pot.name, isPot: true, accountId, date, balance }] : [];
+        return pot && pot.balance >= 0
+          ? [{ name: pot.name, isPot: true, accountId, date, balance, currency: pot.currency }]
+          : [];
       },
     ),
 );

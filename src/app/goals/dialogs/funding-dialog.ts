@@ -9,17 +9,19 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { FormArray, FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { accountCurrency } from '@contract/currencies';
 import type { FundingPreview } from '@contract/goals';
 import type { Money } from '@contract/money';
 import { Store } from '@ngrx/store';
 import { selectFundingAccounts, selectPotGroups } from '../../book/accounts/account-groups';
-import { selectAccountsById } from '../../book/book-state';
+import { selectAccountsById, selectKnownAccounts } from '../../book/book-state';
 import { FormFooter } from '../../book/forms/form-footer';
 import { Submission } from '../../book/forms/submission';
 import { Amount } from '../../ui/amount';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { Field } from '../../ui/fields/field';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 import { LoadError } from '../../ui/load-error';
 import { GoalWords } from '../goal-words';
@@ -36,7 +38,17 @@ interface Row {
 
 @Component({
   selector: 'cash-funding-dialog',
-  imports: [Amount, AmountField, DialogFrame, Field, FormFooter, LoadError, MoneyPipe, ReactiveFormsModule],
+  imports: [
+    Amount,
+    AmountField,
+    CurrencyScope,
+    DialogFrame,
+    Field,
+    FormFooter,
+    LoadError,
+    MoneyPipe,
+    ReactiveFormsModule,
+  ],
   templateUrl: './funding-dialog.html',
   styleUrl: './funding-dialog.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -58,6 +70,11 @@ export class FundingDialog {
     amounts: new FormArray<FormControl<Money | null>>([]),
   });
   protected readonly submission = new Submission(this.form);
+  private readonly sourceId = toSignal(this.form.controls.sourceId.valueChanges, {
+    initialValue: this.form.controls.sourceId.value,
+  });
+  private readonly known = this.store.selectSignal(selectKnownAccounts);
+  protected readonly currency = computed(() => accountCurrency(this.known(), this.sourceId()));
   protected readonly rows = signal<readonly Row[]>([]);
 
   private readonly amounts = toSignal(this.form.controls.amounts.valueChanges, { initialValue: [] });
@@ -67,7 +84,10 @@ export class FundingDialog {
     // The server proposes amounts only for goals and overspending, but any pot can be given money.
     const others = untracked(this.groups)
       .flatMap(({ pots }) => pots)
-      .filter(({ id }) => proposal.shares.every(({ accountId }) => accountId !== id));
+      .filter(
+        ({ id, currency }) =>
+          currency === untracked(this.currency) && proposal.shares.every(({ accountId }) => accountId !== id),
+      );
     return {
       ...proposal,
       shares: [...proposal.shares, ...others.map(({ id }) => ({ accountId: id, needed: 0, amount: 0 }))],
@@ -116,7 +136,11 @@ export class FundingDialog {
     const rows = shares.map(({ accountId, amount }) => {
       const goal = this.goals().get(accountId);
       const isOverspent = (this.accounts().get(accountId)?.balance ?? 0) < 0;
-      const note = isOverspent ? 'Overspent' : goal ? this.words.badge(goal).text : 'No goal';
+      const note = isOverspent
+        ? 'Overspent'
+        : goal
+          ? this.words.badge(goal, this.currency()).text
+          : 'No goal';
       return { accountId, note, control: new FormControl(amount > 0 ? amount : null) };
     });
     this.form.controls.amounts.markAsPristine();

@@ -9,6 +9,7 @@ import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { AmountField } from '../../ui/fields/amount-field';
 import { DateField } from '../../ui/fields/date-field';
 import { needed } from '../../ui/fields/form-errors';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { GoalFormActions, type GoalRequest } from '../state/goals-actions';
 
 const KINDS: readonly { kind: GoalKind; label: string; example: string }[] = [
@@ -20,7 +21,7 @@ const KINDS: readonly { kind: GoalKind; label: string; example: string }[] = [
 
 @Component({
   selector: 'cash-goal-dialog',
-  imports: [AmountField, DateField, DialogFrame, FormFooter, ReactiveFormsModule],
+  imports: [AmountField, CurrencyScope, DateField, DialogFrame, FormFooter, ReactiveFormsModule],
   templateUrl: './goal-dialog.html',
   styleUrl: './goal-dialog.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

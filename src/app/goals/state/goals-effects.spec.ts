@@ -17,7 +17,7 @@ describe('the state of goals', () => {
         .selectSignal(selectPotGoals)()
         .map(({ pot }) => pot.id),
     ).toEqual([HOLIDAY, GROCERIES]);
-    expect(store.selectSignal(selectNeeds)()).toEqual({ total: 40_00 });
+    expect(store.selectSignal(selectNeeds)()).toEqual([{ amount: 40_00, currency: 'EUR' }]);
   });
 
   it('reads again after a change, but only while goals are shown', () => {

@@ -1,4 +1,5 @@
 import type { Account } from '@contract/accounts';
+import { sumByCurrency } from '@contract/currencies';
 import type { Goal } from '@contract/goals';
 import { createSelector } from '@ngrx/store';
 import { selectPotGroups } from '../../book/accounts/account-groups';
@@ -24,9 +25,11 @@ export const selectPotGoals = createSelector(selectPotGroups, selectGoalsByPot, 
     }),
 );
 
-export const selectNeeds = createSelector(selectPotGoals, (items) => ({
-  total: items.reduce((sum, { goal }) => sum + goal.needed, 0),
-}));
+export const selectNeeds = createSelector(selectPotGoals, (items) =>
+  sumByCurrency(items.map(({ goal, pot }) => ({ amount: goal.needed, currency: pot.currency }))).filter(
+    ({ amount }) => amount > 0,
+  ),
+);
 
 /** What is being saved up for. The goals of each month have no end to look forward to. */
 export const selectSavings = createSelector(selectPotGoals, (items) =>

@@ -30,12 +30,19 @@ export class AccountSelect {
   /** The label of the option for no account. */
   readonly none = input.required<string>();
   readonly value = input.required<number | null>();
+  /** Offers only the accounts in this currency. */
+  readonly currency = input<string | null>(null);
   readonly required = input(false);
   readonly disabled = input(false);
   readonly valueChange = output<number | null>();
 
   private readonly accounts = inject(Store).selectSignal(selectImportableAccounts);
   protected readonly groups = computed(() => [
-    ...groupBy(realAccountChoices(this.accounts()), ({ heading }) => heading),
+    ...groupBy(
+      realAccountChoices(
+        this.accounts().filter(({ currency }) => currency === (this.currency() ?? currency)),
+      ),
+      ({ heading }) => heading,
+    ),
   ]);
 }

@@ -4,6 +4,7 @@ import type { RowAction } from '@contract/imports';
 import { BookWords } from '../../transactions';
 import { Amount } from '../../ui/amount';
 import { DayPipe } from '../../ui/format/day-pipe';
+import { CURRENCY } from '../../ui/format/locale';
 import { Viewport } from '../../ui/viewport';
 import { explain, optionsFor, passes, type RowFilter, type RowLine, type RowOption } from './row-lines';
 
@@ -24,6 +25,7 @@ const MAX_ROWS_IN_VIEW = 9.5;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PreviewRows {
+  private readonly currency = inject(CURRENCY);
   private readonly words = inject(BookWords);
   private readonly viewport = inject(Viewport);
 
@@ -47,7 +49,7 @@ export class PreviewRows {
   protected readonly indexOf = (_: number, { index }: RowLine): number => index;
 
   protected explain(line: RowLine): string {
-    return explain(line, this.words);
+    return explain(line, this.words, this.currency());
   }
 
   protected isTaken({ action }: RowOption, line: RowLine): boolean {

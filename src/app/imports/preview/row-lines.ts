@@ -73,6 +73,7 @@ export function optionsFor(line: RowLine): RowOption[] {
 export function explain(
   line: RowLine,
   words: Pick<Words, 'account' | 'realAccount' | 'day' | 'known' | 'money'>,
+  currency?: string,
 ): string {
   const { row, action, counterpart, accountId } = line;
   if (row.amount === 0) return 'Moves no money';
@@ -89,7 +90,8 @@ export function explain(
   if (line.suggested === 'skip')
     return counterpart.kind === 'deleted' ? 'Deleted earlier' : 'Imported before';
   const text = counterpart.text && ` “${counterpart.text}”`;
-  const amount = counterpart.amount === row.amount ? '' : `, ${words.money(Math.abs(counterpart.amount))}`;
+  const amount =
+    counterpart.amount === row.amount ? '' : `, ${words.money(Math.abs(counterpart.amount), currency)}`;
   const other = `${COUNTERPART_NOUNS[counterpart.kind]}${text} of ${words.day(counterpart.date)}${amount}`;
   if (action !== 'match') return `May be ${other}`;
   return `${counterpart.kind === 'imported' ? 'Corrects' : 'Matches'} ${other}`;

@@ -1,9 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { earlier, later } from '@contract/dates';
 import type { RowAction } from '@contract/imports';
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
+import { selectIsMixed } from '../../book/book-state';
 import { BookWords } from '../../transactions';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { AccountSelect } from '../file/account-select';
 import { ImportPageActions } from '../state/import-actions';
 import type { StatementView } from '../state/import-selectors';
@@ -17,20 +20,30 @@ import { rowLines } from './row-lines';
  */
 @Component({
   selector: 'cash-statement-card',
-  imports: [AccountSelect, BalanceSummary, PreviewRows],
+  imports: [AccountSelect, BalanceSummary, CurrencyScope, PreviewRows, RouterLink],
   template: `
-    <section class="card flush" [attr.aria-label]="title()">
+    <section
+      class="card flush"
+      [cashCurrency]="view().statement.currency ?? undefined"
+      [attr.aria-label]="title()"
+    >
       <div class="card-header">
         <div>
           <h2>{{ title() }}</h2>
           <p class="muted">{{ extent() }}</p>
         </div>
         @if (view().isForeign) {
-          <span class="badge warning">Left out: it is in {{ view().statement.currency }}</span>
+          <p class="cluster">
+            <span class="badge warning">Left out: it is in {{ view().statement.currency }}</span>
+            <a class="small" routerLink="/accounts" [queryParams]="{ add: 'account' }"
+              >Add an account for it</a
+            >
+          </p>
         } @else if (isOneOfMany()) {
           <cash-account-select
             label="Import into"
             none="Leave out"
+            [currency]="view().statement.currency"
             [value]="view().realAccountId"
             (valueChange)="map($event)"
           />
@@ -69,6 +82,7 @@ import { rowLines } from './row-lines';
 })
 export class StatementCard {
   private readonly store = inject(Store);
+  private readonly isMixed = this.store.selectSignal(selectIsMixed);
   private readonly words = inject(BookWords);
 
   readonly view = input.required<StatementView>();
@@ -78,7 +92,8 @@ export class StatementCard {
   protected readonly plural = plural;
   protected readonly title = computed(() => {
     const { statement, realAccountId, index } = this.view();
-    if (this.isOneOfMany()) return statement.account ?? `Account ${index + 1}`;
+    const currency = this.isMixed() && statement.currency ? ` in ${statement.currency}` : '';
+    if (this.isOneOfMany()) return (statement.account ?? `Account ${index + 1}`) + currency;
     return realAccountId === null
       ? (statement.account ?? 'Statement')
       : this.words.realAccount(realAccountId);

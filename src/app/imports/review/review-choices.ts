@@ -20,7 +20,7 @@ export type ReviewChoice =
       readonly oppositeId?: number;
     };
 
-type Naming = Pick<Words, 'account' | 'day' | 'money'>;
+type Naming = Pick<Words, 'account' | 'day' | 'money' | 'moneyAt'>;
 
 export function amountOf({ bankMovements }: Entry): Money {
   return sumAmounts(bankMovements);
@@ -55,7 +55,7 @@ export function reviewChoicesFor(
     keep,
     ...pots
       .filter(({ id }) => id !== likelyAccountId)
-      .flatMap((pot) => potChoices(entry, pot, words.money(pot.balance))),
+      .flatMap((pot) => potChoices(entry, pot, words.money(pot.balance, pot.currency))),
     ...transfers.filter((choice) => !isPair(choice)),
   ];
 
@@ -100,7 +100,9 @@ function transferChoices(
         value: { kind: 'transfer', name, realAccountId, oppositeId: pair?.id },
         label: `Transfer ${amountOf(entry) < 0 ? 'to' : 'from'} ${name}`,
         heading: 'Transfers',
-        detail: pair ? `pairs with ${words.day(pair.date)}` : undefined,
+        detail: pair
+          ? `pairs with ${amountOf(pair) === -amountOf(entry) ? '' : `${words.moneyAt(realAccountId, Math.abs(amountOf(pair)))} on `}${words.day(pair.date)}`
+          : undefined,
       },
     ];
   });

@@ -9,6 +9,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { realAccountCurrency } from '@contract/currencies';
 import type { Entry } from '@contract/entries';
 import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
@@ -77,6 +78,10 @@ export class ReviewPage {
 
   protected bankOf({ bankMovements: [movement] }: Entry): string {
     return movement ? this.words.realAccount(movement.realAccountId) : '';
+  }
+
+  protected currencyOf({ bankMovements: [movement] }: Entry): string {
+    return realAccountCurrency(this.words.known(), movement?.realAccountId);
   }
 
   protected select(id: number): void {

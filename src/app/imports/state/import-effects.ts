@@ -88,10 +88,7 @@ export const readFile = createEffect(
 );
 
 /** The rows, or the file itself where they are too many. */
-function selectPayload(
-  store: Store<unknown>,
-  file: File | null,
-): Observable<ImportRequest | WholeFile | null> {
+function selectPayload(store: Store, file: File | null): Observable<ImportRequest | WholeFile | null> {
   return combineLatest([store.select(selectImportRequest), store.select(selectWholeFileTerms)]).pipe(
     map(([request, whole]) => (request && whole && file ? { ...whole, file } : request)),
   );
@@ -100,7 +97,7 @@ function selectPayload(
 export const loadPreview = createEffect(
   (
     actions$ = inject(Actions),
-    store = inject(Store),
+    store = inject<Store>(Store),
     client = inject(ImportClient),
     chosen = inject(CHOSEN_FILE),
   ) =>
@@ -131,7 +128,7 @@ export const loadPreview = createEffect(
 export const commit = createEffect(
   (
     actions$ = inject(Actions),
-    store = inject(Store),
+    store = inject<Store>(Store),
     client = inject(ImportClient),
     chosen = inject(CHOSEN_FILE),
   ) =>

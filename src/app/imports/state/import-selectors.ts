@@ -17,6 +17,7 @@ const { selectFile, selectStatements, selectPreview, selectImportState } = impor
 export interface StatementView extends StatementChoices {
   readonly index: number;
   readonly statement: Statement;
+  /** No account is in its currency. */
   readonly isForeign: boolean;
   readonly preview: StatementPreview | null;
 }
@@ -38,13 +39,15 @@ export const selectStatementViews = createSelector(
   selectFile,
   selectStatements,
   selectPreview,
+  selectImportableAccounts,
   selectCurrency,
-  (file, decided, preview, currency): StatementView[] =>
+  (file, decided, preview, accounts, bookCurrency): StatementView[] =>
     decided.flatMap((choices, index) => {
       const statement = file.value?.statements[index];
       if (!statement) return [];
-      const isForeign = statement.currency !== currency;
-      const realAccountId = isForeign ? null : choices.realAccountId;
+      const fitting = accounts.filter(({ currency }) => currency === statement.currency);
+      const isForeign = fitting.length === 0 && statement.currency !== bookCurrency;
+      const realAccountId = fitting.find(({ id }) => id === choices.realAccountId)?.id ?? null;
       const own = preview.value?.statements.find((candidate) => candidate.realAccountId === realAccountId);
       return [{ ...choices, realAccountId, index, statement, isForeign, preview: own ?? null }];
     }),

@@ -4,7 +4,7 @@ import { TestBed } from '@angular/core/testing';
 import type { ImportFile } from '@contract/imports';
 import { Actions, provideEffects } from '@ngrx/effects';
 import { provideState, provideStore, Store } from '@ngrx/store';
-import { BookActions, WriteActions, type BookContents } from '../../book/book-actions';
+import { BookActions, type BookContents, WriteActions } from '../../book/book-actions';
 import { bookFeature } from '../../book/book-state';
 import { problem } from '../../book/testing/sample-book';
 import { ACCOUNTS, file } from '../testing/samples';
@@ -27,7 +27,7 @@ function startImport(realAccountId: number | null, size = 10) {
   });
   const store = TestBed.inject(Store);
   const http = TestBed.inject(HttpTestingController);
-  const realAccounts = [1, 2].map((id) => ({ id, accountId: id }));
+  const realAccounts = [1, 2].map((id) => ({ id, accountId: id, currency: 'EUR' }));
   store.dispatch(
     BookActions.loaded({
       book: { currency: 'EUR' },

@@ -1,8 +1,10 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { NetWorthReport } from '@contract/reports';
+import { Amount } from '../../ui/amount';
 import { BalanceChart } from '../../ui/chart/balance-chart';
 import { fromStart } from '../../ui/chart/from-start';
 import { DayPipe } from '../../ui/format/day-pipe';
+import { CURRENCY } from '../../ui/format/locale';
 import { FigureLink } from '../figure-link';
 import { MonthNamePipe } from '../month-name-pipe';
 import { NothingToReport } from '../nothing-to-report';
@@ -14,7 +16,7 @@ function fromFirst<Item>(items: readonly Item[], isUsed: (item: Item) => boolean
 
 @Component({
   selector: 'cash-net-worth-view',
-  imports: [BalanceChart, DayPipe, FigureLink, MonthNamePipe, NothingToReport],
+  imports: [Amount, BalanceChart, DayPipe, FigureLink, MonthNamePipe, NothingToReport],
   templateUrl: './net-worth-view.html',
   styleUrl: './view.scss',
   styles: '.chart { height: 260px; }',
@@ -22,6 +24,7 @@ function fromFirst<Item>(items: readonly Item[], isUsed: (item: Item) => boolean
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NetWorthView {
+  protected readonly currency = inject(CURRENCY);
   readonly report = input.required<NetWorthReport>();
 
   protected readonly isEmpty = computed(() => {

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, linkedSignal } from '@angular/core';
 import type { PotsReport } from '@contract/reports';
 import { ChevronLeft, ChevronRight } from 'lucide';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { MoneyPipe } from '../../ui/format/money-pipe';
 import { Icon } from '../../ui/icon';
 import { Viewport } from '../../ui/viewport';
@@ -11,7 +12,7 @@ import { NothingToReport } from '../nothing-to-report';
 /** As many months as fit side by side, starting with the latest. */
 @Component({
   selector: 'cash-pots-view',
-  imports: [FigureLink, Icon, MoneyPipe, MonthNamePipe, NothingToReport],
+  imports: [CurrencyScope, FigureLink, Icon, MoneyPipe, MonthNamePipe, NothingToReport],
   templateUrl: './pots-view.html',
   styleUrls: ['./view.scss', './pots-view.scss'],
   changeDetection: ChangeDetectionStrategy.OnPush,

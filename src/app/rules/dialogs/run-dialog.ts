@@ -36,7 +36,7 @@ import { rulesFeature } from '../state/rules-state';
 })
 export class RunDialog {
   private readonly store = inject(Store);
-  private readonly words = inject(BookWords);
+  protected readonly words = inject(BookWords);
 
   protected readonly dialog = inject(DialogRef);
   protected readonly request = inject<RuleRunRequest>(DIALOG_DATA);

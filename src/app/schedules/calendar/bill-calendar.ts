@@ -12,7 +12,8 @@ import { groupBy } from '@contract/lists';
 import type { CalendarItem } from '@contract/schedules';
 import { Store } from '@ngrx/store';
 import { Check, Download } from 'lucide';
-import { selectAccountsById } from '../../book/book-state';
+import { selectKnownAccounts } from '../../book/book-state';
+import { MissingRates } from '../../book/missing-rates';
 import { DayPipe } from '../../ui/format/day-pipe';
 import { LOCALE, TODAY } from '../../ui/format/locale';
 import { MoneyPipe } from '../../ui/format/money-pipe';
@@ -27,7 +28,7 @@ import { calendarFeature } from './calendar-state';
 /** A month of what is scheduled. On a phone it lists only the days that have something. */
 @Component({
   selector: 'cash-bill-calendar',
-  imports: [DayPipe, Icon, LoadError, MoneyPipe, MonthNavigation],
+  imports: [DayPipe, Icon, LoadError, MissingRates, MoneyPipe, MonthNavigation],
   templateUrl: './bill-calendar.html',
   styleUrl: './bill-calendar.scss',
   host: { class: 'card flush', role: 'region', 'aria-label': 'Calendar' },
@@ -36,7 +37,7 @@ import { calendarFeature } from './calendar-state';
 export class BillCalendar {
   private readonly store = inject(Store);
   private readonly locale = inject(LOCALE);
-  private readonly accounts = this.store.selectSignal(selectAccountsById);
+  private readonly known = this.store.selectSignal(selectKnownAccounts);
 
   /** As `YYYY-MM`. Anything else shows this month. */
   readonly month = input<string>();
@@ -58,7 +59,7 @@ export class BillCalendar {
       isInMonth: date.startsWith(this.shownMonth()),
       bills: (items.get(date) ?? []).map((item) => ({
         item,
-        ...outline(item.transaction, this.accounts()),
+        ...outline(item.transaction, this.known()),
         state: this.stateOf(item),
       })),
     }));

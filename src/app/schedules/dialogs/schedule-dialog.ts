@@ -63,9 +63,15 @@ export class ScheduleDialog {
   }
 
   protected describe({ transaction, every, next }: Schedule): string {
-    const { title, accounts, amount } = outline(transaction, this.words.known().accounts);
+    const { title, accounts, amount, currency } = outline(transaction, this.words.known());
     const when = next ? `next on ${this.words.day(next.date)}` : 'ended';
-    return [title, this.words.money(Math.abs(amount)), accounts, describeInterval(every), when].join(' · ');
+    return [
+      title,
+      this.words.money(Math.abs(amount), currency),
+      accounts,
+      describeInterval(every),
+      when,
+    ].join(' · ');
   }
 
   protected delete(id: number): void {

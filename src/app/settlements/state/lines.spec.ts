@@ -58,12 +58,12 @@ describe('a waiting transfer', () => {
 
   it('has a leg for each bank that money leaves or reaches', () => {
     expect(lineOf([BANK, -20], [SAVINGS_BANK, -10], [CARD_BANK, 30]).legs).toEqual([
-      { from: 'Checking', to: 'Card', amount: 20 },
-      { from: 'Savings', to: 'Card', amount: 10 },
+      { from: 'Checking', to: 'Card', amount: 20, currency: 'EUR' },
+      { from: 'Savings', to: 'Card', amount: 10, currency: 'EUR' },
     ]);
     expect(lineOf([BANK, 20], [SAVINGS_BANK, -30], [CARD_BANK, 10]).legs).toEqual([
-      { from: 'Savings', to: 'Checking', amount: 20 },
-      { from: 'Savings', to: 'Card', amount: 10 },
+      { from: 'Savings', to: 'Checking', amount: 20, currency: 'EUR' },
+      { from: 'Savings', to: 'Card', amount: 10, currency: 'EUR' },
     ]);
   });
 

@@ -1,10 +1,10 @@
 import type { Account, RealAccount } from '@contract/accounts';
-import { negate, sumAmounts, type Money } from '@contract/money';
+import { type Money, negate, sumAmounts } from '@contract/money';
 import type { Settlement, SettlementDetails } from '@contract/settlements';
 
 export interface Known {
   readonly accounts: ReadonlyMap<number, Pick<Account, 'name'>>;
-  readonly realAccounts: ReadonlyMap<number, Pick<RealAccount, 'name' | 'kind'>>;
+  readonly realAccounts: ReadonlyMap<number, Pick<RealAccount, 'name' | 'kind' | 'currency'>>;
 }
 
 /** A settlement in the user's words. */
@@ -13,6 +13,7 @@ export interface SettlementLine {
   readonly settlement: Settlement;
   readonly from: string;
   readonly to: string;
+  readonly currency: string | undefined;
   readonly isToCard: boolean;
   /** What adds up to the amount. */
   readonly reasons: readonly { readonly text: string; readonly amount: Money }[];
@@ -43,5 +44,13 @@ export function toSettlementLine(details: SettlementDetails, known: Known): Sett
   if (surplus > 0) reasons.push({ text: `Stays on ${to} as credit`, amount: surplus });
 
   const key = `${settlement.fromRealAccountId} ${settlement.toRealAccountId}`;
-  return { key, settlement, from, to, isToCard, reasons };
+  return {
+    key,
+    settlement,
+    from,
+    to,
+    currency: known.realAccounts.get(settlement.toRealAccountId)?.currency,
+    isToCard,
+    reasons,
+  };
 }

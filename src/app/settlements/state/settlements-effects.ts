@@ -94,7 +94,7 @@ export const recordSettlement = createEffect(
         const message =
           amount === 0
             ? 'Updated the pots. Nothing moves at your bank.'
-            : `Recorded the transfer of ${money.format(amount)}`;
+            : `Recorded the transfer of ${money.format(amount, 'standard', realAccounts.get(toRealAccountId)?.currency)}`;
         return queue
           .add(
             client.record({ ...settlement, date: today(), squareAll: true, description, settlementAmount }),

@@ -2,13 +2,14 @@ import type { IsoDate } from '@contract/dates';
 import type { Entry } from '@contract/entries';
 import type { Money } from '@contract/money';
 import type { BankMovement } from '@contract/transactions';
-import { nameIn, type Known } from './settlement-lines';
+import { type Known, nameIn } from './settlement-lines';
 
 /** One order to give a bank. */
 export interface Leg {
   readonly from: string;
   readonly to: string;
   readonly amount: Money;
+  readonly currency: string | undefined;
 }
 
 /** A waiting transfer in the user's words. */
@@ -24,6 +25,8 @@ export interface TransferLine {
 
 export function toTransferLine(entry: Entry, { realAccounts }: Known): TransferLine {
   const nameOf = ({ realAccountId }: BankMovement): string => nameIn(realAccounts, realAccountId);
+  const currencyOf = ({ realAccountId }: BankMovement): string | undefined =>
+    realAccounts.get(realAccountId)?.currency;
   const arrivals = entry.bankMovements
     .filter(({ amount }) => amount > 0)
     .map((movement) => ({ ...movement }));
@@ -31,10 +34,12 @@ export function toTransferLine(entry: Entry, { realAccounts }: Known): TransferL
   for (const departure of entry.bankMovements) {
     let left = -departure.amount;
     for (const arrival of arrivals) {
-      const amount = Math.min(left, arrival.amount);
+      // The two sides of an exchange can't be set against each other.
+      const isExchange = currencyOf(departure) !== currencyOf(arrival);
+      const amount = isExchange ? left : Math.min(left, arrival.amount);
       if (amount <= 0) continue;
-      legs.push({ from: nameOf(departure), to: nameOf(arrival), amount });
-      arrival.amount -= amount;
+      legs.push({ from: nameOf(departure), to: nameOf(arrival), amount, currency: currencyOf(departure) });
+      if (!isExchange) arrival.amount -= amount;
       left -= amount;
     }
   }

@@ -23,7 +23,7 @@ import { selectConnectedAccounts, selectFundingAccounts } from '../../book/accou
 import { ACCOUNT_KINDS, POT_ICON } from '../../book/accounts/account-kinds';
 import { putInto, takeFrom } from '../../book/accounts/money-moves';
 import { EntryEditorActions, type EntryPrefill, UndoActions } from '../../book/book-actions';
-import { selectAccounts, selectPots, selectRealAccountsById } from '../../book/book-state';
+import { selectAccounts, selectIsMixed, selectPots, selectRealAccountsById } from '../../book/book-state';
 import { matchChoices } from '../../ui/fields/choice';
 import { MoneyFormat } from '../../ui/format/money-format';
 import { Theme } from '../../ui/theme';
@@ -49,6 +49,8 @@ const PAGES = [
   { label: 'Users', path: '/settings/users', icon: Users },
 ];
 
+const RATES = { label: 'Exchange rates', path: '/settings/rates', icon: ArrowRightLeft };
+
 /** All that the palette can do. */
 @Injectable({ providedIn: 'root' })
 export class Commands {
@@ -62,9 +64,15 @@ export class Commands {
   private readonly pots = this.store.selectSignal(selectPots);
   private readonly fundingAccounts = this.store.selectSignal(selectFundingAccounts);
 
+  private readonly isMixed = this.store.selectSignal(selectIsMixed);
   private readonly all = computed(() => [
     ...this.entryCommands(),
-    ...PAGES.map(({ label, icon, path }) => ({ label, icon, detail: 'Page', run: this.visit(path) })),
+    ...[...PAGES, ...(this.isMixed() ? [RATES] : [])].map(({ label, icon, path }) => ({
+      label,
+      icon,
+      detail: 'Page',
+      run: this.visit(path),
+    })),
     ...this.accountPages(),
     ...this.generalCommands(),
     ...this.accountCommands(),
@@ -91,12 +99,12 @@ export class Commands {
   }
 
   private accountPages(): Command[] {
-    return this.accounts().map(({ id, name, realAccountId, balance, archived }) => {
+    return this.accounts().map(({ id, name, realAccountId, balance, currency, archived }) => {
       const real = realAccountId === null ? undefined : this.realAccounts().get(realAccountId);
       return {
         label: name,
         icon: real ? ACCOUNT_KINDS[real.kind].icon : POT_ICON,
-        detail: archived ? 'Archived' : this.money.format(balance),
+        detail: archived ? 'Archived' : this.money.format(balance, 'standard', currency),
         run: this.visit(`/accounts/${id}`),
       };
     });

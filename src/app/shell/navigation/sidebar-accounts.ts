@@ -7,14 +7,14 @@ import { ACCOUNT_KINDS } from '../../book/accounts/account-kinds';
 import { ConnectedBalance } from '../../book/accounts/connected-balance';
 import { PotBalance } from '../../book/accounts/pot-balance';
 import { selectBook } from '../../book/book-state';
-import { MoneyPipe } from '../../ui/format/money-pipe';
 import { Icon } from '../../ui/icon';
+import { Sums } from '../../ui/sums';
 
 const FOLDED_KEY = 'cash.foldedGroups';
 
 @Component({
   selector: 'cash-sidebar-accounts',
-  imports: [ConnectedBalance, Icon, MoneyPipe, PotBalance, RouterLink, RouterLinkActive],
+  imports: [ConnectedBalance, Icon, PotBalance, RouterLink, RouterLinkActive, Sums],
   templateUrl: './sidebar-accounts.html',
   styleUrl: './sidebar-accounts.scss',
   host: { role: 'navigation', 'aria-label': 'Accounts and pots' },

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import type { Book } from '@contract/book';
 import { CircleCheck, TriangleAlert } from 'lucide';
 import { Icon } from '../../ui/icon';
-import { Totals } from './totals';
+import { Totals, totalsAgree } from './totals';
 
 /** On a phone the mark stands for the two totals, and opens them. */
 @Component({
@@ -36,5 +36,5 @@ export class TotalsButton {
   readonly book = input.required<Book>();
 
   protected readonly icons = { CircleCheck, TriangleAlert };
-  protected readonly agree = computed(() => this.book().realTotal === this.book().virtualTotal);
+  protected readonly agree = computed(() => totalsAgree(this.book()));
 }

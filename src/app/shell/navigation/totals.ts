@@ -6,13 +6,19 @@ import { selectAccounts } from '../../book/book-state';
 import { Amount } from '../../ui/amount';
 import { Icon } from '../../ui/icon';
 
+export function totalsAgree({ totals }: Book): boolean {
+  return totals.every(({ real, virtual }) => real === virtual);
+}
+
 @Component({
   selector: 'cash-totals',
   imports: [Amount, Icon],
   template: `
     <dl title="What all real accounts hold together">
       <dt>Real total</dt>
-      <dd><cash-amount [value]="book().realTotal" /></dd>
+      @for (total of book().totals; track total.currency) {
+        <dd><cash-amount [value]="total.real" [currency]="total.currency" /></dd>
+      }
     </dl>
     <span
       role="img"
@@ -24,7 +30,9 @@ import { Icon } from '../../ui/icon';
     </span>
     <dl title="What all accounts and pots hold together">
       <dt>Virtual total</dt>
-      <dd><cash-amount [value]="book().virtualTotal" /></dd>
+      @for (total of book().totals; track total.currency) {
+        <dd><cash-amount [value]="total.virtual" [currency]="total.currency" /></dd>
+      }
     </dl>
   `,
   styles: `
@@ -65,7 +73,7 @@ export class Totals {
   protected readonly icons = { CircleCheck, TriangleAlert };
   /** Before the first account there is nothing to add up, and no currency has been chosen. */
   protected readonly accounts = inject(Store).selectSignal(selectAccounts);
-  protected readonly agree = computed(() => this.book().realTotal === this.book().virtualTotal);
+  protected readonly agree = computed(() => totalsAgree(this.book()));
   protected readonly agreement = computed(() =>
     this.agree() ? 'The totals agree' : 'The totals differ. Run “cash verify” to find the cause.',
   );

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { amountCurrency } from '@contract/currencies';
 import type { Entry, MovementState, TrackedMovement } from '@contract/entries';
 import { findTags } from '@contract/text';
 import { Store } from '@ngrx/store';
@@ -45,6 +46,7 @@ export class EntryDetails {
       tags: findTags([entry, ...entry.transactions].map(({ description }) => description).join(' ')),
       parts: entry.transactions.map((part) => ({
         ...part,
+        currency: amountCurrency(this.words.known(), part),
         route: describeRoute(part, this.words),
         note: entry.kind === 'split' ? part.description : '',
         lines: describePostings(part, this.words),

@@ -9,7 +9,7 @@ export function describePostings({ postings }: Transaction, words: Words): strin
       const isOwn = words.known().accounts.get(accountId)?.realAccountId === realAccountId;
       const [account, real] = [words.account(accountId), words.realAccount(realAccountId)];
       return amount < 0
-        ? `${words.money(-amount)} came from ${account}${isOwn ? '' : `, out of ${real}`}`
-        : `${words.money(amount)} went to ${account}${isOwn ? '' : `, kept in ${real}`}`;
+        ? `${words.moneyAt(realAccountId, -amount)} came from ${account}${isOwn ? '' : `, out of ${real}`}`
+        : `${words.moneyAt(realAccountId, amount)} went to ${account}${isOwn ? '' : `, kept in ${real}`}`;
     });
 }

@@ -17,7 +17,6 @@ import {
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Entry, NewEntry } from '@contract/entries';
-import { sumAmounts } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import { Store } from '@ngrx/store';
 import type { EntryPrefill } from '../../book/book-actions';
@@ -27,7 +26,7 @@ import { Dialogs } from '../../ui/dialog/dialogs';
 import { DateField } from '../../ui/fields/date-field';
 import { checkForm, needed } from '../../ui/fields/form-errors';
 import { TODAY } from '../../ui/format/locale';
-import { BookWords } from '../entries/book-words';
+import { BookWords, describeTotal } from '../entries/book-words';
 import { newEntryFacts } from '../entries/entry-facts';
 import { describeRoute, flowKind } from '../entries/entry-outline';
 import { type EntryWrite, toNewEntry } from '../entries/entry-write';
@@ -202,7 +201,7 @@ export class EntryEditor {
 
   private announce({ payee, description, parts, date }: NewEntry): string {
     const title = [payee, description, ...parts.map((part) => describeRoute(part, this.words))].find(Boolean);
-    const amount = this.words.money(sumAmounts(parts));
+    const amount = describeTotal(parts, this.words);
     const what = parts.every(({ refund }) => refund) ? `a refund of ${amount}` : `${title ?? ''}, ${amount}`;
     if (this.isScheduled()) return `Scheduled ${what} for ${this.words.day(date)}`;
     return `${this.original() ? 'Edited' : 'Recorded'} ${what}`;
@@ -212,7 +211,13 @@ export class EntryEditor {
     const [part] = entry.parts;
     if (!part) return;
     const kind = flowKind(part);
-    const kept = { ...part, amount: 0, refund: false, targetId: kind === 'transfer' ? null : part.targetId };
+    const kept = {
+      ...part,
+      amount: 0,
+      convertedAmount: null,
+      refund: false,
+      targetId: kind === 'transfer' ? null : part.targetId,
+    };
     this.fill({ kind, parts: [kept] });
     // Rendering at once empties the form and moves the focus before the next key arrives.
     this.app.tick();

@@ -1,6 +1,6 @@
+import { convertedCurrency } from '@contract/currencies';
 import type { Entry, NewEntry, Part } from '@contract/entries';
-import { sumAmounts } from '@contract/money';
-import type { Words } from './book-words';
+import { describeTotal, type Words } from './book-words';
 import { describePayment, describeRoute, FLOW_LABELS, flowKind } from './entry-outline';
 import { toNewEntry } from './entry-write';
 import type { Facts } from './fact-table';
@@ -10,6 +10,9 @@ function partFacts(part: Part, words: Words): Facts {
   const kind = flowKind(part);
   return {
     Kind: part.refund ? 'Refund' : FLOW_LABELS[kind],
+    Converted: part.convertedAmount
+      ? words.money(part.convertedAmount, convertedCurrency(words.known(), part))
+      : '',
     From: part.sourceId ? words.account(part.sourceId) : '',
     To: part.targetId ? words.account(part.targetId) : '',
     [REAL_ACCOUNT_LABELS[kind]]: describePayment(part, words),
@@ -21,7 +24,7 @@ export const REAL_ACCOUNT_LABELS = { expense: 'Paid with', income: 'Received in'
 function splitFacts(parts: readonly Part[], words: Words): Facts {
   const describe = (part: Part): string =>
     [
-      `${describeRoute(part, words)} ${words.money(part.amount)}`,
+      `${describeRoute(part, words)} ${describeTotal([part], words)}`,
       describePayment(part, words),
       part.refund && 'refund',
       part.description,
@@ -41,7 +44,7 @@ export function newEntryFacts({ date, payee, description, parts }: NewEntry, wor
     Date: words.day(date),
     Payee: payee ?? '',
     Description: description ?? '',
-    Amount: words.money(sumAmounts(parts)),
+    Amount: describeTotal(parts, words),
     ...(only ? partFacts(only, words) : splitFacts(parts, words)),
   };
 }

@@ -1,4 +1,4 @@
-import { CARD_BANK, CHECKING, BANK, CLOTHES, entryOf, GROCERIES, words } from '../testing/sample-book';
+import { BANK, CARD_BANK, CHECKING, CLOTHES, entryOf, GROCERIES, words } from '../testing/sample-book';
 import { outlineEntry } from './entry-outline';
 
 describe('outlineEntry', () => {
@@ -14,6 +14,8 @@ describe('outlineEntry', () => {
       route: 'Groceries',
       payment: 'Card',
       amount: -500,
+      currency: 'EUR',
+      converted: undefined,
       isTransfer: false,
     });
   });

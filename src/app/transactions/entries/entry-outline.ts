@@ -1,6 +1,9 @@
+import { convertedCurrency, sumByCurrency, totalOfParts } from '@contract/currencies';
 import type { Entry, Part } from '@contract/entries';
-import { negate, sumAmounts, type Money } from '@contract/money';
+import type { Amount } from '@contract/message';
+import type { Money } from '@contract/money';
 import { nameKey } from '@contract/text';
+import { netAmount } from '../../book/accounts/money-moves';
 import type { Words } from './book-words';
 import { realAccountBeneath } from './entry-write';
 
@@ -28,11 +31,6 @@ export function describePayment(part: Part, words: Words): string {
   return part.realAccountId && !isConnected ? words.realAccount(part.realAccountId) : '';
 }
 
-/** What a part adds to the whole book. */
-export function netAmount(part: Part): Money {
-  return { expense: negate(part.amount), income: part.amount, transfer: 0 }[flowKind(part)];
-}
-
 export interface EntryOutline {
   readonly kind: string;
   readonly title: string;
@@ -42,6 +40,9 @@ export interface EntryOutline {
   readonly payment: string;
   /** Signed, unless it is a transfer. */
   readonly amount: Money;
+  readonly currency: string;
+  /** The other side of an exchange, or the pot's side of a payment in another currency. */
+  readonly converted: Amount | undefined;
   readonly isTransfer: boolean;
 }
 
@@ -61,6 +62,7 @@ export function isLoanPayment(
 function describeKind({ kind, transactions }: Entry): string {
   const [first] = transactions;
   if (kind === 'bankTransfer' || !first) return 'Bank transfer';
+  if (first.convertedAmount && flowKind(first) === 'transfer') return 'Exchange';
   if (first.opening) return 'Opening balance';
   return first.refund ? 'Refund' : FLOW_LABELS[flowKind(first)];
 }
@@ -87,15 +89,25 @@ export function outlineEntry(entry: Entry, words: Words): EntryOutline {
   const kind = paysLoan ? 'Loan payment' : describeKind(entry);
   const isTransfer = transactions.every((part) => flowKind(part) === 'transfer');
   const payments = new Set(isTransfer ? [] : transactions.map((part) => describePayment(part, words)));
+  const known = words.known();
+  const total = totalOfParts(known, transactions, (part) =>
+    isTransfer ? part.amount : paysLoan ? -part.amount : netAmount(part),
+  );
   return {
     kind,
     title: [payee, description].find(Boolean) ?? kind,
     subtitle: payee && nameKey(payee) !== nameKey(description) ? description : '',
     route: describeRoutes(entry, words),
     payment: [...payments].filter(Boolean).join(', '),
-    amount: isTransfer
-      ? (bankTransfer?.amount ?? sumAmounts(transactions))
-      : transactions.reduce((sum, part) => sum + (paysLoan ? -part.amount : netAmount(part)), 0),
+    amount: bankTransfer?.amount ?? total.amount,
+    currency: total.currency,
+    converted: sumByCurrency(
+      transactions.flatMap((part) =>
+        part.convertedAmount
+          ? { amount: part.convertedAmount, currency: convertedCurrency(known, part) }
+          : [],
+      ),
+    )[0],
     isTransfer,
   };
 }

@@ -1,5 +1,6 @@
-import type { Account, RealAccount } from '@contract/accounts';
-import type { Entry, NewEntry } from '@contract/entries';
+import type { RealAccount } from '@contract/accounts';
+import type { Entry, NewEntry, Part } from '@contract/entries';
+import type { KnownAccounts } from '../../book/book-state';
 
 export type EntryVersion = Pick<Entry, 'id' | 'version'>;
 
@@ -9,11 +10,6 @@ export interface EntryWrite {
   readonly body: NewEntry;
   readonly replaces?: EntryVersion;
   readonly idempotencyKey?: string;
-}
-
-export interface KnownAccounts {
-  readonly accounts: ReadonlyMap<number, Account>;
-  readonly realAccounts: ReadonlyMap<number, RealAccount>;
 }
 
 export function realAccountBeneath(
@@ -36,13 +32,29 @@ export function toNewEntry(entry: Entry, known: KnownAccounts): NewEntry {
           targetId: above(bankTransfer.toRealAccountId),
         },
       ]
-    : entry.transactions.map(({ amount, sourceId, targetId, realAccountId, refund, description: note }) => ({
-        amount,
-        sourceId,
-        targetId,
-        realAccountId,
-        refund,
-        ...(kind === 'split' && { description: note }),
-      }));
-  return { date, description, payee, parts };
+    : entry.transactions.map(
+        ({ amount, convertedAmount, sourceId, targetId, realAccountId, refund, description: note }) => ({
+          amount,
+          ...(convertedAmount && { convertedAmount }),
+          sourceId,
+          targetId,
+          realAccountId,
+          refund,
+          ...(kind === 'split' && { description: note }),
+        }),
+      );
+  return { date, description, payee, parts: joinExchange(parts, known) };
+}
+
+/** An exchange whose proceeds go on into a pot reads as the one transfer that it was typed as. */
+function joinExchange(parts: Part[], known: KnownAccounts): Part[] {
+  const [exchange, move, another] = parts;
+  const goesOn =
+    exchange?.sourceId &&
+    move?.targetId &&
+    move.sourceId === exchange.targetId &&
+    move.amount === exchange.convertedAmount;
+  return goesOn && !another && !realAccountBeneath(move.targetId, known)
+    ? [{ ...exchange, targetId: move.targetId }]
+    : parts;
 }

@@ -58,7 +58,9 @@ export class AccountField {
     const created = this.created();
     const accounts = this.accounts().filter(({ id, archived }) => !archived || id === this.control().value);
     if (created && !accounts.some(({ id }) => id === created.id)) accounts.push(created);
-    return accountChoices(accounts, this.realAccounts(), (amount) => this.money.format(amount));
+    return accountChoices(accounts, this.realAccounts(), (amount, currency) =>
+      this.money.format(amount, 'standard', currency),
+    );
   });
 
   focus(): void {

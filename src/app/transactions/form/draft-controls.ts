@@ -26,6 +26,7 @@ export class DraftControls {
     payee: plain<string | null>(null),
     description: plain(''),
     amount: plain<number | null>(null),
+    convertedAmount: plain<number | null>(null),
     sourceId: accountControl(),
     targetId: accountControl(),
     realAccountId: plain<number | null>(null),
@@ -68,7 +69,12 @@ export class DraftControls {
 
   swapAccounts(): void {
     const { sourceId, targetId } = this.draft;
-    this.group.patchValue({ sourceId: targetId, targetId: sourceId, realAccountId: null });
+    this.group.patchValue({
+      sourceId: targetId,
+      targetId: sourceId,
+      realAccountId: null,
+      convertedAmount: null,
+    });
   }
 
   /**
@@ -117,6 +123,12 @@ export class DraftControls {
 
   guessPayment(guess: number | null): void {
     if (guess !== this.controls.realAccountId.value) this.controls.realAccountId.setValue(guess);
+  }
+
+  /** For a converted amount that the form came with, and that no longer fits. */
+  forgetConversion(): void {
+    const { convertedAmount } = this.controls;
+    if (convertedAmount.pristine && convertedAmount.value !== null) convertedAmount.setValue(null);
   }
 
   addLine(): void {

@@ -1,5 +1,5 @@
 import type { NewEntry, Part } from '@contract/entries';
-import { sumAmounts, type Money } from '@contract/money';
+import { type Money, sumAmounts } from '@contract/money';
 import type { EntryPrefill } from '../../book/book-actions';
 import { flowKind, type FlowKind } from '../entries/entry-outline';
 import { sumGiven } from './spread';
@@ -18,6 +18,7 @@ export interface EntryDraft {
   readonly payee: string | null;
   readonly description: string;
   readonly amount: Money | null;
+  readonly convertedAmount: Money | null;
   readonly sourceId: number | null;
   readonly targetId: number | null;
   readonly realAccountId: number | null;
@@ -51,6 +52,7 @@ export function toDraft({ kind: wanted, payee, description, parts = [] }: EntryP
     payee: payee ?? null,
     description: description ?? '',
     amount: first ? sumAmounts(parts) : null,
+    convertedAmount: parts.length === 1 ? (first?.convertedAmount ?? null) : null,
     sourceId: first?.sourceId ?? null,
     targetId: first?.targetId ?? null,
     realAccountId: first?.realAccountId ?? null,
@@ -108,5 +110,6 @@ export function draftPath(field: string, { kind, lines }: EntryDraft): string {
   if (name === 'toRealAccountId') return 'targetId';
   if (index === undefined || lines.length === 0) return name;
   if (name === lineSide(kind)) return `lines.${index}.accountId`;
+  if (name === 'convertedAmount') return `lines.${index}.amount`;
   return name === 'amount' || name === 'description' ? `lines.${index}.${name}` : name;
 }

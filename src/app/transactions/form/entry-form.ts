@@ -16,7 +16,6 @@ import {
 } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ReactiveFormsModule } from '@angular/forms';
-import { sumAmounts } from '@contract/money';
 import type { Problem } from '@contract/refusal';
 import { Store } from '@ngrx/store';
 import { ArrowLeftRight, Split } from 'lucide';
@@ -29,14 +28,16 @@ import { Combobox } from '../../ui/fields/combobox';
 import { DateField } from '../../ui/fields/date-field';
 import { Field } from '../../ui/fields/field';
 import { checkForm, showProblem } from '../../ui/fields/form-errors';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { Icon } from '../../ui/icon';
-import { BookWords } from '../entries/book-words';
+import { BookWords, describeTotal } from '../entries/book-words';
 import { EntryClient } from '../entries/entry-client';
 import { REAL_ACCOUNT_LABELS } from '../entries/entry-facts';
 import { FLOW_LABELS, type FlowKind } from '../entries/entry-outline';
 import { toNewEntry } from '../entries/entry-write';
 import { suggestions } from '../entries/suggestions';
 import { AccountField } from './account-field';
+import { currenciesOf, keepsConversion, withConversion } from './conversion';
 import { DraftControls } from './draft-controls';
 import { draftPath, fitsForm, toDraft, toParts, type UndatedEntry } from './entry-draft';
 import { LastPayments } from './last-payments';
@@ -51,12 +52,14 @@ import { repeatableParts } from './repeatable-parts';
 import { SplitLines } from './split-lines';
 
 const KINDS: readonly FlowKind[] = ['expense', 'income', 'transfer'];
+const CONVERTED_LABELS = { expense: 'The pot pays', income: 'The pot gets', transfer: 'Arrives' };
+
 let nextId = 0;
 
 /** The fields of an entry but for its date, which the host projects. It stands inside the host's `<form>`. */
 @Component({
   selector: 'cash-entry-form',
-  imports: [AccountField, AmountField, Combobox, Field, Icon, ReactiveFormsModule, SplitLines],
+  imports: [AccountField, AmountField, Combobox, CurrencyScope, Field, Icon, ReactiveFormsModule, SplitLines],
   templateUrl: './entry-form.html',
   styleUrl: './entry-form.scss',
   providers: [LastPayments],
@@ -95,6 +98,15 @@ export class EntryForm {
     const { parts = [] } = this.initial();
     return fitsForm(parts) ? null : parts;
   });
+  protected readonly currencies = computed(() => currenciesOf(this.draft(), this.words.known()));
+  protected readonly amountLabel = computed(() => {
+    const { amount, converted } = this.currencies();
+    const label = this.lines().length > 0 ? 'Total' : 'Amount';
+    return converted === null && amount === this.words.known().currency ? label : `${label} in ${amount}`;
+  });
+  protected readonly convertedLabel = computed(
+    () => `${CONVERTED_LABELS[this.draft().kind]} in ${this.currencies().converted ?? ''}`,
+  );
   protected readonly realAccountLabel = computed(() => REAL_ACCOUNT_LABELS[this.draft().kind]);
   protected readonly asksForRealAccount = computed(() =>
     asksForRealAccount(this.draft(), this.words.known()),
@@ -110,7 +122,8 @@ export class EntryForm {
   /** Null while something is missing. */
   readonly value = computed((): UndatedEntry | null => {
     const { kind, payee, description } = this.draft();
-    const parts = this.fixedParts() ?? toParts(withRealAccount(this.draft(), this.words.known()));
+    const typed = toParts(withRealAccount(this.draft(), this.words.known()));
+    const parts = this.fixedParts() ?? (typed && withConversion(typed, this.draft(), this.words.known()));
     // A transfer has no field for a payee, so it keeps only one that it came with.
     const keepsPayee = kind !== 'transfer' || toDraft(this.initial()).kind === 'transfer';
     return parts && { payee: keepsPayee ? payee : null, description: description.trim(), parts };
@@ -133,6 +146,15 @@ export class EntryForm {
       });
     });
     effect(() => this.guessPayment());
+    effect(() => {
+      if (!keepsConversion(toDraft(this.initial()), this.draft(), this.words.known()))
+        untracked(() => this.model.forgetConversion());
+    });
+    // A field that is out of sight is not checked.
+    effect(() => {
+      const isAsked = this.currencies().converted !== null;
+      untracked(() => this.controls.convertedAmount[isAsked ? 'enable' : 'disable']({ emitEvent: false }));
+    });
   }
 
   get dirty(): boolean {
@@ -187,7 +209,7 @@ export class EntryForm {
       : sourceId === null && this.draft().kind === 'expense'
         ? 'an income of '
         : '';
-    this.lastTime.set(`Last time ${kind}${this.words.money(sumAmounts(parts))}`);
+    this.lastTime.set(`Last time ${kind}${describeTotal(parts, this.words)}`);
   }
 
   protected addLine(): void {

@@ -1,5 +1,6 @@
 import type { Account, RealAccount } from '@contract/accounts';
-import { type KnownAccounts, realAccountBeneath } from '../entries/entry-write';
+import type { KnownAccounts } from '../../book/book-state';
+import { realAccountBeneath } from '../entries/entry-write';
 import { type EntryDraft, lineSide } from './entry-draft';
 
 /** The real account that a payment on these accounts most likely goes through. */
@@ -11,14 +12,18 @@ export function likeliestRealAccount(
   const connected = accounts.find(({ realAccountId }) => realAccountId !== null);
   if (connected) return connected.realAccountId;
   if (open.some(({ id }) => id === lastUsedId)) return lastUsedId;
-  const everyday = open.filter(({ kind }) => kind !== 'loan' && kind !== 'asset');
+  const isOwn = ({ currency }: RealAccount): number =>
+    Number(currency === (accounts[0] ?? open[0])?.currency);
+  const everyday = open
+    .filter(({ kind }) => kind !== 'loan' && kind !== 'asset')
+    .sort((a, b) => isOwn(b) - isOwn(a));
   const [largest] = accounts
     .flatMap(({ holdings }) => holdings)
     .filter(({ amount, realAccountId }) => amount > 0 && everyday.some(({ id }) => id === realAccountId))
     .sort((a, b) => b.amount - a.amount);
   return (
     largest?.realAccountId ??
-    (everyday.find(({ kind }) => kind === 'bank') ?? everyday[0] ?? open[0])?.id ??
+    (everyday.find((real) => real.kind === 'bank' && isOwn(real)) ?? everyday[0] ?? open[0])?.id ??
     null
   );
 }
@@ -37,7 +42,11 @@ export function asksForRealAccount(draft: EntryDraft, known: KnownAccounts): boo
   const source = draft.sourceId === null ? undefined : known.accounts.get(draft.sourceId);
   if (source?.realAccountId !== null) return false;
   const places = source.holdings.filter(({ amount }) => amount > 0).length;
-  return draft.realAccountId !== null || (places !== 1 && known.realAccounts.size > 1);
+  return (
+    draft.realAccountId !== null ||
+    (places !== 1 &&
+      [...known.realAccounts.values()].filter(({ currency }) => currency === source.currency).length > 1)
+  );
 }
 
 /** Replaces what is left in the field for the real account, where the form does not show it. */

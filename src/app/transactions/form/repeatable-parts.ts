@@ -1,5 +1,6 @@
 import type { Part } from '@contract/entries';
-import { type KnownAccounts, realAccountBeneath } from '../entries/entry-write';
+import type { KnownAccounts } from '../../book/book-state';
+import { realAccountBeneath } from '../entries/entry-write';
 import { type EntryDraft, fitsForm } from './entry-draft';
 import { pinnedRealAccount } from './paying-account';
 

@@ -8,9 +8,11 @@ import {
   viewChildren,
 } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
+import type { Money } from '@contract/money';
 import { Plus, X } from 'lucide';
 import { AmountField } from '../../ui/fields/amount-field';
 import { Field } from '../../ui/fields/field';
+import { CURRENCY } from '../../ui/format/locale';
 import { MoneyFormat } from '../../ui/format/money-format';
 import { Icon } from '../../ui/icon';
 import { SingleClick } from '../../ui/single-click';
@@ -29,6 +31,7 @@ import { spread, sumGiven } from './spread';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SplitLines {
+  private readonly currency = inject(CURRENCY);
   private readonly money = inject(MoneyFormat);
 
   readonly lines = input.required<readonly LineGroup[]>();
@@ -44,14 +47,14 @@ export class SplitLines {
   protected readonly status = computed(() => {
     const { amount, lines } = this.draft();
     const left = this.left();
-    if (amount === null) return `${this.money.format(sumGiven(lines.map((line) => line.amount)))} in all`;
+    if (amount === null) return `${this.format(sumGiven(lines.map((line) => line.amount)))} in all`;
     if (left === 0) return 'Nothing left';
-    return `${this.money.format(Math.abs(left))} ${left > 0 ? 'left' : 'too much'}`;
+    return `${this.format(Math.abs(left))} ${left > 0 ? 'left' : 'too much'}`;
   });
   /** A single empty part takes the rest, and shows it. */
   protected readonly rest = computed(() => {
     const emptyCount = this.draft().lines.filter(({ amount }) => amount === null).length;
-    return emptyCount === 1 && this.left() > 0 ? this.money.format(this.left()) : '';
+    return emptyCount === 1 && this.left() > 0 ? this.format(this.left()) : '';
   });
 
   /** Goes to the first thing that is missing, or else to the last part. */
@@ -72,5 +75,9 @@ export class SplitLines {
     this.lines().forEach((line, index) => line.patchValue({ amount: amounts[index] }));
     // The button goes away with the rest.
     this.amountFields().at(-1)?.focus();
+  }
+
+  private format(amount: Money): string {
+    return this.money.format(amount, 'standard', this.currency());
   }
 }

@@ -12,13 +12,16 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, type Params, Router } from '@angular/router';
+import { currencyOfLog } from '@contract/currencies';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { ReceiptText, SearchX } from 'lucide';
 import { spendFrom } from '../../book/accounts/money-moves';
-import { selectRealAccountsById } from '../../book/book-state';
+import { selectKnownAccounts, selectRealAccountsById } from '../../book/book-state';
+import { MissingRates } from '../../book/missing-rates';
 import { watchDuplicates } from '../../duplicates';
 import { EmptyState } from '../../ui/empty-state';
+import { CurrencyScope } from '../../ui/format/currency-scope';
 import { isTyping } from '../../ui/keyboard';
 import { LoadError } from '../../ui/load-error';
 import { DetailsPane } from '../details/details-pane';
@@ -39,7 +42,7 @@ import { logFeature } from './state/log-state';
 /** The log, filling the height it is given. Its filters and its open entry live in the page's URL. */
 @Component({
   selector: 'cash-entry-log',
-  imports: [DetailsPane, EmptyState, LoadError, LogGrid, LogStatus, LogToolbar],
+  imports: [CurrencyScope, DetailsPane, EmptyState, LoadError, LogGrid, LogStatus, LogToolbar, MissingRates],
   templateUrl: './entry-log.html',
   styleUrl: './entry-log.scss',
   host: { class: 'card flush', '(document:keydown)': 'onPageKey($event)' },
@@ -66,6 +69,8 @@ export class EntryLog {
   protected readonly isFiltered = computed(() =>
     Object.keys(this.filter()).some((name) => !(name in this.scope())),
   );
+  private readonly known = this.store.selectSignal(selectKnownAccounts);
+  protected readonly currency = computed(() => currencyOfLog(this.known(), this.filter()));
   protected readonly openId = computed(() => readWholeNumber(String(this.params()['entry'])));
   protected readonly selecting = signal(false);
   protected readonly summary = this.store.selectSignal(logFeature.selectSummary);

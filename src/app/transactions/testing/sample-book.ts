@@ -15,13 +15,39 @@ function account(
   realAccountId: number | null,
   holdings: Account['holdings'] = [],
 ): Account {
-  return { id, name, realAccountId, holdings, balance: 0, archived: false, potGroup: null, position: id };
+  return {
+    id,
+    name,
+    realAccountId,
+    holdings,
+    currency: 'EUR',
+    balance: 0,
+    archived: false,
+    potGroup: null,
+    position: id,
+  };
 }
 
 export const realAccounts: RealAccount[] = [
-  { id: BANK, name: 'Checking', kind: 'bank', accountId: CHECKING, balance: 0, holdings: [] },
-  { id: SAVINGS_BANK, name: 'Savings', kind: 'bank', accountId: SAVINGS, balance: 0, holdings: [] },
-  { id: CARD_BANK, name: 'Card', kind: 'card', accountId: CARD, balance: 0, holdings: [] },
+  {
+    id: BANK,
+    name: 'Checking',
+    kind: 'bank',
+    accountId: CHECKING,
+    currency: 'EUR',
+    balance: 0,
+    holdings: [],
+  },
+  {
+    id: SAVINGS_BANK,
+    name: 'Savings',
+    kind: 'bank',
+    accountId: SAVINGS,
+    currency: 'EUR',
+    balance: 0,
+    holdings: [],
+  },
+  { id: CARD_BANK, name: 'Card', kind: 'card', accountId: CARD, currency: 'EUR', balance: 0, holdings: [] },
 ];
 
 export const accounts = [
@@ -31,6 +57,7 @@ export const accounts = [
 ];
 
 export const known = {
+  currency: 'EUR',
   accounts: new Map(accounts.map((each) => [each.id, each])),
   realAccounts: new Map(realAccounts.map((each) => [each.id, each])),
 };
@@ -39,7 +66,8 @@ export const words: Words = {
   known: () => known,
   account: (id) => known.accounts.get(id)!.name,
   realAccount: (id) => known.realAccounts.get(id)!.name,
-  money: moneyFormatter('EUR', 'en'),
+  money: (amount, currency = 'EUR') => moneyFormatter(currency, 'en')(amount),
+  moneyAt: (id, amount) => words.money(amount, known.realAccounts.get(id)?.currency),
   day: (date) => date,
 };
 

@@ -14,6 +14,7 @@ import type { BalancePoint } from '@contract/book';
 import uPlot from 'uplot';
 import { DayFormat } from '../format/day-format';
 import { DayPipe } from '../format/day-pipe';
+import { CURRENCY } from '../format/locale';
 import { MoneyFormat } from '../format/money-format';
 import { MoneyPipe } from '../format/money-pipe';
 import { Privacy } from '../privacy';
@@ -33,6 +34,7 @@ import type { ForecastPoint } from './forecast-point';
 })
 export class BalanceChart {
   private readonly money = inject(MoneyFormat);
+  private readonly currency = inject(CURRENCY);
   private readonly days = inject(DayFormat);
   private readonly privacy = inject(Privacy);
   private readonly theme = inject(Theme);
@@ -71,6 +73,7 @@ export class BalanceChart {
       // A canvas does not follow the theme or privacy mode by itself.
       this.theme.isDark();
       this.privacy.isOn();
+      const currency = this.currency();
       const box = this.box().nativeElement;
       const size = (): { width: number; height: number } => ({
         width: box.clientWidth,
@@ -78,7 +81,7 @@ export class BalanceChart {
       });
       const options = plotOptions({
         color: (token) => getComputedStyle(box).getPropertyValue(token).trim() || '#808080',
-        writeAmount: (amount) => this.money.format(amount, 'compact'),
+        writeAmount: (amount) => this.money.format(amount, 'compact', currency),
         writeDate: (date, style) => this.days.format(date, style),
         onPointer: (at) => this.pointer.set(at),
       });
@@ -97,6 +100,6 @@ export class BalanceChart {
 
   protected describeBand({ low, high }: ForecastPoint): string {
     if (low === undefined || high === undefined || low === high) return '';
-    return `Likely ${this.money.format(low)} to ${this.money.format(high)}`;
+    return `Likely ${[low, high].map((amount) => this.money.format(amount, 'standard', this.currency())).join(' to ')}`;
   }
 }

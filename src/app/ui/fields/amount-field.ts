@@ -1,4 +1,13 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  untracked,
+} from '@angular/core';
 import type { Money } from '@contract/money';
 import { CURRENCY, LOCALE } from '../format/locale';
 import { MoneyFormat } from '../format/money-format';
@@ -59,8 +68,19 @@ export class AmountField extends TypedField<Money> {
   });
   protected readonly note = computed(() => {
     const amount = this.value();
-    return amount !== null && this.typed() !== null ? `= ${this.money.format(amount)}` : this.hint();
+    return amount !== null && this.typed() !== null
+      ? `= ${this.money.format(amount, 'standard', this.currency())}`
+      : this.hint();
   });
+
+  constructor() {
+    super();
+    // An amount is often typed before its account is chosen, and 50 must stay 50 in a currency without cents.
+    effect(() => {
+      this.currency();
+      untracked(() => this.readAgain());
+    });
+  }
 
   protected read(text: string): ParseResult<Money> {
     const reading = readAmount(text, this.style());

@@ -43,6 +43,8 @@ export abstract class TypedField<Value> implements ControlValueAccessor, Validat
   protected readonly typed = signal<string | null>(null);
 
   private error: string | undefined;
+  /** What the user typed last, unless the value has been set since. */
+  private lastText: string | null = null;
   private onChange?: (value: Value | null) => void;
   private onTouched?: () => void;
 
@@ -54,6 +56,7 @@ export abstract class TypedField<Value> implements ControlValueAccessor, Validat
 
   writeValue(value: Value | null): void {
     this.error = undefined;
+    this.lastText = null;
     this.typed.set(null);
     this.value.set(value);
   }
@@ -78,11 +81,20 @@ export abstract class TypedField<Value> implements ControlValueAccessor, Validat
   protected type(text: string): void {
     const reading = text.trim() === '' ? null : this.read(text);
     this.error = reading?.error;
+    this.lastText = text;
     this.typed.set(text);
     this.value.set(reading?.value ?? null);
     // Half-typed text is no mistake yet.
     this.control()?.markAsUntouched();
     this.onChange?.(this.value());
+  }
+
+  /** For when the same text has come to mean another value. */
+  protected readAgain(): void {
+    if (this.lastText === null) return;
+    const wasLeft = this.typed() === null;
+    this.type(this.lastText);
+    if (wasLeft) this.leave();
   }
 
   protected commit(value: Value | null): void {

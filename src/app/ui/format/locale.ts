@@ -17,7 +17,7 @@ function browserLocale(): string {
 /** How numbers and dates are written and read. */
 export const LOCALE = new InjectionToken<string>('LOCALE', { factory: browserLocale });
 
-/** The book's currency. */
+/** The book's currency, or below a `cashCurrency` that one. */
 export const CURRENCY = new InjectionToken<Signal<string>>('CURRENCY', { factory: () => signal('EUR') });
 
 /** The date in the book's time zone. */

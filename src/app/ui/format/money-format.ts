@@ -1,4 +1,5 @@
-import { computed, inject, Injectable } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
+import type { Amount } from '@contract/message';
 import { minorDigits, type Money, moneyFormatter } from '@contract/money';
 import { HIDDEN_AMOUNT, Privacy } from '../privacy';
 import { CURRENCY, LOCALE } from './locale';
@@ -17,20 +18,27 @@ export class MoneyFormat {
   private readonly locale = inject(LOCALE);
   private readonly currency = inject(CURRENCY);
   private readonly privacy = inject(Privacy);
-  private readonly formatters = computed(() => ({
-    standard: moneyFormatter(this.currency(), this.locale, OPTIONS.standard),
-    signed: moneyFormatter(this.currency(), this.locale, OPTIONS.signed),
-    compact: moneyFormatter(this.currency(), this.locale, OPTIONS.compact),
-  }));
+  // Making a formatter takes longer than drawing a row.
+  private readonly formatters = new Map<string, (amount: Money) => string>();
 
-  format(amount: Money, style: MoneyStyle = 'standard'): string {
+  /** Without a currency, in the book's. */
+  format(amount: Money, style: MoneyStyle = 'standard', currency = this.currency()): string {
     if (this.privacy.isOn()) return HIDDEN_AMOUNT;
-    return this.formatters()[style === 'compact' && this.wouldShowCents(amount) ? 'standard' : style](amount);
+    const used = style === 'compact' && wouldShowCents(amount, currency) ? 'standard' : style;
+    const format =
+      this.formatters.get(used + currency) ?? moneyFormatter(currency, this.locale, OPTIONS[used]);
+    this.formatters.set(used + currency, format);
+    return format(amount);
   }
 
-  // The compact notation would write them as in €907.5.
-  private wouldShowCents(amount: Money): boolean {
-    const unit = 10 ** minorDigits(this.currency());
-    return amount % unit !== 0 && Math.abs(amount) < 1000 * unit;
+  /** Sums in several currencies, which can't be added up. */
+  formatAll(amounts: readonly Amount[]): string {
+    return amounts.map(({ amount, currency }) => this.format(amount, 'standard', currency)).join(' + ');
   }
+}
+
+// The compact notation would write them as in €907.5.
+function wouldShowCents(amount: Money, currency: string): boolean {
+  const unit = 10 ** minorDigits(currency);
+  return amount % unit !== 0 && Math.abs(amount) < 1000 * unit;
 }

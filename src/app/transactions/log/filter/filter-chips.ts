@@ -1,3 +1,4 @@
+import { currencyOfLog } from '@contract/currencies';
 import type { Words } from '../../entries/book-words';
 import {
   FILTER_NAMES,
@@ -30,8 +31,8 @@ export function filterChips(filter: LogQuery, words: Words): FilterChip[] {
     to: (date) => `Until ${words.day(date)}`,
     payee: (payee) => payee || 'No payee',
     tag: (tag) => (tag ? `#${tag}` : 'No tag'),
-    minAmount: (amount) => `${words.money(amount)} or more`,
-    maxAmount: (amount) => `${words.money(amount)} or less`,
+    minAmount: (amount) => `${words.money(amount, currencyOfLog(words.known(), filter))} or more`,
+    maxAmount: (amount) => `${words.money(amount, currencyOfLog(words.known(), filter))} or less`,
     needsReview: (needed) => (needed ? 'To review' : 'Reviewed'),
     state: (state) => STATE_LABELS[state],
   };

@@ -73,7 +73,9 @@ export class FilterPanel {
     needsReview: new FormControl<boolean | null>(null),
   });
   protected readonly accountChoices = computed(() =>
-    accountChoices(this.accounts(), this.words.known().realAccounts, (amount) => this.words.money(amount)),
+    accountChoices(this.accounts(), this.words.known().realAccounts, (amount, currency) =>
+      this.words.money(amount, currency),
+    ),
   );
   protected readonly payees = suggestions((text) => this.client.payees(text));
   protected readonly orders = Object.entries(SORT_LABELS).map(([order, label]) => ({

@@ -1,11 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import { amountCurrency, currencyOfLog } from '@contract/currencies';
 import type { LogRow } from '@contract/log';
 import { ChevronRight } from 'lucide';
+import { netAmount } from '../../../book/accounts/money-moves';
 import { DayFormat } from '../../../ui/format/day-format';
 import { MoneyFormat } from '../../../ui/format/money-format';
 import { Icon } from '../../../ui/icon';
-import { BookWords } from '../../entries/book-words';
-import { describeRoute, isLoanPayment, netAmount, outlineEntry } from '../../entries/entry-outline';
+import { BookWords, describeTotal } from '../../entries/book-words';
+import { describeRoute, isLoanPayment, outlineEntry } from '../../entries/entry-outline';
 import { type LogQuery, STATE_LABELS } from '../../entries/log-filter';
 import { markedMovement } from './row-movement';
 
@@ -55,17 +57,27 @@ export class EntryRow {
       (row.bankTransfer !== null || isLoanPayment(row, this.words)) &&
       !isNeutral &&
       Math.abs(row.matchedAmount) !== whole;
+    const currency = currencyOfLog(this.words.known(), filter);
+    const shown =
+      isNeutral || (isWholeBook && outline.currency !== currency)
+        ? outline
+        : { amount: row.matchedAmount, currency };
+    const otherSide = [outline, outline.converted].find((side) => side && side.currency !== shown.currency);
+    const payment = [
+      filter.realAccountId === undefined && outline.payment,
+      otherSide && this.words.money(Math.abs(otherSide.amount), otherSide.currency),
+    ];
     return {
       ...outline,
-      subtitle: isPartial ? `${this.money.format(whole)} in all` : outline.subtitle,
+      subtitle: isPartial ? `${this.words.money(whole, outline.currency)} in all` : outline.subtitle,
       date: this.days.format(row.date, 'short'),
-      amount: isNeutral ? this.money.format(outline.amount) : this.money.format(row.matchedAmount, 'signed'),
-      payment: filter.realAccountId === undefined ? outline.payment : '',
+      amount: this.money.format(shown.amount, isNeutral ? 'standard' : 'signed', shown.currency),
+      payment: payment.filter(Boolean).join(' · '),
       isNeutral,
       isMove,
-      isIncoming: row.matchedAmount > 0,
-      balance: row.balance === null ? '' : this.money.format(row.balance),
-      freeBalance: row.freeBalance === undefined ? '' : this.money.format(row.freeBalance),
+      isIncoming: !isNeutral && shown.amount > 0,
+      balance: row.balance === null ? '' : this.words.money(row.balance, currency),
+      freeBalance: row.freeBalance === undefined ? '' : this.words.money(row.freeBalance, currency),
       isBelowZero: (row.balance ?? 0) < 0,
       state,
       stateLabel: state && STATE_LABELS[state],
@@ -76,7 +88,9 @@ export class EntryRow {
       note: part.description,
       route: describeRoute(part, this.words),
       amount:
-        netAmount(part) === 0 ? this.money.format(part.amount) : this.money.format(netAmount(part), 'signed'),
+        netAmount(part) === 0
+          ? describeTotal([part], this.words)
+          : this.money.format(netAmount(part), 'signed', amountCurrency(this.words.known(), part)),
     })),
   );
 

@@ -10,6 +10,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
+import { currencyOfLog } from '@contract/currencies';
 import type { LogOrder, LogRow } from '@contract/log';
 import { sumAmounts } from '@contract/money';
 import { Store } from '@ngrx/store';
@@ -90,7 +91,10 @@ export class LogGrid {
       row.balance ?? 0,
       sumAmounts(row.transactions),
     ]);
-    return this.words.money(-Math.max(1, ...figures.map(Math.abs))).length;
+    return this.words.money(
+      -Math.max(1, ...figures.map(Math.abs)),
+      currencyOfLog(this.words.known(), this.filter()),
+    ).length;
   });
   protected readonly measures = computed(() => ({
     ...this.sizes(),

@@ -1,5 +1,6 @@
 import type { Entry, MovementState, TrackedMovement } from '@contract/entries';
-import { type KnownAccounts, realAccountBeneath } from '../../entries/entry-write';
+import type { KnownAccounts } from '../../../book/book-state';
+import { realAccountBeneath } from '../../entries/entry-write';
 import type { LogQuery } from '../../entries/log-filter';
 
 const PROGRESS: readonly MovementState[] = ['uncleared', 'cleared', 'reconciled'];

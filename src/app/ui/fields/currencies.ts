@@ -1,4 +1,4 @@
-import type { Choice } from '../ui/fields/choice';
+import type { Choice } from './choice';
 
 // What `Intl` lists differs between browsers, and includes currencies of the past.
 const IN_USE =

@@ -1,0 +1,1 @@
+export { setRate } from './own-rates.js';
