@@ -79,13 +79,13 @@ test('a pot in yen is filled through an exchange, edited as one entry, and budge
   api,
 }) => {
   await api.addRealAccount('Giro', 1000_00);
-  await api.send('POST', '/real-accounts', {
+  await api.send('POST', '/api/real-accounts', {
     name: 'Yen',
     currency: 'JPY',
     kind: 'cash',
     openingBalance: 2000,
   });
-  await api.send('POST', '/accounts', { name: 'Tokyo', currency: 'JPY' });
+  await api.send('POST', '/api/accounts', { name: 'Tokyo', currency: 'JPY' });
   const log = new LogPage(page);
   await page.goto('/transactions');
 
@@ -114,7 +114,7 @@ test('a pot in yen is filled through an exchange, edited as one entry, and budge
 
 test('a file with two currencies goes to two accounts, and its exchange is paired', async ({ page, api }) => {
   await api.addRealAccount('Euros', 0);
-  await api.send('POST', '/real-accounts', { name: 'Dollars', currency: 'USD' });
+  await api.send('POST', '/api/real-accounts', { name: 'Dollars', currency: 'USD' });
   const rows = [
     'Date,Description,Amount,Currency',
     '2026-03-13,Exchanged to USD,-100.00,EUR',
