@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible } from './support/accessibility.js';
-import { expect, test } from './support/fixtures.js';
-import { LogPage } from './support/log-page.js';
-import { notice } from './support/shell.js';
+import { expectAccessible } from './support/accessibility';
+import { expect, test } from './support/fixtures';
+import { LogPage } from './support/log-page';
+import { notice } from './support/shell';
 
 async function choose(field, text: string) {
   await field.fill(text);

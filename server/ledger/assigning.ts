@@ -1,8 +1,8 @@
 // Money is assigned to a pot where it lies, so assigning never asks for a transfer at the bank.
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
-import type { Flow } from './decide.js';
 import { largestFirst, noBankFor } from './draw.js';
+import type { Flow } from './flow.js';
 import type { Share } from './holdings.js';
 import {
   connectedAccount,

@@ -5,7 +5,8 @@ import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { PotShare } from '../contract/settlements.js';
 import { refuseUnlessSameCurrency } from './currencies.js';
-import { decideInTurn, type Decision, type Flow } from './decide.js';
+import { decideInTurn, type Decision } from './decide.js';
+import type { Flow } from './flow.js';
 import { type Ledger, namedAccount, type Side, sideOf } from './ledger.js';
 import { settlementBetween } from './settlements.js';
 

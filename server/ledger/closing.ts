@@ -3,7 +3,7 @@ import type { Message } from '../contract/messages/formats.js';
 import { negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import { refuseUnlessSameCurrency } from './currencies.js';
-import type { Flow } from './decide.js';
+import type { Flow } from './flow.js';
 import { connectedAccount, isCard, type Ledger, type LedgerAccount } from './ledger.js';
 
 /** The transfers that empty an account so that it can be archived. */

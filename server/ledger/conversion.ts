@@ -3,7 +3,7 @@ import { MAX_AMOUNT } from '../contract/limits.js';
 import { msg } from '../contract/message.js';
 import type { Money } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
-import type { Flow } from './decide.js';
+import type { Flow } from './flow.js';
 import type { Ledger } from './ledger.js';
 
 /** Gives the other side of a flow that names only one amount, or refuses. The ledger itself knows no rate. */

@@ -5,6 +5,7 @@ import type { LedgerCase, Posting } from '../contract/transactions.js';
 import { type Convert, convertedAmountOf } from './conversion.js';
 import { refuseUnlessSameCurrency } from './currencies.js';
 import { drawFromPot, payingRealAccount } from './draw.js';
+import type { Flow } from './flow.js';
 import { foreignPaymentPostings } from './foreign-payment.js';
 import type { Share } from './holdings.js';
 import {
@@ -15,16 +16,6 @@ import {
   refuseIfArchived,
 } from './ledger.js';
 import { netPostings } from './postings.js';
-
-/** How much should go from where to where. */
-export interface Flow {
-  readonly amount: Money;
-  /** Across two currencies: what the target gets, or what a pot pays or gets. */
-  readonly convertedAmount?: Money | null;
-  readonly sourceId: number | null;
-  readonly targetId: number | null;
-  readonly realAccountId?: number | null;
-}
 
 /** A flow, and what it means for the holdings. */
 export interface Decision extends Flow {

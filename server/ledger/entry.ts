@@ -4,7 +4,8 @@ import { msg } from '../contract/message.js';
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Posting } from '../contract/transactions.js';
-import type { Decision, Flow } from './decide.js';
+import type { Decision } from './decide.js';
+import type { Flow } from './flow.js';
 import { bankMovementsOf } from './postings.js';
 
 export interface StoredTransaction extends Decision {

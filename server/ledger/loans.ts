@@ -2,7 +2,8 @@ import { crossesCurrencies } from '../contract/currencies.js';
 import type { Loan } from '../contract/loans.js';
 import { type Money, negate, parseDecimal } from '../contract/money.js';
 import { sumOf } from '../contract/statistics.js';
-import { decide, type Flow } from './decide.js';
+import { decide } from './decide.js';
+import type { Flow } from './flow.js';
 import type { Ledger } from './ledger.js';
 import { inProportion } from './rates/ratio.js';
 

@@ -7,7 +7,8 @@ import {
 import { type Money, negate } from '../contract/money.js';
 import { forItem } from '../contract/refusal.js';
 import type { Convert } from './conversion.js';
-import { decide, type Decision, type Flow } from './decide.js';
+import { decide, type Decision } from './decide.js';
+import type { Flow } from './flow.js';
 import type { Share } from './holdings.js';
 import type { Ledger } from './ledger.js';
 

@@ -4,7 +4,7 @@ import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { canInherit, closingFlows, isEmpty } from '../../ledger/closing.js';
-import type { Flow } from '../../ledger/decide.js';
+import type { Flow } from '../../ledger/flow.js';
 import { namedAccount, refuseIfArchived } from '../../ledger/ledger.js';
 import { handOverSchedules, readSchedulesUsing } from '../schedules/index.js';
 import { recordEntry } from '../transactions/index.js';

@@ -5,8 +5,8 @@ import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { Subject } from '../../database/models/totals.js';
 import { sql } from '../../database/sql.js';
-import type { Flow } from '../../ledger/decide.js';
 import { effectOn } from '../../ledger/entry.js';
+import type { Flow } from '../../ledger/flow.js';
 import type { Converter } from '../../ledger/rates/converter.js';
 
 /**

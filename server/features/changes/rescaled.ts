@@ -7,8 +7,8 @@ import type { GoalRow } from '../../database/models/goal.js';
 import type { ScheduleRow } from '../../database/models/schedule.js';
 import { listOf, sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import type { Flow } from '../../ledger/decide.js';
 import type { StoredEntry } from '../../ledger/entry.js';
+import type { Flow } from '../../ledger/flow.js';
 import { blockedBy } from './blocked.js';
 import { readRecordVersions, type RecordVersions } from './records.js';
 

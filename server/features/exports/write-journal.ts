@@ -4,7 +4,7 @@ import { minorDigits, negate, sumAmounts, toDecimal } from '../../contract/money
 import type { Posting } from '../../contract/transactions.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { type LedgerRows, readLedger } from '../../database/read-ledger.js';
-import { foreignCurrencies } from '../../ledger/currencies.js';
+import { foreignCurrencies, isMixed } from '../../ledger/currencies.js';
 import { effectOn, type StoredEntry, type StoredTransaction } from '../../ledger/entry.js';
 import { ratioOf } from '../../ledger/rates/rates.js';
 import { writeRatio } from '../../ledger/rates/ratio.js';
@@ -16,7 +16,11 @@ export async function* writeJournal(db: DbTransaction): AsyncGenerator<string> {
   const ledger = await readLedger(db);
   const journal = new Journal(ledger);
   yield `; Exported from cash. A holding is assets:REAL ACCOUNT:ACCOUNT, or the same under liabilities.\n\n`;
-  for (const currency of [ledger.currency, ...foreignCurrencies(ledger)]) yield `commodity ${currency}\n`;
+  yield `commodity ${ledger.currency}\n`;
+  // Without a format, hledger shows every amount with as many decimals as the longest rate has.
+  if (isMixed(ledger))
+    yield `    format 1000.${'0'.repeat(minorDigits(ledger.currency))} ${ledger.currency}\n`;
+  for (const currency of foreignCurrencies(ledger)) yield `commodity ${currency}\n`;
   for (const currency of foreignCurrencies(ledger))
     yield ledger.rates
       .of(currency)

@@ -7,7 +7,6 @@ import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { OccurrenceRow } from '../../database/models/occurrence.js';
 import type { ScheduleRow } from '../../database/models/schedule.js';
-import type { Flow } from '../../ledger/decide.js';
 import {
   effectOn,
   isTransfer,
@@ -15,6 +14,7 @@ import {
   type StoredMovement,
   trackMovements,
 } from '../../ledger/entry.js';
+import type { Flow } from '../../ledger/flow.js';
 import { isOpenPot } from '../../ledger/ledger.js';
 import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { linkedLine } from '../../ledger/statement-link.js';

@@ -4,8 +4,8 @@ import type { Part } from '../../contract/entries.js';
 import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import { type Convert, isExchange } from '../../ledger/conversion.js';
-import type { Flow } from '../../ledger/decide.js';
 import { homeOf } from '../../ledger/draw.js';
+import type { Flow } from '../../ledger/flow.js';
 import type { RatedLedger } from '../../ledger/rates/rates.js';
 
 /** Converts at the rates of a day, or refuses and names the rate that is missing. */

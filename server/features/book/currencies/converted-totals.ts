@@ -8,7 +8,7 @@ import { sumOf } from '../../../contract/statistics.js';
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { listOf, sql } from '../../../database/sql.js';
 import { foreignAccountIds, inCurrency } from '../../../ledger/currencies.js';
-import type { Flow } from '../../../ledger/decide.js';
+import type { Flow } from '../../../ledger/flow.js';
 import type { Ledger } from '../../../ledger/ledger.js';
 import type { Converter } from '../../../ledger/rates/converter.js';
 import { inProportion } from '../../../ledger/rates/ratio.js';

@@ -7,8 +7,8 @@ import { type Money, sumAmounts } from '../../../contract/money.js';
 import type { Posting } from '../../../contract/transactions.js';
 import type { LedgerRows } from '../../../database/read-ledger.js';
 import { isMixed } from '../../../ledger/currencies.js';
-import type { Flow } from '../../../ledger/decide.js';
 import { findHome } from '../../../ledger/draw.js';
+import type { Flow } from '../../../ledger/flow.js';
 import {
   connectedAccount,
   isBankOrWallet,

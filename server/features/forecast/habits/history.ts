@@ -1,5 +1,5 @@
 import type { IsoDate } from '../../../contract/dates.js';
-import type { Flow } from '../../../ledger/decide.js';
+import type { Flow } from '../../../ledger/flow.js';
 
 /** A transaction of the past. */
 export interface PastFlow extends Flow {

@@ -4,7 +4,7 @@ import { groupBy } from '../../../contract/lists.js';
 import type { Money } from '../../../contract/money.js';
 import type { Period } from '../../../contract/reports.js';
 import { median } from '../../../contract/statistics.js';
-import type { Flow } from '../../../ledger/decide.js';
+import type { Flow } from '../../../ledger/flow.js';
 import type { Converter } from '../../../ledger/rates/converter.js';
 import type { PastFlow } from './history.js';
 
