@@ -8,6 +8,8 @@ import { noImportCycles } from './tools/lint/no-import-cycles.js';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**/*.ts', 'e2e/**/*.ts'];
 const CONTRACT_WITHOUT_ZOD = [
+  'app-names',
+  'countries',
   'money',
   'currencies',
   'dates',

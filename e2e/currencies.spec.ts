@@ -13,6 +13,7 @@ async function openTransfer(page: Page, from: string, to: string, amount: string
   const { editor } = new LogPage(page);
   await page.getByRole('button', { name: 'New transaction' }).click();
   await editor.getByText('Transfer', { exact: true }).click();
+  await editor.getByRole('button', { name: 'Swap the accounts' }).waitFor();
   await choose(editor.getByRole('combobox', { name: 'From' }), from);
   await choose(editor.getByRole('combobox', { name: 'To' }), to);
   await editor.getByLabel(/^Amount/).fill(amount);

@@ -64,6 +64,17 @@ test('a pot with a goal shows its newest row on the first screen', async ({ page
   await expect(page.getByText('Bakery')).toBeInViewport({ ratio: 1 });
 });
 
+test('a tap before the book has arrived still opens the form', async ({ page, api }) => {
+  await api.addRealAccount('Checking');
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/api/accounts', (route) => released.then(() => route.continue()));
+  await page.goto('/accounts');
+  await page.getByRole('button', { name: 'New transaction' }).tap();
+  release();
+  await expect(page.getByRole('dialog', { name: 'New transaction' })).toBeVisible();
+});
+
 test('what an amount was read as covers no other field', async ({ page, api }) => {
   await api.addRealAccount('Checking');
   await page.goto('/accounts');

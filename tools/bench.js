@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureActual } from './bench/actual.js';
 import { measureCash } from './bench/cash.js';
+import { measureMovingIn } from './bench/moving-in.js';
 import { printComparison, printFigures } from './bench/tables.js';
 import { stop } from './lib/project.js';
 
@@ -43,6 +44,7 @@ for (const mysqlUrl of databases) {
         withPeers,
         loadSeconds: Number(options['load-seconds']),
       });
+      if (!mysqlUrl && size <= LARGEST_FOR_PEERS) Object.assign(figures, await measureMovingIn(size, folder));
       bySize.set(size, figures);
       if (withPeers) printComparison(size, figures, await measureActual(size, folder));
     } finally {

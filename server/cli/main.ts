@@ -5,6 +5,7 @@ import { defineBackup } from './backup.js';
 import { defineDuplicates } from './duplicates.js';
 import { defineExport } from './export.js';
 import { defineImport } from './import.js';
+import { defineImportBook } from './import-book.js';
 import { defineRead } from './read.js';
 import { defineRestore } from './restore.js';
 import { defineServe } from './serve.js';
@@ -15,6 +16,7 @@ import { defineVerify } from './verify.js';
 const COMMANDS = [
   defineServe,
   defineImport,
+  defineImportBook,
   defineRead,
   defineDuplicates,
   defineExport,

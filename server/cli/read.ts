@@ -6,10 +6,10 @@ import { plural } from '../contract/text.js';
 import { chunksOf } from '../database/sql.js';
 import { isCurrencyCode } from '../formats/statements/values/currencies.js';
 import { withTightHeap } from '../formats/with-tight-heap.js';
+import { loadFile } from './load-file.js';
 import {
   addMappingFlags,
   allWarnings,
-  loadStatementBytes,
   type MappingFlags,
   mappingOf,
   refuseUnknownColumns,
@@ -43,7 +43,7 @@ async function read(path: string, flags: ReadFlags): Promise<void> {
   }
   const options = { currency, card: flags.card, mapping: mappingOf(flags) };
   const { readStatementFile } = await import('../formats/statements/read-statement-file.js');
-  const bytes = await loadStatementBytes(path);
+  const bytes = await loadFile(path);
   const file = await withTightHeap(bytes.length, () => readStatementFile(bytes, options));
   refuseUnknownColumns(file);
 

@@ -14,14 +14,13 @@ import {
 } from '../features/imports/index.js';
 import { withTightHeap } from '../formats/with-tight-heap.js';
 import type { Ledger } from '../ledger/ledger.js';
+import { loadFile, sizeOfFile } from './load-file.js';
 import {
   allWarnings,
   describeQuestion,
-  loadStatementBytes,
   type MappingFlags,
   mappingOf,
   openQuestions,
-  sizeOfFile,
 } from './statement-input.js';
 import { withBook } from './with-book.js';
 
@@ -47,7 +46,7 @@ async function importFile(path: string, mapping: StatementMapping, flags: Import
     const ids = flags.account.map((name) => realAccountNamed(ledger, name));
     const query = { realAccountId: ids[0], mapping, afresh: flags.afresh };
     const context = await database.read((db) => readFileContext(db, query));
-    const file = await readRemembering(await loadStatementBytes(path), context);
+    const file = await readRemembering(await loadFile(path), context);
     refuseDoubts(file, flags);
 
     const statements = withAccounts(chosenStatements(file, flags), ids, ledger).map((statement) => ({

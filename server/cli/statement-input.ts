@@ -1,8 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
-import { MAX_STATEMENT_BYTES } from '../contract/limits.js';
 import {
   CHARGE_SIGNS,
   COLUMN_ROLES,
@@ -16,13 +12,6 @@ import type {
   StatementMapping,
   StatementQuestion,
 } from '../contract/statements.js';
-import { checkFileSize } from '../formats/statements/size-limits.js';
-
-const FILE_FAULTS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 export interface MappingFlags extends Omit<StatementMapping, 'columns' | 'headings'> {
   readonly columns?: string;
@@ -62,27 +51,6 @@ function roleNamed(name: string): ColumnRole {
   const role = COLUMN_ROLES.find((known) => known.toLowerCase() === (name.trim().toLowerCase() || 'ignore'));
   if (role) return role;
   throw new Error(`"${name}" is not a column role; use ${COLUMN_ROLES.join(', ')}.`);
-}
-
-/** Refuses a file that is missing or too large. */
-export async function sizeOfFile(path: string): Promise<number> {
-  const { size } = await stat(path).catch((error: unknown) => refuseFile(path, error));
-  checkFileSize(size);
-  return size;
-}
-
-export async function loadStatementBytes(path: string): Promise<Uint8Array> {
-  // A pipe has no size, so its read is bounded, at one byte over the limit.
-  const loading =
-    (await sizeOfFile(path)) > 0
-      ? readFile(path)
-      : buffer(createReadStream(path, { end: MAX_STATEMENT_BYTES }));
-  return loading.catch((error: unknown) => refuseFile(path, error));
-}
-
-function refuseFile(path: string, error: unknown): never {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  throw new Error(`Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`, { cause: error });
 }
 
 /** The file's warnings, questions and unreadable rows as sentences, each question with its flags. */

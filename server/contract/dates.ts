@@ -128,3 +128,8 @@ export function latestOn<Item extends { readonly date: IsoDate }>(
   }
   return items[low - 1];
 }
+
+/** For sorting, earliest first. */
+export function byDate(a: { readonly date: IsoDate }, b: { readonly date: IsoDate }): number {
+  return Number(a.date > b.date) - Number(a.date < b.date);
+}

@@ -1,6 +1,7 @@
 import { FIELD_ERRORS } from './messages/fields.js';
 import type { Amount, Formats, Message, Wordings } from './messages/formats.js';
 import { HISTORY } from './messages/history.js';
+import { MOVING_IN } from './messages/moving-in.js';
 import { REFUSALS } from './messages/refusals.js';
 import { REPORT_NAMES } from './messages/reports.js';
 import { RESTORE_FAULTS } from './messages/restore.js';
@@ -17,6 +18,7 @@ const ENGLISH = {
   ...SERVER_REFUSALS,
   ...HISTORY,
   ...STATEMENT_NOTES,
+  ...MOVING_IN,
   ...RESTORE_FAULTS,
   ...REPORT_NAMES,
 };

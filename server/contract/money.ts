@@ -12,8 +12,11 @@ const DIGITS = new Map(
   CURRENCIES_BY_DIGITS.flatMap(([digits, codes]) => codes.split(' ').map((code) => [code, digits])),
 );
 
+let knownCurrencies: ReadonlySet<string> | undefined;
+
 export function isCurrency(code: string): boolean {
-  return Intl.supportedValuesOf('currency').includes(code);
+  knownCurrencies ??= new Set(Intl.supportedValuesOf('currency'));
+  return knownCurrencies.has(code);
 }
 
 /** Whether the text is an exchange rate: a plain decimal number above zero. */

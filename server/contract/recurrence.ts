@@ -17,6 +17,9 @@ export type Recurrence = Pick<Schedule, 'start' | 'every' | 'end'>;
 /** How far the weekend rule can move a date. */
 export const MAX_WEEKEND_SHIFT_DAYS = 2;
 
+/** The latest first day of "twice a month" that stays apart from the second in February. */
+export const LAST_FIRST_DAY = 27;
+
 const SATURDAY = 6;
 const SHORTEST_MONTH = 28;
 const UNITS = {
@@ -49,6 +52,13 @@ export function* scheduledDates({ start, every, end }: Recurrence, from = start)
       if (date >= from && date >= start) yield date;
     }
   }
+}
+
+/** The date of an occurrence, counted from 1. Undefined if the recurrence ends sooner. */
+export function nthDate(recurrence: Recurrence, nth: number): IsoDate | undefined {
+  let count = 0;
+  for (const date of scheduledDates(recurrence)) if (++count >= nth) return date;
+  return undefined;
 }
 
 /** The fewest days between two dates of a recurrence. */

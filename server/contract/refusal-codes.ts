@@ -9,6 +9,7 @@ export const REFUSAL_CODES = [
   'account_in_use',
   'account_not_empty',
   'account_archived',
+  'book_not_empty',
   'stale_version',
   'part_of_group',
   'movement_confirmed',

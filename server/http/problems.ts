@@ -20,6 +20,7 @@ const STATUS: Readonly<Record<RefusalCode, number>> = {
   account_in_use: 409,
   account_not_empty: 409,
   account_archived: 409,
+  book_not_empty: 409,
   stale_version: 409,
   part_of_group: 409,
   movement_confirmed: 409,

@@ -13,6 +13,7 @@ import { importRoutes } from '../features/imports/routes.js';
 import { ruleRunRoutes } from '../features/imports/rule-runs/routes.js';
 import { loanRoutes } from '../features/loans/routes.js';
 import { matchingRoutes } from '../features/matching/routes.js';
+import { moveInRoutes } from '../features/moving-in/routes.js';
 import { payeeRoutes } from '../features/payees/routes.js';
 import { rateRoutes } from '../features/rates/routes.js';
 import { reconciliationRoutes } from '../features/reconciliation/routes.js';
@@ -43,6 +44,7 @@ const SECTIONS: Readonly<Record<string, readonly Route[]>> = {
   Settlements: [...settlementRoutes, ...bankTransferRoutes],
   Reconciliation: reconciliationRoutes,
   Imports: importRoutes,
+  'Moving in': moveInRoutes,
   Rules: [...ruleRoutes, ...ruleRunRoutes],
   Payees: payeeRoutes,
   Budget: budgetRoutes,

@@ -1,6 +1,7 @@
 // Money is assigned to a pot where it lies, so assigning never asks for a transfer at the bank.
 import { type Money, negate } from '../contract/money.js';
 import { Refusal } from '../contract/refusal.js';
+import { sumOf } from '../contract/statistics.js';
 import { largestFirst, noBankFor } from './draw.js';
 import type { Flow } from './flow.js';
 import type { Share } from './holdings.js';
@@ -26,6 +27,12 @@ export function fundingSides(ledger: Ledger, accounts: readonly LedgerAccount[])
         : [],
     )
     .sort((a, b) => isWallet(a) - isWallet(b));
+}
+
+/** The free money in the banks and wallets of a ledger with one currency. */
+export function leftToAssign(ledger: Ledger): Money {
+  const sides = fundingSides(ledger, [...ledger.accounts.values()]);
+  return sumOf(sides.map(({ accountId }) => ledger.holdings.balanceOf(accountId)));
 }
 
 export interface Assigning {

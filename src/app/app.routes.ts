@@ -71,5 +71,10 @@ export const routes: Routes = [
     title: 'Welcome',
     loadChildren: () => import('./settings/welcome.routes').then((feature) => feature.routes),
   },
+  {
+    path: 'move-in',
+    title: 'Move in',
+    loadChildren: () => import('./moving-in/moving-in.routes').then((feature) => feature.routes),
+  },
   { path: '**', title: 'Page not found', component: NotFoundPage },
 ];

@@ -1,14 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { npmCommand, root } from '../lib/project.js';
-
-/** Actual and the Node that it needs are no dependencies of cash, so they get a scratch folder. */
-const PEERS = join(root, '.build', 'peers');
-const PACKAGES = {
-  dependencies: { '@actual-app/api': '26.10.0', node: '22' },
-  allowScripts: { node: true },
-};
+import { runWithActual } from '../lib/actual.js';
 
 /**
  * @param {number} size
@@ -16,17 +8,7 @@ const PACKAGES = {
  * @returns {Promise<import('./timing.js').Figures>}
  */
 export async function measureActual(size, folder) {
-  const node = join(PEERS, 'node_modules/node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
-  if (!existsSync(node)) {
-    mkdirSync(PEERS, { recursive: true });
-    writeFileSync(join(PEERS, 'package.json'), JSON.stringify(PACKAGES));
-    execFileSync(process.execPath, [npmCommand(), 'install', '--no-audit', '--no-fund'], {
-      cwd: PEERS,
-      stdio: 'ignore',
-    });
-  }
   console.error(`Measuring ${size} transactions in Actual…`);
-  const args = [join(root, 'tools/bench/actual-process.js'), String(size), folder];
-  execFileSync(node, args, { cwd: PEERS, stdio: ['ignore', 'ignore', 'inherit'] });
+  runWithActual('tools/bench/actual-process.js', [String(size), folder]);
   return JSON.parse(readFileSync(join(folder, 'actual.json'), 'utf8'));
 }

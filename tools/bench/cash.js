@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { execFile, spawnSync } from 'node:child_process';
-import { createWriteStream, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createWriteStream, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { environmentWith, startCash } from '../lib/cash-process.js';
+import { environmentWith, peakMegabytes, startCash } from '../lib/cash-process.js';
 import { CASH_COMMAND, root } from '../lib/project.js';
 import { measureBrowser } from './browser.js';
 import { measureBudget } from './budget.js';
@@ -131,13 +131,4 @@ async function timeLedger(client, folder) {
   const journal = join(folder, 'book.journal');
   await pipeline(await client.open('/export?format=journal'), createWriteStream(journal));
   return timeTypical(() => promisify(execFile)('ledger', ['--file', journal, 'balance']), 7);
-}
-
-/**
- * @param {number} pid
- * @returns {number} NaN on a system that does not tell
- */
-function peakMegabytes(pid) {
-  const status = `/proc/${pid}/status`;
-  return existsSync(status) ? Number(/VmHWM:\s+(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]) / 1024 : NaN;
 }

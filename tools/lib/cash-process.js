@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { CASH_COMMAND, root } from './project.js';
@@ -51,4 +52,13 @@ export async function startCash(settings, flags = [], packageFolder = root) {
       await ended;
     },
   };
+}
+
+/**
+ * @param {number} pid
+ * @returns {number} NaN on a system that does not tell
+ */
+export function peakMegabytes(pid) {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status) ? Number(/VmHWM:\s+(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]) / 1024 : NaN;
 }

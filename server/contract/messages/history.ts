@@ -1,5 +1,7 @@
 // What the history calls a change. Books store these keys and values, so a released one must keep its meaning.
+import { APP_NAMES } from '../app-names.js';
 import type { IsoDate } from '../dates.js';
+import type { SourceApp } from '../moving-in.js';
 import type { Amount, Formats, Wordings } from './formats.js';
 
 const ENTRY_KINDS = {
@@ -72,6 +74,7 @@ export const HISTORY = {
     { amount, source, target }: { amount: Amount; source: string | null; target: string | null },
     f,
   ) => `Moved ${f.money(amount)} from ${source ?? 'free money'} to ${target ?? 'free money'}`,
+  'history.movedIn': ({ app }: { app: SourceApp }) => `Moved in from ${APP_NAMES[app]}`,
   'history.occurrenceChanged': ofOccurrence('Changed'),
   'history.occurrenceRestored': ofOccurrence('Brought back'),
   'history.occurrenceSkipped': ofOccurrence('Skipped'),

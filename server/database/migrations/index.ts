@@ -9,6 +9,7 @@ import { addScheduleVersions } from './008-schedule-versions.js';
 import { extendHistory } from './009-history.js';
 import { addBudgeting } from './010-budget.js';
 import { addCurrencies } from './011-currencies.js';
+import { addMovingIn } from './012-moving-in.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -29,6 +30,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '009-history', up: extendHistory },
   { name: '010-budget', up: addBudgeting },
   { name: '011-currencies', up: addCurrencies },
+  { name: '012-moving-in', up: addMovingIn },
 ];
 
 /** Each migration raises it by one. States in the history carry it. */

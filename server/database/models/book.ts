@@ -1,4 +1,5 @@
 import { type InferAttributes, type InferCreationAttributes, Model } from 'sequelize';
+import type { MovedIn } from '../../contract/moving-in.js';
 import type { RateSource } from '../../contract/rates.js';
 import { column, nullable } from '../table.js';
 import type { Columns, Row } from './model-class.js';
@@ -11,6 +12,8 @@ export class BookModel extends Model<InferAttributes<BookModel>, InferCreationAt
   declare monthStartDay: number;
   /** Null until the user switches the fetching of rates on. */
   declare rateSource: RateSource | null;
+  /** Null unless the book came from another app. */
+  declare movedIn: MovedIn | null;
 
   static override readonly tableName = 'book';
   static readonly recordType = 'book';
@@ -20,6 +23,7 @@ export class BookModel extends Model<InferAttributes<BookModel>, InferCreationAt
     timeZone: column.string(64),
     monthStartDay: column.integer,
     rateSource: nullable(column.json),
+    movedIn: nullable(column.json),
   };
 }
 

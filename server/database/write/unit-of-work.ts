@@ -8,6 +8,7 @@ import type { Money } from '../../contract/money.js';
 import type { StoredEntry } from '../../ledger/entry.js';
 import { allowedChange, refuseIfConfirmed } from '../../ledger/guards.js';
 import { checkInvariant } from '../../ledger/invariant.js';
+import { Rates } from '../../ledger/rates/rates.js';
 import { DbTransaction } from '../db-transaction.js';
 import { AccountModel, type AccountRow } from '../models/account.js';
 import { BookModel, type BookRow } from '../models/book.js';
@@ -231,12 +232,22 @@ export class UnitOfWork extends DbTransaction implements EntryWriter {
     return increment;
   }
 
+  /** The rates were read for the currency that the book had, and a book that can change it has none in use. */
+  private followCurrency(): void {
+    const { currency } = this.book;
+    if (currency !== this.ledger.currency)
+      Object.assign(this.ledger, { currency, rates: new Rates(currency) });
+  }
+
   private follow(model: RecordModel, id: number, row: object | null): void {
     const keep = <Kept>(rows: Map<number, Kept>): unknown =>
       row ? rows.set(id, row as Kept) : rows.delete(id);
     if (model === AccountModel) keep<AccountRow>(this.ledger.accounts);
     else if (model === RealAccountModel) keep<RealAccountRow>(this.ledger.realAccounts);
-    else if (model === BookModel && row) this.book = row as BookRow;
+    else if (model === BookModel && row) {
+      this.book = row as BookRow;
+      this.followCurrency();
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import { sumOf } from '../../contract/statistics.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { GoalModel, type GoalRow } from '../../database/models/goal.js';
 import { readBalances, readBookRow } from '../../database/read-ledger.js';
-import { fundingSides } from '../../ledger/assigning.js';
+import { leftToAssign } from '../../ledger/assigning.js';
 import { cardCoverOf } from '../../ledger/cards/card-cover.js';
 import { foreignCurrencies, inCurrency } from '../../ledger/currencies.js';
 import { isCard, type Ledger } from '../../ledger/ledger.js';
@@ -37,11 +37,6 @@ export async function readBudget(db: DbTransaction, name: string): Promise<Budge
 
 function freeMoneyOf(ledger: Ledger): FreeMoney {
   return { leftToAssign: leftToAssign(ledger), uncoveredDebt: uncoveredDebt(ledger) };
-}
-
-function leftToAssign(ledger: Ledger): Money {
-  const sides = fundingSides(ledger, [...ledger.accounts.values()]);
-  return sumOf(sides.map(({ accountId }) => ledger.holdings.balanceOf(accountId)));
 }
 
 function uncoveredDebt(ledger: Ledger): Money {

@@ -6,6 +6,7 @@ import type { Message } from '../../contract/messages/formats.js';
 import { Refusal } from '../../contract/refusal.js';
 import { AccountModel } from '../../database/models/account.js';
 import { ChangeModel, type ChangeRow } from '../../database/models/change.js';
+import { ENTRY_RECORD } from '../../database/models/change-record.js';
 import { readLedger } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -61,8 +62,14 @@ async function putAllBack(
   records: readonly RecordVersions[],
 ): Promise<{ obstacle?: RecordKey; reason?: Message }> {
   try {
+    const accountIds = records
+      .filter(({ type }) => type === AccountModel.recordType)
+      .map(({ recordId }) => recordId);
     for (const record of records) {
-      const obstacle = await restoreRecords(write, record);
+      const restore = (): Promise<RecordKey | undefined> => restoreRecords(write, record);
+      const obstacle = await (record.type === ENTRY_RECORD
+        ? whileOpen(write, accountIds, restore)
+        : restore());
       if (obstacle) return { obstacle };
     }
     checkInvariant(await readLedger(write));
@@ -75,6 +82,26 @@ async function putAllBack(
       reason: error.reason,
       ...(accountId && { obstacle: { type: AccountModel.recordType, recordId: accountId } }),
     };
+  }
+}
+
+/**
+ * One change can add an account, fill it, empty it and archive it, as moving in does. Its entries are put back as
+ * if such an account were open. The invariant then checks that it has ended empty.
+ */
+async function whileOpen<Result>(
+  { ledger }: UnitOfWork,
+  accountIds: readonly number[],
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const archived = accountIds
+    .flatMap((id) => ledger.accounts.get(id) ?? [])
+    .filter((account) => account.archived);
+  for (const account of archived) ledger.accounts.set(account.id, { ...account, archived: false });
+  try {
+    return await work();
+  } finally {
+    for (const account of archived) ledger.accounts.set(account.id, account);
   }
 }
 

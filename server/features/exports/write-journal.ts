@@ -18,8 +18,7 @@ export async function* writeJournal(db: DbTransaction): AsyncGenerator<string> {
   yield `; Exported from cash. A holding is assets:REAL ACCOUNT:ACCOUNT, or the same under liabilities.\n\n`;
   yield `commodity ${ledger.currency}\n`;
   // Without a format, hledger shows every amount with as many decimals as the longest rate has.
-  if (isMixed(ledger))
-    yield `    format 1000.${'0'.repeat(minorDigits(ledger.currency))} ${ledger.currency}\n`;
+  if (isMixed(ledger)) yield `    format ${formatOf(ledger.currency)}\n`;
   for (const currency of foreignCurrencies(ledger)) yield `commodity ${currency}\n`;
   for (const currency of foreignCurrencies(ledger))
     yield ledger.rates
@@ -28,6 +27,12 @@ export async function* writeJournal(db: DbTransaction): AsyncGenerator<string> {
       .join('');
   for await (const { entries } of readByDate(db, {}))
     yield entries.map((entry) => journal.entry(entry)).join('');
+}
+
+/** hledger needs a decimal mark in a format, and Ledger takes a bare one only at the end. */
+function formatOf(currency: string): string {
+  const digits = minorDigits(currency);
+  return digits === 0 ? `${currency} 1000.` : `1000.${'0'.repeat(digits)} ${currency}`;
 }
 
 class Journal {

@@ -2,11 +2,14 @@
 import { Op } from 'sequelize';
 import { addDays, type IsoDate } from '../../contract/dates.js';
 import type { Money } from '../../contract/money.js';
+import type { MovedIn } from '../../contract/moving-in.js';
 import type { Period } from '../../contract/reports.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { MovementRow } from '../../database/models/bank-movement.js';
 import { DroppedRowModel } from '../../database/models/dropped-row.js';
+import { readBookRow } from '../../database/read-ledger.js';
 import { sql } from '../../database/sql.js';
+import { movementIn } from '../../ledger/entry.js';
 import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { linkedLine } from '../../ledger/statement-link.js';
 import {
@@ -62,9 +65,24 @@ export async function readExpected(
 ): Promise<BookPayment[]> {
   const book = await BookPayments.read(db, ledger, periodOf(rows));
   const entries = await readCandidates(db, realAccountId, rows);
-  return [...entries.flatMap((entry) => book.ofEntry(entry)), ...book.ofOpenOccurrences()].filter(
-    (payment) => payment.realAccountId === realAccountId,
-  );
+  const { movedIn } = await readBookRow(db);
+  return [...entries.flatMap((entry) => book.ofEntry(entry)), ...book.ofOpenOccurrences()]
+    .filter((payment) => payment.realAccountId === realAccountId)
+    .map((payment) => (movedIn ? markIfMovedIn(payment, realAccountId, movedIn) : payment));
+}
+
+/** Each side of a transfer that came from another app has kept its own date. */
+function markIfMovedIn(
+  payment: BookPayment,
+  realAccountId: number,
+  { lastEntryId, bookedBy }: MovedIn,
+): BookPayment {
+  const movement =
+    payment.entry && payment.entry.id <= lastEntryId && movementIn(payment.entry, realAccountId);
+  if (!movement || payment.date > bookedBy) return payment;
+  // An entry that was cleared by hand since may be booked later than the others.
+  const isCleared = movement.state !== 'uncleared' && payment.entry.version === 1;
+  return { ...payment, date: movement.bookedOn ?? payment.date, movedIn: { bookedBy, isCleared } };
 }
 
 export interface BookBalance {

@@ -1,3 +1,4 @@
+import { MAX_RULES } from '../../contract/limits.js';
 import { msg } from '../../contract/message.js';
 import { forItem, Refusal } from '../../contract/refusal.js';
 import type { Rule, RuleTerms } from '../../contract/rules.js';
@@ -9,8 +10,6 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { type Ledger, namedAccount, refuseIfArchived, sideOf } from '../../ledger/ledger.js';
 import type { RatedLedger } from '../../ledger/rates/rates.js';
 import { RuleBook } from './rule-book.js';
-
-const MAX_RULES = 2000;
 
 export function readRules(db: DbTransaction): Promise<Rule[]> {
   return db.findAll(RuleModel, { order: ['id'] });

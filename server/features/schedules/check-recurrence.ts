@@ -1,10 +1,7 @@
 import { msg } from '../../contract/message.js';
 import type { Message } from '../../contract/messages/formats.js';
-import { isScheduledOn, type Recurrence } from '../../contract/recurrence.js';
+import { isScheduledOn, LAST_FIRST_DAY, type Recurrence } from '../../contract/recurrence.js';
 import { Refusal } from '../../contract/refusal.js';
-
-/** The latest first day of "twice a month" that stays apart from the second in February. */
-const LAST_FIRST_DAY = 27;
 
 /** Refuses dates that contradict each other, naming the field. */
 export function checkRecurrence(recurrence: Recurrence): void {

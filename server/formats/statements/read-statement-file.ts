@@ -1,10 +1,11 @@
 import { inEnglish, msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { ReadOptions, StatementFile } from '../../contract/statements.js';
+import { checkFileSize } from '../file-limit.js';
 import { assembleStatements } from './assemble-statements.js';
 import { readContent } from './read-content.js';
 import { presentQuestion, ReadingContext } from './reading.js';
-import { checkFileSize, MAX_UNREADABLE_ROWS } from './size-limits.js';
+import { MAX_UNREADABLE_ROWS } from './size-limits.js';
 
 /** Reads a bank's file of any known format. It throws a `Refusal` if nothing can be made of it. */
 export async function readStatementFile(

@@ -1,4 +1,3 @@
-import { MAX_STATEMENT_BYTES } from '../../contract/limits.js';
 import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
 
@@ -11,11 +10,6 @@ const MAX_LIBRARY_SHEET_BYTES = 25 * MEGABYTE;
 
 export const MAX_UNPACKED_BYTES = 100 * MEGABYTE;
 export const MAX_UNREADABLE_ROWS = 1000;
-
-export function checkFileSize(byteCount: number): void {
-  if (byteCount > MAX_STATEMENT_BYTES)
-    throw new Refusal('too_large', msg('file.tooLarge', { megabytes: MAX_STATEMENT_BYTES / MEGABYTE }));
-}
 
 export function checkLibrarySheetSize(byteCount: number): void {
   if (byteCount > MAX_LIBRARY_SHEET_BYTES)

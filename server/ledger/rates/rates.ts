@@ -1,4 +1,4 @@
-import { type IsoDate, latestOn } from '../../contract/dates.js';
+import { byDate, type IsoDate, latestOn } from '../../contract/dates.js';
 import { MAX_DATE } from '../../contract/limits.js';
 import type { Amount } from '../../contract/messages/formats.js';
 import { minorDigits, type Money } from '../../contract/money.js';
@@ -40,9 +40,7 @@ export class Rates {
     stated: readonly Quote[] = [],
     exchanges: readonly Exchange[] = [],
   ) {
-    for (const event of [...stated, ...exchanges].sort(
-      (a, b) => Number(a.date > b.date) - Number(a.date < b.date),
-    )) {
+    for (const event of [...stated, ...exchanges].sort(byDate)) {
       const quote = 'origin' in event ? event : this.impliedBy(event);
       if (quote) this.append(quote);
     }

@@ -1,17 +1,12 @@
 import { inject } from '@angular/core';
 import { type CanActivateFn, Router } from '@angular/router';
 import { Store } from '@ngrx/store';
-import { first, map, type Observable } from 'rxjs';
+import { map, type Observable } from 'rxjs';
 import { Viewport } from '../ui/viewport';
-import { bookFeature } from './book-state';
+import { onceBookIsLoaded } from './once-loaded';
 
 function isBookEmpty(): Observable<boolean> {
-  return inject(Store)
-    .select(bookFeature.selectBookState)
-    .pipe(
-      first(({ book }) => book !== null),
-      map(({ accounts }) => accounts.length === 0),
-    );
+  return onceBookIsLoaded(inject(Store)).pipe(map(({ accounts }) => accounts.length === 0));
 }
 
 export const welcomeIfEmpty: CanActivateFn = () => {
@@ -27,14 +22,11 @@ export const onlyIfEmpty: CanActivateFn = () => {
 /** At a till, people want to know what a pot has left. So on a phone the app opens on the budget. */
 export const budgetFirstOnPhone: CanActivateFn = () => {
   const router = inject(Router);
-  if (router.navigated || !inject(Viewport).isPhone()) return true;
-  return inject(Store)
-    .select(bookFeature.selectBookState)
-    .pipe(
-      first(({ book }) => book !== null),
-      map(
-        ({ accounts }) =>
-          accounts.every(({ realAccountId }) => realAccountId !== null) || router.parseUrl('/budget'),
-      ),
-    );
+  if (router.currentNavigation()?.id !== 1 || !inject(Viewport).isPhone()) return true;
+  return onceBookIsLoaded(inject(Store)).pipe(
+    map(
+      ({ accounts }) =>
+        accounts.every(({ realAccountId }) => realAccountId !== null) || router.parseUrl('/budget'),
+    ),
+  );
 };

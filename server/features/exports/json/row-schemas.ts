@@ -7,6 +7,7 @@ import { changeSchema } from '../../../contract/changes.js';
 import { bankTransferTermsSchema, entrySchema, movementStateSchema } from '../../../contract/entries.js';
 import { balanceField, currencyField, dateField, textField } from '../../../contract/fields.js';
 import { MAX_BALANCE } from '../../../contract/limits.js';
+import { movedInSchema } from '../../../contract/moving-in.js';
 import { rateField, rateSourceSchema } from '../../../contract/rates.js';
 import { AccountModel } from '../../../database/models/account.js';
 import { BankMovementModel } from '../../../database/models/bank-movement.js';
@@ -57,6 +58,7 @@ const NARROWER_FIELDS = new Map<ModelClass, z.ZodRawShape>([
       id: z.literal(1),
       ...bookPatchSchema.required().shape,
       rateSource: rateSourceSchema.nullable().default(null),
+      movedIn: movedInSchema.nullable().default(null),
     },
   ],
   [RealAccountModel, { kind: realAccountSchema.shape.kind, currency }],

@@ -22,6 +22,8 @@ export interface Payment extends Dated {
   /** The ids of the payment's pots, joined into a key. Empty or absent if it has no pot. */
   readonly pots?: string;
   readonly transfer?: Transfer;
+  /** For an entry that came from another app, whose payee may look nothing like the bank's text. */
+  readonly movedIn?: { readonly bookedBy: IsoDate; readonly isCleared: boolean };
   /** An occurrence that is not yet in the log. */
   readonly isOpen?: boolean;
   /** A statement has shown this payment already, so it matches no other statement row. */

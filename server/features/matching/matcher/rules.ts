@@ -57,6 +57,7 @@ const same = (fit: MatchRule['fit'], more: Partial<MatchRule> = {}): MatchRule =
 const unsure = (doubt: DoubtReason, fit: MatchRule['fit'], more: Partial<MatchRule> = {}): MatchRule =>
   same(fit, { doubt, ...more });
 const FOR_BILLS: Partial<MatchRule> = { anyAmount: true, needs: ({ origin }) => origin === 'scheduled' };
+const FOR_MOVED_IN: Partial<MatchRule> = { needs: ({ movedIn }) => movedIn !== undefined };
 const FOR_EXCHANGES: Partial<MatchRule> = {
   anyAmount: true,
   needs: ({ transfer }) => transfer?.isExchange === true,
@@ -73,14 +74,22 @@ const when = (condition: boolean, fit: () => number = () => 1): number => (condi
  * tried before an amount alone.
  */
 export const RULES: readonly MatchRule[] = [
+  same((c) => when(isFromOldApp(c), () => nameFit(c)), { ...FOR_MOVED_IN, maxDays: 0 }),
   // Daily fares pair in date order. By nearest date, each typed fare would take the row of the previous
   // day's fare, booked a day late, and the first typed fare would be left over.
   same(
     (c) =>
-      when(isPlainlyDue(c) && c.expected.origin === 'typed' && daysLate(c) >= 0 && nameFit(c) >= GOOD_FIT),
+      when(
+        isPlainlyDue(c) &&
+          c.expected.origin === 'typed' &&
+          !isFromOldApp(c) &&
+          daysLate(c) >= 0 &&
+          nameFit(c) >= GOOD_FIT,
+      ),
     { isForHabits: true },
   ),
   same((c) => when(isPlainlyDue(c) && !c.expected.isOpen, () => nameFit(c))),
+  same((c) => when(isFromOldApp(c)), FOR_MOVED_IN),
   same((c) => when(isPlainlyDue(c), () => nameFit(c))),
   same((c) => when(isJustNamed(c)), forTransfers(TRANSFER_WINDOW_DAYS)),
   same((c) => when(isPlainlyDue(c) && isWaitingTransfer(c))),
@@ -131,6 +140,7 @@ export function areDifferent(pair: CandidatePair): boolean {
   const { shown, expected } = pair;
   if (shown.origin === expected.origin || shown.origin === 'recorded') return true;
   if (shown.origin === 'statement' && expected.isShown) return true;
+  if (expected.movedIn?.isCleared && !isFromOldApp(pair)) return true;
   if (daysLate(pair) < -(expected.maxDaysEarly ?? Infinity)) return true;
   if (shown.transfer && expected.transfer) {
     if (shown.transfer.accounts !== expected.transfer.accounts) return true;
@@ -191,6 +201,11 @@ function isPlainlyDue(pair: CandidatePair): boolean {
   const { shown, expected } = pair;
   if (shown.origin !== 'statement') return isOccurrence(pair);
   return !isTypedAfterBooking(pair) || (expected.transfer !== undefined && !shown.isReviewed);
+}
+
+/** Whether the row is from a time that the other app's book covers, so that an equal amount needs no name. */
+function isFromOldApp({ shown, expected }: CandidatePair): boolean {
+  return expected.movedIn !== undefined && (shown.purchasedOn ?? shown.date) <= expected.movedIn.bookedBy;
 }
 
 function isOccurrence({ expected }: CandidatePair): boolean {

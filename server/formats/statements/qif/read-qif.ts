@@ -10,7 +10,8 @@ import { chooseDateOrder, customaryOrder } from '../values/date-order.js';
 import { DateParser } from '../values/dates.js';
 import { chooseDecimalMark } from '../values/decimal-mark.js';
 import { joinNameAndMemo } from '../values/description.js';
-import { type QifRecord, readQifRegisters } from './qif-registers.js';
+import type { QifRecord } from './qif-items.js';
+import { readQifRegisters } from './qif-registers.js';
 
 export function readQif(text: string, reading: ReadingContext): Statement[] {
   const registers = readQifRegisters(text, reading);

@@ -57,11 +57,16 @@ export function isDoubtful({ figures }: WrittenAmount): boolean {
 /** Null if the amount would have to be rounded, or is too large. */
 export function toMoney(written: WrittenAmount | null, fileMark: DecimalMark, digits: number): Money | null {
   if (!written) return null;
-  const { whole, fraction } = splitAt(written.figures, isDoubtful(written) ? fileMark : written.mark);
-  const decimal = `${whole.replace(/\D/g, '')}.${fraction}`;
+  const decimal = unsignedDecimal(written, fileMark);
   const size = parseDecimal(FLOAT_NOISE.test(decimal) ? Number(decimal).toFixed(4) : decimal, digits);
   if (size === null || size > MAX_AMOUNT) return null;
   return isNegative(written) ? negate(size) : size;
+}
+
+/** Plain decimal text, such as `1234.50`. */
+export function unsignedDecimal(written: WrittenAmount, fileMark: DecimalMark): string {
+  const { whole, fraction } = splitAt(written.figures, isDoubtful(written) ? fileMark : written.mark);
+  return `${whole.replace(/\D/g, '')}.${fraction}`;
 }
 
 /** Most amounts are as plain as -12.50, and need no more work than this. */

@@ -3,11 +3,12 @@ import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { concatLatestFrom } from '@ngrx/operators';
 import { Store } from '@ngrx/store';
-import { catchError, EMPTY, exhaustMap, filter, fromEvent, map, take, tap } from 'rxjs';
+import { catchError, EMPTY, exhaustMap, filter, fromEvent, map, switchMap, take, tap } from 'rxjs';
 import { spendFrom } from '../../book/accounts/money-moves';
 import { BookActions, EntryEditorActions, NoticeActions } from '../../book/book-actions';
 import { selectBook, selectOpenAccounts, selectSignInRequired } from '../../book/book-state';
 import { withLazy } from '../../book/lazy-code';
+import { onceBookIsLoaded } from '../../book/once-loaded';
 import { Privacy } from '../../ui/privacy';
 import { shortcutFor } from '../shortcuts';
 import { ShellActions } from './shell-actions';
@@ -41,6 +42,8 @@ export const startEntry = createEffect(
   (actions$ = inject(Actions), store = inject(Store), router = inject(Router)) =>
     actions$.pipe(
       ofType(ShellActions.newEntryRequested),
+      // On a slow link, the button is there before the accounts are.
+      switchMap(() => onceBookIsLoaded(store)),
       concatLatestFrom(() => store.select(selectOpenAccounts)),
       map(([, accounts]) => {
         if (accounts.length === 0) {

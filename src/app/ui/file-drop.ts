@@ -1,18 +1,17 @@
-import { ChangeDetectionStrategy, Component, output, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, output, signal } from '@angular/core';
 import { FileUp } from 'lucide';
-import { EmptyState } from '../../ui/empty-state';
+import { EmptyState } from './empty-state';
 
 /** Asks for a file. The page handles the drop, so a file can be dropped anywhere on the page. */
 @Component({
   selector: 'cash-file-drop',
   imports: [EmptyState],
   template: `
-    <cash-empty-state heading="Drop your bank’s file here" [icon]="icon">
-      CSV, Excel, ODS, OFX, QFX, QIF, CAMT, MT940, or a ZIP of them. You see what it would change before
-      anything is saved, and nothing is ever added twice.
+    <cash-empty-state [heading]="heading()" [icon]="icon">
+      <ng-content />
       <button type="button" class="button primary" (click)="picker.click()">Choose a file</button>
     </cash-empty-state>
-    <input #picker type="file" aria-label="Statement file" hidden (change)="pick(picker)" />
+    <input #picker type="file" [attr.aria-label]="label()" hidden (change)="pick(picker)" />
   `,
   styles: `
     :host {
@@ -36,6 +35,9 @@ import { EmptyState } from '../../ui/empty-state';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FileDrop {
+  readonly heading = input.required<string>();
+  /** What a screen reader calls the file. */
+  readonly label = input.required<string>();
   readonly chosen = output<File>();
 
   protected readonly icon = FileUp;

@@ -1,0 +1,1 @@
+export { EXPORT_FILE } from './export-file';
