@@ -95,7 +95,7 @@ test('a pot in yen is filled through an exchange, edited as one entry, and budge
   await log.editor.getByLabel('Arrives in JPY').fill('16000');
   await expect(log.editor).toContainText(/€100.00 from Giro for ¥16,000 in Yen.*Tokyo will have ¥16,000/);
   await log.save();
-  await log.rows.first().dblclick();
+  await log.rows.filter({ hasText: 'Tokyo' }).dblclick();
   await log.editor.getByLabel('Arrives in JPY').fill('15800');
   await log.save();
   expect(await api.balances()).toEqual({ Giro: 900_00, Yen: 2000, Tokyo: 15_800 });

@@ -1,5 +1,4 @@
 import { defineConfig } from '@playwright/test';
-import { browserFlags, findBrowser } from '../tools/lib/browser.js';
 
 export default defineConfig({
   testMatch: '*.spec.ts',

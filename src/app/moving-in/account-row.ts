@@ -36,7 +36,7 @@ import type { AccountCorrection } from './state/move-in-actions';
         </select>
       </label>
     </td>
-    <td class="num">
+    <td class="num" [attr.data-label]="row.needsBalance ? null : 'Before'">
       @if (row.needsBalance) {
         <cash-amount-field
           signed
@@ -49,20 +49,9 @@ import type { AccountCorrection } from './state/move-in-actions';
         <cash-amount tone="plain" [value]="row.oldBalance ?? 0" />
       }
     </td>
-    <td class="num"><cash-amount [value]="row.balance" /></td>
+    <td class="num" data-label="In cash"><cash-amount [value]="row.balance" /></td>
   `,
-  styles: `
-    .field,
-    cash-amount-field {
-      min-width: 9.5rem;
-      max-width: 11rem;
-    }
-
-    cash-amount-field {
-      display: block;
-      margin-left: auto;
-    }
-  `,
+  styleUrl: './account-row.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class AccountRow {
