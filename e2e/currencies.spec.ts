@@ -30,7 +30,7 @@ test('a second currency: exchanging, paying abroad from a pot, and both totals',
   ];
 
   await page.goto('/settings');
-  await expect(page.getByRole('navigation', { name: 'Settings' })).toHaveText('BookBackupsUsers');
+  await expect(page.getByRole('navigation', { name: 'Settings' })).toHaveText('BookBanksBackupsUsers');
   await page.goto('/accounts?add=account');
   await dialog.getByLabel('Name').fill('Dollars');
   await dialog.getByLabel('Balance').fill('500');

@@ -69,8 +69,8 @@ test.describe('on a phone', () => {
     await page.getByLabel('Dates in the file').selectOption('dmy');
     await expect(page.getByRole('region', { name: 'File' })).toContainText('Feb 1, 2020');
     await page.getByLabel('Kind of Blue').selectOption('card');
-    await page.getByLabel('Owed today in Blue').fill('120');
-    await page.getByLabel('Balance today in Giro').fill('800');
+    await page.getByLabel('Owed now in Blue').fill('120');
+    await page.getByLabel('Balance in Giro').fill('800');
     await page.getByRole('button', { name: 'Move in' }).tap();
     await expect(page).toHaveURL(/\/budget/);
     expect(await api.balances()).toEqual({ Giro: 800_00, Blue: -120_00, Food: 0 });

@@ -1,15 +1,17 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { root } from '../../tools/lib/project.js';
 
 /** The built `cash serve`, with a book of its own in a scratch folder. */
 export class CashServer {
   readonly dataDir = mkdtempSync(join(tmpdir(), 'cash-e2e-'));
   url = '';
   private process?: ChildProcess;
+
+  /** More settings, for the next start. */
+  settings: Record<string, string> = {};
 
   constructor(private readonly flags: string[] = []) {}
 
@@ -22,7 +24,7 @@ export class CashServer {
       process.execPath,
       [join(root, 'dist/server/cli/main.js'), 'serve', '--port', port, ...this.flags],
       {
-        env: { ...Object.fromEntries(inherited), CASH_DATA_DIR: this.dataDir },
+        env: { ...Object.fromEntries(inherited), ...this.settings, CASH_DATA_DIR: this.dataDir },
       },
     );
     this.process = child;

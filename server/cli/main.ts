@@ -4,6 +4,7 @@ import { VERSION } from '../routing/version.js';
 import { defineBackup } from './backup.js';
 import { defineDuplicates } from './duplicates.js';
 import { defineExport } from './export.js';
+import { defineFetch } from './fetch.js';
 import { defineImport } from './import.js';
 import { defineImportBook } from './import-book.js';
 import { defineRead } from './read.js';
@@ -17,6 +18,7 @@ const COMMANDS = [
   defineServe,
   defineImport,
   defineImportBook,
+  defineFetch,
   defineRead,
   defineDuplicates,
   defineExport,

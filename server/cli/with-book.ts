@@ -19,6 +19,8 @@ export async function withBook<Result>(
       database,
       dataDir,
       remoteOptions: { allowsLocal: process.env['CASH_ALLOW_LOCAL_LINKS'] === '1' },
+      secretKey: process.env['CASH_SECRET_KEY'],
+      enableBankingUrl: process.env['CASH_ENABLE_BANKING_URL'],
     });
   } finally {
     await database.close();

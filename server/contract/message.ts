@@ -1,3 +1,4 @@
+import { BANK_LINKS } from './messages/bank-links.js';
 import { FIELD_ERRORS } from './messages/fields.js';
 import type { Amount, Formats, Message, Wordings } from './messages/formats.js';
 import { HISTORY } from './messages/history.js';
@@ -19,6 +20,7 @@ const ENGLISH = {
   ...HISTORY,
   ...STATEMENT_NOTES,
   ...MOVING_IN,
+  ...BANK_LINKS,
   ...RESTORE_FAULTS,
   ...REPORT_NAMES,
 };

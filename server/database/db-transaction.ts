@@ -86,9 +86,9 @@ export class DbTransaction {
   /**
    * By id only: Sequelize inlines the WHERE values, and would mistake a "$5" in a text for a placeholder.
    */
-  async update<M extends Model & Identified>(
+  async update<M extends Model & { readonly id: number | string }>(
     model: ModelClass<M>,
-    id: number,
+    id: M['id'],
     values: Partial<Row<M>>,
   ): Promise<void> {
     const where = { id } as WhereOptions;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { accountRoutes } from '../features/accounts/account-routes.js';
 import { realAccountRoutes } from '../features/accounts/real-account-routes.js';
 import { backupRoutes } from '../features/backups/routes.js';
+import { bankLinkRoutes } from '../features/bank-links/routes.js';
 import { bookRoutes } from '../features/book/routes.js';
 import { budgetRoutes } from '../features/budget/routes.js';
 import { changeRoutes } from '../features/changes/routes.js';
@@ -44,6 +45,7 @@ const SECTIONS: Readonly<Record<string, readonly Route[]>> = {
   Settlements: [...settlementRoutes, ...bankTransferRoutes],
   Reconciliation: reconciliationRoutes,
   Imports: importRoutes,
+  'Bank links': bankLinkRoutes,
   'Moving in': moveInRoutes,
   Rules: [...ruleRoutes, ...ruleRunRoutes],
   Payees: payeeRoutes,

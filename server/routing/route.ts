@@ -11,6 +11,10 @@ export interface Context {
   readonly dataDir: string;
   /** How other servers may be called. By default, only public ones over HTTPS. */
   readonly remoteOptions?: RemoteOptions;
+  /** Encrypts the bank links' secrets. By default, a key in the data folder does. */
+  readonly secretKey?: string;
+  /** For a stand-in of Enable Banking. */
+  readonly enableBankingUrl?: string;
 }
 
 /** Who is signed in. */

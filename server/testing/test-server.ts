@@ -13,6 +13,8 @@ interface Options {
   lockWaitMs?: number;
   app?: Partial<AppOptions>;
   remoteOptions?: RemoteOptions;
+  secretKey?: string;
+  enableBankingUrl?: string;
 }
 
 /** The real app on a real database and a free port, in this process and without its jobs. It stops after the spec. */
@@ -21,12 +23,12 @@ export async function startTestServer({
   now = '2026-03-15T12:00:00Z',
   lockWaitMs,
   app,
-  remoteOptions,
+  ...settings
 }: Options = {}) {
   book ??= await scratchBook();
   const clock = { now: new Date(now) };
   const database = await openDatabase(book.location, { clock: () => clock.now, lockWaitMs });
-  const context = { database, dataDir: book.dataDir, remoteOptions };
+  const context = { database, dataDir: book.dataDir, ...settings };
   const logged: string[] = [];
   const log = createLog({ write: (line) => logged.push(line) });
   const server = await listen(

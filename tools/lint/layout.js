@@ -20,6 +20,7 @@ export const SERVER_LAYERS = [
 export const SERVER_FEATURES = {
   accounts: ['book', 'schedules', 'transactions'],
   backups: ['exports', 'verify'],
+  'bank-links': ['accounts', 'book', 'imports'],
   book: [],
   budget: ['accounts', 'book', 'forecast', 'funding', 'goals', 'transactions'],
   changes: ['accounts', 'book', 'transactions'],
@@ -71,6 +72,7 @@ export const BROWSER_LAYERS = [
   'reports',
   'rules',
   'imports',
+  'bank-links',
   'loans',
   'accounts',
   'budget',

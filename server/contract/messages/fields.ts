@@ -6,6 +6,7 @@ export const FIELD_ERRORS = {
   'field.amount': 'Give an amount.',
   'field.amountOrShare': 'Give either an amount or a share.',
   'field.amountTooLarge': 'This amount is too large.',
+  'field.country': 'Give a country as two capital letters, such as DE.',
   'field.currency': 'Give an ISO 4217 currency code, such as EUR.',
   'field.cursor': 'Give the nextCursor of the page before.',
   'field.date': 'Give a date that exists, from 1900 to 2199, as YYYY-MM-DD.',
@@ -33,6 +34,7 @@ export const FIELD_ERRORS = {
   'field.maxBelowMin': 'The highest amount is below the lowest.',
   'field.minorUnits': 'Give a whole number of minor units, such as 1250 for 12.50.',
   'field.name': 'Give a name.',
+  'field.needed': 'Fill this in.',
   'field.negativeAmount': 'An amount cannot be negative.',
   'field.noPart': 'Give at least one part.',
   'field.noShare': 'Give at least one pot an amount.',
@@ -41,6 +43,7 @@ export const FIELD_ERRORS = {
   'field.passwordTooShort': ({ min }: { min: number }, f) =>
     `Use a password of at least ${f.number(min)} characters.`,
   'field.payeeSort': 'Give name, spent, count or lastDate.',
+  'field.provider': 'Choose simplefin or enableBanking.',
   'field.rate': 'Give the yearly rate in percent, such as 6.25.',
   'field.rateProvider': 'Give ecb or frankfurter.',
   'field.ruleNeedsCondition': 'Give a text or an amount to look for.',

@@ -70,6 +70,7 @@ export const HISTORY = {
   'history.goalSet': ({ name }: { name: string }) => `Set a goal for ${name}`,
   'history.imported': ({ count, accounts }: { count: number; accounts: string[] }, f) =>
     `Imported ${f.count(count, 'row')} into ${accounts.length > 2 ? f.count(accounts.length, 'account') : accounts.join(' and ')}`,
+  'history.linkAccountsAdded': ({ name }: { name: string }) => `Added accounts from ${name}`,
   'history.moved': (
     { amount, source, target }: { amount: Amount; source: string | null; target: string | null },
     f,

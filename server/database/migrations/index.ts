@@ -10,6 +10,7 @@ import { extendHistory } from './009-history.js';
 import { addBudgeting } from './010-budget.js';
 import { addCurrencies } from './011-currencies.js';
 import { addMovingIn } from './012-moving-in.js';
+import { addBankLinks } from './013-bank-links.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -31,6 +32,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '010-budget', up: addBudgeting },
   { name: '011-currencies', up: addCurrencies },
   { name: '012-moving-in', up: addMovingIn },
+  { name: '013-bank-links', up: addBankLinks },
 ];
 
 /** Each migration raises it by one. States in the history carry it. */

@@ -1,5 +1,6 @@
 // In each list, a model comes after the models that it refers to.
 import { AccountModel } from './account.js';
+import { BankLinkModel } from './bank-link.js';
 import { BankMovementModel } from './bank-movement.js';
 import { BookModel } from './book.js';
 import { ChangeModel } from './change.js';
@@ -13,6 +14,7 @@ import { HoldingModel } from './holding.js';
 import { IdempotencyKeyModel } from './idempotency-key.js';
 import { ImportProfileModel } from './import-profile.js';
 import { LabelModel } from './label.js';
+import { LinkSecretModel } from './link-secret.js';
 import { type ModelClass, type RecordModel, referencedTable } from './model-class.js';
 import { OccurrenceModel } from './occurrence.js';
 import { PayeeAliasModel } from './payee-alias.js';
@@ -45,7 +47,7 @@ export const RECORD_MODELS: readonly RecordModel[] = [
   RateModel,
 ];
 
-/** Everything that belongs to the book. Users and their sign-ins are not part of the book. */
+/** Everything that belongs to the book. Users, their sign-ins and the links' secrets are not part of the book. */
 export const BOOK_MODELS: readonly ModelClass[] = [
   ...RECORD_MODELS,
   CounterModel,
@@ -60,9 +62,16 @@ export const BOOK_MODELS: readonly ModelClass[] = [
   ChangeModel,
   ChangeRecordModel,
   IdempotencyKeyModel,
+  BankLinkModel,
 ];
 
-export const USER_MODELS: readonly ModelClass[] = [UserModel, SessionModel, TokenModel, SignInAttemptModel];
+export const USER_MODELS: readonly ModelClass[] = [
+  UserModel,
+  SessionModel,
+  TokenModel,
+  SignInAttemptModel,
+  LinkSecretModel,
+];
 
 /** The foreign keys of records that point to a model. */
 export function referencesTo(target: RecordModel): { model: RecordModel; foreignKey: string }[] {

@@ -14,7 +14,7 @@ import { RowMatching } from './row-matching.js';
 
 export async function commitImport(
   write: UnitOfWork,
-  { previewKey, ...request }: NewImport,
+  { previewKey, ...request }: NewImport & { format?: string },
 ): Promise<ImportResult> {
   const plans = await planImport(write, write.ledger, request, write.now);
   refuseStalePreview(previewKey, () => keyOfPlans(plans));

@@ -52,14 +52,19 @@ interface Book {
 export async function planImport(
   db: DbTransaction,
   ledger: LedgerRows,
-  { statements, layout, skipDeleted = false }: ImportRequest,
+  {
+    statements,
+    layout,
+    skipDeleted = false,
+    format = layout?.format ?? 'json',
+  }: ImportRequest & { format?: string },
   now: Date,
 ): Promise<StatementPlan[]> {
   const book = {
     db,
     ledger,
     ruleBook: await readRuleBook(db, ledger),
-    format: layout?.format ?? 'json',
+    format,
     skipDeleted,
     today: await readToday(db, now),
   };

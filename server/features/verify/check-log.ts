@@ -1,4 +1,5 @@
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { BankLinkModel } from '../../database/models/bank-link.js';
 import { BookModel } from '../../database/models/book.js';
 import { ChangeModel } from '../../database/models/change.js';
 import { GoalModel } from '../../database/models/goal.js';
@@ -11,6 +12,7 @@ import { MAX_FAULTS, nameOf } from './check.js';
 // The tables that have an id counter. The book is a single row, and a goal has the id of its pot.
 const COUNTING_MODELS = [
   ...RECORD_MODELS.filter((model) => model !== BookModel && model !== GoalModel),
+  BankLinkModel,
   TransactionModel,
   ChangeModel,
 ];

@@ -1,6 +1,7 @@
 // A made-up bank, which holds the true list of a household's payments and writes statements of them.
 import { addDays } from '../../contract/dates.js';
-import { sumAmounts } from '../../contract/money.js';
+import { sumAmounts, toDecimal } from '../../contract/money.js';
+import { type FakeAccount, noonOf } from '../../features/bank-links/testing/fake-simplefin.js';
 import type { Random } from '../../features/demo/random.js';
 
 export const FIRST_DAY = '2026-01-01';
@@ -109,11 +110,36 @@ export class Bank {
     }));
     const balance = this.random.oneIn(2) ? { closing: this.balance(account, to), closingDate: to } : {};
 
+    this.noteShown(covered, to);
+    return { format, statement: { rows, ...balance } };
+  }
+
+  /** Every account with all that it has booked, as a provider of bank data lists it. */
+  feed(today: string): FakeAccount[] {
+    const booked = this.payments.filter(({ bookedOn }) => bookedOn <= today);
+    const accounts = Object.keys(ACCOUNTS).map((name) => ({
+      id: name,
+      name,
+      balance: toDecimal(this.balance(name, today), 2),
+      transactions: booked
+        .filter(({ account }) => account === name)
+        .map(({ id, bookedOn, amount, bankName }) => ({
+          id: `T${id}`,
+          posted: noonOf(bookedOn),
+          amount: toDecimal(amount, 2),
+          description: `POS ${bankName.toUpperCase()}`,
+        })),
+    }));
+    this.noteShown(booked, today);
+    return accounts;
+  }
+
+  /** An untidy bank moves some of the rows that it has just shown. */
+  private noteShown(covered: TruePayment[], to: string) {
     for (const payment of covered) {
       const isFresh = !payment.isShown && payment.bookedOn >= addDays(to, -2);
       payment.isShown = true;
       if (this.isUntidy && isFresh && this.random.oneIn(4)) payment.bookedOn = addDays(payment.bookedOn, 1);
     }
-    return { format, statement: { rows, ...balance } };
   }
 }

@@ -1,4 +1,6 @@
 import { addDays, dateParts, daysBetween, toIsoDate } from '../../contract/dates.js';
+import { fetchDueLinks } from '../../features/bank-links/jobs.js';
+import type { FakeSimpleFin } from '../../features/bank-links/testing/fake-simplefin.js';
 import { Random } from '../../features/demo/random.js';
 import { recordDue } from '../../features/recording/record-due.js';
 import type { TestServer } from '../../testing/test-server.js';
@@ -22,6 +24,8 @@ export class Household {
     private readonly server: TestServer,
     seed: number,
     private readonly isUntidy: boolean,
+    /** With a bridge, rows come through a bank link, and no file is imported. */
+    private readonly bridge?: { fake: FakeSimpleFin; access: () => object },
   ) {
     this.random = new Random(seed * 7919);
     this.bank = new Bank(this.random, isUntidy);
@@ -41,7 +45,8 @@ export class Household {
       await recordDue(this.server.database);
       await this.type();
       if (this.random.oneIn(7)) await this.clickRecord();
-      for (const account of Object.keys(ACCOUNTS)) {
+      if (this.bridge) await this.fetch(this.bridge.fake, day === days + 10);
+      for (const account of this.bridge ? [] : Object.keys(ACCOUNTS)) {
         if (this.random.oneIn(12) || day === days + 10) await this.importStatement(account);
       }
     }
@@ -56,6 +61,14 @@ export class Household {
     await this.api.patch('/book', { timeZone: 'UTC' });
     for (const [name, { kind, opening }] of Object.entries(ACCOUNTS))
       this.accounts[name] = await this.api.addBank(name, opening, { kind });
+    if (this.bridge) {
+      this.server.clock.now = new Date(`${FIRST_DAY}T12:00:00Z`);
+      this.bridge.fake.accounts = this.bank.feed(FIRST_DAY);
+      const { id } = await this.api.post('/bank-links', this.bridge.access());
+      await this.api.patch(`/bank-links/${id}`, {
+        accounts: Object.keys(ACCOUNTS).map((key) => ({ key, realAccountId: this.accounts[key].realId })),
+      });
+    }
     for (const name of POTS) {
       this.accounts[name] = await this.api.addPot(name);
       await this.api.move(this.accounts.Giro, this.accounts[name], 900_000, { date: FIRST_DAY });
@@ -134,6 +147,18 @@ export class Household {
       layout: { format },
       statements: [{ realAccountId: this.accounts[account].realId, ...statement }],
     });
+    await this.tidyUp();
+  }
+
+  /** The server is not always on, and the user does not look every day. */
+  private async fetch(fake: FakeSimpleFin, isLastDay: boolean) {
+    if (!isLastDay && this.random.oneIn(2)) return;
+    fake.accounts = this.bank.feed(this.today);
+    await fetchDueLinks(this.server.context);
+    if (isLastDay || this.random.oneIn(3)) await this.tidyUp();
+  }
+
+  private async tidyUp() {
     const steps = [() => this.answer(), () => this.review()];
     for (const step of this.random.oneIn(2) ? steps : [...steps.toReversed(), steps[1]]) await step();
     await this.answer();

@@ -1,16 +1,23 @@
-import { ofType } from '@ngrx/effects';
+import { inject, type Signal } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { Actions, ofType } from '@ngrx/effects';
 import type { Action, ActionCreator } from '@ngrx/store';
 import {
+  catchError,
   distinctUntilChanged,
   EMPTY,
   filter,
   map,
+  type Observable,
+  of,
+  scan,
   startWith,
   switchMap,
   takeUntil,
-  type Observable,
 } from 'rxjs';
 import { BookActions } from './book-actions';
+import { failed, type Loadable, loaded, notLoaded } from './loadable';
+import { toProblem } from './problem';
 
 /** The actions that say when a page, or a part of a page, opens and closes. */
 interface ViewEvents<Opening extends Action> {
@@ -59,5 +66,21 @@ export function loadWhileViewed(
     switchMap((isViewed) =>
       isViewed ? nowAndOnChange(actions$, ...(retried ? [retried] : [])).pipe(switchMap(load)) : EMPTY,
     ),
+  );
+}
+
+/** For a component's own small reading, which no other needs and which therefore stays out of the store. */
+export function readingOf<Value>(load: () => Observable<Value>): Signal<Loadable<Value>> {
+  return toSignal(
+    nowAndOnChange(inject(Actions)).pipe(
+      switchMap(() =>
+        load().pipe(
+          map((value) => loaded(value)),
+          catchError((error: unknown) => of(failed<Value>(toProblem(error)))),
+        ),
+      ),
+      scan((previous, latest) => (latest.problem ? failed(latest.problem, previous) : latest)),
+    ),
+    { initialValue: notLoaded },
   );
 }

@@ -61,7 +61,7 @@ export class AccountRow {
   protected readonly kinds = Object.entries(ACCOUNT_KINDS);
   protected readonly typed = new FormControl<Money | null>(null, { updateOn: 'blur' });
   protected readonly question = computed(() =>
-    ACCOUNT_KINDS[this.account().kind].isDebt ? 'Owed today' : 'Balance today',
+    ACCOUNT_KINDS[this.account().kind].isDebt ? 'Owed now' : 'Balance',
   );
   private readonly currency = computed(() => this.account().currency);
 

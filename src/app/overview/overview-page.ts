@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Store } from '@ngrx/store';
+import { LinkAlerts } from '../bank-links';
 import { selectBook } from '../book/book-state';
 import { BalanceGraph } from '../book/graph/balance-graph';
 import { DuplicateRows } from '../duplicates';
@@ -28,6 +29,7 @@ import { selectShares } from './overview-selectors';
     ForecastControl,
     FullestPots,
     GoalsCard,
+    LinkAlerts,
     NeedsStatus,
     OverspentPots,
     RowsToReview,

@@ -16,6 +16,7 @@ import { selectIsMixed } from '../book/book-state';
         [routerLinkActiveOptions]="{ exact: true }"
         >Book</a
       >
+      <a routerLink="banks" routerLinkActive ariaCurrentWhenActive="page">Banks</a>
       @if (isMixed()) {
         <a routerLink="rates" routerLinkActive ariaCurrentWhenActive="page">Rates</a>
       }

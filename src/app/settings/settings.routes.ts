@@ -11,6 +11,11 @@ export const routes: Routes = [
     children: [
       { path: '', pathMatch: 'full', component: BookSettings, providers: [provideEffects(settingsEffects)] },
       {
+        path: 'banks',
+        title: 'Bank links',
+        loadChildren: () => import('../bank-links/bank-links.routes').then((feature) => feature.routes),
+      },
+      {
         path: 'rates',
         title: 'Exchange rates',
         loadChildren: () => import('../rates/rates.routes').then((feature) => feature.routes),

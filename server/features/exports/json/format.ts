@@ -4,6 +4,7 @@ import { msg } from '../../../contract/message.js';
 import type { Message } from '../../../contract/messages/formats.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { AccountModel } from '../../../database/models/account.js';
+import { BankLinkModel } from '../../../database/models/bank-link.js';
 import { BankMovementModel } from '../../../database/models/bank-movement.js';
 import { ChangeModel } from '../../../database/models/change.js';
 import { ChangeRecordModel } from '../../../database/models/change-record.js';
@@ -29,6 +30,7 @@ export interface Item {
 /** In the order of the file, where each model comes after the models that it refers to. */
 export const EXPORTED_MODELS: readonly ModelClass[] = [
   ...RECORD_MODELS,
+  BankLinkModel,
   EntryModel,
   ChangeModel,
   ChangeRecordModel,

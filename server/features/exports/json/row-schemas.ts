@@ -2,6 +2,7 @@
 // with, since a restore must never refuse a book that cash itself has kept.
 import { z } from 'zod';
 import { realAccountSchema } from '../../../contract/accounts.js';
+import { linkProblemSchema, providerSchema, storedAccountSchema } from '../../../contract/bank-links.js';
 import { bookPatchSchema } from '../../../contract/book.js';
 import { changeSchema } from '../../../contract/changes.js';
 import { bankTransferTermsSchema, entrySchema, movementStateSchema } from '../../../contract/entries.js';
@@ -10,6 +11,7 @@ import { MAX_BALANCE } from '../../../contract/limits.js';
 import { movedInSchema } from '../../../contract/moving-in.js';
 import { rateField, rateSourceSchema } from '../../../contract/rates.js';
 import { AccountModel } from '../../../database/models/account.js';
+import { BankLinkModel } from '../../../database/models/bank-link.js';
 import { BankMovementModel } from '../../../database/models/bank-movement.js';
 import { BookModel } from '../../../database/models/book.js';
 import { ChangeModel } from '../../../database/models/change.js';
@@ -64,6 +66,14 @@ const NARROWER_FIELDS = new Map<ModelClass, z.ZodRawShape>([
   [RealAccountModel, { kind: realAccountSchema.shape.kind, currency }],
   [AccountModel, { name: textField(100).min(1), currency }],
   [RateModel, { origin: z.enum(['own', 'published']), rate: rateField, divisor: rateField }],
+  [
+    BankLinkModel,
+    {
+      provider: providerSchema,
+      accounts: z.array(storedAccountSchema),
+      problems: z.array(linkProblemSchema),
+    },
+  ],
   [ChangeModel, { at: changeSchema.shape.at, kind: changeSchema.shape.kind }],
   [ChangeRecordModel, { before: z.looseObject({}).nullable() }],
 ]);

@@ -1,13 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
 import { RouterLink } from '@angular/router';
 import { plural } from '@contract/text';
-import { Actions } from '@ngrx/effects';
 import { ListChecks } from 'lucide';
-import { catchError, map, of, scan, switchMap } from 'rxjs';
-import { failed, loaded, notLoaded } from '../../book/loadable';
-import { toProblem } from '../../book/problem';
-import { nowAndOnChange } from '../../book/reloading';
+import { readingOf } from '../../book/reloading';
 import { Icon } from '../../ui/icon';
 import { ReviewClient } from './review-client';
 
@@ -32,16 +27,5 @@ export class RowsToReview {
   protected readonly icon = ListChecks;
   protected readonly plural = plural;
 
-  readonly reading = toSignal(
-    nowAndOnChange(inject(Actions)).pipe(
-      switchMap(() =>
-        this.client.count().pipe(
-          map((count) => loaded(count)),
-          catchError((error: unknown) => of(failed<number>(toProblem(error)))),
-        ),
-      ),
-      scan((previous, latest) => (latest.problem ? failed(latest.problem, previous) : latest)),
-    ),
-    { initialValue: notLoaded },
-  );
+  readonly reading = readingOf(() => this.client.count());
 }

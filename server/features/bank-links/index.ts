@@ -1,0 +1,2 @@
+export { fetchLink } from './fetch-link.js';
+export { listLinks } from './present-link.js';

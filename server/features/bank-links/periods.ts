@@ -1,0 +1,32 @@
+import { addDays, earlier, type IsoDate, later } from '../../contract/dates.js';
+import type { DbTransaction } from '../../database/db-transaction.js';
+import type { BankLinkRow } from '../../database/models/bank-link.js';
+import { readLastKnownDay } from '../imports/index.js';
+
+/** Banks change and add rows for some time after their day. */
+const OVERLAP_DAYS = 30;
+/** Many banks give no more than 90 days, and few more than a year. */
+const FIRST_FETCH_DAYS = 87;
+const MAX_FETCH_DAYS = 350;
+
+/** For each attached account, the first day to ask for. */
+export async function readFirstDays(
+  db: DbTransaction,
+  { accounts }: BankLinkRow,
+  today: IsoDate,
+): Promise<Map<string, IsoDate>> {
+  const days = new Map<string, IsoDate>();
+  for (const { remoteId, realAccountId, fetchedThrough, missing } of accounts) {
+    if (realAccountId === null) continue;
+    const from =
+      fetchedThrough === null
+        ? earlier(addDays(today, -FIRST_FETCH_DAYS), (await readLastKnownDay(db, realAccountId)) ?? today)
+        : addDays(missing ? today : fetchedThrough, -OVERLAP_DAYS);
+    days.set(remoteId, earlier(days.get(remoteId) ?? today, later(from, earliestDay(today))));
+  }
+  return days;
+}
+
+export function earliestDay(today: IsoDate): IsoDate {
+  return addDays(today, -MAX_FETCH_DAYS);
+}

@@ -1,0 +1,1 @@
+export { LinkAlerts } from './link-alerts';
