@@ -1,5 +1,5 @@
 import type { Route } from '@playwright/test';
-import { addDays } from '../server/contract/dates';
+import { addDays } from '../server/contract/dates.js';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { addHousehold, LogPage } from './support/log-page';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { addDays } from '../server/contract/dates';
+import { addDays } from '../server/contract/dates.js';
 import { expectAccessible } from './support/accessibility';
 import type { Api } from './support/api';
 import { expect, PHONE, test } from './support/fixtures';

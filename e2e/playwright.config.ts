@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { browserFlags, findBrowser } from '../tools/lib/browser.js';
 
 export default defineConfig({
   testMatch: '*.spec.ts',

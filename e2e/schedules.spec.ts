@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { addDays, addMonths } from '../server/contract/dates';
+import { addDays, addMonths } from '../server/contract/dates.js';
 import { expectAccessible } from './support/accessibility';
 import { expect, PHONE, test } from './support/fixtures';
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { root } from '../../tools/lib/project.js';
 
 /** The built `cash serve`, with a book of its own in a scratch folder. */
 export class CashServer {
