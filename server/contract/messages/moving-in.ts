@@ -43,6 +43,8 @@ export const MOVING_IN = {
   'moveIn.empty': 'This file holds no account, so there is nothing to move in.',
   'moveIn.keptOpen': ({ name }: Named) =>
     `${name} is closed or hidden in the old app, but holds money, so it stays open.`,
+  'moveIn.leftAccount': ({ name, code }: Named & { code: string }) =>
+    `The account ${name}: ${code} is no currency that cash knows. Its transfers are income or expenses of the other accounts.`,
   'moveIn.leftBudgets': 'Budgets that are limits or plans: they hold no money. Give the pots goals instead.',
   'moveIn.leftGoals': ({ count }: Counted, f) =>
     `${f.count(count, 'goal')} of a kind that cash does not have.`,
@@ -65,6 +67,8 @@ export const MOVING_IN = {
     `This file lacks the column "${name}"; export it again, and do not edit it.`,
   'moveIn.needsBalances':
     "The file has no opening balances, so each account shows only the sum of its rows until you give today's balance.",
+  'moveIn.noEndMark':
+    'The last record of this file has no end mark, so the file may be cut off. Check the balances.',
   'moveIn.noPlan':
     "This is the register alone. For the amounts that you assigned, give YNAB's whole zip file.",
   'moveIn.notEmpty': 'This book has accounts already. You can move in only to an empty book.',

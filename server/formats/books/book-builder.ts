@@ -9,7 +9,7 @@ import { Refusal } from '../../contract/refusal.js';
 import type { DateOrder } from '../../contract/statement-terms.js';
 import { quote } from '../statements/reading.js';
 import { commonest } from '../statements/table/grid.js';
-import { badValue, tooManyAccounts } from './faults.js';
+import { badValue, tooManyAccounts, unknownCurrency } from './faults.js';
 import { pairTransfers } from './pair-transfers.js';
 import type {
   BookOptions,
@@ -62,6 +62,8 @@ export class BookBuilder {
   dateOrder: DateOrder | null = null;
   private readonly schedules: SourceSchedule[] = [];
   private readonly counts = new Map<CountedNote, number>();
+  /** The unit of each account that is left out, by the account's name. */
+  private readonly unknownUnits = new Map<string, string>();
 
   constructor(readonly options: BookOptions) {
     this.currency = options.defaultCurrency;
@@ -123,8 +125,17 @@ export class BookBuilder {
     this.leftOut.push(msg('moveIn.leftSchedule', { name: quote(name), why: 'unfit' }));
   }
 
+  /** For an account in a unit that is no currency in cash. */
+  leaveOutAccount(name: string, code: string): void {
+    this.unknownUnits.set(name, code);
+  }
+
   finish(app: SourceApp, budgeting: Budgeting): SourceBook {
-    if (this.accounts.items.length === 0) throw new Refusal('unreadable_file', msg('moveIn.empty'));
+    const [unit] = this.unknownUnits.values();
+    if (this.accounts.items.length === 0)
+      throw unit === undefined ? new Refusal('unreadable_file', msg('moveIn.empty')) : unknownCurrency(unit);
+    for (const [name, code] of this.unknownUnits)
+      this.leftOut.push(msg('moveIn.leftAccount', { name: quote(name), code: quote(code) }));
     const { transactions, unpairedCount } = pairTransfers(this.transactions);
     this.count('unpaired', unpairedCount);
     for (const [note, count] of this.counts)

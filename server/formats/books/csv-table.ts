@@ -6,6 +6,8 @@ import { highest } from '../statements/table/grid.js';
 import { badLine } from './faults.js';
 
 const SEPARATORS = [',', '\t', ';'];
+/** Keeps a spreadsheet from taking a cell for a formula. */
+const FORMULA_GUARD = /^'(?=[-+=@])/;
 
 export type CsvRow<Field extends string> = Readonly<Record<Field, string>> & { readonly line: number };
 
@@ -41,12 +43,15 @@ export class CsvTable {
     const rows: CsvRow<Field>[] = [];
     let line = countOf('\n', this.text.slice(0, this.bodyStart)) + 1;
 
+    let [lastCount, fewestBefore] = [Infinity, Infinity];
+
     const keep = (cells: string[], { lines }: { lines: number }): null => {
       line = lines;
-      if (cells.every((cell) => cell === '')) return null;
+      if (cells.every((cell) => cell.trim() === '')) return null;
       if (cells.length < fewestCells || cells.slice(this.headings.length).some(Boolean)) throw badLine(line);
+      [lastCount, fewestBefore] = [cells.length, Math.min(fewestBefore, lastCount)];
       const row: Record<string, string | number> = { line };
-      for (const [field, at] of columns) row[field] = cells[at]?.trim() ?? '';
+      for (const [field, at] of columns) row[field] = cells[at]?.trim().replace(FORMULA_GUARD, '') ?? '';
       rows.push(row as CsvRow<Field>);
       return null;
     };
@@ -63,6 +68,9 @@ export class CsvTable {
     } catch (error) {
       throw error instanceof CsvError ? badLine(line + 1) : error;
     }
+    // A cut can also fall into the columns that are not read. Firefly III's rows are all one cell short.
+    const isShort = rows.length > 1 && lastCount < Math.min(fewestBefore, this.headings.length - 1);
+    if (isShort && !this.text.endsWith('\n')) throw badLine(line);
     return rows;
   }
 }

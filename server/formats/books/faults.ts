@@ -53,5 +53,9 @@ export function parsedJson(text: string): unknown {
 /** Other apps also keep accounts in units that are no money here, such as BTC. */
 export function checkedCurrencyCode(code: string): string {
   if (isCurrency(code)) return code;
-  throw new Refusal('wrong_currency', msg('moveIn.unknownCurrency', { code: quote(code) }));
+  throw unknownCurrency(code);
+}
+
+export function unknownCurrency(code: string): Refusal {
+  return new Refusal('wrong_currency', msg('moveIn.unknownCurrency', { code: quote(code) }));
 }

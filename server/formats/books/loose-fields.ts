@@ -15,6 +15,14 @@ export const intOrZero = z
   .nullish()
   .transform((value) => value ?? 0);
 
+/** For a number that no balance depends on, such as a place in a list. */
+export const anyNumber = z.coerce.number().catch(0);
+
+export const intOrMissing = z
+  .int()
+  .nullish()
+  .transform((value) => value ?? undefined);
+
 export function listOrEmpty<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
   return z
     .array(item)

@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../contract/dates.js';
 import { groupBy } from '../../contract/lists.js';
-import { type Money, negate } from '../../contract/money.js';
+import { type Money, negate, sumAmounts } from '../../contract/money.js';
 import type { FarSide, SourcePart, SourceTransaction } from './source-book.js';
 
 /** How many days apart the two sides may be: if one names the other's account, and if neither does. */
@@ -48,10 +48,33 @@ export function pairTransfers(all: readonly SourceTransaction[]): {
       return !other;
     });
   }
+  const unpaired = joinSums([...leaving, ...[...arriving.values()].flat()].filter(isNamed));
   return {
     transactions: all.filter(({ parts }) => parts.length > 0),
-    unpairedCount: [...leaving, ...[...arriving.values()].flat()].filter(isNamed).length,
+    unpairedCount: unpaired.length,
   };
+}
+
+/** Quicken shows several parts of a split that go to one account as one row there. Returns the sides that are left. */
+function joinSums(halves: readonly Half[]): Half[] {
+  const rows = groupBy(
+    halves.filter(({ transaction, part }) => transaction.parts.length === 1 && part.category === undefined),
+    ({ transaction, part, day }) => [transaction.account, part.transferTo, day, part.amount].join(),
+  );
+  const joined = new Set<Half>();
+  for (const [transaction, split] of groupBy(halves, (half) => half.transaction)) {
+    for (const [other, sides] of groupBy(split, ({ part }) => part.transferTo)) {
+      const sum = sumAmounts(sides.map(({ part }) => part));
+      const key = [other, transaction.account, sides[0].day, negate(sum)].join();
+      const row = sides.length > 1 && other !== transaction.account ? rows.get(key)?.pop() : undefined;
+      if (!row) continue;
+      const { account, date, state } = row.transaction;
+      for (const { part } of sides) part.farSide = { account, amount: negate(part.amount), date, state };
+      row.transaction.parts = [];
+      for (const half of [row, ...sides]) joined.add(half);
+    }
+  }
+  return halves.filter((half) => !joined.has(half));
 }
 
 function isNamed({ part }: Half): boolean {

@@ -3,7 +3,7 @@ import { negate } from '../../contract/money.js';
 import type { SourceApp } from '../../contract/moving-in.js';
 import type { BookBuilder } from './book-builder.js';
 import type { CsvRow, CsvTable } from './csv-table.js';
-import { badLine } from './faults.js';
+import { badLine, badValue } from './faults.js';
 import type { SourceBook } from './source-book.js';
 import { amountReader, currencyAround, dateReader } from './written-values.js';
 
@@ -52,6 +52,7 @@ function readRows<Own extends Row>(
   // The newest row comes first.
   for (const row of rows.reverse()) {
     const { sign, tags } = describe(row);
+    if (row.amount === '') throw badValue('Amount', '', `line ${row.line}`);
     const amount = readAmount(row.amount, row.line);
     const isTransfer = TRANSFER.test(row.category);
     const category =

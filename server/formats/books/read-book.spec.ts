@@ -42,6 +42,43 @@ describe('a QIF book', () => {
     });
   }
 
+  it('joins several parts for one account with their one row there, in any case', async () => {
+    const { lines } = await readBook(
+      qif(
+        "!Account|NGiro|^|!Type:Bank|D1/15'23|T7|SPay|$10|S[PURSE]|$-2|S[Purse]|$-1|^|!Account|NPurse|^|!Type:Cash|D1/15'23|T3|L[giro]|^",
+      ),
+    );
+    expect(lines).toEqual(['2023-01-15 Giro [] 1000 Pay, -200 <> Purse 200, -100 <> Purse 100']);
+  });
+
+  it('keeps the categories of a split that has a part for its own account', async () => {
+    const { lines } = await readBook(
+      qif("!Account|NGiro|^|!Type:Bank|D1/15'23|T-30|SFood|$-20|S[Giro]|$-10|^"),
+    );
+    expect(lines).toEqual(['2023-01-15 Giro [] -2000 Food, -1000']);
+  });
+
+  it('reads a void last row, and counts the listed accounts that have no rows', async () => {
+    const book = await readBook(
+      qif(
+        "!Option:AutoSwitch|!Account|NGiro|^|NOld|^|!Clear:AutoSwitch|!Account|NGiro|^|!Type:Bank|D1/15'23|PVoid|^",
+      ),
+    );
+    expect(book.lines).toEqual(['2023-01-15 Giro [Void] 0']);
+    expect(book.remarks).toContain('1 account without any transaction');
+  });
+
+  it('warns of a last row without its end mark', async () => {
+    expect((await readBook(qif("!Type:Bank|D1/15'23|T5"))).remarks).toContain('may be cut off');
+  });
+
+  for (const payee of ["Solde d'ouverture", 'Eröffnungssaldo', 'Saldo inicial']) {
+    it(`knows ${payee} as an opening balance`, async () => {
+      const book = await readBook(qif(`!Type:Bank|D20/1'2003|T5,50|P${payee}|L[Giro]|^`));
+      expect([book.accounts[0].name, book.transactions[0].isOpening]).toEqual(['Giro', true]);
+    });
+  }
+
   it("takes an account's name from its opening balance, as MS Money writes it", async () => {
     const book = await readBook(
       qif(
@@ -78,6 +115,31 @@ describe("Firefly III's export", () => {
     );
     expect(book.transactions[1].parts.map(({ note }) => note)).toEqual(['Bread', 'Chemist Soap']);
     expect(book.remarks).toContain('Rounded: 1 amount');
+  });
+
+  it('takes no foreign amount that is zero or a mere remark for the currency of an account', async () => {
+    const { lines } = await readBook(
+      [
+        FIREFLY,
+        '1,1,,Transfer,EUR,10,USD,11,,2026-01-01,Giro,Asset account,Savings,Asset account,,,,',
+        "2,2,,Withdrawal,EUR,'-5,,,,2026-01-02,Savings,Asset account,Shop,Expense account,,,,",
+        '  ',
+        '3,3,,Transfer,EUR,7,USD,0.00,,2026-01-03,Giro,Asset account,Purse,Asset account,,,,',
+      ].join('\n'),
+    );
+    expect(lines).toEqual([
+      '2026-01-01 Giro [] -1000 <> Savings 1000',
+      '2026-01-02 Savings [Shop] -500',
+      '2026-01-03 Giro [] -700 <> Purse 700',
+    ]);
+  });
+
+  it('leaves out an account in BTC, and keeps what the others paid into it', async () => {
+    const book = await readBook(
+      `${FIREFLY}\n1,1,,Transfer,EUR,100,BTC,0.002,,2026-01-01,Giro,Asset account,Coins,Asset account,,,,`,
+    );
+    expect(book.lines).toEqual(['2026-01-01 Giro [Coins] -10000']);
+    expect(book.remarks).toContain('The account "Coins": "BTC" is no currency');
   });
 
   it('counts a transfer of version 4 once, though both accounts list it', async () => {
@@ -146,7 +208,24 @@ describe('a file that cannot move in', () => {
     ['a huge amount', () => `${MINT}\n1/2/2020,A,,999999999999999,debit,Food,Giro,,`, 'The amount'],
     ['a cut QIF file', () => '!Type:Bank\nD1/20/2020\nT-12', 'Line 2 of this file is cut off'],
     [
-      'an account in BTC',
+      'a QIF file cut within a split',
+      () => qif('!Type:Bank|D1/20/2020|T-12|SFood|$-2'),
+      'Line 2 of this file is cut off',
+    ],
+    ["a spreadsheet's error", () => `${MINT}\n1/2/2020,A,,#DIV/0!,debit,Food,Giro,,`, 'The amount "#DIV/0!"'],
+    ['no amount', () => `${MINT}\n1/2/2020,A,,,debit,Food,Giro,,`, 'The amount "" (line 2)'],
+    [
+      'a row cut in the columns that are not read',
+      () => `${MINT},A,B\n1/2/2020,A,,5,debit,Food,Giro,,,,\n1/2/2020,A,,5,debit,Food,Giro,,`,
+      'Line 3 of this file is cut off',
+    ],
+    [
+      'a row whose cells have shifted',
+      () => `${FIREFLY}\n1,1,,Deposit,EUR,1,,,a,b,2026-01-01,A,Revenue account,B,Asset account,,,`,
+      'The date "b"',
+    ],
+    [
+      'nothing but an account in BTC',
       () => `${FIREFLY}\n1,1,,Deposit,BTC,1,,,,2026-01-01,A,Revenue account,B,Asset account,,,,`,
       'an account in "BTC"',
     ],

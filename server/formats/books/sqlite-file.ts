@@ -50,7 +50,7 @@ export class SqliteFile {
     // `table_info` leaves out the columns that are computed by SQL.
     const stored = this.firstColumn(`SELECT name FROM pragma_table_info('${table}')`);
     const names = Object.keys(schema.shape).filter((name) => stored.includes(name));
-    const columns = names.map((name) => `"${name}"`).join(', ') || 'NULL';
+    const columns = names.map(columnOf).join(', ') || 'NULL';
     const statement = this.database.prepare(`SELECT ${columns} FROM "${table}" NOT INDEXED`, {
       returnArrays: true,
     });
@@ -66,6 +66,12 @@ export class SqliteFile {
       ([value]) => value,
     );
   }
+}
+
+/** The driver throws at an integer that a number cannot hold, so that is read as text. */
+function columnOf(name: string): string {
+  const [column, max] = [`"${name}"`, Number.MAX_SAFE_INTEGER];
+  return `iif(typeof(${column}) = 'integer' AND ${column} NOT BETWEEN -${max} AND ${max}, CAST(${column} AS TEXT), ${column})`;
 }
 
 export function isSqlite(bytes: Uint8Array): boolean {

@@ -65,7 +65,8 @@ export function amountReader(
     if (text === '') return 0;
     const amount = parseAmount(figuresOf(text));
     const around = text.replace(FIGURES, '');
-    if (!amount || /\d/.test(around)) throw badValue('Amount', text, `line ${line}`);
+    // A spreadsheet's error, such as #DIV/0!, is no symbol.
+    if (!amount || /[\d#]/.test(around)) throw badValue('Amount', text, `line ${line}`);
     return book.decimal(`${/[-−(]/.test(around) ? '-' : ''}${unsignedDecimal(amount, mark)}`, `line ${line}`);
   };
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { endOfMonth, isMonthName } from '../../../contract/dates.js';
 import type { GoalKind, GoalTerms } from '../../../contract/goals.js';
+import { MAX_AMOUNT } from '../../../contract/limits.js';
 import { parseJson } from '../../../contract/text.js';
 import type { BookBuilder } from '../book-builder.js';
 
@@ -17,6 +18,7 @@ const templatesSchema = z.array(
 );
 type Template = z.output<typeof templatesSchema>[number];
 
+const MAX_UNITS = MAX_AMOUNT / 1000;
 const NOTE_LINE = /^[-\s]*#(template(?:-\d+)?|goal) +(.*?) *$/gim;
 const NOTE_TERMS = /^(?:\p{Sc}?([\d.]+))? ?(?:up to \p{Sc}?([\d.]+)|by (\d{4}-\d\d)(?: .*)?)?$/iu;
 
@@ -43,7 +45,9 @@ function goalOf(
   book: BookBuilder,
 ): GoalTerms | undefined {
   const terms = (kind: GoalKind, units: number | null | undefined): GoalTerms | undefined =>
-    units && units >= 0.5 ? { kind, amount: book.decimal(units.toFixed(4), 'goal_def') } : undefined;
+    units && units >= 0.5 && units < MAX_UNITS
+      ? { kind, amount: book.decimal(units.toFixed(4), 'goal_def') }
+      : undefined;
   if (type === 'goal') return terms('amount', amount);
   if (type === 'simple') return terms('monthly', monthly) ?? terms('refill', limit?.amount);
   if (type === 'periodic' && isDeepStrictEqual(period, { period: 'month', amount: 1 }))

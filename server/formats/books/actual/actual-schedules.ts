@@ -55,7 +55,10 @@ export function addActualSchedule(
   const account = book.accounts.placeOf(String(valueFor('acct', conditions)));
   const stated = amountSchema.safeParse(valueFor('amount', conditions)).data;
   const timing = timingOf(valueFor('date', conditions), next);
-  if (account === undefined || stated === undefined || !timing) return book.leaveOutSchedule(name);
+  if (account === undefined || stated === undefined || !timing) {
+    book.leaveOutSchedule(name);
+    return;
+  }
 
   const { date, ...recurrence } = timing;
   const amount = data.money(stated);

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { minorDigits, type Money } from '../../../contract/money.js';
 import type { BookBuilder } from '../book-builder.js';
-import { flagOrFalse, intOrZero, textOrEmpty } from '../loose-fields.js';
+import { anyNumber, flagOrFalse, intOrZero, textOrEmpty } from '../loose-fields.js';
 import type { SqliteFile } from '../sqlite-file.js';
 
 // The columns of Actual's database that cash reads.
 
 const record = { id: z.string(), tombstone: flagOrFalse };
-const sorted = { ...record, name: textOrEmpty, sort_order: z.number().default(0) };
+const sorted = { ...record, name: textOrEmpty, sort_order: anyNumber };
 const listed = { ...sorted, is_income: flagOrFalse, hidden: flagOrFalse };
 
 const ACTUAL_TABLES = {
@@ -55,7 +55,7 @@ const ACTUAL_TABLES = {
     starting_balance_flag: flagOrFalse,
     cleared: flagOrFalse,
     reconciled: flagOrFalse,
-    sort_order: z.number().default(0),
+    sort_order: anyNumber,
   }),
 };
 

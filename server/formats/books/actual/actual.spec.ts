@@ -1,4 +1,4 @@
-import { actualExport } from '../testing/exports.js';
+import { actualExport, sqliteOf, zipOf } from '../testing/exports.js';
 import { readBook } from '../testing/read.js';
 
 const row = (id: string, amount: number, more = {}) => ({
@@ -10,6 +10,43 @@ const row = (id: string, amount: number, more = {}) => ({
 });
 
 describe("Actual's export", () => {
+  it('counts each part by its own account and date', async () => {
+    const part = { isChild: 1, parent_id: '1' };
+    const { lines } = await readBook(
+      actualExport({
+        transactions: [
+          row('1', -1000, { isParent: 1 }),
+          row('1a', -100, part),
+          row('1b', -200, { ...part, acct: 'savings' }),
+          row('1c', -300, { ...part, date: 20260201 }),
+          row('1d', -400, { ...part, date: undefined }),
+        ],
+      }),
+    );
+    expect(lines).toEqual([
+      '2026-01-05 Checking [] -100',
+      '2026-01-05 Savings [] -200',
+      '2026-02-01 Checking [] -300',
+    ]);
+  });
+
+  it('is not stopped by an odd order, month or template', async () => {
+    const { lines } = await readBook(
+      actualExport({
+        transactions: [row('1', -5, { sort_order: 2n ** 60n })],
+        zero_budgets: [{ category: 'food', carryover: 1 }],
+        notes: [{ id: 'food', note: '#goal 99999999999999999999' }],
+      }),
+    );
+    expect(lines).toEqual(['2026-01-05 Checking [] -5']);
+  });
+
+  it('finds the type of an older budget beside the database', async () => {
+    const database = sqliteOf({ accounts: [{ id: 'a' }], category_groups: [], transactions: [] });
+    const book = await readBook(zipOf({ 'db.sqlite': database, 'metadata.json': { budgetType: 'report' } }));
+    expect(book.budgeting).toBe('none');
+  });
+
   it('follows merges, sums only live parts, and counts no category off the budget', async () => {
     const book = await readBook(
       actualExport({

@@ -1,6 +1,8 @@
+import { z } from 'zod';
 import { addToMonthName } from '../../../contract/dates.js';
 import { groupBy } from '../../../contract/lists.js';
 import { msg } from '../../../contract/message.js';
+import { parseJson } from '../../../contract/text.js';
 import { quote } from '../../statements/reading.js';
 import type { BookBuilder } from '../book-builder.js';
 import { checkedDate } from '../faults.js';
@@ -13,7 +15,10 @@ import { ActualData, type ActualRow } from './actual-tables.js';
 
 type Row = ActualRow<'transactions'>;
 
-export function readActual(file: SqliteFile, book: BookBuilder): SourceBook {
+/** Older versions keep this setting beside the database. */
+const metadataSchema = z.object({ budgetType: z.string() });
+
+export function readActual(file: SqliteFile, metadata: string, book: BookBuilder): SourceBook {
   const data = new ActualData(file, book);
   book.settleCurrency({ stated: data.preferences.get('defaultCurrencyCode') });
   for (const { id, name, offbudget, closed } of data.live('accounts').sort(bySortOrder))
@@ -22,7 +27,9 @@ export function readActual(file: SqliteFile, book: BookBuilder): SourceBook {
   readTransactions(data);
   readActualRules(data);
 
-  const isTracking = ['tracking', 'report'].includes(data.preferences.get('budgetType') ?? '');
+  const type =
+    data.preferences.get('budgetType') ?? metadataSchema.safeParse(parseJson(metadata)).data?.budgetType;
+  const isTracking = type === 'tracking' || type === 'report';
   if (isTracking) book.leftOut.push(msg('moveIn.leftBudgets'));
   else readAssignments(data);
   return book.finish('actual', isTracking ? 'none' : 'envelopes');
@@ -53,7 +60,7 @@ function readAssignments(data: ActualData): void {
   for (const { month, category, amount, carryover } of data.live('zero_budgets')) {
     // A merge has already moved the amounts of a deleted category, so its rows are not followed.
     const months = data.book.categories.get(category)?.months;
-    if (!months) continue;
+    if (!months || month === 0) continue;
     const name = checkedDate(`${month}01`, 'zero_budgets').slice(0, 7);
     months[name] = { assigned: data.money(amount), carriesDebt: carryover };
     // In Actual the setting holds for its own month only.
@@ -69,13 +76,20 @@ function readTransactions(data: ActualData): void {
     // Old versions put the parent's id before a slash in the child's.
     ({ id, parent_id }) => parent_id || id.split('/')[0],
   );
+  const add = (row: Row, parts: readonly Row[]): void => {
+    const account = book.accounts.placeOf(row.acct);
+    if (account === undefined || row.date === 0) book.count('leftUnowned');
+    else book.add(transactionOf(row, parts, account, data));
+  };
   for (const row of rows) {
     if (row.isChild) continue;
-    const account = book.accounts.placeOf(row.acct);
     // Actual lists a split's parts from the highest sort order down.
-    const parts = row.isParent ? children.get(row.id)?.toReversed() : [row];
-    if (account === undefined || row.date === 0) book.count('leftUnowned');
-    else if (parts) book.add(transactionOf(row, parts, account, data));
+    const all = children.get(row.id)?.toReversed() ?? [];
+    // It counts each part by its own account and date, which syncing can leave unlike the parent's.
+    const isWithin = ({ acct, date }: Row): boolean => row.isParent && acct === row.acct && date === row.date;
+    const parts = row.isParent ? all.filter(isWithin) : [row];
+    if (parts.length > 0) add(row, parts);
+    for (const child of all) if (!isWithin(child)) add(child, [child]);
   }
 }
 

@@ -1,10 +1,10 @@
 import { groupBy } from '../../../contract/lists.js';
 import { msg } from '../../../contract/message.js';
-import { type Money, negate } from '../../../contract/money.js';
+import { isCurrency, type Money, negate } from '../../../contract/money.js';
 import { commonest } from '../../statements/table/grid.js';
 import type { BookBuilder } from '../book-builder.js';
 import type { CsvTable } from '../csv-table.js';
-import { checkedCurrencyCode, checkedDate } from '../faults.js';
+import { checkedDate } from '../faults.js';
 import { partNote, withTags } from '../notes.js';
 import type { SourceBook, SourcePart, SourceTransaction } from '../source-book.js';
 import { ASSET_ACCOUNT, type FireflyRow, fireflyRows } from './firefly-rows.js';
@@ -13,6 +13,11 @@ const OWN_TYPES = new Set([ASSET_ACCOUNT, 'Default account', 'Loan', 'Debt', 'Mo
 const BOOKKEEPING = /^(?:Initial balance|Reconciliation|Liability credit|Cash) account$/;
 
 type End = 'source' | 'destination';
+
+interface Vote {
+  readonly key: string;
+  readonly currency: string;
+}
 
 export function readFirefly(table: CsvTable, book: BookBuilder): SourceBook {
   const rows = fireflyRows(table);
@@ -44,21 +49,35 @@ function keyOf(row: FireflyRow, end: End): string {
   return `${row[`${end}Type`]}:${row[end]}`;
 }
 
-/** The file gives no account's currency. It is that of most of its rows. */
+/**
+ * The file gives no account's currency. It is that of most of its rows. What arrives from another of the user's
+ * accounts counts last, since a foreign amount there may be no more than a remark.
+ */
 function usualCurrencies(rows: readonly FireflyRow[]): Map<string, string | undefined> {
-  const votes = rows.flatMap((row) => {
-    const arriving = isOwn(row, 'source') ? row.foreignCurrency || row.currency : row.currency;
-    return [
-      ...(isOwn(row, 'source') ? [{ key: keyOf(row, 'source'), currency: row.currency }] : []),
-      ...(isOwn(row, 'destination') ? [{ key: keyOf(row, 'destination'), currency: arriving }] : []),
-    ];
-  });
+  const [sure, doubtful]: [Vote[], Vote[]] = [[], []];
+  for (const row of rows) {
+    const isBetweenOwn = isOwn(row, 'source') && isOwn(row, 'destination');
+    // A row is in the currency of its source, and a deposit in that of its destination.
+    const [main, other]: [End, End] =
+      isOwn(row, 'source') && !(isBetweenOwn && row.type === 'Deposit')
+        ? ['source', 'destination']
+        : ['destination', 'source'];
+    sure.push({ key: keyOf(row, main), currency: row.currency });
+    if (isBetweenOwn)
+      doubtful.push({
+        key: keyOf(row, other),
+        currency: hasForeign(row) ? row.foreignCurrency : row.currency,
+      });
+  }
   return new Map(
-    [...groupBy(votes, ({ key }) => key)].map(([key, own]) => [
-      key,
-      commonest(own.map(({ currency }) => currency)),
-    ]),
+    [doubtful, sure]
+      .flatMap((votes) => [...groupBy(votes, ({ key }) => key)])
+      .map(([key, own]) => [key, commonest(own.map(({ currency }) => currency))]),
   );
+}
+
+function hasForeign({ foreignCurrency, foreignAmount }: FireflyRow): boolean {
+  return foreignCurrency !== '' && /[1-9]/.test(foreignAmount);
 }
 
 /** What one of the user's accounts sees of a row. Rows in neither of its currencies get an account of their own. */
@@ -70,10 +89,14 @@ function ownSide(
 ): { account: number; amount: Money } | undefined {
   if (!isOwn(row, end)) return undefined;
   const usual = currencies.get(keyOf(row, end));
-  const isForeign = row.currency !== usual && row.foreignCurrency === usual && row.foreignAmount !== '';
+  const isForeign = row.currency !== usual && row.foreignCurrency === usual && hasForeign(row);
   const [text, currency] = isForeign ? [row.foreignAmount, row.foreignCurrency] : [row.amount, row.currency];
+  if (!isCurrency(currency)) {
+    book.leaveOutAccount(row[end], currency);
+    return undefined;
+  }
   const type = row[`${end}Type`];
-  const size = Math.abs(book.decimal(text, `line ${row.line}`, checkedCurrencyCode(currency)));
+  const size = Math.abs(book.decimal(text, `line ${row.line}`, currency));
   const account = book.accounts.add(`${keyOf(row, end)}:${currency}`, {
     name: row[end],
     qualifier: currency === usual ? type : currency,
@@ -93,8 +116,8 @@ function transactionOf(
     ownSide(row, 'destination', currencies, book),
   ];
   const own = source ?? destination;
-  if (!own) return undefined;
   const date = checkedDate(row.date, `line ${row.line}`);
+  if (!own) return undefined;
   const state = /^(?:1|true)$/.test(row.reconciled) ? 'reconciled' : 'cleared';
   const far = source ? 'destination' : 'source';
   const isOpening = row.type === 'Opening balance';
@@ -107,7 +130,7 @@ function transactionOf(
   return {
     account: own.account,
     date,
-    payee: isOwn(row, far) || isOpening || BOOKKEEPING.test(row[`${far}Type`]) ? '' : row[far],
+    payee: (source && destination) || isOpening || BOOKKEEPING.test(row[`${far}Type`]) ? '' : row[far],
     note: [row.description, row.notes].filter(Boolean).join(' – '),
     tags: [...row.tags.split(','), row.category === name ? '' : row.category].filter(Boolean),
     state,

@@ -4,10 +4,14 @@ import { isCurrency } from '../../../contract/money.js';
 import { kindByName } from '../account-kinds.js';
 import type { BookBuilder } from '../book-builder.js';
 import { checkedCurrencyCode, damaged } from '../faults.js';
-import type { GncAccount } from './gnucash-data.js';
+import type { GncAccount, GncBook } from './gnucash-data.js';
 
 const KINDS: Readonly<Record<string, RealAccountKind | undefined>> = {
   BANK: 'bank',
+  CHECKING: 'bank',
+  SAVINGS: 'bank',
+  MONEYMRKT: 'bank',
+  CREDITLINE: 'card',
   CASH: 'cash',
   CREDIT: 'card',
   LIABILITY: 'loan',
@@ -23,12 +27,21 @@ const KINDS: Readonly<Record<string, RealAccountKind | undefined>> = {
 /** GnuCash's tree of accounts, which holds categories and bookkeeping too. Each enters the book when it is first used. */
 export class GncAccounts {
   private readonly byId: ReadonlyMap<string, GncAccount>;
+  private readonly leftOutIds = new Set<string>();
 
   constructor(
-    accounts: readonly GncAccount[],
+    { accounts, transactions }: GncBook,
     private readonly book: BookBuilder,
   ) {
     this.byId = new Map(accounts.map((account) => [account.id, account]));
+    // What an account holds in BTC or in DEM has no value in cash, and nor has a cost in them.
+    for (const { currency, splits } of transactions.filter((each) => !isCurrency(each.currency))) {
+      for (const { accountId } of splits) {
+        if (!this.isOwn(accountId) || !this.countsShares(accountId)) continue;
+        this.leftOutIds.add(accountId);
+        book.leaveOutAccount(this.byId.get(accountId)?.name ?? '', currency);
+      }
+    }
   }
 
   typeOf(id: string): string {
@@ -38,13 +51,13 @@ export class GncAccounts {
   }
 
   isOwn(id: string): boolean {
-    return Object.hasOwn(KINDS, this.typeOf(id));
+    return Object.hasOwn(KINDS, this.typeOf(id)) && !this.leftOutIds.has(id);
   }
 
   /** One of the user's accounts. An account of shares counts what they cost, in the transaction's currency. */
   own(id: string, transactionCurrency: string): { account: number; currency: string; countsShares: boolean } {
     const { name = '', type = '', commodity = '', isHidden } = this.byId.get(id) ?? {};
-    const countsShares = type === 'STOCK' || type === 'MUTUAL' || !isCurrency(commodity);
+    const countsShares = this.countsShares(id);
     const currency = countsShares ? checkedCurrencyCode(transactionCurrency) : commodity;
     const key = `${id} ${currency}`;
     const known = this.book.accounts.placeOf(key);
@@ -83,6 +96,11 @@ export class GncAccounts {
     const parentIds = new Set([...this.byId.values()].map(({ parentId }) => parentId));
     return [...this.byId.keys()].filter((id) => this.isOwn(id) && !usedIds.has(id) && !parentIds.has(id))
       .length;
+  }
+
+  private countsShares(id: string): boolean {
+    const { type, commodity = '' } = this.byId.get(id) ?? {};
+    return type === 'STOCK' || type === 'MUTUAL' || !isCurrency(commodity);
   }
 
   private pathOf(id: string): string[] {

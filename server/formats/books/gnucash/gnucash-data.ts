@@ -66,7 +66,7 @@ export function gncDay(moment: string, where: string): IsoDate {
   const date = checkedDate(moment, where);
   const [, hour = '0', offset = '+0000'] =
     /^[\d-]{8}(?:\d\d )?(\d\d)[\d:]{4,6}(?: ([-+]\d{4}))?$/.exec(moment) ?? [];
-  return offset === '+0000' && Number(hour) >= 11 && /00:?00(?: |$)|30:?00(?: |$)/.test(moment)
+  return offset === '+0000' && Number(hour) >= 11 && /(?:00|15|30):?00(?: |$)/.test(moment)
     ? addDays(date, 1)
     : date;
 }

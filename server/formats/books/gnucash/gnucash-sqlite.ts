@@ -107,10 +107,11 @@ export function gnuCashFromSqlite(file: SqliteFile): GncBook {
 
   const all = [...file.rows('transactions', TABLES.transactions)].map((row) => ({
     templateId: templateOf.get(row.guid),
-    // A template's date means nothing, and may be missing.
-    date: templateOf.has(row.guid)
-      ? MIN_DATE
-      : gncDay(slot(row.guid, 'date-posted') || row.post_date, quote(row.description)),
+    // The date of a template, or of a transaction that was never filled in, means nothing and may be missing.
+    date:
+      templateOf.has(row.guid) || !splits.has(row.guid)
+        ? MIN_DATE
+        : gncDay(slot(row.guid, 'date-posted') || row.post_date, quote(row.description)),
     currency: codes.get(row.currency_guid) ?? '',
     description: row.description,
     notes: slot(row.guid, 'notes'),

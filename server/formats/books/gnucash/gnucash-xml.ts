@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import { SaxesParser } from 'saxes';
 import { quote } from '../../statements/reading.js';
 import { badLine } from '../faults.js';
@@ -13,6 +14,10 @@ import {
 
 const RECORDS = new Set(['gnc:account', 'gnc:transaction', 'gnc:schedxaction', 'gnc:budget']);
 const MAX_DEPTH = 60;
+/** V8 copies a shorter piece of a text anyway. */
+const SHORTEST_SLICE = 13;
+
+type Texts = AsyncIterable<string> | Iterable<string>;
 
 /** Names are without their prefix: `act:name` is `name`. */
 class Element {
@@ -29,8 +34,9 @@ class Element {
   }
 
   textAt(...path: string[]): string {
+    const text = this.find(...path)?.text.trim() ?? '';
     // A copy, since a piece of the file's text would keep all of that in memory.
-    return Buffer.from(this.find(...path)?.text.trim() ?? '').toString();
+    return text.length < SHORTEST_SLICE ? text : Buffer.from(text).toString();
   }
 
   /** GnuCash keeps optional fields as keys with values, which can hold more of them. */
@@ -41,13 +47,24 @@ class Element {
   }
 }
 
-export function gnuCashFromXml(xml: string): GncBook {
+/** The oldest versions declare no encoding, and write in that of the system. */
+export function isUtf8GnuCash(start: string): boolean {
+  return /^<\?xml[^>]*"utf-8"[^>]*>\s*<gnc-v2/i.test(start);
+}
+
+/** UTF-8 as text. GnuCash has let control characters into its files, which XML forbids. */
+export async function* xmlPieces(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  const decoder = new StringDecoder();
+  for await (const piece of pieces) yield decoder.write(piece).replace(/[^\t\n\r -\ufffd]/g, '');
+}
+
+export async function gnuCashFromXml(xml: Texts): Promise<GncBook> {
   const accounts: GncAccount[] = [];
   const transactions: GncTransaction[] = [];
   const templates: Element[] = [];
   const schedules: Element[] = [];
   let hasBudgets = false;
-  streamRecords(xml, (record, isTemplate) => {
+  await streamRecords(xml, (record, isTemplate) => {
     if (record.name === 'account' && !isTemplate) accounts.push(accountOf(record));
     else if (record.name === 'transaction' && !isTemplate) transactions.push(transactionOf(record, splitOf));
     else if (record.name === 'transaction') templates.push(record);
@@ -63,7 +80,10 @@ export function gnuCashFromXml(xml: string): GncBook {
 }
 
 /** Only one record at a time is in memory as a tree. */
-function streamRecords(xml: string, take: (record: Element, isTemplate: boolean) => void): void {
+async function streamRecords(
+  xml: Texts,
+  take: (record: Element, isTemplate: boolean) => void,
+): Promise<void> {
   const parser = new SaxesParser();
   const open: Element[] = [];
   let isTemplate = false;
@@ -86,7 +106,8 @@ function streamRecords(xml: string, take: (record: Element, isTemplate: boolean)
     const element = open.pop();
     if (element && open.length === 0) take(element, isTemplate);
   });
-  parser.write(xml.trimStart()).close();
+  for await (const piece of xml) parser.write(piece);
+  parser.close();
 }
 
 function accountOf(account: Element): GncAccount {

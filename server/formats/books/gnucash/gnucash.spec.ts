@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { sqliteOf } from '../testing/exports.js';
 import { readBook, refusalOf } from '../testing/read.js';
+import { gncDay } from './gnucash-data.js';
 
 const ACCOUNTS = [
   ['Root', 'ROOT', ''],
@@ -149,5 +150,55 @@ describe('a GnuCash book', () => {
     );
     expect(await refusalOf(gzipSync(asXml()).subarray(0, 400))).toContain('cut off or damaged');
     expect(await refusalOf(asSqlite().subarray(0, 9000))).toContain('cut off or damaged');
+  });
+});
+
+describe('an unusual GnuCash book', () => {
+  const declared = (xml: string) => xml.replace('?>', ' encoding="utf-8" ?>');
+
+  it('is read in pieces, which may end within a character', async () => {
+    const text = '€'.repeat(100_000);
+    const xml = declared(asXml()).replace('>Bank<', `>${text}\u0002<`);
+    for (const file of [xml, gzipSync(xml)])
+      expect((await readBook(file)).transactions.some(({ payee }) => payee === text)).toBeTrue();
+    expect(await refusalOf(gzipSync(xml).subarray(0, -20))).toContain('cut off or damaged');
+    expect(await refusalOf(xml.slice(0, -20))).toContain('cut off or damaged');
+  });
+
+  it('may have the oldest types of account', async () => {
+    const { accounts } = await readBook(asXml().replace('>BANK<', '>CHECKING<'));
+    expect([accounts[0].name, accounts[0].kind]).toEqual(['Giro', 'bank']);
+  });
+
+  it('loses only the account that is kept in an unknown currency', async () => {
+    const book = await readBook(
+      asXml()
+        .replace('>USD<', '>DEM<')
+        .replace(/EUR(?=<\/cmdty:id><\/trn:currency><trn:date-posted><ts:date>2015-01-05)/, 'DEM'),
+    );
+    expect(book.lines).toContain('2015-01-04 Giro [Exchange] -10000');
+    expect(book.remarks).toContain('The account "Abroad": "DEM" is no currency');
+  });
+
+  it('may hold very large fractions, and a transaction that was never filled in', async () => {
+    const [num, denom] = [5n * 10n ** 17n, 10n ** 17n];
+    const amounts = { value_num: num, value_denom: denom, quantity_num: num, quantity_denom: denom };
+    const { lines } = await readBook(
+      sqliteOf({
+        books: [],
+        commodities: [{ guid: 'e', mnemonic: 'EUR' }],
+        accounts: [{ guid: 'a', name: 'Giro', account_type: 'BANK', commodity_guid: 'e' }],
+        transactions: [
+          { guid: 't', currency_guid: 'e', post_date: '20150102105900' },
+          { guid: 'blank', currency_guid: 'e' },
+        ],
+        splits: [{ guid: 's', tx_guid: 't', account_guid: 'a', ...amounts }],
+      }),
+    );
+    expect(lines).toEqual(['2015-01-02 Giro [] 500']);
+  });
+
+  it('may store midnight in Nepal', () => {
+    expect(gncDay('2015-01-02 18:15:00', '')).toBe('2015-01-03');
   });
 });

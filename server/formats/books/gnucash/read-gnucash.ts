@@ -26,7 +26,7 @@ interface OwnSide {
 }
 
 export function readGnuCash(data: GncBook, book: BookBuilder): SourceBook {
-  const accounts = new GncAccounts(data.accounts, book);
+  const accounts = new GncAccounts(data, book);
   const usedIds = new Set(
     data.transactions.flatMap(({ splits }) => splits.map(({ accountId }) => accountId)),
   );

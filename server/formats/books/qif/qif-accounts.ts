@@ -12,6 +12,10 @@ const KINDS: Readonly<Record<string, RealAccountKind>> = {
   'oth l': 'loan',
 };
 
+/** The payee of the row that has the account's name, in the languages of MS Money and Quicken. */
+const OPENING_PAYEE =
+  /^(?:opening balance|solde (?:d.ouverture|initial)|(?:er.ffnungs|anfangs)(?:saldo|bestand)|saldo (?:inicial|iniziale|d[ei] a[bp]ertura)|(?:begin|openings)saldo)$/i;
+
 export interface QifRow extends QifRecord {
   readonly account: number;
 }
@@ -20,6 +24,7 @@ export interface QifRow extends QifRecord {
 export function readQifRows(text: string, book: BookBuilder): QifRow[] {
   const rows: QifRow[] = [];
   const investments = new Set<string>();
+  const listed = new Set<string>();
   let header = '';
   let isListing = false;
   let selected: Fields | undefined;
@@ -39,13 +44,14 @@ export function readQifRows(text: string, book: BookBuilder): QifRow[] {
       [selected, current] = [item.fields, undefined];
       if (qifSectionOf(`type:${item.fields['T']?.toLowerCase() ?? ''}`) === 'investments')
         investments.add(item.fields['N'] ?? '');
-      else if (!isListing) current = addAccount(item.fields['N'], item.fields['T'], book);
+      else if (isListing) listed.add(item.fields['N'] ?? '');
+      else current = addAccount(item.fields['N'], item.fields['T'], book);
     } else if (section === 'investments') investments.add(selected?.['N'] ?? '');
     else if (/^type: ?cat/.test(header)) addCategories(item, book);
     else if (section !== 'list' && Object.keys(item.fields).some((letter) => 'DTU'.includes(letter))) {
       const name = selected ? selected['N'] : bracketedName(item.fields['L']);
       current ??= addAccount(
-        selected || /^opening balance$/i.test(item.fields['P'] ?? '') ? name : undefined,
+        selected || OPENING_PAYEE.test(item.fields['P'] ?? '') ? name : undefined,
         selected?.['T'] ?? header.slice(5),
         book,
       );
@@ -53,7 +59,19 @@ export function readQifRows(text: string, book: BookBuilder): QifRow[] {
     }
   }
   for (const name of investments) book.leftOut.push(msg('moveIn.leftInvestments', { name: quote(name) }));
+  const unused = [...listed].filter((name) => qifAccount(name, book) === undefined && !investments.has(name));
+  book.count('leftUnused', unused.length);
   return rows;
+}
+
+/** Quicken tells no names apart by their case. */
+export function qifAccount(name: string, book: BookBuilder): number | undefined {
+  return book.accounts.placeOf(name) ?? placeInAnyCase(name.toLowerCase(), book);
+}
+
+function placeInAnyCase(lowerCase: string, book: BookBuilder): number | undefined {
+  const place = book.accounts.items.findIndex(({ name }) => name.toLowerCase() === lowerCase);
+  return place < 0 ? undefined : place;
 }
 
 /** `[Savings]` names an account, where other text names a category. */

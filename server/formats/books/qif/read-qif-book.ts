@@ -1,11 +1,12 @@
 import type { IsoDate } from '../../../contract/dates.js';
 import type { MovementState } from '../../../contract/entries.js';
+import { msg } from '../../../contract/message.js';
 import { type Money, negate, sumAmounts } from '../../../contract/money.js';
 import type { BookBuilder } from '../book-builder.js';
 import { badLine } from '../faults.js';
 import type { SourceBook, SourcePart } from '../source-book.js';
 import { amountReader, dateReader } from '../written-values.js';
-import { addQifCategory, bracketedName, type QifRow, readQifRows } from './qif-accounts.js';
+import { addQifCategory, bracketedName, qifAccount, type QifRow, readQifRows } from './qif-accounts.js';
 
 /** The place of an account that a transfer names, and that was not exported. */
 const NOT_IN_FILE = -1;
@@ -21,7 +22,11 @@ interface WrittenPart {
 export function readQifBook(text: string, book: BookBuilder): SourceBook {
   const rows = readQifRows(text, book);
   const last = rows.at(-1);
-  if (last && !/(?:\^\s*|\n)$/.test(text.slice(-100))) throw badLine(last.line);
+  const end = text.trimEnd();
+  const isEnded = /^\s*[!^]/.test(end.slice(end.lastIndexOf('\n') + 1)) || end.endsWith('^');
+  // Some programs leave out the last end mark, but they finish the line.
+  if (last && !isEnded && !text.endsWith('\n')) throw badLine(last.line);
+  if (!isEnded) book.notes.push(msg('moveIn.noEndMark'));
   book.settleCurrency();
   const totalOf = ({ fields }: QifRow): string => fields['T'] ?? fields['U'] ?? '';
   const readAmount = amountReader(book, rows.map(totalOf));
@@ -33,7 +38,6 @@ export function readQifBook(text: string, book: BookBuilder): SourceBook {
   for (const row of rows) {
     const { account, fields, line } = row;
     const written = writtenParts(row);
-    if (totalOf(row) === '' && written.length === 0 && row === last) throw badLine(line);
     const date = readDate(fields['D'] ?? '', line);
     const [payee = '', memo = '', target = ''] = [fields['P'], fields['M'], fields['L']];
     const split = written.map((part) => ({
@@ -42,6 +46,8 @@ export function readQifBook(text: string, book: BookBuilder): SourceBook {
       ...meaningOf(part.target, book),
     }));
     const total = totalOf(row) === '' ? sumAmounts(split) : readAmount(totalOf(row), line);
+    const isWhole = split.length === 0 ? totalOf(row) !== '' : sumAmounts(split) === total;
+    if (row === last && !isEnded && !isWhole) throw badLine(line);
     const whole = {
       amount: total,
       ...meaningOf(target === '' && book.accounts.get(payee) ? `[${payee}]` : target, book),
@@ -95,7 +101,7 @@ function classesOf(target: string): string[] {
 
 function meaningOf(target: string, book: BookBuilder): Pick<SourcePart, 'category' | 'transferTo'> {
   const other = bracketedName(target);
-  if (other !== undefined) return { transferTo: book.accounts.placeOf(other) ?? NOT_IN_FILE };
+  if (other !== undefined) return { transferTo: qifAccount(other, book) ?? NOT_IN_FILE };
   const [path = ''] = target.split('/');
   return path === '' || path === '--Split--' ? {} : { category: addQifCategory(path, book) };
 }
@@ -109,7 +115,11 @@ function settledSplit(
   seen: Set<string>,
 ): SourcePart[] {
   const keyOf = (from: unknown, to: unknown, amount: Money): string => [date, from, to, amount].join();
-  if (split.some(({ transferTo }) => transferTo === account)) return [{ amount: total, transferTo: 'any' }];
+  if (split.some(({ transferTo }) => transferTo === account)) {
+    // In a split that adds up, Quicken takes a part for the account itself as money without a category.
+    if (split.length === 1 || sumAmounts(split) !== total) return [{ amount: total, transferTo: 'any' }];
+    return split.map((part) => (part.transferTo === account ? { ...part, transferTo: undefined } : part));
+  }
   const original = split.find(({ transferTo }) => seen.delete(keyOf(transferTo, account, negate(total))));
   if (original) return [{ amount: total, transferTo: original.transferTo }];
   for (const { transferTo, amount } of split)

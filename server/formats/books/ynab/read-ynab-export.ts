@@ -70,7 +70,7 @@ export function readYnabExport(
   for (const { account } of rows) book.accounts.add(account, { name: account });
   for (const split of splitsOf(rows)) {
     const [first] = split;
-    const payees = split.map(({ payee }) => (TRANSFER_PAYEE.exec(payee) ?? ['', payee])[1] ?? '');
+    const payees = split.map(({ payee }) => payee.replace(TRANSFER_PAYEE, '$1'));
     const payee = payees.find(Boolean) ?? (split.length === 1 ? first.payee : '');
     const parts = split.map((row, at): SourcePart => {
       const other = TRANSFER_PAYEE.exec(row.payee)?.[2];

@@ -5,13 +5,13 @@ import { type Money, sumAmounts } from '../../../contract/money.js';
 import { quote } from '../../statements/reading.js';
 import type { BookBuilder } from '../book-builder.js';
 import { checked, checkedDate } from '../faults.js';
-import { flagOrFalse, intOrZero, listWithout, textOrEmpty } from '../loose-fields.js';
+import { anyNumber, flagOrFalse, listWithout, textOrEmpty } from '../loose-fields.js';
 import type { SourceBook, SourcePart, SourceTransaction } from '../source-book.js';
 import { addYnabSchedule, isStartingBalance, unhidden, ynabState } from './ynab-terms.js';
 
 /** Some of YNAB 4's devices write a number as text. */
 const amountSchema = z.coerce.number().default(0);
-const named = { entityId: z.string(), name: textOrEmpty, sortableIndex: z.number().nullish() };
+const named = { entityId: z.string(), name: textOrEmpty, sortableIndex: anyNumber };
 const partFields = {
   amount: amountSchema,
   categoryId: textOrEmpty,
@@ -21,7 +21,7 @@ const partFields = {
 const transactionFields = {
   ...partFields,
   accountId: textOrEmpty,
-  date: z.string(),
+  date: textOrEmpty,
   payeeId: textOrEmpty,
   cleared: textOrEmpty,
   flag: textOrEmpty,
@@ -32,7 +32,7 @@ const budgetSchema = z.object({
   budgetMetaData: z.object({ currencyLocale: textOrEmpty, currencyISOSymbol: textOrEmpty }).nullish(),
   accounts: listWithout('isTombstone', {
     ...named,
-    accountName: z.string(),
+    accountName: textOrEmpty,
     accountType: textOrEmpty,
     onBudget: flagOrFalse,
     hidden: flagOrFalse,
@@ -49,7 +49,7 @@ const budgetSchema = z.object({
   monthlyBudgets: listWithout('isTombstone', {
     month: z.string(),
     monthlySubCategoryBudgets: listWithout('isTombstone', {
-      categoryId: z.string(),
+      categoryId: textOrEmpty,
       budgeted: amountSchema,
       overspendingHandling: textOrEmpty,
     }),
@@ -57,8 +57,8 @@ const budgetSchema = z.object({
   transactions: listWithout('isTombstone', transactionFields),
   scheduledTransactions: listWithout('isTombstone', {
     ...transactionFields,
-    frequency: z.string(),
-    twiceAMonthStartDay: intOrZero,
+    frequency: textOrEmpty,
+    twiceAMonthStartDay: anyNumber,
   }),
 });
 type Budget = z.output<typeof budgetSchema>;
@@ -101,8 +101,8 @@ export function readYnab4(json: object, book: BookBuilder): SourceBook {
   return book.finish('ynab4', 'envelopes');
 }
 
-function inOrder<Item extends { sortableIndex?: number | null }>(items: readonly Item[]): Item[] {
-  return items.toSorted((a, b) => (a.sortableIndex ?? 0) - (b.sortableIndex ?? 0));
+function inOrder<Item extends { sortableIndex: number }>(items: readonly Item[]): Item[] {
+  return items.toSorted((a, b) => a.sortableIndex - b.sortableIndex);
 }
 
 /** YNAB 4 stores binary fractions, such as 12.300000000000001. */
@@ -135,7 +135,7 @@ function transactionOf(
   book: BookBuilder,
 ): SourceTransaction | undefined {
   const account = book.accounts.placeOf(whole.accountId);
-  if (account === undefined) return undefined;
+  if (account === undefined || whole.date === '') return undefined;
   const isBudgeted = (id: string): boolean => book.accounts.get(id)?.isOffBudget === false;
   const payee = payees.get(whole.payeeId) ?? '';
   const isSplit = whole.subTransactions.length > 0;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flagOrFalse, intOrZero, listWithout, textOrEmpty } from '../loose-fields.js';
+import { flagOrFalse, intOrMissing, intOrZero, listWithout, textOrEmpty } from '../loose-fields.js';
 
 // The fields of YNAB's API that cash reads. Amounts are thousandths.
 
@@ -26,7 +26,7 @@ export const ynabBudgetSchema = z.object({
     type: textOrEmpty,
     on_budget: z.boolean().default(true),
     closed: flagOrFalse,
-    balance: z.int().optional(),
+    balance: intOrMissing,
     note: textOrEmpty,
   }),
   payees: listWithout('deleted', { id: z.string(), name: textOrEmpty, transfer_account_id: textOrEmpty }),
@@ -47,14 +47,14 @@ export const ynabBudgetSchema = z.object({
   }),
   months: listWithout('deleted', {
     month: z.string(),
-    categories: listWithout('deleted', { id: z.string(), budgeted: intOrZero, balance: z.int().optional() }),
+    categories: listWithout('deleted', { id: z.string(), budgeted: intOrZero, balance: intOrMissing }),
   }),
   transactions: listWithout('deleted', { ...transactionFields, date: z.string(), cleared: textOrEmpty }),
   subtransactions: listWithout('deleted', { ...partFields, transaction_id: z.string() }),
   scheduled_transactions: listWithout('deleted', {
     ...transactionFields,
     date_next: z.string(),
-    frequency: z.string(),
+    frequency: textOrEmpty,
   }),
   scheduled_subtransactions: listWithout('deleted', { ...partFields, scheduled_transaction_id: z.string() }),
 });

@@ -36,8 +36,9 @@ export function addYnabSchedule(
   const day = (((firstDay ?? dateParts(transaction.date).day) - 1) % 15) + 1;
   const name = transaction.payee || transaction.note;
   const key = frequency.toLowerCase();
+  const listed = Object.hasOwn(INTERVALS, key) ? INTERVALS[key] : undefined;
   const every: Interval | null | undefined =
-    key === 'twiceamonth' ? { unit: 'month', count: 1, days: [day, day + 15] } : INTERVALS[key];
+    key === 'twiceamonth' ? { unit: 'month', count: 1, days: [day, day + 15] } : listed;
   const parts = transaction.parts.map((part) => ({
     ...part,
     farSide: mirrorOf(part.transferTo === 'any' ? undefined : part.transferTo, part.amount, transaction.date),

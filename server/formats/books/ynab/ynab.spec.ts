@@ -101,6 +101,13 @@ describe("YNAB's export", () => {
 });
 
 describe("YNAB's API", () => {
+  it('takes a balance of null for none', async () => {
+    const { accounts } = await readBook({
+      budget: { accounts: [{ id: 'a', name: 'Bank', balance: null }], months: [], transactions: [] },
+    });
+    expect(accounts[0].statedBalance).toBeUndefined();
+  });
+
   const row = { date: '2026-01-05', account_id: 'a', cleared: 'cleared' };
   const budget = (more: object) => ({
     currency_format: { iso_code: 'JPY' },
@@ -235,6 +242,42 @@ describe('YNAB 4', () => {
       { payee: 'Shop', category: 0 },
       { text: 'SHP 12', payee: 'Shop' },
     ]);
+  });
+
+  it('reads fields that are null or text', async () => {
+    const book = await readBook({
+      ...full('A-1', [payment('1', -1), payment('2', 0, { date: null })]),
+      payees: [{ entityId: 'p', name: null, sortableIndex: '3' }],
+      monthlyBudgets: [{ month: '2014-02-01', monthlySubCategoryBudgets: [{ categoryId: null }] }],
+      scheduledTransactions: [
+        payment('3', -3, { frequency: 'TwiceAMonth', twiceAMonthStartDay: '2' }),
+        payment('4', -4, { frequency: null }),
+        payment('5', -5, { frequency: 'constructor' }),
+      ],
+    });
+    expect(book.lines).toEqual(['2014-02-03 Current [] -100 Food']);
+    expect(book.scheduled.map(({ every }) => every?.days)).toEqual([[2, 17]]);
+  });
+
+  it('applies a part listed before its split and a bare deletion, and skips a broken old change', async () => {
+    const part = (entityId: string, more: object) => ({ entityId, entityType: 'subTransaction', ...more });
+    const subTransactions = [part('old', { amount: -1, categoryId: 'c' })];
+    const book = await readBook(
+      zipOf({
+        'Budget.ymeta': { relativeDataFolderName: 'data' },
+        'data/devices/A.ydevice': { deviceGUID: 'X', knowledge: 'A-2', hasFullKnowledge: true },
+        'data/X/Budget.yfull': full('A-2', [payment('1', -1, { categoryId: null, subTransactions })]),
+        'data/X/A-1_A-2.ydiff': '',
+        'data/X/A-2_A-5.ydiff': {
+          items: [
+            part('new', { entityVersion: 'A-4', parentTransactionId: '2', amount: -5, categoryId: 'c' }),
+            payment('2', -5, { entityVersion: 'A-3', categoryId: 'Category/__Split__' }),
+            part('old', { entityVersion: 'A-5', isTombstone: true }),
+          ],
+        },
+      }),
+    );
+    expect(book.lines).toEqual(['2014-02-03 Current [] -100', '2014-02-03 Current [] -500 Food']);
   });
 
   it('takes the device that knows most, and the changes that came after its copy', async () => {

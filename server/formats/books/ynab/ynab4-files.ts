@@ -60,16 +60,23 @@ export function ynab4BudgetIn(files: ReadonlyMap<string, Buffer>): Entity | unde
 
   const budget = checked(fullSchema, read(`${folder}${best.deviceGUID}/Budget.yfull`));
   const known = versionsOf(budget.fileMetaData.currentKnowledge);
+  const isNews = (knowledge: string): boolean =>
+    [...versionsOf(knowledge)].some(([device, version]) => version > (known.get(device) ?? 0));
   // A change's file is named after the knowledge that it leads to, which grows with each later change.
-  const rankOf = (name: string): number => sumOf([...versionsOf(name.slice(name.lastIndexOf('/'))).values()]);
+  const endOf = (name: string): string => name.slice(name.lastIndexOf('/'));
+  const rankOf = (name: string): number => sumOf([...versionsOf(endOf(name)).values()]);
   const changes = within('.ydiff')
+    // Years of syncing leave empty and broken files behind, which do no harm if the full copy has their changes.
+    .filter((name) => rankOf(name) === 0 || isNews(endOf(name)))
     .sort((a, b) => rankOf(a) - rankOf(b))
-    .flatMap((name) => checked(diffSchema, read(name), name).items)
-    .filter(({ entityVersion }) =>
-      [...versionsOf(entityVersion)].some(([device, version]) => version > (known.get(device) ?? 0)),
-    );
+    .flatMap((name) => checked(diffSchema, read(name), name).items.sort(parentsFirst))
+    .filter(({ entityVersion }) => isNews(entityVersion));
   applyChanges(budget, changes);
   return budget;
+}
+
+function parentsFirst(a: { entityType: string }, b: { entityType: string }): number {
+  return Number(LISTS[a.entityType]?.[1] !== undefined) - Number(LISTS[b.entityType]?.[1] !== undefined);
 }
 
 /** `A-108,B-12` says how many changes of each device are known. */
@@ -81,7 +88,7 @@ function versionsOf(knowledge: string): Map<string, number> {
 
 function applyChanges(budget: Entity, changes: readonly Entity[]): void {
   const listsIn = (parent: Entity): Entity[][] =>
-    Object.values(parent).filter((value) => Array.isArray(value));
+    Object.values(parent).filter((value): value is Entity[] => Array.isArray(value));
   const found = new Map<unknown, { entity: Entity; list: Entity[] }>();
   const index = (list: Entity[], entities = list): void => {
     for (const entity of entities.filter((each: unknown) => typeof each === 'object' && each !== null)) {
@@ -94,8 +101,10 @@ function applyChanges(budget: Entity, changes: readonly Entity[]): void {
   for (const change of changes) {
     const [listName, parentField] = LISTS[String(change['entityType'])] ?? [];
     const parent = parentField === undefined ? budget : found.get(change[parentField])?.entity;
-    if (listName === undefined || !parent) continue;
     const old = found.get(change['entityId']);
+    // A deletion need not name the parent.
+    if (old && !parent) Object.assign(old.entity, change);
+    if (listName === undefined || !parent) continue;
     // A change is a whole entity, but it may leave out its children, which have changes of their own.
     const children = Object.entries(old?.entity ?? {}).filter(
       ([name, value]) => Array.isArray(value) && !change[name],
