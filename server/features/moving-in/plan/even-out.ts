@@ -76,11 +76,9 @@ class Trades {
 
   squarePots(): void {
     for (const potId of this.terms.potIds) {
-      this.eachPairOfHomes((from, to) => {
-        const amount = Math.min(
-          this.holdings.amount(potId, from.realAccountId),
-          negate(this.holdings.amount(potId, to.realAccountId)),
-        );
+      const heldIn = ({ realAccountId }: Side): Money => this.holdings.amount(potId, realAccountId);
+      this.eachOppositePair(heldIn, (from, to) => {
+        const amount = Math.min(heldIn(from), negate(heldIn(to)));
         this.move(potId, from.realAccountId, to.realAccountId, Math.max(0, amount));
       });
     }
@@ -96,18 +94,25 @@ class Trades {
     const potIds = this.terms.potIds.toSorted(
       (a, b) => owesCard(a) - owesCard(b) || this.holdings.balanceOf(b) - this.holdings.balanceOf(a),
     );
-    this.eachPairOfHomes((from, to) => {
-      let wanted = Math.min(negate(freeIn(from)), freeIn(to));
+    const free = new Map(this.terms.homes.map((home) => [home, freeIn(home)]));
+    const lackIn = (home: Side): Money => negate(free.get(home) ?? 0);
+    this.eachOppositePair(lackIn, (from, to) => {
       for (const potId of potIds) {
-        const amount = Math.max(0, Math.min(wanted, this.holdings.amount(potId, from.realAccountId)));
+        const wanted = Math.min(lackIn(from), negate(lackIn(to)));
+        if (wanted <= 0) break;
+        const amount = Math.min(wanted, this.holdings.amount(potId, from.realAccountId));
+        if (amount <= 0) continue;
         this.move(potId, from.realAccountId, to.realAccountId, amount);
-        wanted -= amount;
+        free.set(from, amount - lackIn(from)).set(to, negate(lackIn(to)) - amount);
       }
     });
   }
 
-  private eachPairOfHomes(visit: (from: Side, to: Side) => void): void {
-    for (const from of this.terms.homes) for (const to of this.terms.homes) if (from !== to) visit(from, to);
+  /** Each home that is above zero with each that is below. All pairs, for every pot and month, would be too many. */
+  private eachOppositePair(amountIn: (home: Side) => Money, visit: (from: Side, to: Side) => void): void {
+    const below = this.terms.homes.filter((home) => amountIn(home) < 0);
+    if (below.length === 0) return;
+    for (const from of this.terms.homes) if (amountIn(from) > 0) for (const to of below) visit(from, to);
   }
 
   private move(accountId: number, fromId: number, toId: number, amount: Money): void {
