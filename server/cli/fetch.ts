@@ -18,8 +18,11 @@ async function fetchAll(context: Context, json = false): Promise<void> {
   for (const { id, name } of await listLinks(context))
     results.push({ id, name, ...(await fetchLink(context, id)) });
   if (results.some(({ problems }) => problems.some(({ code }) => code !== 'notice'))) process.exitCode = 1;
-  if (json) return console.log(JSON.stringify(results));
+  if (json) console.log(JSON.stringify(results));
+  else print(results);
+}
 
+function print(results: readonly (FetchResult & { name: string })[]): void {
   if (results.length === 0) console.log('There is no bank link. Make one in the browser, under Settings.');
   for (const { name, added, matched, skipped, problems } of results) {
     console.log(`${name}: ${added} added, ${matched} matched, ${skipped} skipped.`);

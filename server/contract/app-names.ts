@@ -1,4 +1,14 @@
-import type { SourceApp } from './moving-in.js';
+export const SOURCE_APPS = [
+  'ynab',
+  'ynab4',
+  'actual',
+  'firefly',
+  'gnucash',
+  'qif',
+  'mint',
+  'monarch',
+] as const;
+export type SourceApp = (typeof SOURCE_APPS)[number];
 
 export const APP_NAMES: Readonly<Record<SourceApp, string>> = {
   ynab: 'YNAB',

@@ -1,23 +1,12 @@
 import { z } from 'zod';
 import { realAccountSchema } from './accounts.js';
+import { SOURCE_APPS } from './app-names.js';
 import { bookPatchSchema } from './book.js';
 import { currencyField, dateField, signedAmountField } from './fields.js';
 import { MAX_ACCOUNTS } from './limits.js';
 import { messageSchema } from './message-schema.js';
 import { DATE_ORDERS } from './statement-terms.js';
 import { parseJson } from './text.js';
-
-export const sourceAppSchema = z.enum([
-  'ynab',
-  'ynab4',
-  'actual',
-  'firefly',
-  'gnucash',
-  'qif',
-  'mint',
-  'monarch',
-]);
-export type SourceApp = z.infer<typeof sourceAppSchema>;
 
 const choicesSchema = z.strictObject({
   currency: currencyField
@@ -60,7 +49,7 @@ const noteSchema = z.object({ text: z.string(), message: messageSchema });
 
 export const moveInSummarySchema = z
   .object({
-    app: sourceAppSchema,
+    app: z.enum(SOURCE_APPS),
     currency: z.string(),
     dateOrder: z.enum(DATE_ORDERS).nullable().describe('Null where the dates can be read in one way only.'),
     period: z.object({ from: dateField, to: dateField }).nullable(),

@@ -1,7 +1,6 @@
 // What the history calls a change. Books store these keys and values, so a released one must keep its meaning.
-import { APP_NAMES } from '../app-names.js';
+import { APP_NAMES, type SourceApp } from '../app-names.js';
 import type { IsoDate } from '../dates.js';
-import type { SourceApp } from '../moving-in.js';
 import type { Amount, Formats, Wordings } from './formats.js';
 
 const ENTRY_KINDS = {

@@ -1,9 +1,9 @@
+import type { SourceApp } from '../../contract/app-names.js';
 import { byDate } from '../../contract/dates.js';
 import { MAX_ACCOUNTS, MAX_AMOUNT } from '../../contract/limits.js';
 import { msg } from '../../contract/message.js';
 import type { Message } from '../../contract/messages/formats.js';
 import { isCurrency, minorDigits, type Money, negate } from '../../contract/money.js';
-import type { SourceApp } from '../../contract/moving-in.js';
 import { LAST_FIRST_DAY } from '../../contract/recurrence.js';
 import { Refusal } from '../../contract/refusal.js';
 import type { DateOrder } from '../../contract/statement-terms.js';

@@ -1,6 +1,6 @@
 // Mint and Monarch list what they fetched from the banks: no opening balances, no splits and no links between rows.
+import type { SourceApp } from '../../contract/app-names.js';
 import { negate } from '../../contract/money.js';
-import type { SourceApp } from '../../contract/moving-in.js';
 import type { BookBuilder } from './book-builder.js';
 import type { CsvRow, CsvTable } from './csv-table.js';
 import { badLine, badValue } from './faults.js';

@@ -1,12 +1,12 @@
 // What every reader makes of another app's file. It is plain data, so that it can cross from a worker thread.
 // Accounts and categories are named by their place in the book's lists.
 import type { RealAccountKind } from '../../contract/accounts.js';
+import type { SourceApp } from '../../contract/app-names.js';
 import type { IsoDate } from '../../contract/dates.js';
 import type { MovementState } from '../../contract/entries.js';
 import type { GoalTerms } from '../../contract/goals.js';
 import type { Message } from '../../contract/messages/formats.js';
 import type { Money } from '../../contract/money.js';
-import type { SourceApp } from '../../contract/moving-in.js';
 import type { RuleTerms } from '../../contract/rules.js';
 import type { Interval, WeekendRule } from '../../contract/schedules.js';
 import type { DateOrder } from '../../contract/statement-terms.js';

@@ -6,7 +6,7 @@ import { Viewport } from '../ui/viewport';
 import { onceBookIsLoaded } from './once-loaded';
 
 function isBookEmpty(): Observable<boolean> {
-  return onceBookIsLoaded(inject(Store)).pipe(map(({ accounts }) => accounts.length === 0));
+  return onceBookIsLoaded(inject<Store>(Store)).pipe(map(({ accounts }) => accounts.length === 0));
 }
 
 export const welcomeIfEmpty: CanActivateFn = () => {
@@ -23,7 +23,7 @@ export const onlyIfEmpty: CanActivateFn = () => {
 export const budgetFirstOnPhone: CanActivateFn = () => {
   const router = inject(Router);
   if (router.currentNavigation()?.id !== 1 || !inject(Viewport).isPhone()) return true;
-  return onceBookIsLoaded(inject(Store)).pipe(
+  return onceBookIsLoaded(inject<Store>(Store)).pipe(
     map(
       ({ accounts }) =>
         accounts.every(({ realAccountId }) => realAccountId !== null) || router.parseUrl('/budget'),

@@ -27,10 +27,7 @@ interface ViewEvents<Opening extends Action> {
 }
 
 /** Emits at once, after each change to the book, and at each of the other actions. */
-export function nowAndOnChange(
-  actions$: Observable<Action>,
-  ...others: ActionCreator[]
-): Observable<unknown> {
+function nowAndOnChange(actions$: Observable<Action>, ...others: ActionCreator[]): Observable<unknown> {
   return actions$.pipe(ofType(BookActions.changed, ...others), startWith(null));
 }
 

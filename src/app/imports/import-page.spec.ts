@@ -1,7 +1,7 @@
 import { renderInBook } from '../book/testing/render-in-book';
 import { REAL_SAVINGS } from '../book/testing/sample-book';
+import { FileDrop } from '../ui/file-drop';
 import { AccountSelect } from './file/account-select';
-import { FileDrop } from './file/file-drop';
 import { ImportPage } from './import-page';
 import { routes } from './imports.routes';
 import { RowsToReview } from './review/rows-to-review';

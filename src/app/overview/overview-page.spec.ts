@@ -17,6 +17,7 @@ const QUIET_ANSWERS = {
   '/api/occurrences': [],
   '/api/settlements/details': [],
   '/api/waiting-transfers': { items: [], count: 0, unmadeCount: 0 },
+  '/api/bank-links': [],
 };
 const URLS = Object.keys(QUIET_ANSWERS);
 

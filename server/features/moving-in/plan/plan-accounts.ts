@@ -1,9 +1,10 @@
 import type { RealAccountKind } from '../../../contract/accounts.js';
+import type { SourceApp } from '../../../contract/app-names.js';
 import { earlier, type IsoDate, later } from '../../../contract/dates.js';
 import { msg } from '../../../contract/message.js';
 import type { Message } from '../../../contract/messages/formats.js';
 import { type Money, sumAmounts } from '../../../contract/money.js';
-import type { MoveInChoices, SourceApp } from '../../../contract/moving-in.js';
+import type { MoveInChoices } from '../../../contract/moving-in.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { kindByName } from '../../../formats/books/account-kinds.js';
 import type {

@@ -1,10 +1,10 @@
 // What a book from another app becomes in cash. It is plain data, so that it can cross from a worker thread.
 // As in `SourceBook`, accounts and pots are named by their place in these lists.
 import type { RealAccountKind } from '../../../contract/accounts.js';
+import type { SourceApp } from '../../../contract/app-names.js';
 import type { IsoDate } from '../../../contract/dates.js';
 import type { GoalTerms } from '../../../contract/goals.js';
 import type { Money } from '../../../contract/money.js';
-import type { SourceApp } from '../../../contract/moving-in.js';
 import type {
   Budgeting,
   SourceRule,

@@ -39,7 +39,7 @@ export const followShortcuts = createEffect(
 );
 
 export const startEntry = createEffect(
-  (actions$ = inject(Actions), store = inject(Store), router = inject(Router)) =>
+  (actions$ = inject(Actions), store = inject<Store>(Store), router = inject(Router)) =>
     actions$.pipe(
       ofType(ShellActions.newEntryRequested),
       // On a slow link, the button is there before the accounts are.
