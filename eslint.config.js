@@ -9,6 +9,7 @@ import { noImportCycles } from './tools/lint/no-import-cycles.js';
 const TESTS = ['**/*.spec.ts', '**/testing/**/*.ts', 'e2e/**/*.ts'];
 const CONTRACT_WITHOUT_ZOD = [
   'app-names',
+  'attachment-types',
   'countries',
   'money',
   'currencies',

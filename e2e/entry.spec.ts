@@ -3,6 +3,7 @@ import { addDays } from '../server/contract/dates.js';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { addHousehold, LogPage } from './support/log-page';
+import { REFUSAL } from './support/refusal';
 import { notice } from './support/shell';
 
 test('money that travels B, A, A, C moves at the bank in the last step alone', async ({ page, api }) => {
@@ -135,9 +136,9 @@ test('errors stand beside their fields, and nothing typed is lost while the serv
   await log.fill({ To: 'sav' });
   await server.stop();
   await log.press('Enter');
-  await expect(log.editor.getByRole('alert')).toContainText('can’t be reached');
+  await expect(notice(page)).toContainText('Not saved yet');
   await server.start();
-  await log.save();
+  await expect(notice(page)).toContainText('Saved 1 transaction');
   expect(await api.balances()).toMatchObject({ Checking: 988_00, Savings: 512_00 });
 });
 
@@ -172,12 +173,12 @@ test('a late answer leaves the next entry alone, and a refusal gives way to the 
 
   await sendExpense('Lost');
   await startOver();
-  await held[1].abort();
-  await expect(notice(page)).toContainText('reach');
+  await held[1].fulfill(REFUSAL);
+  await expect(notice(page)).toContainText(REFUSAL.json.detail);
   await expect(log.editor.getByRole('alert')).toHaveCount(0);
 
   await sendExpense('Refused');
-  await held[2].abort();
+  await held[2].fulfill(REFUSAL);
   await expect(log.editor.getByRole('alert')).toBeVisible();
   await log.fill({ Amount: '6' });
   await expect(log.editor).toContainText('€6.00 leaves Checking');

@@ -65,10 +65,12 @@ test('a transaction and a repeat in the log each become a schedule', async ({ pa
 
   await expect(page.getByRole('region', { name: 'Repeats in your log' })).toBeHidden();
   await expect(page).toHaveURL('/schedules');
-  expect(await api.get('/api/schedules')).toMatchObject([
-    { start: addMonths(today, 1), every: MONTHLY, transaction: { payee: 'Landlord' } },
-    { start: addDays(today, 13), every: FORTNIGHTLY, transaction: { payee: 'Gym' } },
-  ]);
+  await expect
+    .poll(() => api.get('/api/schedules'))
+    .toMatchObject([
+      { start: addMonths(today, 1), every: MONTHLY, transaction: { payee: 'Landlord' } },
+      { start: addDays(today, 13), every: FORTNIGHTLY, transaction: { payee: 'Gym' } },
+    ]);
 });
 
 test('a dismissed suggestion stays away', async ({ page, api }) => {

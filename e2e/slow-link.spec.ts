@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from './support/fixtures';
 import { addHousehold, LogPage } from './support/log-page';
+import { REFUSAL } from './support/refusal';
 import { notice } from './support/shell';
 
 const DELAY_MS = 400;
@@ -70,9 +71,7 @@ test('an entry whose answer is lost while the next is typed comes back, and is r
   );
   await log.press('Shift+Enter', ...'Zoo', 'Tab', '5');
   release();
-  await expect(log.editor).toContainText('Kiosk may not have been saved');
-  await log.press('Enter');
-  await expect(log.field('Payee')).toHaveValue('Kiosk');
+  await expect(notice(page)).toContainText('Saved 1 transaction that had waited');
   await log.save();
   expect((await payees()).slice(0, 3)).toEqual(['Zoo', 'Kiosk', 'Aldi']);
 });
@@ -90,12 +89,12 @@ test('two entries that are refused come back one after the other', async ({ page
   const { log, payees } = await openOverSlowLink(page, api);
   let release: () => void;
   const typed = new Promise<void>((resolve) => (release = resolve));
-  await page.route('/api/entries', (route) => typed.then(() => route.abort()), { times: 2 });
+  await page.route('/api/entries', (route) => typed.then(() => route.fulfill(REFUSAL)), { times: 2 });
   await log.startEntry();
   await log.fill({ Payee: 'Kiosk', Amount: '3', From: 'Checking' });
   await log.press('Shift+Enter', ...'Zoo', 'Tab', '5', 'Shift+Enter');
   release();
-  await expect(log.editor).toContainText('Zoo may not have been saved');
+  await expect(log.editor).toContainText('Zoo was not saved');
   await expect(log.field('Payee')).toHaveValue('Kiosk');
   await log.press('Shift+Enter');
   await expect(log.field('Payee')).toHaveValue('Zoo');

@@ -14,6 +14,9 @@ export class CashServer {
   /** More settings, for the next start. */
   settings: Record<string, string> = {};
 
+  /** The package that the next start runs. */
+  packageFolder = root;
+
   constructor(private readonly flags: string[] = []) {}
 
   /** After a stop, it comes back on the same port. */
@@ -23,7 +26,7 @@ export class CashServer {
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('CASH_'));
     const child = spawn(
       process.execPath,
-      [join(root, 'dist/server/cli/main.js'), 'serve', '--port', port, ...this.flags],
+      [join(this.packageFolder, 'dist/server/cli/main.js'), 'serve', '--port', port, ...this.flags],
       {
         env: { ...Object.fromEntries(inherited), ...this.settings, CASH_DATA_DIR: this.dataDir },
       },

@@ -10,7 +10,7 @@ export default class TallyReporter implements Reporter {
 
   onEnd() {
     const tests = this.suite?.allTests() ?? [];
-    const passed = tests.filter((test) => test.outcome() === 'expected').length;
+    const passed = tests.filter((test) => ['expected', 'flaky'].includes(test.outcome())).length;
     saveTally('e2e', { passed, failed: tests.length - passed });
   }
 

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { plural } from '../contract/text.js';
 import { BackupFolder, isFileDamage, restore, setAside } from '../features/backups/index.js';
 import { checkRestorable } from '../features/exports/index.js';
@@ -12,26 +12,30 @@ export async function runRestore(path: string): Promise<void> {
   const file = await openFile(path, new BackupFolder(settings.dataDir));
   try {
     await checkRestorable(file);
-    await restoreInto(settings, file).catch(async (error: unknown) => {
+    await restoreInto(settings, file, dirname(path)).catch(async (error: unknown) => {
       if (!('file' in settings.location && isFileDamage(error))) throw error;
       const { path: aside, hasKeptUsers } = await setAside(settings.location.file, new Date());
       console.log(`The database file was damaged, and is now ${aside}. If cash is running, start it again.`);
       if (!hasKeptUsers)
         console.log('Its users could not be read. If it had any, add them with "cash user add".');
-      await restoreInto(settings, file);
+      await restoreInto(settings, file, dirname(path));
     });
   } finally {
     await file.close();
   }
 }
 
-async function restoreInto(settings: BookSettings, file: FileHandle): Promise<void> {
+async function restoreInto(settings: BookSettings, file: FileHandle, folder: string): Promise<void> {
   const { result } = await withBook(
-    (context) => context.database.write({}, (write) => restore(context, write, file)),
+    (context) => context.database.write({}, (write) => restore(context, write, file, folder)),
     settings,
   );
-  const { accountCount, transactionCount, previous } = result;
+  const { accountCount, transactionCount, missingAttachmentCount, previous } = result;
   console.log(`Restored ${plural(accountCount, 'account')} and ${plural(transactionCount, 'transaction')}.`);
+  if (missingAttachmentCount)
+    console.log(
+      `Not found: ${plural(missingAttachmentCount, 'receipt')}. Put the backups' folder "receipts" beside the file, and restore again.`,
+    );
   if (previous) console.log(`The book as it was is in the backup ${previous.name}.`);
 }
 

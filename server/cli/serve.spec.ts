@@ -106,13 +106,15 @@ describe('cash', () => {
   it('has a version, and help with an example for every command', async () => {
     expect((await runCash(['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
     const commands = [
-      ...(await runCash(['--help'])).stdout.split('Commands:')[1].matchAll(/^ {2}(?!help|cash)([a-z]+) /gm),
+      ...(await runCash(['--help'])).stdout.split('Commands:')[1].matchAll(/^ {2}(?!help|cash)([a-z-]+) /gm),
     ].map(([, name]) => name);
     expect(commands.sort()).toEqual([
       'backup',
       'duplicates',
       'export',
+      'fetch',
       'import',
+      'import-book',
       'read',
       'restore',
       'serve',

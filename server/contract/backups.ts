@@ -23,6 +23,10 @@ export const restorationSchema = z
   .object({
     accountCount: z.int(),
     transactionCount: z.int(),
+    missingAttachmentCount: z
+      .int()
+      .optional()
+      .describe('Receipts that were neither in the file nor in the folder of backups.'),
     previous: backupSchema
       .nullable()
       .describe('The book as it was before. Null if it was new, or too damaged to be read.'),

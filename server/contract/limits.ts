@@ -14,4 +14,5 @@ export const MAX_JSON_BYTES = 10 * 1024 * 1024;
 export const SAMPLE_ROW_COUNT = 1000;
 export const MAX_STATEMENT_BYTES = 50 * 1024 * 1024;
 export const MAX_BOOK_FILE_BYTES = 200 * 1024 * 1024;
+export const MAX_ATTACHMENT_BYTES = 25 * 1024 * 1024;
 export const MIN_PASSWORD_LENGTH = 8;

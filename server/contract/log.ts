@@ -51,6 +51,7 @@ const logFilterFields = {
   minAmount: inUrl(amountField).optional(),
   maxAmount: inUrl(amountField).optional(),
   needsReview: flagInUrl.optional(),
+  hasAttachment: flagInUrl.optional().describe('Rows with a receipt, or without one.'),
   state: movementStateSchema.optional().describe('Rows with a bank movement in this state.'),
 };
 
@@ -100,6 +101,7 @@ const logRowSchema = entrySchema
       .describe(
         'The balance after this row. Null under any filter but one account and dates, in any other order, and for a whole book of several currencies.',
       ),
+    attachmentCount: z.int().optional().describe('Absent for a row without a receipt.'),
     freeBalance: z
       .int()
       .optional()

@@ -42,14 +42,18 @@ export function securityHeaders(): RequestHandler {
 /** Serves the built app. Any address that is not a file gets the page, whose router takes over. */
 export function browserApp(folder: string): Router {
   const router = Router();
-  router.get(/^(\/index\.html|[^.]*)$/, async (_request, response) => {
+  router.get(/^(\/index\.html|[^.]*)$/, async (request, response) => {
     const page = await readFile(join(folder, 'index.html'), 'utf8').catch(() => {
       throw new Refusal('not_found', msg('server.notBuilt'));
     });
+    const [, built = 'CSP_NONCE'] = /ngCspNonce="(\w+)"/i.exec(page) ?? [];
+    // The service worker fetches the page under this name, and takes it only as it was built.
+    const nonce = request.path === '/index.html' ? built : nonceOf(response);
+    const policy = String(response.get('Content-Security-Policy')).replace(nonceOf(response), nonce);
     response
-      .set('Cache-Control', 'no-store')
+      .set({ 'Cache-Control': 'no-store', 'Content-Security-Policy': policy })
       .type('html')
-      .send(page.replaceAll('CSP_NONCE', nonceOf(response)));
+      .send(page.replaceAll(built, nonce));
   });
   router.use(
     serveCompressed(folder, {

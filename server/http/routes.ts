@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { accountRoutes } from '../features/accounts/account-routes.js';
 import { realAccountRoutes } from '../features/accounts/real-account-routes.js';
+import { attachmentRoutes } from '../features/attachments/routes.js';
 import { backupRoutes } from '../features/backups/routes.js';
 import { bankLinkRoutes } from '../features/bank-links/routes.js';
 import { bookRoutes } from '../features/book/routes.js';
@@ -40,6 +41,7 @@ const SECTIONS: Readonly<Record<string, readonly Route[]>> = {
   Accounts: accountRoutes,
   Transactions: [...transactionRoutes, ...transactionRecordingRoutes],
   Entries: [...entryRoutes, ...entryRecordingRoutes],
+  Receipts: attachmentRoutes,
   Duplicates: matchingRoutes,
   History: changeRoutes,
   Settlements: [...settlementRoutes, ...bankTransferRoutes],

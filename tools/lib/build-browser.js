@@ -1,5 +1,6 @@
+import { createHash, randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { isTestCode } from './build-server.js';
 import { ANGULAR_CLI, listFiles, runNode, stop } from './project.js';
@@ -20,6 +21,8 @@ export async function buildBrowser() {
       if (!(await runNode([ANGULAR_CLI, 'build', '--named-chunks']))) stop('The app could not be built.');
       const files = listFiles(OUTPUT);
       files.filter((file) => /^(main|balance-chart)-.*\.js$/.test(basename(file))).forEach(haveCompiledEarly);
+      fixNonce();
+      rehashForWorker();
       files.filter((file) => /\.(js|css|svg)$/.test(file)).forEach(compress);
     },
   });
@@ -32,6 +35,29 @@ export async function buildBrowser() {
  */
 function haveCompiledEarly(file) {
   writeFileSync(file, `//# allFunctionsCalledOnLoad\n${readFileSync(file, 'utf8')}`);
+}
+
+/**
+ * The service worker keeps one copy of the page and checks its hash, so that copy needs a nonce that stays.
+ * @returns {void}
+ */
+function fixNonce() {
+  const page = join(OUTPUT, 'index.html');
+  writeFileSync(page, readFileSync(page, 'utf8').replaceAll('CSP_NONCE', randomBytes(16).toString('hex')));
+}
+
+/**
+ * The worker refuses a file that differs from its hash, and the steps above have changed some.
+ * @returns {void}
+ */
+function rehashForWorker() {
+  const file = join(OUTPUT, 'ngsw.json');
+  const manifest = JSON.parse(readFileSync(file, 'utf8'));
+  for (const path of Object.keys(manifest.hashTable))
+    manifest.hashTable[path] = createHash('sha1')
+      .update(readFileSync(join(OUTPUT, path)))
+      .digest('hex');
+  writeFileSync(file, JSON.stringify(manifest));
 }
 
 /**

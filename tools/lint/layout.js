@@ -19,6 +19,7 @@ export const SERVER_LAYERS = [
  */
 export const SERVER_FEATURES = {
   accounts: ['book', 'schedules', 'transactions'],
+  attachments: [],
   backups: ['exports', 'verify'],
   'bank-links': ['accounts', 'book', 'imports'],
   book: [],

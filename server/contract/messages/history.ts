@@ -47,6 +47,7 @@ export const HISTORY = {
   'history.accountsRearranged': 'Rearranged the accounts',
   'history.assigned': ({ name, amount, from }: { name: string; amount: Amount; from: IsoDate }, f) =>
     `Assigned ${f.money(amount)} to ${name} for the month from ${f.date(from)}`,
+  'history.attached': ({ name }: { name: string }) => `Attached the receipt ${name}`,
   'history.batchDeleted': ({ count }: { count: number }, f) => `Deleted ${f.count(count, 'transaction')}`,
   'history.batchEdited': ({ count }: { count: number }, f) => `Edited ${f.count(count, 'transaction')}`,
   'history.batchRecorded': ({ count }: { count: number }, f) => `Recorded ${f.count(count, 'transaction')}`,
@@ -54,6 +55,7 @@ export const HISTORY = {
   'history.bookChanged': 'Changed the book',
   'history.defaultPot': ({ name, pot }: { name: string; pot: string | null }) =>
     pot === null ? `Removed the default pot of ${name}` : `Made ${pot} the default pot of ${name}`,
+  'history.detached': ({ name }: { name: string }) => `Removed the receipt ${name}`,
   'history.entryCleared': ofEntry('Cleared'),
   'history.entryDeleted': ofEntry('Deleted'),
   'history.entryEdited': ofEntry('Edited'),

@@ -58,6 +58,12 @@ export const REFUSALS = {
   'account.tooMany': ({ max }: { max: number }) => `A book has at most ${max} accounts. Delete one first.`,
   'account.unknown': ({ id }: { id: number }) => `There is no account with the id ${id}.`,
   'account.unknownReal': ({ id }: { id: number }) => `There is no real account with the id ${id}.`,
+  'attachment.missing': ({ name }: { name: string }) =>
+    `${name} was not in the backup that this book was restored from. Attach it again, or restore with the backups' folder of receipts.`,
+  'attachment.notFound': ({ id }: { id: number }) => `There is no receipt ${id}.`,
+  'attachment.tooLarge': ({ megabytes }: { megabytes: number }) =>
+    `A receipt may have ${megabytes} MB at most.`,
+  'attachment.wrongType': 'A receipt must be a PDF or a photo: JPEG, PNG, WebP, GIF, HEIC or AVIF.',
   'book.currencyFixed': ({ name, currency }: Priced) =>
     `${name} is in ${currency}. The book’s currency can only change while all accounts share it.`,
   'book.decimalsFixed': (

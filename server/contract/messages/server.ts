@@ -10,6 +10,8 @@ export const SERVER_REFUSALS = {
   'backup.unwritable': ({ path, code }: { path: string; code: string }) =>
     `cash cannot write to ${path} (${code}), so nothing was changed. Check its disk and permissions.`,
   'backup.uploadTooLarge': 'An upload may have at most 2 GB. Gzip the file, or use "cash restore".',
+  'browser.sentMeanwhile':
+    'This transaction has been sent or dropped meanwhile. If it was sent, edit it in the log.',
   'browser.unexpected': 'Something unexpected went wrong. Reload the page, and try again.',
   'browser.unreachable': 'The server can’t be reached. Check the connection, and try again.',
   'remote.address': 'Give a web address that starts with https://.',

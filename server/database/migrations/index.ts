@@ -11,6 +11,7 @@ import { addBudgeting } from './010-budget.js';
 import { addCurrencies } from './011-currencies.js';
 import { addMovingIn } from './012-moving-in.js';
 import { addBankLinks } from './013-bank-links.js';
+import { addAttachments } from './014-attachments.js';
 import type { Schema } from './schema.js';
 
 export interface Migration {
@@ -33,6 +34,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '011-currencies', up: addCurrencies },
   { name: '012-moving-in', up: addMovingIn },
   { name: '013-bank-links', up: addBankLinks },
+  { name: '014-attachments', up: addAttachments },
 ];
 
 /** Each migration raises it by one. States in the history carry it. */

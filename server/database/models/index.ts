@@ -1,5 +1,7 @@
 // In each list, a model comes after the models that it refers to.
 import { AccountModel } from './account.js';
+import { AttachmentModel } from './attachment.js';
+import { AttachmentChunkModel } from './attachment-chunk.js';
 import { BankLinkModel } from './bank-link.js';
 import { BankMovementModel } from './bank-movement.js';
 import { BookModel } from './book.js';
@@ -45,6 +47,7 @@ export const RECORD_MODELS: readonly RecordModel[] = [
   PayeePotModel,
   DroppedRowModel,
   RateModel,
+  AttachmentModel,
 ];
 
 /** Everything that belongs to the book. Users, their sign-ins and the links' secrets are not part of the book. */
@@ -63,6 +66,7 @@ export const BOOK_MODELS: readonly ModelClass[] = [
   ChangeRecordModel,
   IdempotencyKeyModel,
   BankLinkModel,
+  AttachmentChunkModel,
 ];
 
 export const USER_MODELS: readonly ModelClass[] = [

@@ -8,6 +8,7 @@ import { readCounters } from '../../database/read-ledger.js';
 import type { Context } from '../../routing/route.js';
 import { checkIntact, checkRestorable, UnreadableExport, writeJson } from '../exports/index.js';
 import { type BackupDraft, BackupFolder, DraftTaken } from './backup-folder.js';
+import { keepReceipts } from './receipt-folder.js';
 import { expiredBackups } from './thin-out.js';
 
 /**
@@ -44,14 +45,22 @@ async function fill(
   signal?: AbortSignal,
 ): Promise<Backup> {
   const now = database.clock();
-  await database.readInBackground((db) =>
-    pipeline(writeJson(db), createGzip({ level: 3 }), (bytes) => writeFile(draft.file, bytes), {
-      signal,
-    }),
-  );
+  const folder = new BackupFolder(dataDir);
+  // A manual backup is made to be carried away, so it holds everything.
+  const withReceipts = reason === 'manual';
+  await database.readInBackground(async (db) => {
+    // A restore drops the book's own receipts, and the folder's copies are then the only ones.
+    if (!withReceipts)
+      await keepReceipts(db, folder.path, { signal, checksCopies: reason === 'before-restore' });
+    await pipeline(
+      writeJson(db, { withReceipts }),
+      createGzip({ level: 3 }),
+      (bytes) => writeFile(draft.file, bytes),
+      { signal },
+    );
+  });
   await readBack(draft, reason, signal);
 
-  const folder = new BackupFolder(dataDir);
   const backup = await folder.keep(draft, reason, now);
   for (const { name } of expiredBackups(await folder.list())) {
     if (name !== backup.name) await folder.remove(name);

@@ -5,16 +5,28 @@ import { readCounters, readLedger } from '../../database/read-ledger.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import type { Context } from '../../routing/route.js';
 import { replaceBook } from '../exports/index.js';
+import { BackupFolder } from './backup-folder.js';
 import { isNewBook, makeBackup } from './make-backup.js';
+import { restoreReceipts } from './receipt-folder.js';
 
 /**
  * Replaces the book with the book in a file that has passed `checkRestorable`. The present book is backed up
  * under the same lock, so that no write is lost between the backup and the restore.
  */
-export async function restore(context: Context, write: UnitOfWork, file: FileHandle): Promise<Restoration> {
+export async function restore(
+  context: Context,
+  write: UnitOfWork,
+  file: FileHandle,
+  fileFolder?: string,
+): Promise<Restoration> {
   const previous = await backUpPresentBook(context);
   await replaceBook(write, file);
+  const missingAttachmentCount = await restoreReceipts(write, [
+    new BackupFolder(context.dataDir).path,
+    ...(fileFolder ? [fileFolder] : []),
+  ]);
   return {
+    ...(missingAttachmentCount > 0 && { missingAttachmentCount }),
     accountCount: (await readLedger(write)).accounts.size,
     transactionCount: (await readCounters(write)).get('transactionCount') ?? 0,
     previous,

@@ -13,7 +13,7 @@ interface Format {
 
 /** A format's name is also the extension of its files. */
 export const FORMATS: Readonly<Record<ExportFormat, Format>> = {
-  json: { mediaType: 'application/json', write: writeJson },
+  json: { mediaType: 'application/json', write: (db) => writeJson(db) },
   csv: { mediaType: CSV_MEDIA_TYPE, write: writeCsv },
   journal: { mediaType: 'text/plain', write: writeJournal },
 };

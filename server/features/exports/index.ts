@@ -3,4 +3,3 @@ export { UnreadableExport } from './json/format.js';
 export { checkIntact, checkRestorable } from './json/read-json.js';
 export { replaceBook } from './json/replace-book.js';
 export { writeJson } from './json/write-json.js';
-export { sendDownload } from './send-download.js';

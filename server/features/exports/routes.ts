@@ -3,8 +3,8 @@ import { dateIn } from '../../contract/dates.js';
 import { exportQuerySchema } from '../../contract/exports.js';
 import { readBookRow } from '../../database/read-ledger.js';
 import { type Route, route } from '../../routing/route.js';
+import { sendDownload } from '../../routing/send-download.js';
 import { FORMATS } from './formats.js';
-import { sendDownload } from './send-download.js';
 
 // A slow download holds a background read until it ends, so some are left free for searches and reports.
 const inTurn = pLimit(2);

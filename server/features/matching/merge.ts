@@ -3,6 +3,7 @@ import { msg } from '../../contract/message.js';
 import type { Message } from '../../contract/messages/formats.js';
 import { Refusal } from '../../contract/refusal.js';
 import { truncate } from '../../contract/text.js';
+import { AttachmentModel } from '../../database/models/attachment.js';
 import { DroppedRowModel } from '../../database/models/dropped-row.js';
 import { OccurrenceModel } from '../../database/models/occurrence.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -73,6 +74,8 @@ export async function mergeEntries(
   const saved = amendEntry(write, resized, merged, { confirm: true });
 
   await write.addAll(DroppedRowModel, droppedRowOf(otherThan(bank).movement, 'replaced'));
+  for (const row of await write.findAll(AttachmentModel, { where: { entryId: gone.id } }))
+    await write.save(AttachmentModel, { ...row, entryId: saved.id });
   for (const row of recordings)
     await write.save(OccurrenceModel, { ...row, entryId: saved.id, waitsForClick: false });
   if (isAnswer && bank.movement.bankText !== null && otherThan(bank).movement.importKey === null)

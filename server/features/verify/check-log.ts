@@ -1,4 +1,5 @@
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { AttachmentChunkModel } from '../../database/models/attachment-chunk.js';
 import { BankLinkModel } from '../../database/models/bank-link.js';
 import { BookModel } from '../../database/models/book.js';
 import { ChangeModel } from '../../database/models/change.js';
@@ -13,6 +14,7 @@ import { MAX_FAULTS, nameOf } from './check.js';
 const COUNTING_MODELS = [
   ...RECORD_MODELS.filter((model) => model !== BookModel && model !== GoalModel),
   BankLinkModel,
+  AttachmentChunkModel,
   TransactionModel,
   ChangeModel,
 ];

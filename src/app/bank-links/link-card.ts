@@ -24,6 +24,10 @@ import { linksFeature } from './state/links-state';
       grid-template-columns: minmax(0, 1fr);
     }
 
+    .cluster > .spacer {
+      flex-basis: 14rem;
+    }
+
     .callout {
       align-items: center;
     }

@@ -23,6 +23,8 @@ export const BookActions = createActionGroup({
     Changed: emptyProps(),
     Loaded: props<BookContents>(),
     'Load Failed': props<{ problem: Problem }>(),
+    /** The server is away, and this is the book as it was last seen. */
+    Recalled: props<BookContents>(),
   },
 });
 

@@ -3,7 +3,8 @@ import type { Book } from '@contract/book';
 import { MIN_DATE } from '@contract/limits';
 import type { Problem } from '@contract/refusal';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
-import { BookActions, ConnectionActions } from './book-actions';
+import { BookActions, type BookContents, ConnectionActions } from './book-actions';
+import { UNREACHABLE } from './problem';
 
 export interface BookState {
   readonly book: Book | null;
@@ -29,11 +30,11 @@ export const bookFeature = createFeature({
   reducer: createReducer(
     initialState,
     on(BookActions.opened, BookActions.changed, (state): BookState => ({ ...state, isReading: true })),
-    on(BookActions.loaded, (_state, { book, accounts, realAccounts }): BookState => ({
-      ...initialState,
-      book,
-      accounts: accounts.toSorted((a, b) => a.position - b.position || a.id - b.id),
-      realAccounts,
+    on(BookActions.loaded, (_state, contents): BookState => ({ ...initialState, ...inOrder(contents) })),
+    on(BookActions.recalled, (state, contents): BookState => ({
+      ...state,
+      ...inOrder(contents),
+      bookProblem: state.bookProblem ?? UNREACHABLE,
     })),
     on(BookActions.loadFailed, (state, { problem }): BookState => ({
       ...state,
@@ -44,8 +45,21 @@ export const bookFeature = createFeature({
   ),
 });
 
+function inOrder({ book, accounts, realAccounts }: BookContents): BookContents {
+  return {
+    book,
+    accounts: accounts.toSorted((a, b) => a.position - b.position || a.id - b.id),
+    realAccounts,
+  };
+}
+
 export const { selectBook, selectAccounts, selectRealAccounts, selectBookProblem, selectSignInRequired } =
   bookFeature;
+
+export const selectIsOffline = createSelector(
+  selectBookProblem,
+  (problem) => problem?.code === 'unavailable',
+);
 
 // No page shows before the book has loaded, so nobody sees these fallbacks.
 export const selectCurrency = createSelector(selectBook, (book) => book?.currency ?? 'EUR');

@@ -4,7 +4,7 @@ import type { Problem } from '@contract/refusal';
 import type { Action } from '@ngrx/store';
 import { catchError, of, type OperatorFunction, TimeoutError } from 'rxjs';
 
-const UNREACHABLE: Problem = {
+export const UNREACHABLE: Problem = {
   title: 'Unreachable',
   status: 0,
   code: 'unavailable',

@@ -6,13 +6,16 @@ import { CURRENCY, TODAY } from '../ui/format/locale';
 import * as bookEffects from './book-effects';
 import { bookFeature, selectCurrency, selectToday } from './book-state';
 import { noticeFeature } from './notice-state';
+import { lastSeenInterceptor } from './offline/last-seen';
 import { problemInterceptor } from './problem-interceptor';
 import { idempotencyInterceptor } from './saving/idempotency-interceptor';
 import { signInInterceptor } from './sign-in-interceptor';
 
 export function provideBook(): EnvironmentProviders {
   return makeEnvironmentProviders([
-    provideHttpClient(withInterceptors([idempotencyInterceptor, signInInterceptor, problemInterceptor])),
+    provideHttpClient(
+      withInterceptors([idempotencyInterceptor, signInInterceptor, problemInterceptor, lastSeenInterceptor]),
+    ),
     provideState(bookFeature),
     provideState(noticeFeature),
     provideEffects(bookEffects),

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, type ElementRef, inject, viewChild } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  viewChild,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, NavigationError, Router, RouterLink, RouterOutlet } from '@angular/router';
 import { Store } from '@ngrx/store';
@@ -6,6 +13,10 @@ import { CloudOff, Search } from 'lucide';
 import { distinctUntilChanged, filter, map, skip } from 'rxjs';
 import { BookActions, ConnectionActions, NoticeActions } from '../book/book-actions';
 import { selectBook, selectBookProblem, selectSignInRequired } from '../book/book-state';
+import { LastSeen } from '../book/offline/last-seen';
+import { Outbox } from '../book/offline/outbox';
+import { WaitingEntries } from '../transactions';
+import { LOCALE } from '../ui/format/locale';
 import { Icon } from '../ui/icon';
 import { Viewport } from '../ui/viewport';
 import { SignInPage } from '../users';
@@ -13,6 +24,7 @@ import { PhoneNavigation } from './navigation/phone-navigation';
 import { PrivacyButton } from './navigation/privacy-button';
 import { Sidebar } from './navigation/sidebar';
 import { TotalsButton } from './navigation/totals-button';
+import { NewVersion } from './new-version';
 import { NoticeBar } from './notice-bar';
 import { ShellActions } from './state/shell-actions';
 
@@ -20,6 +32,7 @@ import { ShellActions } from './state/shell-actions';
   selector: 'cash-root',
   imports: [
     Icon,
+    NewVersion,
     NoticeBar,
     PhoneNavigation,
     PrivacyButton,
@@ -28,6 +41,7 @@ import { ShellActions } from './state/shell-actions';
     Sidebar,
     SignInPage,
     TotalsButton,
+    WaitingEntries,
   ],
   templateUrl: './shell.html',
   styleUrl: './shell.scss',
@@ -35,6 +49,8 @@ import { ShellActions } from './state/shell-actions';
 })
 export class Shell {
   private readonly store = inject(Store);
+  private readonly locale = inject(LOCALE);
+  private readonly seenAt = inject(LastSeen).at;
   private readonly main = viewChild<ElementRef<HTMLElement>>('main');
 
   protected readonly icons = { CloudOff, Search };
@@ -42,6 +58,16 @@ export class Shell {
   protected readonly book = this.store.selectSignal(selectBook);
   protected readonly signInRequired = this.store.selectSignal(selectSignInRequired);
   protected readonly problem = this.store.selectSignal(selectBookProblem);
+
+  protected readonly waiting = inject(Outbox).entries;
+  /** When the book in view was last seen, while the server is away. */
+  protected readonly offlineSince = computed(() => {
+    const at =
+      this.book() && this.problem()?.status !== 503 && this.problem()?.code === 'unavailable'
+        ? this.seenAt()
+        : null;
+    return at && new Date(at).toLocaleString(this.locale, { dateStyle: 'medium', timeStyle: 'short' });
+  });
 
   constructor() {
     this.store.dispatch(BookActions.opened());

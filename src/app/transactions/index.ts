@@ -10,3 +10,4 @@ export type { UndatedEntry } from './form/entry-draft';
 export { EntryForm } from './form/entry-form';
 export { EntryLog } from './log/entry-log';
 export { provideEntryLog } from './log/state/provide-entry-log';
+export { WaitingEntries } from './waiting/waiting-entries';

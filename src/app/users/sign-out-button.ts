@@ -1,8 +1,12 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, Injector } from '@angular/core';
+import { plural } from '@contract/text';
 import { Store } from '@ngrx/store';
 import { LogOut } from 'lucide';
+import { concatMap, filter, of } from 'rxjs';
 import { WriteActions } from '../book/book-actions';
+import { Outbox } from '../book/offline/outbox';
 import { toProblem } from '../book/problem';
+import { confirmLazily } from '../ui/dialog/confirm-lazily';
 import { Icon } from '../ui/icon';
 import { RELOAD_PAGE } from './page-reload';
 import { UsersClient } from './state/users-client';
@@ -19,14 +23,29 @@ import { UsersClient } from './state/users-client';
 export class SignOutButton {
   private readonly client = inject(UsersClient);
   private readonly store = inject(Store);
+  private readonly outbox = inject(Outbox);
+  private readonly injector = inject(Injector);
   private readonly reload = inject(RELOAD_PAGE);
 
   protected readonly icon = LogOut;
 
   protected signOut(): void {
-    this.client.signOut().subscribe({
-      next: this.reload,
-      error: (error: unknown) => this.store.dispatch(WriteActions.failed({ problem: toProblem(error) })),
-    });
+    const count = this.outbox.entries().length;
+    const question = {
+      heading: 'Sign out, and lose what waits?',
+      text: `${plural(count, 'transaction or receipt has', 'transactions or receipts have')} not reached the server. Signing out clears this device.`,
+      action: 'Sign out',
+      danger: true,
+    };
+    (count > 0 ? confirmLazily(this.injector, question) : of(true))
+      .pipe(
+        filter(Boolean),
+        concatMap(() => this.client.signOut()),
+        concatMap(() => this.outbox.clearDevice()),
+      )
+      .subscribe({
+        next: this.reload,
+        error: (error: unknown) => this.store.dispatch(WriteActions.failed({ problem: toProblem(error) })),
+      });
   }
 }

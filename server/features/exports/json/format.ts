@@ -4,6 +4,7 @@ import { msg } from '../../../contract/message.js';
 import type { Message } from '../../../contract/messages/formats.js';
 import { Refusal } from '../../../contract/refusal.js';
 import { AccountModel } from '../../../database/models/account.js';
+import { AttachmentChunkModel } from '../../../database/models/attachment-chunk.js';
 import { BankLinkModel } from '../../../database/models/bank-link.js';
 import { BankMovementModel } from '../../../database/models/bank-movement.js';
 import { ChangeModel } from '../../../database/models/change.js';
@@ -34,6 +35,7 @@ export const EXPORTED_MODELS: readonly ModelClass[] = [
   EntryModel,
   ChangeModel,
   ChangeRecordModel,
+  AttachmentChunkModel,
 ];
 
 /** The file's name for a table: `real_accounts` is `realAccounts`. */

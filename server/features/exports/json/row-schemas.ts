@@ -2,6 +2,7 @@
 // with, since a restore must never refuse a book that cash itself has kept.
 import { z } from 'zod';
 import { realAccountSchema } from '../../../contract/accounts.js';
+import { attachmentTypeSchema, contentHashField } from '../../../contract/attachments.js';
 import { linkProblemSchema, providerSchema, storedAccountSchema } from '../../../contract/bank-links.js';
 import { bookPatchSchema } from '../../../contract/book.js';
 import { changeSchema } from '../../../contract/changes.js';
@@ -11,6 +12,8 @@ import { MAX_BALANCE } from '../../../contract/limits.js';
 import { movedInSchema } from '../../../contract/moving-in.js';
 import { rateField, rateSourceSchema } from '../../../contract/rates.js';
 import { AccountModel } from '../../../database/models/account.js';
+import { AttachmentModel } from '../../../database/models/attachment.js';
+import { AttachmentChunkModel } from '../../../database/models/attachment-chunk.js';
 import { BankLinkModel } from '../../../database/models/bank-link.js';
 import { BankMovementModel } from '../../../database/models/bank-movement.js';
 import { BookModel } from '../../../database/models/book.js';
@@ -74,6 +77,8 @@ const NARROWER_FIELDS = new Map<ModelClass, z.ZodRawShape>([
       problems: z.array(linkProblemSchema),
     },
   ],
+  [AttachmentModel, { type: attachmentTypeSchema, hash: contentHashField }],
+  [AttachmentChunkModel, { hash: contentHashField }],
   [ChangeModel, { at: changeSchema.shape.at, kind: changeSchema.shape.kind }],
   [ChangeRecordModel, { before: z.looseObject({}).nullable() }],
 ]);

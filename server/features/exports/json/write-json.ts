@@ -1,23 +1,25 @@
 import type { DbTransaction } from '../../../database/db-transaction.js';
 import { Schema } from '../../../database/migrations/schema.js';
+import { AttachmentChunkModel } from '../../../database/models/attachment-chunk.js';
 import { BookModel } from '../../../database/models/book.js';
 import { ChangeRecordModel, type ChangeRecordRow } from '../../../database/models/change-record.js';
 import { EntryModel } from '../../../database/models/entry.js';
 import { BOOK_MODELS } from '../../../database/models/index.js';
 import { MigrationModel } from '../../../database/models/migration.js';
-import type { ModelClass, RecordModel } from '../../../database/models/model-class.js';
+import type { Identified, ModelClass, RecordModel } from '../../../database/models/model-class.js';
 import { readAllEntries } from '../../../database/read-entries.js';
 import { readBookRow, readCounters } from '../../../database/read-ledger.js';
 import { type Sql, sql } from '../../../database/sql.js';
 import { APPLICATION, Checksum, derivedColumnsOf, EXPORTED_MODELS, formatOf, keyOf } from './format.js';
 
 const ROWS_PER_QUERY = 1000;
+const CHUNKS_PER_QUERY = 4;
 
 /**
  * The whole book, a row to a line. The same book always gives the same text.
  * It runs before each migration too, so it takes the tables and columns as it finds them.
  */
-export async function* writeJson(db: DbTransaction): AsyncGenerator<string> {
+export async function* writeJson(db: DbTransaction, { withReceipts = true } = {}): AsyncGenerator<string> {
   const checksum = new Checksum();
   const encode = (key: string, value: unknown): string => {
     const json = JSON.stringify(value);
@@ -33,7 +35,9 @@ export async function* writeJson(db: DbTransaction): AsyncGenerator<string> {
     const key = keyOf(model);
     yield `"${key}": [`;
     let separator = '\n';
-    for await (const rows of readRows(db, model)) {
+    for await (const rows of model === AttachmentChunkModel
+      ? readChunks(db, withReceipts)
+      : readRows(db, model)) {
       yield separator + rows.map((row) => encode(key, row)).join(',\n');
       separator = ',\n';
     }
@@ -69,6 +73,19 @@ async function* readById(db: DbTransaction, model: RecordModel): AsyncGenerator<
     yield rows.map((row) =>
       Object.fromEntries(Object.entries(row).filter(([name]) => !derived.includes(name))),
     );
+    after = last.id;
+  }
+}
+
+async function* readChunks(db: DbTransaction, withData: boolean): AsyncGenerator<object[]> {
+  const [data, limit] = withData ? [sql`data`, CHUNKS_PER_QUERY] : [sql`NULL`, ROWS_PER_QUERY];
+  for (let after = 0; ;) {
+    const rows = await db.select<Identified>(
+      sql`SELECT id, hash, position, ${data} AS data FROM attachment_chunks WHERE id > ${after} ORDER BY id LIMIT ${limit}`,
+    );
+    const last = rows.at(-1);
+    if (!last) return;
+    yield rows;
     after = last.id;
   }
 }

@@ -110,12 +110,14 @@ export function matchedAmount({ accountId, realAccountId }: LogFilter): Sql {
     WHEN t.targetId = ${accountId} THEN t.amount ELSE -t.amount END`;
 }
 
-function fieldConditions({ payee, tag, needsReview }: LogFilter): (Sql | false)[] {
+function fieldConditions({ payee, tag, needsReview, hasAttachment }: LogFilter): (Sql | false)[] {
   const toReview = sql`(SELECT id FROM entries WHERE needsReview = 1)`;
   return [
     payee !== undefined && sql`t.payeeKey = ${payeeKeyOf(payee)}`,
     tag === '' && sql`t.tags = ''`,
     Boolean(tag) && sql`INSTR(t.tags, ${` ${findTags(`#${tag ?? ''}`).join()} `}) > 0`,
+    hasAttachment === true && sql`t.entryId IN (SELECT entryId FROM attachments)`,
+    hasAttachment === false && sql`t.entryId NOT IN (SELECT entryId FROM attachments)`,
     needsReview === true && sql`t.entryId IN ${toReview}`,
     needsReview === false && sql`t.entryId NOT IN ${toReview}`,
   ];

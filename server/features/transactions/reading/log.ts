@@ -14,7 +14,7 @@ import type { Subject } from '../../../database/models/totals.js';
 import { readEntries } from '../../../database/read-entries.js';
 import { readLedgerIfMixed } from '../../../database/read-ledger.js';
 import { readTotalsThrough } from '../../../database/read-totals.js';
-import { sql } from '../../../database/sql.js';
+import { listOf, sql } from '../../../database/sql.js';
 import { readConvertedSums } from '../../book/index.js';
 import { presentEntry } from '../present.js';
 import { matchedAmount, matchingTransactions, subjectOf } from './log-filter.js';
@@ -62,10 +62,27 @@ export function listEntries(
       db,
       placed.map(({ id }) => id),
     );
+    const counts = await countAttachments(db, entries);
     return entries.map((entry, index) =>
-      Object.assign(presentEntry(entry), { matchedAmount: 0, balance: null }, placed[index]),
+      Object.assign(
+        presentEntry(entry),
+        { matchedAmount: 0, balance: null },
+        placed[index],
+        counts.get(entry.id),
+      ),
     );
   });
+}
+
+async function countAttachments(
+  db: DbTransaction,
+  entries: readonly { id: number }[],
+): Promise<Map<number, { attachmentCount: number }>> {
+  if (entries.length === 0) return new Map();
+  const rows = await db.select<{ entryId: number; attachmentCount: number }>(sql`
+    SELECT entryId, COUNT(*) AS attachmentCount FROM attachments
+    WHERE entryId IN ${listOf(entries.map(({ id }) => id))} GROUP BY entryId`);
+  return new Map(rows.map(({ entryId, attachmentCount }) => [entryId, { attachmentCount }]));
 }
 
 export async function summariseLog(database: Database, filter: LogFilter): Promise<LogSummary> {

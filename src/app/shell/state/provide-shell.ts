@@ -1,11 +1,14 @@
 import {
   type EnvironmentProviders,
   inject,
+  isDevMode,
   makeEnvironmentProviders,
   provideAppInitializer,
 } from '@angular/core';
 import { TitleStrategy } from '@angular/router';
+import { provideServiceWorker } from '@angular/service-worker';
 import { provideEffects } from '@ngrx/effects';
+import * as offlineEffects from '../../book/offline/offline-effects';
 import { Privacy } from '../../ui/privacy';
 import { Theme } from '../../ui/theme';
 import { PageTitles } from '../page-titles';
@@ -14,7 +17,8 @@ import * as shellEffects from './shell-effects';
 export function provideShell(): EnvironmentProviders {
   return makeEnvironmentProviders([
     { provide: TitleStrategy, useClass: PageTitles },
-    provideEffects(shellEffects),
+    provideEffects(shellEffects, offlineEffects),
+    provideServiceWorker('ngsw-worker.js', { enabled: !isDevMode() }),
     provideAppInitializer(() => inject(Theme).restore()),
     provideAppInitializer(() => inject(Privacy).restore()),
   ]);

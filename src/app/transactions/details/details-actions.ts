@@ -1,7 +1,9 @@
+import type { Attachment } from '@contract/attachments';
 import type { ChangeDetails } from '@contract/changes';
 import type { Entry } from '@contract/entries';
 import type { Problem } from '@contract/refusal';
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
+import type { Receipt } from '../../book/offline/waiting-entry';
 
 export interface InspectedEntry {
   /** Null once it has been deleted. Its history remains. */
@@ -11,7 +13,12 @@ export interface InspectedEntry {
 
 export const DetailsActions = createActionGroup({
   source: 'Entry Details',
-  events: { Opened: props<{ id: number }>(), Closed: emptyProps() },
+  events: {
+    'Receipt Attached': props<{ entryId: number; receipt: Receipt }>(),
+    'Receipt Removed': props<{ receipt: Attachment }>(),
+    Opened: props<{ id: number }>(),
+    Closed: emptyProps(),
+  },
 });
 
 export const DetailsApiActions = createActionGroup({

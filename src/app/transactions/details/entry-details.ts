@@ -15,6 +15,7 @@ import { BookWords } from '../entries/book-words';
 import { describeRoute, outlineEntry } from '../entries/entry-outline';
 import { STATE_LABELS } from '../entries/log-filter';
 import { EntryActions } from '../log/state/log-actions';
+import { EntryReceipts } from '../receipts/entry-receipts';
 import { DetailsActions } from './details-actions';
 import { detailsFeature } from './details-state';
 import { EntryHistory } from './entry-history';
@@ -23,7 +24,7 @@ import { describePostings } from './part-story';
 /** All there is to know about the open entry. */
 @Component({
   selector: 'cash-entry-details',
-  imports: [Amount, DayPipe, DuplicateRows, EntryHistory, Icon, LoadError, RouterLink],
+  imports: [Amount, DayPipe, DuplicateRows, EntryHistory, EntryReceipts, Icon, LoadError, RouterLink],
   templateUrl: './entry-details.html',
   styleUrl: './entry-details.scss',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,14 +1,14 @@
-import { inject, Injector } from '@angular/core';
+import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
 import { concatMap, EMPTY, map, switchMap, takeUntil, timer } from 'rxjs';
-import { saved } from '../../book/book-actions';
+import { NoticeActions, saved } from '../../book/book-actions';
 import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
-import { withConfirmation } from '../../book/saving/with-confirmation';
 import { queueWrite } from '../../book/saving/write-queue';
 import { EntryClient } from '../entries/entry-client';
 import { EditorActions, EditorApiActions } from './editor-actions';
+import { EntrySaver, WAITING } from './entry-saver';
 
 const TYPING_PAUSE_MS = 150;
 
@@ -31,18 +31,20 @@ export const previewEntry = createEffect(
 );
 
 export const saveEntry = createEffect(
-  (actions$ = inject(Actions), client = inject(EntryClient), injector = inject(Injector)) =>
+  (actions$ = inject(Actions), saver = inject(EntrySaver)) =>
     actions$.pipe(
       ofType(EditorActions.submitted),
       queueWrite((request) =>
-        withConfirmation(injector, (confirm) => client.save(request.write, confirm)).pipe(
-          concatMap((response): Action[] => {
-            if (!response) return [FormApiActions.withdrawn({ request })];
-            const entryId = request.write.route === 'schedules' ? null : (response.body?.id ?? null);
+        saver.save(request.write).pipe(
+          concatMap((outcome): Action[] => {
+            if (outcome === null) return [FormApiActions.withdrawn({ request })];
+            if (outcome === 'waiting')
+              return [NoticeActions.shown({ text: WAITING }), FormApiActions.accepted({ request })];
+            const entryId = request.write.route === 'schedules' ? null : (outcome.body?.id ?? null);
             // In this order the server reads the log again while the editor closes.
             return [
               EditorApiActions.saved({ entryId }),
-              saved(response, request.message),
+              saved(outcome, request.message),
               FormApiActions.accepted({ request }),
             ];
           }),

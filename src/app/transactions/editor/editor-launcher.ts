@@ -12,6 +12,7 @@ import type { Entry } from '@contract/entries';
 import { provideEffects } from '@ngrx/effects';
 import { provideState, Store } from '@ngrx/store';
 import type { EntryPrefill } from '../../book/book-actions';
+import type { WaitingEntry } from '../../book/offline/waiting-entry';
 import { Dialogs } from '../../ui/dialog/dialogs';
 import { BookWords } from '../entries/book-words';
 import { toNewEntry } from '../entries/entry-write';
@@ -42,6 +43,10 @@ export class EditorLauncher {
 
   duplicate(entry: Entry): void {
     this.add({ ...toNewEntry(entry, this.words.known()), date: undefined });
+  }
+
+  editWaiting(waiting: WaitingEntry): void {
+    this.open({ prefill: waiting.write.body, waiting });
   }
 
   /** Given the entry's row, the editor opens right on it. */

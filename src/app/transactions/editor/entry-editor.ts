@@ -19,22 +19,29 @@ import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { Entry, NewEntry } from '@contract/entries';
 import type { Problem } from '@contract/refusal';
 import { Store } from '@ngrx/store';
+import { X } from 'lucide';
 import type { EntryPrefill } from '../../book/book-actions';
+import { selectIsOffline } from '../../book/book-state';
+import { Outbox } from '../../book/offline/outbox';
+import { isSameWrite, type Receipt, type WaitingEntry } from '../../book/offline/waiting-entry';
 import { newIdempotencyKey } from '../../book/saving/idempotency-interceptor';
 import { DialogFrame } from '../../ui/dialog/dialog-frame';
 import { Dialogs } from '../../ui/dialog/dialogs';
 import { DateField } from '../../ui/fields/date-field';
 import { checkForm, needed } from '../../ui/fields/form-errors';
 import { TODAY } from '../../ui/format/locale';
+import { Icon } from '../../ui/icon';
 import { BookWords, describeTotal } from '../entries/book-words';
 import { newEntryFacts } from '../entries/entry-facts';
 import { describeRoute, flowKind } from '../entries/entry-outline';
 import { type EntryWrite, toNewEntry } from '../entries/entry-write';
 import { FactTable } from '../entries/fact-table';
 import { EntryForm } from '../form/entry-form';
+import { ReceiptPicker } from '../receipts/receipt-picker';
 import { BackgroundSaves, type RefusedEntry } from './background-saves';
 import { EditorActions } from './editor-actions';
 import { editorFeature } from './editor-state';
+import { WAITING } from './entry-saver';
 import { EntrySubmission } from './entry-submission';
 import { PlacementFields } from './placement-fields';
 import {
@@ -48,9 +55,13 @@ import { describePreview } from './preview-sentences';
 export interface EditorRequest {
   readonly prefill?: EntryPrefill;
   readonly entry?: Entry;
+  /** The entry on this device that is being changed. */
+  readonly waiting?: WaitingEntry;
   /** It lies over the entry's row in the log, and has no frame. */
   readonly inPlace?: boolean;
 }
+
+const NO_RECEIPTS: readonly Receipt[] = [];
 
 @Component({
   selector: 'cash-entry-editor',
@@ -59,9 +70,11 @@ export interface EditorRequest {
     DialogFrame,
     EntryForm,
     FactTable,
+    Icon,
     NgTemplateOutlet,
     PlacementFields,
     ReactiveFormsModule,
+    ReceiptPicker,
   ],
   templateUrl: './entry-editor.html',
   styleUrl: './entry-editor.scss',
@@ -74,6 +87,8 @@ export class EntryEditor {
   private readonly injector = inject(Injector);
   private readonly words = inject(BookWords);
   private readonly today = inject(TODAY);
+  private readonly outbox = inject(Outbox);
+  private readonly isOffline = this.store.selectSignal(selectIsOffline);
   protected readonly dialog = inject(DialogRef);
   protected readonly request = inject<EditorRequest>(DIALOG_DATA);
 
@@ -85,7 +100,7 @@ export class EntryEditor {
   );
   protected readonly form = new FormGroup({
     date: new FormControl(this.initial().date ?? this.today(), needed('Give the date.')),
-    recordNow: new FormControl(false),
+    recordNow: new FormControl(this.request.waiting?.write.route === 'entries'),
     placement: createPlacementForm(),
   });
   private readonly timing = toSignal(this.form.valueChanges, { initialValue: this.form.value });
@@ -105,12 +120,20 @@ export class EntryEditor {
   protected readonly refused = this.background.refused;
   /** The refused entry that the form holds now. */
   protected readonly reopened = signal<RefusedEntry | null>(null);
+  /** The entry in the form as it was last sent, while that has not succeeded. */
+  private unanswered?: EntryWrite;
+  protected readonly receipts = signal(this.request.waiting?.receipts ?? NO_RECEIPTS);
+  protected readonly removeIcon = X;
   protected readonly isSaving = this.submission.isSaving;
   protected readonly isFuture = computed(() => !this.original() && (this.timing().date ?? '') > this.today());
   protected readonly isScheduled = computed(() => this.isFuture() && !this.timing().recordNow);
   protected readonly message = this.submission.message;
   protected readonly lastSaved = signal('');
-  protected readonly previewProblem = computed(() => this.preview().problem?.detail);
+  protected readonly previewProblem = computed(() =>
+    this.isOffline() && !this.original()
+      ? 'The server is away, so this will wait on this device.'
+      : this.preview().problem?.detail,
+  );
   protected readonly sentences = computed(() => {
     const { value } = this.preview();
     return value ? describePreview(value, this.words) : [];
@@ -143,7 +166,11 @@ export class EntryEditor {
       this.submission.clearMessage();
     });
     inject(Dialogs).guard(this.dialog, () => {
-      const hasTyped = this.form.dirty || this.entryForm()?.dirty === true || this.reopened() !== null;
+      const hasTyped =
+        this.form.dirty ||
+        this.entryForm()?.dirty === true ||
+        this.reopened() !== null ||
+        this.receipts() !== (this.request.waiting?.receipts ?? NO_RECEIPTS);
       // Closing does not stop a save that is on its way, so there is nothing to discard then.
       return (hasTyped && !this.submission.isSaving()) || this.refused().length > 0;
     });
@@ -154,17 +181,28 @@ export class EntryEditor {
     this.focusSoon();
   }
 
+  protected removeReceipt(receipt: Receipt): void {
+    this.receipts.update((receipts) => receipts.filter((other) => other !== receipt));
+  }
+
   protected save(addsAnother = false): void {
     if (this.isSaving()) return;
     const hasDate = checkForm(this.form);
     const entry = this.entryForm()?.submit() && hasDate ? this.entry() : null;
     if (!entry) return;
     const message = this.announce(entry);
-    const isInBackground = addsAnother && !this.original();
-    const write = this.withKey(this.toWrite(entry), isInBackground);
+    const isInBackground = addsAnother && !this.original() && !this.request.waiting;
+    const write = {
+      ...this.withKey(this.toWrite(entry)),
+      receipts: this.isScheduled() ? [] : this.receipts(),
+      waitingId: this.request.waiting?.id,
+    };
+    this.unanswered = write;
     const request = EditorActions.submitted({ write, message });
     if (isInBackground) {
-      this.background.send(request, { entry, write }, () => this.lastSaved.set(`${message}.`));
+      this.background.send(request, { entry, write }, () =>
+        this.lastSaved.set(this.isWaiting(write) ? WAITING : `${message}.`),
+      );
       if (!this.reopenRefused()) this.startAnotherLike(entry);
     } else {
       this.submission.send(request, () => {
@@ -174,10 +212,16 @@ export class EntryEditor {
   }
 
   /** An entry whose answer was lost is sent again under its first key, so that the server records it once. */
-  private withKey(write: EntryWrite, isInBackground: boolean): EntryWrite {
-    const earlier = this.reopened()?.write;
-    if (earlier && JSON.stringify(earlier.body) === JSON.stringify(write.body)) return earlier;
-    return isInBackground ? { ...write, idempotencyKey: newIdempotencyKey() } : write;
+  private withKey(write: EntryWrite): EntryWrite {
+    const earlier = this.reopened()?.write ?? this.unanswered;
+    return {
+      ...write,
+      idempotencyKey: earlier && isSameWrite(earlier, write) ? earlier.idempotencyKey : newIdempotencyKey(),
+    };
+  }
+
+  private isWaiting({ idempotencyKey }: EntryWrite): boolean {
+    return this.outbox.entries().some(({ key, entryId }) => key === idempotencyKey && entryId === undefined);
   }
 
   /** Whether an entry was waiting for correction. */
@@ -189,6 +233,7 @@ export class EntryEditor {
     this.form.patchValue({ date: entry.date, recordNow: write.route !== 'schedules' });
     restorePlacement(this.form.controls.placement, write.body);
     this.reopened.set(refused);
+    this.receipts.set(write.receipts ?? NO_RECEIPTS);
     return true;
   }
 
@@ -226,6 +271,8 @@ export class EntryEditor {
   private fill(entry: EntryPrefill): void {
     this.initial.set(entry);
     this.reopened.set(null);
+    this.unanswered = undefined;
+    this.receipts.set(NO_RECEIPTS);
     this.form.controls.placement.reset();
     this.form.markAsPristine();
     this.focusSoon();

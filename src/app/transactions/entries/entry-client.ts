@@ -1,10 +1,12 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Account } from '@contract/accounts';
+import type { Attachment } from '@contract/attachments';
 import type { ChangeDetails } from '@contract/changes';
 import type { BulkDelete, BulkEdit, Entry, EntryPreview, MovementPatch } from '@contract/entries';
 import type { EntryPage, LogRow, LogSummary, Payee, Tag } from '@contract/log';
 import { map, type Observable } from 'rxjs';
+import { type Receipt, requestOf, uploadOf } from '../../book/offline/waiting-entry';
 import { WITH_HEADERS, type WriteRequest } from '../../book/saving/writes';
 import type { EntryWrite } from './entry-write';
 import { type LogQuery, toParams } from './log-filter';
@@ -52,10 +54,21 @@ export class EntryClient {
       const edit = { ...body, version: replaces.version, confirm };
       return this.http.put<Entry>(`/api/${route}/${replaces.id}`, edit, WITH_HEADERS);
     }
-    const { date, ...transaction } = body;
     const headers = idempotencyKey ? { 'Idempotency-Key': idempotencyKey } : undefined;
-    const request = route === 'schedules' ? { transaction, start: date } : body;
-    return this.http.post<{ id: number }>(`/api/${route}`, request, { ...WITH_HEADERS, headers });
+    return this.http.post<{ id: number }>(...requestOf({ route, body }), { ...WITH_HEADERS, headers });
+  }
+
+  attachments(entryId: number): Observable<Attachment[]> {
+    return this.http.get<Attachment[]>(`/api/entries/${entryId}/attachments`);
+  }
+
+  attach(entryId: number, receipt: Receipt): WriteRequest {
+    const [url, bytes, options] = uploadOf(entryId, receipt);
+    return this.http.post(url, bytes, { ...options, ...WITH_HEADERS });
+  }
+
+  detach(id: number): WriteRequest {
+    return this.http.delete(`/api/attachments/${id}`, WITH_HEADERS);
   }
 
   editAll(edit: BulkEdit): WriteRequest {

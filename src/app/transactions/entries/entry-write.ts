@@ -1,15 +1,18 @@
 import type { RealAccount } from '@contract/accounts';
 import type { Entry, NewEntry, Part } from '@contract/entries';
 import type { KnownAccounts } from '../../book/book-state';
+import type { NewEntryWrite, Receipt } from '../../book/offline/waiting-entry';
 
 export type EntryVersion = Pick<Entry, 'id' | 'version'>;
 
 /** What the editor sends, and to which route. */
-export interface EntryWrite {
-  readonly route: 'entries' | 'schedules';
-  readonly body: NewEntry;
+export interface EntryWrite extends NewEntryWrite {
   readonly replaces?: EntryVersion;
   readonly idempotencyKey?: string;
+  /** Of a new entry. */
+  readonly receipts?: readonly Receipt[];
+  /** The entry on this device that it takes the place of. */
+  readonly waitingId?: number;
 }
 
 export function realAccountBeneath(

@@ -61,6 +61,7 @@ const READERS: { readonly [Name in keyof Required<LogQuery>]: (text: string) => 
   minAmount: readWholeNumber,
   maxAmount: readWholeNumber,
   needsReview: readFlag,
+  hasAttachment: readFlag,
   state: (text) => (Object.hasOwn(STATE_LABELS, text) ? (text as MovementState) : undefined),
   sort: (text) => (Object.hasOwn(SORT_LABELS, text) ? (text as LogOrder) : undefined),
 };

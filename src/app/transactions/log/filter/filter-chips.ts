@@ -34,6 +34,7 @@ export function filterChips(filter: LogQuery, words: Words): FilterChip[] {
     minAmount: (amount) => `${words.money(amount, currencyOfLog(words.known(), filter))} or more`,
     maxAmount: (amount) => `${words.money(amount, currencyOfLog(words.known(), filter))} or less`,
     needsReview: (needed) => (needed ? 'To review' : 'Reviewed'),
+    hasAttachment: (has) => (has ? 'With a receipt' : 'Without a receipt'),
     state: (state) => STATE_LABELS[state],
   };
   const describe = <Name extends keyof LogQuery>(name: Name, value: LogQuery[Name]): string =>

@@ -71,6 +71,7 @@ export class FilterPanel {
     state: new FormControl<MovementState | null>(null),
     sort: new FormControl<LogOrder | null>(null),
     needsReview: new FormControl<boolean | null>(null),
+    hasAttachment: new FormControl<boolean | null>(null),
   });
   protected readonly accountChoices = computed(() =>
     accountChoices(this.accounts(), this.words.known().realAccounts, (amount, currency) =>

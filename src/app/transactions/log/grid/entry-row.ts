@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { amountCurrency, currencyOfLog } from '@contract/currencies';
 import type { LogRow } from '@contract/log';
-import { ChevronRight } from 'lucide';
+import { ChevronRight, Paperclip } from 'lucide';
 import { netAmount } from '../../../book/accounts/money-moves';
 import { DayFormat } from '../../../ui/format/day-format';
 import { MoneyFormat } from '../../../ui/format/money-format';
@@ -41,6 +41,7 @@ export class EntryRow {
   readonly gesture = output<RowGesture>();
 
   protected readonly foldIcon = ChevronRight;
+  protected readonly receiptIcon = Paperclip;
   protected readonly view = computed(() => {
     const [row, filter] = [this.row(), this.filter()];
     if (!row) return null;
