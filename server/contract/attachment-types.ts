@@ -12,7 +12,7 @@ export const ATTACHMENT_TYPES = [
 export type AttachmentType = (typeof ATTACHMENT_TYPES)[number];
 
 /** How many bytes tell a file's type. */
-export const SIGNATURE_LENGTH = 12;
+const SIGNATURE_LENGTH = 12;
 
 const SIGNATURES: Readonly<Record<AttachmentType, RegExp>> = {
   'image/jpeg': /^\xff\xd8\xff/,

@@ -98,7 +98,8 @@ describe('a receipt', () => {
 
   it('is attached once for one key', async () => {
     const { api, path, bytes } = await bookWithReceipt(100);
-    for (const _ of [1, 2]) await api.send('POST', path, bytes, { 'Idempotency-Key': 'k' });
+    const send = () => api.send('POST', path, bytes, { 'Idempotency-Key': 'k' });
+    expect((await send()).body).toEqual((await send()).body);
     expect((await api.get(path)).length).toBe(2);
   });
 

@@ -18,6 +18,7 @@ export function provideShell(): EnvironmentProviders {
   return makeEnvironmentProviders([
     { provide: TitleStrategy, useClass: PageTitles },
     provideEffects(shellEffects, offlineEffects),
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Angular declares these plain options as an abstract class
     provideServiceWorker('ngsw-worker.js', { enabled: !isDevMode() }),
     provideAppInitializer(() => inject(Theme).restore()),
     provideAppInitializer(() => inject(Privacy).restore()),
