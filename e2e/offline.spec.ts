@@ -7,6 +7,7 @@ import { expectAccessible } from './support/accessibility';
 import type { Api } from './support/api';
 import { expect, PHONE, test } from './support/fixtures';
 import { LogPage } from './support/log-page';
+import { REFUSAL } from './support/refusal';
 import { notice } from './support/shell';
 
 test.use({ serviceWorkers: 'allow' });
@@ -131,6 +132,24 @@ test('a refused entry stays with its reason until it is mended, and the next goe
   await new LogPage(page).save();
   await expect(waitingIn(page)).toHaveCount(0);
   expect(await payeesIn(api)).toEqual(['Market', 'Tram', 'Bakery']);
+});
+
+test('a photo that cannot be sent holds up no entry, and can be downloaded if it is refused', async ({
+  page,
+  context,
+  api,
+}) => {
+  await install(page, api);
+  await context.route('**/attachments?*', (route) => route.abort());
+  await type(page, 'Bakery', '4.50', 'Food', true);
+  await context.route('**/api/entries', (route) => route.abort(), { times: 1 });
+  await type(page, 'Tram', '2');
+  await expect.poll(() => payeesIn(api)).toEqual(['Market', 'Bakery', 'Tram']);
+
+  await context.route('**/attachments?*', (route) => route.fulfill(REFUSAL));
+  const download = page.waitForEvent('download');
+  await waitingIn(page).getByRole('button', { name: 'Download icon-192.png' }).click();
+  expect(readFileSync(await (await download).path())).toEqual(readFileSync(PHOTO));
 });
 
 test('an entry whose answer was lost, and that is then edited, is in the book once', async ({

@@ -69,6 +69,8 @@ export const storedAccountSchema = linkedAccountSchema.extend({
   fetchedThrough: dateField.nullable(),
   /** When the provider last heard from the bank. */
   updatedOn: dateField.nullable(),
+  hasBroughtRows: z.boolean(),
+  madeForLink: z.boolean(),
   /** Set for an account that was made for the link, until a fetch has given it its opening balance. */
   needsOpening: z.boolean(),
 });

@@ -16,3 +16,5 @@ export const MAX_STATEMENT_BYTES = 50 * 1024 * 1024;
 export const MAX_BOOK_FILE_BYTES = 200 * 1024 * 1024;
 export const MAX_ATTACHMENT_BYTES = 25 * 1024 * 1024;
 export const MIN_PASSWORD_LENGTH = 8;
+/** An `Idempotency-Key` that starts with this holds for all users, since another may sign in on a device before it repeats a request. */
+export const SHARED_KEY_PREFIX = 'device:';

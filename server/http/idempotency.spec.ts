@@ -1,4 +1,5 @@
 import { exported } from '../features/exports/testing/exported.js';
+import { ApiClient } from '../testing/api-client.js';
 import { startTestServer } from '../testing/test-server.js';
 
 describe('An Idempotency-Key', () => {
@@ -50,5 +51,24 @@ describe('An Idempotency-Key', () => {
     expect((await send()).status).toBe(422);
     await api.addBank('Checking');
     expect((await send()).status).toBe(201);
+  });
+
+  it("holds for another user only if it is a device's key", async () => {
+    const { api } = await startTestServer();
+    const bank = await api.addBank('Checking');
+    const pay = (client: ApiClient, key: string) =>
+      client.send(
+        'POST',
+        '/transactions',
+        { date: '2026-03-01', description: '', amount: 5, sourceId: bank.id },
+        { 'Idempotency-Key': key },
+      );
+    for (const key of ['device:1', 'own']) await pay(api, key);
+    const user = { name: 'ann', password: 'a long password' };
+    await api.post('/users', user);
+    const [cookie] = (await api.send('POST', '/session', user)).headers.get('Set-Cookie')!.split(';');
+    const signedIn = new ApiClient(api.url, { Cookie: cookie });
+    for (const key of ['device:1', 'own']) await pay(signedIn, key);
+    expect(await signedIn.balance(bank)).toBe(-15);
   });
 });

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Request } from 'express';
+import { SHARED_KEY_PREFIX } from '../contract/limits.js';
 import { msg } from '../contract/message.js';
 import { Refusal } from '../contract/refusal.js';
 import { IdempotencyKeyModel } from '../database/models/idempotency-key.js';
@@ -24,7 +25,7 @@ export function once<Result>(
   if (key === '' || key.length > MAX_KEY_LENGTH) {
     throw new Refusal('malformed_request', msg('server.keyLength', { max: MAX_KEY_LENGTH }));
   }
-  const keyHash = digest([caller?.userId, key]);
+  const keyHash = digest([key.startsWith(SHARED_KEY_PREFIX) ? undefined : caller?.userId, key]);
   const requestHash = digest([request.originalUrl, fileDigest ?? request.body]);
 
   return async (write) => {

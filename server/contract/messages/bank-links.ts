@@ -37,6 +37,8 @@ export const BANK_LINKS = {
     `The provider no longer lists ${name}. If it has come back under a new id, attach that one.`,
   'link.noAccounts':
     'The bank gave no account. Press "Link accounts" for this bank in Enable Banking\'s control panel first.',
+  'link.noBalance': ({ name }: Named) =>
+    `The bank gives no booked balance for ${name}, so it has only the sum of its rows. Reconcile it once.`,
   'link.noBank': 'Choose a bank from the list.',
   'link.noConsent': 'A link to Enable Banking waits for you to choose a bank and sign in.',
   'link.noRedirect': 'Your application at Enable Banking has no redirect URL. Add one in its control panel.',
@@ -49,6 +51,8 @@ export const BANK_LINKS = {
     `SimpleFIN no longer accepts the link to ${name}. Link it again with a new setup token.`,
   'link.says': ({ name, text }: Quoted) => `${name}: ${text}`,
   'link.shortKey': ({ min }: { min: number }) => `CASH_SECRET_KEY needs ${min} characters or more.`,
+  'link.shortPeriod': ({ name, date }: Named & { date: IsoDate }, f) =>
+    `The bank gives the rows of ${name} only from ${f.date(date)} on. Import a file for earlier ones.`,
   'link.silent': ({ name, date }: Named & { date: IsoDate }, f) =>
     `Nothing has come from ${name} since ${f.date(date)}.`,
   'link.tooManyPages': ({ name }: Named) => `${name} sends more pages than cash reads in one fetch.`,

@@ -71,6 +71,8 @@ async function attached(
     inverted,
     realAccountId,
     fetchedThrough: null,
+    hasBroughtRows: false,
+    madeForLink: newAccount !== undefined,
     needsOpening: newAccount !== undefined,
   };
 }

@@ -106,6 +106,31 @@ describe('a link to Enable Banking', () => {
     expect(await bankBalance(api, checking)).toBe(116_00);
   });
 
+  it('keeps every row of a bank that gives them all one reference', async () => {
+    const rows = (entry_reference: string, day: string, ...names: string[]) =>
+      names.map((name) => booked(`2026-03-${day}`, '-10', name, { entry_reference }));
+    const { fetch } = await linkEnableBanking([
+      ...rows('7', '01', 'North', 'South', 'South'),
+      ...rows('NOTPROVIDED', '02', 'Tram', 'Tram'),
+    ]);
+    expect([await fetch(), await fetch()]).toEqual([
+      '5 added, 0 matched, 0 skipped',
+      '0 added, 0 matched, 5 skipped',
+    ]);
+  });
+
+  it('says so when a new account gets no balance', async () => {
+    const { api, account, fetch, link, path } = await linkEnableBanking(three());
+    account.balances = { ITAV: '900' };
+    await api.patch(path, {
+      accounts: [{ key: (await link()).accounts[0].key, newAccount: { name: 'Giro', kind: 'bank' } }],
+    });
+    await fetch();
+    expect((await link()).problems.map(({ detail }) => detail)).toEqual([
+      jasmine.stringContaining('no booked balance for Giro'),
+    ]);
+  });
+
   it('shows a difference where the bank sends one row under two references', async () => {
     const { account, fetch, link } = await linkEnableBanking(
       ['a', 'b'].map((entry_reference) => booked('2026-03-01', '-10', 'Shop', { entry_reference })),
@@ -156,7 +181,7 @@ describe('a link to Enable Banking', () => {
         if (from) days.push(from);
         return from && from < '2026-02-10' ? [422, { message: 'Too early', ...refusal }] : undefined;
       };
-      expect([await fetch(), days]).toEqual(['1 added, 0 matched, 0 skipped', [...tried]]);
+      expect([await fetch(), days]).toEqual(['1 added, 0 matched, 0 skipped, notice', [...tried]]);
     });
   }
 

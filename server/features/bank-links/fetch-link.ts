@@ -2,7 +2,7 @@ import type { FetchResult, LinkProblem } from '../../contract/bank-links.js';
 import { dateIn, type IsoDate } from '../../contract/dates.js';
 import type { UnitOfWork, WriteOptions } from '../../database/write/unit-of-work.js';
 import type { Context } from '../../routing/route.js';
-import { readFirstDays } from './periods.js';
+import { afterUndo, readFirstDays } from './periods.js';
 import { asProblem, type ProviderCall } from './providers/provider.js';
 import { PROVIDERS } from './providers/providers.js';
 import { storeReading } from './store-reading.js';
@@ -22,7 +22,7 @@ export async function fetchLink(
   options: FetchOptions = {},
 ): Promise<FetchResult> {
   const { database } = context;
-  const link = await database.read((db) => findLink(db, id));
+  const link = await database.read(async (db) => afterUndo(db, await findLink(db, id)));
   const signal = AbortSignal.any([
     AbortSignal.timeout(MAX_FETCH_MS),
     ...(options.signal ? [options.signal] : []),

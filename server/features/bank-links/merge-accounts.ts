@@ -32,7 +32,7 @@ export function mergeAccounts(
     // A connection has another id in the next version of SimpleFIN's protocol.
     const old =
       sameScope[at] ?? take(remote, ({ name, bank }) => name === remote.name && bank === remote.bank);
-    const { rows: _rows, balance, balanceDate, updatedOn, ...described } = remote;
+    const { rows, isStale, rowsFrom, balance, balanceDate, updatedOn, ...described } = remote;
     const key =
       old?.key ?? (keys.has(remote.remoteId) ? `${remote.scope}/${remote.remoteId}` : remote.remoteId);
     keys.add(key);
@@ -42,6 +42,8 @@ export function mergeAccounts(
       inverted: false,
       fetchedThrough: null,
       needsOpening: false,
+      madeForLink: false,
+      hasBroughtRows: false,
       balance,
       balanceDate,
     };
@@ -56,7 +58,7 @@ export function mergeAccounts(
     if (old?.updatedOn && old.fetchedThrough && old.updatedOn !== stored.updatedOn)
       stored.fetchedThrough = earlier(old.fetchedThrough, old.updatedOn);
     // A newer balance would differ from the book by the rows that have not come.
-    const isInStep = balance !== null && (remote.rows !== null || stored.fetchedThrough === null);
+    const isInStep = balance !== null && (rows !== null || stored.fetchedThrough === null);
     return { stored: isInStep ? { ...stored, balance, balanceDate } : stored, remote };
   });
   const kept = [...left].filter(({ realAccountId }) => realAccountId !== null || !isWhole);

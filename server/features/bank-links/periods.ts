@@ -1,7 +1,8 @@
+import type { StoredAccount } from '../../contract/bank-links.js';
 import { addDays, earlier, type IsoDate, later } from '../../contract/dates.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import type { BankLinkRow } from '../../database/models/bank-link.js';
-import { readLastKnownDay } from '../imports/index.js';
+import { hasFetchedRows, readLastKnownDay } from '../imports/index.js';
 
 /** Banks change and add rows for some time after their day. */
 const OVERLAP_DAYS = 30;
@@ -29,4 +30,19 @@ export async function readFirstDays(
 
 export function earliestDay(today: IsoDate): IsoDate {
   return addDays(today, -MAX_FETCH_DAYS);
+}
+
+/** The link with each account begun anew whose fetched rows are all gone, as they are when its first fetch is undone. */
+export async function afterUndo(db: DbTransaction, link: BankLinkRow): Promise<BankLinkRow> {
+  const accounts: StoredAccount[] = [];
+  for (const account of link.accounts) {
+    const { realAccountId, hasBroughtRows, madeForLink } = account;
+    const isUndone = hasBroughtRows && realAccountId !== null && !(await hasFetchedRows(db, realAccountId));
+    accounts.push(
+      isUndone
+        ? { ...account, fetchedThrough: null, hasBroughtRows: false, needsOpening: madeForLink }
+        : account,
+    );
+  }
+  return { ...link, accounts };
 }

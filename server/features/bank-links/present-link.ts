@@ -5,7 +5,9 @@ import { msg } from '../../contract/message.js';
 import { type Money, negate } from '../../contract/money.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
 import { BankLinkModel, type BankLinkRow } from '../../database/models/bank-link.js';
+import { BankMovementModel } from '../../database/models/bank-movement.js';
 import { readBalances } from '../../database/read-ledger.js';
+import { readOpening } from '../../database/read-opening.js';
 import type { Ledger } from '../../ledger/ledger.js';
 import type { Context } from '../../routing/route.js';
 import { readToday } from '../book/index.js';
@@ -50,7 +52,7 @@ async function present(context: Context, link: BankLinkRow): Promise<BankLink> {
         missing,
         difference,
       });
-      differences.push(...[problem].flat());
+      differences.push(...[problem].flat(), ...(await missingOpening(db, ledger, account)));
     }
     const { id, provider, fetchedAt, consentEnds } = link;
     const problems = hasSecret
@@ -87,6 +89,21 @@ async function compare(
     book: { amount: book, currency },
   });
   return { difference: bank - book, problem: problemOf('balance_differs', message, realAccountId) };
+}
+
+/** A new account whose bank gives no booked balance has only the sum of its rows, until the user gives it more. */
+async function missingOpening(
+  db: DbTransaction,
+  ledger: Ledger,
+  account: StoredAccount,
+): Promise<LinkProblem[]> {
+  const { realAccountId, needsOpening, fetchedThrough } = account;
+  if (!needsOpening || fetchedThrough === null || realAccountId === null || !canReceive(ledger, account))
+    return [];
+  const reconciled = await db.findOne(BankMovementModel, { where: { realAccountId, state: 'reconciled' } });
+  if (reconciled ?? (await readOpening(db, realAccountId))) return [];
+  const name = ledger.realAccounts.get(realAccountId)?.name ?? account.name;
+  return [problemOf('balance_differs', msg('link.noBalance', { name }), realAccountId)];
 }
 
 function problemsOf(link: BankLinkRow, ledger: Ledger, today: IsoDate): LinkProblem[] {

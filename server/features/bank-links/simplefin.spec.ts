@@ -160,8 +160,43 @@ describe('a link to SimpleFIN', () => {
       'balance-date': noonOf('2026-05-14'),
       transactions: [postedRow('03-20 5 Interest @1')],
     });
-    await fetch();
     expect(await fetch()).toBe('1 added, 0 matched, 1 skipped');
+  });
+
+  it('goes back for the rows of a bank that was silent without an error', async () => {
+    const { account, fetch, passDays } = await linkSimpleFin();
+    account['balance-date'] = noonOf('2026-03-15');
+    await fetch();
+    passDays(60);
+    await fetch();
+    Object.assign(account, {
+      'balance-date': noonOf('2026-05-14'),
+      transactions: [postedRow('03-20 5 Interest @1')],
+    });
+    expect([await fetch(), await fetch()]).toEqual([
+      '0 added, 0 matched, 0 skipped',
+      '1 added, 0 matched, 0 skipped',
+    ]);
+  });
+
+  it('asks for the whole first period again after a sign-in error, and after an undo', async () => {
+    const { api, bridge, account, fetch, path } = await linkSimpleFin();
+    await api.patch(path, { accounts: [{ key: 'A1', newAccount: { name: 'New', kind: 'bank' } }] });
+    bridge.errlist = [{ code: 'con.auth', msg: 'Sign in', conn_id: 'Oak Bank' }];
+    await fetch();
+    bridge.errlist = [];
+    account.transactions = ['01-05', '01-25', '03-13'].map((day) => postedRow(`${day} -5 Shop @${day}`));
+    expect(await fetch()).toBe('3 added, 0 matched, 0 skipped');
+    await api.post('/undo', {});
+    expect(await fetch()).toBe('3 added, 0 matched, 0 skipped');
+    expect((await api.get('/real-accounts')).at(-1).balance).toBe(85_00);
+  });
+
+  it('takes an account that an earlier window does not list', async () => {
+    const { bridge, fetch } = await linkSimpleFin(TWO_ROWS);
+    bridge.interfere = (request, response) =>
+      request.url!.includes('end-date') && response.end('{"accounts": []}');
+    expect(await fetch()).toBe('2 added, 0 matched, 0 skipped');
   });
 
   it('imports nothing of an account whose data is incomplete, and says when a bank is silent', async () => {

@@ -9,7 +9,7 @@ import type { UnitOfWork } from '../../database/write/unit-of-work.js';
 import { isInUse, type Ledger } from '../../ledger/ledger.js';
 import { importFetched } from '../imports/index.js';
 import { mergeAccounts } from './merge-accounts.js';
-import { earliestDay } from './periods.js';
+import { afterUndo, earliestDay } from './periods.js';
 import { problemOf, type ProviderReading, type WantedRows } from './providers/provider.js';
 import { findLink, updateLink } from './stored-links.js';
 
@@ -20,7 +20,7 @@ export async function storeReading(
   reading: ProviderReading,
   wanted: WantedRows,
 ): Promise<FetchResult> {
-  const link = await findLink(write, asked.id);
+  const link = await afterUndo(write, await findLink(write, asked.id));
   const problems = [...reading.problems];
   const isWhole = problems.every(({ code }) => code === 'notice');
   const statements: StatementImport[] = [];
@@ -38,13 +38,24 @@ export async function storeReading(
       const closing = isCurrent
         ? { closing: stored.inverted ? negate(balance) : balance, closingDate: balanceDate ?? write.today }
         : {};
-      statements.push({ realAccountId, currency, rows: remote.rows, ...closing, setOpening: needsOpening });
+      statements.push({
+        realAccountId,
+        currency,
+        rows: remote.rows,
+        ...closing,
+        setOpening: needsOpening && !remote.isStale,
+      });
+      const { rowsFrom = from } = remote;
+      if (rowsFrom > later(from, stored.fetchedThrough ?? from))
+        problems.push(problemOf('notice', msg('link.shortPeriod', { name: stored.name, date: rowsFrom })));
+      if (remote.isStale) return stored;
       const hasGap =
         stored.fetchedThrough !== null && from > later(stored.fetchedThrough, earliestDay(write.today));
       return {
         ...stored,
         fetchedThrough: hasGap ? stored.fetchedThrough : write.today,
         needsOpening: needsOpening && !isCurrent,
+        hasBroughtRows: stored.hasBroughtRows || remote.rows.some(({ amount }) => amount !== 0),
       };
     },
   );

@@ -3,6 +3,7 @@ import type { ImportResult, ImportRow, StatementImport } from '../../contract/im
 import { groupBy } from '../../contract/lists.js';
 import type { Money } from '../../contract/money.js';
 import type { DbTransaction } from '../../database/db-transaction.js';
+import { DroppedRowModel } from '../../database/models/dropped-row.js';
 import { readOpening } from '../../database/read-opening.js';
 import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
@@ -73,4 +74,15 @@ export async function readLastKnownDay(
     SELECT bookedOn FROM bank_movements WHERE realAccountId = ${realAccountId} AND bookedOn IS NOT NULL
     ORDER BY bookedOn DESC LIMIT 1`);
   return last?.bookedOn ?? (await readOpening(db, realAccountId))?.statedOn;
+}
+
+/** Rows that the user has deleted count too. */
+export async function hasFetchedRows(db: DbTransaction, realAccountId: number): Promise<boolean> {
+  const inBook = await db.select(sql`
+    SELECT 1 FROM bank_movements WHERE realAccountId = ${realAccountId} AND bookedOn IS NOT NULL AND INSTR(importKey, ${` ${FORMAT}`}) > 0
+    ORDER BY bookedOn DESC LIMIT 1`);
+  return (
+    inBook.length > 0 ||
+    (await db.findOne(DroppedRowModel, { where: { realAccountId, format: FORMAT } })) !== undefined
+  );
 }

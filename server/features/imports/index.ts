@@ -2,4 +2,4 @@ export { commitImport, resultOf } from './commit-import.js';
 export { readFileContext } from './files/file-context.js';
 export { readRemembering } from './files/read-remembering.js';
 export { planImport } from './plan-import.js';
-export { importFetched, readBalanceToCompare, readLastKnownDay } from './fetched-rows.js';
+export { hasFetchedRows, importFetched, readBalanceToCompare, readLastKnownDay } from './fetched-rows.js';

@@ -44,12 +44,15 @@ export async function fetchRows(
   account: SessionAccount,
   from: IsoDate,
   today: IsoDate,
-): Promise<RawRow[]> {
+): Promise<{ raw: RawRow[]; start: IsoDate }> {
   const fallbacks = SHORTER_PERIODS.map((days) => addDays(today, -days));
   for (let [start, tries] = [from, 0]; ; tries += 1) {
     try {
       const all = await fetchPages(client, account, start);
-      return all.filter(({ status }) => status === 'BOOK').map((row) => rawRowOf(row, account.currency));
+      return {
+        start,
+        raw: all.filter(({ status }) => status === 'BOOK').map((row) => rawRowOf(row, account.currency)),
+      };
     } catch (error) {
       const asked = start;
       const next =

@@ -56,16 +56,20 @@ export const enableBanking: Provider<EnableBankingSecret> = {
         continue;
       }
       try {
-        const sound =
-          from === undefined
-            ? undefined
-            : soundRows(await fetchRows(client, account, from, today), account.name, today);
+        const fetched = from === undefined ? undefined : await fetchRows(client, account, from, today);
+        const sound = fetched && soundRows(fetched.raw, account.name, today);
         problems.push(...(sound?.problems ?? []));
         // Some banks give rows and fail at balances.
         const balance = await fetchBalance(client, account, today).catch(
           (error: unknown) => void asProblem(error),
         );
-        accounts.push({ ...listed, ...balance, updatedOn: today, rows: sound?.rows ?? null });
+        accounts.push({
+          ...listed,
+          ...balance,
+          updatedOn: today,
+          rows: sound?.rows ?? null,
+          rowsFrom: fetched?.start,
+        });
       } catch (error) {
         problems.push(asProblem(error));
         accounts.push(listed);

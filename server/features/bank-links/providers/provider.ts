@@ -15,6 +15,10 @@ export interface RemoteAccount extends Pick<
 > {
   /** Booked rows only. Null unless all that were asked for have come. */
   readonly rows: ImportRow[] | null;
+  /** The provider cannot reach the bank, so more rows may come for the same days. */
+  readonly isStale?: boolean;
+  /** Where the bank would not go back as far as was asked, the first day that it gave. */
+  readonly rowsFrom?: IsoDate;
 }
 
 export interface ProviderReading {

@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ZodType } from 'zod';
 import type { LinkProblem } from '../../../contract/bank-links.js';
 import { byDate, daysBetween, type IsoDate } from '../../../contract/dates.js';
 import type { ImportRow } from '../../../contract/imports.js';
 import { MAX_AMOUNT } from '../../../contract/limits.js';
+import { groupBy } from '../../../contract/lists.js';
 import { msg } from '../../../contract/message.js';
 import { minorDigits, type Money, parseDecimal } from '../../../contract/money.js';
 import { Refusal } from '../../../contract/refusal.js';
@@ -11,6 +13,7 @@ import { tidyRow, tidyText } from '../../../formats/statements/tidy-row.js';
 import type { RemoteAnswer } from '../../../network/remote.js';
 import { problemOf } from './provider.js';
 
+const NO_ID = /^(?:not ?provided|nonref|0*)$/i;
 const MAX_MESSAGE_LENGTH = 300;
 /** A bank ahead of the book's time zone, or over a weekend, books a few days ahead. */
 const MAX_DAYS_AHEAD = 4;
@@ -49,14 +52,9 @@ export function soundRows(
   name: string,
   today: IsoDate,
 ): { rows: ImportRow[]; problems: LinkProblem[] } {
-  const seen = new Set<string>();
   const rows: ImportRow[] = [];
   let count = 0;
-  for (const { date, purchasedOn, amount, payee, text, id } of raw) {
-    // Requests overlap, and some banks repeat a row. An id alone does not tell, since others reuse theirs.
-    const key = JSON.stringify([id, date, amount, text]);
-    if (id !== '' && seen.has(key)) continue;
-    seen.add(key);
+  for (const { date, purchasedOn, amount, payee, text, id } of withoutRepeats(raw)) {
     if (date === null || amount === null || daysBetween(today, date) > MAX_DAYS_AHEAD) {
       count += 1;
       continue;
@@ -76,4 +74,15 @@ export function soundRows(
     rows: rows.sort(byDate),
     problems: count > 0 ? [problemOf('notice', msg('link.badRows', { name, count }))] : [],
   };
+}
+
+/** Requests overlap, and some banks repeat a row. Only an id that no other row has shows that. */
+function withoutRepeats(raw: readonly RawRow[]): RawRow[] {
+  const byId = groupBy(raw, ({ id }) => id);
+  const ownIds = new Set(
+    [...byId].flatMap(([id, rows]) =>
+      !NO_ID.test(id) && rows.every((row) => isDeepStrictEqual(row, rows[0])) ? id : [],
+    ),
+  );
+  return raw.filter((row) => !ownIds.has(row.id) || byId.get(row.id)?.[0] === row);
 }

@@ -104,7 +104,15 @@ export function readSimpleFinReplies(
         balance: moneyIn(currency, account.balance),
         balanceDate,
         updatedOn: balanceDate,
-        rows: isFaulty || all.length < replies.length ? null : sound.rows,
+        rows: isFaulty ? null : sound.rows,
+        // Version 1 names the bank only in its text.
+        isStale: errors.some(({ code, conn_id, msg: text }) =>
+          code.startsWith('con.')
+            ? conn_id === ''
+              ? text.includes(bank)
+              : conn_id === account.conn_id
+            : code !== 'gen.api' && all.length < replies.length,
+        ),
       },
     ];
   });

@@ -12,6 +12,8 @@ import { isSameWrite, type NewEntryWrite, requestOf, uploadOf, type WaitingEntry
 export const SAVE_PATIENCE_MS = 10_000;
 const UPLOAD_PATIENCE_MS = 300_000;
 
+const SAVED_EARLIER =
+  'It had been saved before you changed its date. Drop this, and edit the saved one in the log or under Recurring.';
 const OTHER_ACCOUNTS =
   'Its accounts have been renamed or deleted, or this is another book. Check them, and save it again.';
 
@@ -29,25 +31,23 @@ export class OutboxSender {
 
   /** Goes on until the server is away again. Returns how many entries and receipts have reached the book. */
   async sendAll(): Promise<{ entries: number; receipts: number }> {
-    const counts = { entries: 0, receipts: 0 };
+    // Entries go first, so that a photo on a weak link holds up none of them.
+    const entries = await this.sendEach(async (id) => Number(await this.sendEntry(id)));
+    return { entries, receipts: await this.sendEach((id) => this.sendReceipts(id)) };
+  }
+
+  private async sendEach(send: (id: number) => Promise<number>): Promise<number> {
+    let count = 0;
     for (const { id } of this.outbox.entries().filter(({ refusal }) => refusal === undefined)) {
       try {
-        counts.entries += Number(await this.sendEntry(id));
-        counts.receipts += await this.sendReceipts(id);
+        count += await send(id);
       } catch (error) {
         const problem = toProblem(error);
         if (canWait(problem)) break;
-        await this.outbox.update(id, (entry) => ({
-          ...entry,
-          refusal: problem.detail,
-          sent:
-            isOutcomeUnknown(problem.status) || entry.entryId
-              ? entry.sent
-              : entry.sent.filter((write) => !isSameWrite(write, entry.write)),
-        }));
+        await this.outbox.update(id, (entry) => refused(entry, problem));
       }
     }
-    return counts;
+    return count;
   }
 
   private async sendEntry(id: number): Promise<boolean> {
@@ -64,10 +64,11 @@ export class OutboxSender {
     const entryId = await this.post(entry.key, entry.write).catch((error: unknown) =>
       this.correctEarlier(entry, error),
     );
-    // If it has been edited meanwhile, the next round corrects what was just recorded.
-    await this.outbox.update(id, (stored) =>
-      isSameWrite(stored.write, entry.write) ? { ...stored, entryId } : stored,
-    );
+    await this.outbox.update(id, (stored) => {
+      // If it has been edited meanwhile, the next round corrects what was just recorded.
+      if (!isSameWrite(stored.write, entry.write)) return stored;
+      return stored.receipts.length > 0 ? { ...stored, entryId } : null;
+    });
     return true;
   }
 
@@ -115,4 +116,13 @@ export class OutboxSender {
   private inTurn<Answer>(request$: Observable<Answer>): Promise<Answer> {
     return firstValueFrom(this.queue.add(request$.pipe(timeout(SAVE_PATIENCE_MS))));
   }
+}
+
+function refused(entry: WaitingEntry, { code, detail, status }: Problem): WaitingEntry {
+  const isUnrecorded = !isOutcomeUnknown(status) && entry.entryId === undefined;
+  return {
+    ...entry,
+    refusal: code === 'idempotency_key_reused' ? SAVED_EARLIER : detail,
+    sent: isUnrecorded ? entry.sent.filter((write) => !isSameWrite(write, entry.write)) : entry.sent,
+  };
 }

@@ -6,6 +6,7 @@ import {
   HttpResponse,
 } from '@angular/common/http';
 import { inject, InjectionToken } from '@angular/core';
+import { SHARED_KEY_PREFIX } from '@contract/limits';
 import { tap } from 'rxjs';
 import { changeIdOf } from '../book-actions';
 
@@ -14,7 +15,7 @@ const KEYS_IN_DOUBT = new InjectionToken('KEYS_IN_DOUBT', { factory: () => new M
 
 // `crypto.randomUUID` is missing on plain HTTP, which a home network often is.
 export function newIdempotencyKey(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join('-');
+  return SHARED_KEY_PREFIX + crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
 /** Whether a write that failed with this status may have been recorded all the same. */

@@ -1,11 +1,10 @@
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { concatMap, EMPTY, map, switchMap, takeUntil, timer } from 'rxjs';
+import { concatMap, EMPTY, map, mergeMap, switchMap, takeUntil, timer } from 'rxjs';
 import { NoticeActions, saved } from '../../book/book-actions';
 import { FormApiActions } from '../../book/forms/form-actions';
 import { catchProblem } from '../../book/problem';
-import { queueWrite } from '../../book/saving/write-queue';
 import { EntryClient } from '../entries/entry-client';
 import { EditorActions, EditorApiActions } from './editor-actions';
 import { EntrySaver, WAITING } from './entry-saver';
@@ -34,7 +33,7 @@ export const saveEntry = createEffect(
   (actions$ = inject(Actions), saver = inject(EntrySaver)) =>
     actions$.pipe(
       ofType(EditorActions.submitted),
-      queueWrite((request) =>
+      mergeMap((request) =>
         saver.save(request.write).pipe(
           concatMap((outcome): Action[] => {
             if (outcome === null) return [FormApiActions.withdrawn({ request })];

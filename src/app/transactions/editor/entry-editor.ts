@@ -148,6 +148,7 @@ export class EntryEditor {
   });
 
   constructor() {
+    if (this.request.waiting) restorePlacement(this.form.controls.placement, this.request.waiting.write.body);
     this.store.dispatch(EditorActions.opened());
     inject(DestroyRef).onDestroy(() => this.store.dispatch(EditorActions.closed()));
     effect(() => {

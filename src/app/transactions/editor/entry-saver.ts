@@ -11,6 +11,7 @@ import type { NewEntryWrite, WaitingEntry } from '../../book/offline/waiting-ent
 import { toProblem, worded } from '../../book/problem';
 import { newIdempotencyKey } from '../../book/saving/idempotency-interceptor';
 import { withConfirmation } from '../../book/saving/with-confirmation';
+import { WriteQueue } from '../../book/saving/write-queue';
 import { EntryClient } from '../entries/entry-client';
 import type { EntryWrite } from '../entries/entry-write';
 
@@ -30,6 +31,7 @@ type Outcome = HttpResponse<{ id: number }> | 'waiting' | null;
 @Injectable({ providedIn: 'root' })
 export class EntrySaver {
   private readonly client = inject(EntryClient);
+  private readonly queue = inject(WriteQueue);
   private readonly outbox = inject(Outbox);
   private readonly injector = inject(Injector);
   private readonly isOffline = inject(Store).selectSignal(selectIsOffline);
@@ -43,7 +45,8 @@ export class EntrySaver {
       receipts = [],
       idempotencyKey: key = newIdempotencyKey(),
     } = write;
-    if (replaces) return withConfirmation(this.injector, (confirm) => this.client.save(write, confirm));
+    if (replaces)
+      return this.queue.add(withConfirmation(this.injector, (confirm) => this.client.save(write, confirm)));
     const typed = { write: { route, body }, receipts };
     if (waitingId !== undefined) return this.editWaiting(waitingId, typed);
 
@@ -53,19 +56,22 @@ export class EntrySaver {
         map(() => 'waiting' as const),
         catchError(() => throwError(() => cause)),
       );
-    const send$ = this.client.save({ ...write, idempotencyKey: key }, false).pipe(
-      timeout(SAVE_PATIENCE_MS),
-      concatMap((response) =>
-        receipts.length === 0
-          ? of(response)
-          : from(this.outbox.add({ ...typed, key, sent: [typed.write], entryId: response.body?.id })).pipe(
-              map(() => response),
-            ),
-      ),
-      catchError((error: unknown) =>
-        canWait(toProblem(error)) ? keep([typed.write], error) : throwError(() => error),
-      ),
-    );
+    // The time counts from now, since an earlier write may hang in the queue.
+    const send$ = this.queue
+      .add(this.client.save({ ...write, idempotencyKey: key }, false).pipe(timeout(SAVE_PATIENCE_MS)))
+      .pipe(
+        timeout(SAVE_PATIENCE_MS),
+        concatMap((response) =>
+          receipts.length === 0
+            ? of(response)
+            : from(this.outbox.add({ ...typed, key, sent: [typed.write], entryId: response.body?.id })).pipe(
+                map(() => response),
+              ),
+        ),
+        catchError((error: unknown) =>
+          canWait(toProblem(error)) ? keep([typed.write], error) : throwError(() => error),
+        ),
+      );
     return defer(() => (this.isOffline() ? keep([], new HttpErrorResponse({ status: 0 })) : send$));
   }
 

@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { attachmentTypeOf } from '@contract/attachment-types';
 import { plural } from '@contract/text';
 import { Clock, Paperclip } from 'lucide';
 import { filter } from 'rxjs';
 import { Outbox } from '../../book/offline/outbox';
-import type { WaitingEntry } from '../../book/offline/waiting-entry';
+import type { Receipt, WaitingEntry } from '../../book/offline/waiting-entry';
 import { Dialogs } from '../../ui/dialog/dialogs';
 import { Icon } from '../../ui/icon';
 import { EditorLauncher } from '../editor/editor-launcher';
@@ -47,6 +48,13 @@ export class WaitingEntries {
 
   protected retry({ id }: WaitingEntry): void {
     void this.outbox.update(id, (entry) => ({ ...entry, refusal: undefined }));
+  }
+
+  /** This device may have the only copy of a photo that the server has refused. */
+  protected download({ name, bytes }: Receipt): void {
+    const href = URL.createObjectURL(new Blob([bytes], { type: attachmentTypeOf(new Uint8Array(bytes)) }));
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    URL.revokeObjectURL(href);
   }
 
   protected drop({ id, entryId, sent }: WaitingEntry, title: string): void {
