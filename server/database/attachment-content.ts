@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hashOfContent } from '../formats/content-hash.js';
 import type { DbTransaction } from './db-transaction.js';
 import { AttachmentChunkModel } from './models/attachment-chunk.js';
 import { sql } from './sql.js';
@@ -6,10 +6,6 @@ import type { UnitOfWork } from './write/unit-of-work.js';
 
 /** As Base64 this is 512 kB, which fits the smallest packet size that MySQL has had by default. */
 const CHUNK_BYTES = 384 * 1024;
-
-export function hashOfContent(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
-}
 
 /** Stores a receipt's content, unless the book has it already. Returns its hash. */
 export async function storeContent(write: UnitOfWork, bytes: Uint8Array): Promise<string> {

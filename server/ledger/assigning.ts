@@ -16,6 +16,9 @@ import {
   sideOf,
 } from './ledger.js';
 
+/** By this description the budget knows its own entries, so that a second change to a pot edits the first. */
+export const ASSIGNED_DESCRIPTION = 'Assigned';
+
 /** The banks and wallets that are in use, in the order given, with the banks first. */
 export function fundingSides(ledger: Ledger, accounts: readonly LedgerAccount[]): Side[] {
   const isWallet = ({ realAccountId }: Side): number =>

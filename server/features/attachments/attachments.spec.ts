@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MAX_ATTACHMENT_BYTES } from '../../contract/limits.js';
-import { hashOfContent } from '../../database/attachment-content.js';
+import { hashOfContent } from '../../formats/content-hash.js';
 import type { ApiClient } from '../../testing/api-client.js';
 import { runCash } from '../../testing/cash-command.js';
 import { scratchBook, scratchFolder } from '../../testing/scratch-book.js';

@@ -3,7 +3,8 @@ import { ATTACHMENT_TYPES, type AttachmentType } from '../../contract/attachment
 import { attachmentQuerySchema, attachmentSchema } from '../../contract/attachments.js';
 import { msg } from '../../contract/message.js';
 import { Refusal } from '../../contract/refusal.js';
-import { hasContent, hashOfContent, readContent } from '../../database/attachment-content.js';
+import { hasContent, readContent } from '../../database/attachment-content.js';
+import { hashOfContent } from '../../formats/content-hash.js';
 import { ATTACHMENT_LIMIT } from '../../formats/file-limit.js';
 import { receiveFile } from '../../routing/receive-file.js';
 import { readRoute, type Route, route, writeRoute } from '../../routing/route.js';

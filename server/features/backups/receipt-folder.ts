@@ -4,7 +4,6 @@ import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import {
   hasContent,
-  hashOfContent,
   readContent,
   readContentHashes,
   storeContent,
@@ -14,6 +13,7 @@ import { Schema } from '../../database/migrations/schema.js';
 import { AttachmentModel } from '../../database/models/attachment.js';
 import { AttachmentChunkModel } from '../../database/models/attachment-chunk.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
+import { hashOfContent } from '../../formats/content-hash.js';
 
 // The backups that cash makes by itself hold no receipts. Each receipt lies once in a folder beside them, named by its hash.
 

@@ -8,15 +8,17 @@ import { foldText } from '../../contract/text.js';
 import { readEntries } from '../../database/read-entries.js';
 import { sql } from '../../database/sql.js';
 import type { UnitOfWork } from '../../database/write/unit-of-work.js';
-import { assignmentFlows, fundingSides, placeAssignment } from '../../ledger/assigning.js';
+import {
+  ASSIGNED_DESCRIPTION,
+  assignmentFlows,
+  fundingSides,
+  placeAssignment,
+} from '../../ledger/assigning.js';
 import { inCurrency } from '../../ledger/currencies.js';
 import { postingsOf, type StoredEntry } from '../../ledger/entry.js';
 import { Holdings } from '../../ledger/holdings.js';
 import { isInUse, type Ledger } from '../../ledger/ledger.js';
 import { editEntry, recordEntry } from '../transactions/index.js';
-
-/** By this description the budget knows its own entries, so that a second change to a pot edits the first. */
-const DESCRIPTION = 'Assigned';
 
 /** Changes what pots are assigned in one month. Each pot has one entry for it, however often it is changed. */
 export class Assignments {
@@ -29,7 +31,7 @@ export class Assignments {
   static async read(write: UnitOfWork, month: Period): Promise<Assignments> {
     const rows = await write.select<{ entryId: number }>(sql`
       SELECT DISTINCT entryId FROM transactions
-      WHERE date BETWEEN ${month.from} AND ${month.to} AND kind = 'transfer' AND searchText = ${foldText(DESCRIPTION)}`);
+      WHERE date BETWEEN ${month.from} AND ${month.to} AND kind = 'transfer' AND searchText = ${foldText(ASSIGNED_DESCRIPTION)}`);
     const entries = await readEntries(
       write,
       rows.map(({ entryId }) => entryId),
@@ -67,7 +69,7 @@ export class Assignments {
       throw Refusal.ofField('invalid_field', 'assigned', msg('entry.tooMuch'));
     const date =
       before?.date ?? (write.today >= month.from && write.today <= month.to ? write.today : month.from);
-    const draft = { date, description: DESCRIPTION, parts };
+    const draft = { date, description: ASSIGNED_DESCRIPTION, parts };
     if (parts.length > 0)
       this.entries.set(potId, before ? editEntry(write, before, draft) : recordEntry(write, draft));
     else if (this.entries.delete(potId)) write.replaceEntry(before, null);

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { msg } from '../../contract/message.js';
 import {
   type MoveInChoices,
@@ -9,6 +8,7 @@ import {
 } from '../../contract/moving-in.js';
 import type { Database } from '../../database/database.js';
 import { readBalances } from '../../database/read-ledger.js';
+import { hashOfContent } from '../../formats/content-hash.js';
 import { BOOK_FILE_LIMIT } from '../../formats/file-limit.js';
 import { runInThread } from '../../formats/threads.js';
 import { receiveFile } from '../../routing/receive-file.js';
@@ -78,7 +78,7 @@ async function withPlannedMove<Result>(
   use: (move: PlannedMove, digest: string) => Promise<Result>,
 ): Promise<Result> {
   const bytes = await receiveFile(http.request, BOOK_FILE_LIMIT);
-  const digest = createHash('sha256').update(bytes).digest('hex');
+  const digest = hashOfContent(bytes);
   const job = { bytes, ...(await readMoveContext(database, query.choices)) };
   const move = await runInThread({
     script: new URL('./move-thread.js', import.meta.url),

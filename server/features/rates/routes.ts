@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   newRateSchema,
   rateOverviewSchema,
@@ -9,6 +8,7 @@ import {
   rateUpdateSchema,
 } from '../../contract/rates.js';
 import { readBalances } from '../../database/read-ledger.js';
+import { hashOfContent } from '../../formats/content-hash.js';
 import { Remote } from '../../network/remote.js';
 import { receiveFile } from '../../routing/receive-file.js';
 import { readRoute, type Route, route, writeRoute } from '../../routing/route.js';
@@ -67,7 +67,7 @@ export const rateRoutes: readonly Route[] = [
       const { readEcbFile } = await import('../../formats/rates/read-ecb.js');
       const bytes = await receiveFile(http.request);
       const table = readEcbFile(bytes, wantedCurrencies(await database.read(readBalances)));
-      return write((work) => storePublished(work, table), createHash('sha256').update(bytes).digest('hex'));
+      return write((work) => storePublished(work, table), hashOfContent(bytes));
     },
   ),
   route(

@@ -5,8 +5,8 @@ import { Store } from '@ngrx/store';
 import { filter } from 'rxjs';
 import { Dialogs } from '../ui/dialog/dialogs';
 import { DayPipe } from '../ui/format/day-pipe';
-import { LOCALE } from '../ui/format/locale';
 import { MessagePipe } from '../ui/format/message-pipe';
+import { MomentPipe } from '../ui/format/moment-pipe';
 import { AccountChoicesForm } from './account-choices-form';
 import { ConsentForm } from './consent-form';
 import { GUIDES } from './remedy';
@@ -15,7 +15,7 @@ import { linksFeature } from './state/links-state';
 
 @Component({
   selector: 'cash-link-card',
-  imports: [AccountChoicesForm, ConsentForm, DayPipe, MessagePipe, RouterLink],
+  imports: [AccountChoicesForm, ConsentForm, DayPipe, MessagePipe, MomentPipe, RouterLink],
   templateUrl: './link-card.html',
   styles: `
     section {
@@ -37,7 +37,6 @@ import { linksFeature } from './state/links-state';
 export class LinkCard {
   private readonly store = inject(Store);
   private readonly dialogs = inject(Dialogs);
-  private readonly locale = inject(LOCALE);
   private readonly fetchingIds = this.store.selectSignal(linksFeature.selectFetchingIds);
 
   readonly link = input.required<BankLink>();
@@ -50,13 +49,6 @@ export class LinkCard {
   protected readonly isAttached = computed(() =>
     this.link().accounts.some(({ realAccountId }) => realAccountId !== null),
   );
-  protected readonly fetchedAt = computed(() => {
-    const { fetchedAt } = this.link();
-    return (
-      fetchedAt &&
-      new Date(fetchedAt).toLocaleString(this.locale, { dateStyle: 'medium', timeStyle: 'short' })
-    );
-  });
 
   protected fetch(): void {
     if (!this.isFetching()) this.store.dispatch(LinksPageActions.fetchRequested({ id: this.link().id }));

@@ -16,7 +16,7 @@ import { selectBook, selectBookProblem, selectSignInRequired } from '../book/boo
 import { LastSeen } from '../book/offline/last-seen';
 import { Outbox } from '../book/offline/outbox';
 import { WaitingEntries } from '../transactions';
-import { LOCALE } from '../ui/format/locale';
+import { MomentPipe } from '../ui/format/moment-pipe';
 import { Icon } from '../ui/icon';
 import { Viewport } from '../ui/viewport';
 import { SignInPage } from '../users';
@@ -32,6 +32,7 @@ import { ShellActions } from './state/shell-actions';
   selector: 'cash-root',
   imports: [
     Icon,
+    MomentPipe,
     NewVersion,
     NoticeBar,
     PhoneNavigation,
@@ -49,7 +50,6 @@ import { ShellActions } from './state/shell-actions';
 })
 export class Shell {
   private readonly store = inject(Store);
-  private readonly locale = inject(LOCALE);
   private readonly seenAt = inject(LastSeen).at;
   private readonly main = viewChild<ElementRef<HTMLElement>>('main');
 
@@ -61,13 +61,11 @@ export class Shell {
 
   protected readonly waiting = inject(Outbox).entries;
   /** When the book in view was last seen, while the server is away. */
-  protected readonly offlineSince = computed(() => {
-    const at =
-      this.book() && this.problem()?.status !== 503 && this.problem()?.code === 'unavailable'
-        ? this.seenAt()
-        : null;
-    return at && new Date(at).toLocaleString(this.locale, { dateStyle: 'medium', timeStyle: 'short' });
-  });
+  protected readonly offlineSince = computed(() =>
+    this.book() && this.problem()?.status !== 503 && this.problem()?.code === 'unavailable'
+      ? this.seenAt()
+      : null,
+  );
 
   constructor() {
     this.store.dispatch(BookActions.opened());

@@ -5,7 +5,6 @@ export { entryFacts } from './entries/entry-facts';
 export { outlineEntry } from './entries/entry-outline';
 export { toNewEntry } from './entries/entry-write';
 export { FactTable, type Facts } from './entries/fact-table';
-export { MomentPipe } from './entries/moment-pipe';
 export type { UndatedEntry } from './form/entry-draft';
 export { EntryForm } from './form/entry-form';
 export { EntryLog } from './log/entry-log';

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import {
   type FileImportQuery,
@@ -14,6 +13,7 @@ import { msg } from '../../../contract/message.js';
 import { Refusal } from '../../../contract/refusal.js';
 import type { Database } from '../../../database/database.js';
 import { readLedger } from '../../../database/read-ledger.js';
+import { hashOfContent } from '../../../formats/content-hash.js';
 import { withTightHeap } from '../../../formats/with-tight-heap.js';
 import { receiveFile } from '../../../routing/receive-file.js';
 import { type Route, route } from '../../../routing/route.js';
@@ -93,7 +93,7 @@ async function withUpload<Result>(
 ): Promise<Result> {
   const context = await database.read((db) => readFileContext(db, query));
   const bytes = await receiveFile(request);
-  const digest = createHash('sha256').update(bytes).digest('hex');
+  const digest = hashOfContent(bytes);
   return withTightHeap(bytes.length, async () =>
     use(await readInThread({ bytes, context, ifLarge: 'keep' }), digest),
   );

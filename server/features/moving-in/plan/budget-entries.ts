@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../../contract/dates.js';
 import { type Money, negate } from '../../../contract/money.js';
 import { sumOf } from '../../../contract/statistics.js';
-import { assignmentFlows, placeAssignment } from '../../../ledger/assigning.js';
+import { ASSIGNED_DESCRIPTION, assignmentFlows, placeAssignment } from '../../../ledger/assigning.js';
 import type { Flow } from '../../../ledger/flow.js';
 import { Holdings, type ReadonlyHoldings } from '../../../ledger/holdings.js';
 import type { Ledger, Side } from '../../../ledger/ledger.js';
@@ -11,8 +11,7 @@ import { itemAt, type MovePlan, type PlanIds, type PlannedAccount, type PotMonth
 
 const DESCRIPTIONS: Readonly<Record<keyof PotMonth, string>> = {
   reset: 'Overspending covered',
-  // The budget page edits the entries with this description.
-  assigned: 'Assigned',
+  assigned: ASSIGNED_DESCRIPTION,
   adjustment: 'Adjusted to the old app',
 };
 

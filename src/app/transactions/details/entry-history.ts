@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { ChangeDetails } from '@contract/changes';
 import type { Entry } from '@contract/entries';
+import { MomentPipe } from '../../ui/format/moment-pipe';
 import { BookWords } from '../entries/book-words';
 import { entryFacts } from '../entries/entry-facts';
-import { FactTable, type Facts } from '../entries/fact-table';
-import { MomentPipe } from '../entries/moment-pipe';
+import { type Facts, FactTable } from '../entries/fact-table';
 
 const CAUSES = { edit: '', automatic: ' automatically', undo: ' by an undo', redo: ' by a redo' };
 

@@ -1,5 +1,5 @@
 import { inject, Pipe, type PipeTransform } from '@angular/core';
-import { LOCALE } from '../../ui/format/locale';
+import { LOCALE } from './locale';
 
 /** A timestamp, by this device's clock. */
 @Pipe({ name: 'moment' })
